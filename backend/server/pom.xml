@@ -87,6 +87,12 @@
       <version>1.64.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.deque.html.axe-core</groupId>
+      <artifactId>playwright</artifactId>
+      <version>4.10.1</version>
+      <scope>test</scope>
+    </dependency>
     <!-- javac warns about the PostgreSQL driver's annotations unless it can see them. -->
     <dependency>
       <groupId>org.checkerframework</groupId>

@@ -1,5 +1,6 @@
 package org.leadline.server.harness;
 
+import com.deque.html.axecore.playwright.AxeBuilder;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
@@ -9,9 +10,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** Someone who uses the pages by what they say, and notes every error in the browser's console. */
-public final class Visitor {
+public final class Visitor implements AutoCloseable {
     private final Page page;
     private final List<String> errors = new ArrayList<>();
 
@@ -100,5 +102,21 @@ public final class Visitor {
                 .findFirst()
                 .orElseThrow()
                 .get("rows");
+    }
+
+    /** What axe-core finds serious or critical in the page as it is now. */
+    public List<String> barriers() {
+        settle(page);
+        return new AxeBuilder(page)
+                .analyze().getViolations().stream()
+                        .filter(rule -> Set.of("serious", "critical").contains(rule.getImpact()))
+                        .flatMap(rule -> rule.getNodes().stream()
+                                .map(node -> rule.getId() + ": " + node.getHtml() + " " + node.getFailureSummary()))
+                        .toList();
+    }
+
+    @Override
+    public void close() {
+        page.close();
     }
 }
