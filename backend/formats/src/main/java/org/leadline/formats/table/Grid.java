@@ -17,6 +17,9 @@ import org.leadline.engine.definition.InvalidInputException;
  * @param delimiter a space stands for any run of spaces
  */
 public record Grid(List<Row> rows, char delimiter) {
+    static final int MOST_CELLS = 500_000;
+    static final String LIMITS = "a file may have at most 200000 rows, 1000 columns and 500000 cells";
+
     private static final int MOST_ROWS = 200_000;
     private static final int MOST_COLUMNS = 1000;
     private static final int LINES_SNIFFED = 200;
@@ -30,6 +33,24 @@ public record Grid(List<Row> rows, char delimiter) {
         public String cell(int column) {
             return column < cells.size() ? cells.get(column) : "";
         }
+    }
+
+    /** Counts rows as they are read, and refuses the first that is past a limit. */
+    static final class Size {
+        private int rows;
+        private int cells;
+
+        void add(int width, String place) {
+            rows++;
+            cells += width;
+            if (rows > MOST_ROWS || width > MOST_COLUMNS || cells > MOST_CELLS) {
+                throw new InvalidInputException(place, LIMITS);
+            }
+        }
+    }
+
+    static String trimmed(String cell) {
+        return PADDING.matcher(cell).replaceAll("");
     }
 
     /** Splits at tabs, semicolons, bars, commas or spaces: the first of these that most lines hold. */

@@ -45,11 +45,15 @@ public final class TextFiles {
         }
     }
 
-    /** Decodes UTF-8, UTF-16 or UTF-32, marked or not; what is none of them is taken as Windows-1252. */
-    public static String decode(byte[] bytes) {
+    public static void requireWithinLimit(byte[] bytes) {
         if (bytes.length > LARGEST) {
             throw new InvalidInputException("", "is larger than the limit of " + (LARGEST >> 20) + " MB");
         }
+    }
+
+    /** Decodes UTF-8, UTF-16 or UTF-32, marked or not; what is none of them is taken as Windows-1252. */
+    public static String decode(byte[] bytes) {
+        requireWithinLimit(bytes);
         if (startsWith(bytes, 'P', 'K', 3, 4) || startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
             throw new InvalidInputException("", "is a workbook or an archive, not text; save a table as CSV");
         }

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.leadline.engine.model.OperatingModel;
 import org.leadline.engine.procedure.Procedure;
 import org.leadline.formats.definition.Definitions;
+import org.leadline.formats.table.DataDefinition;
 import org.leadline.service.support.Inputs;
 import org.leadline.service.support.JsonText;
 import org.leadline.service.support.RefusedException;
@@ -12,7 +13,7 @@ import org.leadline.worker.messaging.ContentHash;
 
 /** A definition that has passed its checks, ready to store. */
 record Content(String name, String description, String source) {
-    /** Checks an OM or an MP. */
+    /** Checks an OM, an MP or a data set. */
     static Content checked(Kind kind, JsonNode definition) {
         Inputs.required("definition", definition);
         return switch (kind) {
@@ -23,6 +24,10 @@ record Content(String name, String description, String source) {
             case PROCEDURE -> {
                 Procedure procedure = Definitions.procedure(definition);
                 yield of(procedure.name(), procedure.description(), definition);
+            }
+            case DATA_SET -> {
+                DataDefinition data = DataDefinition.read(definition);
+                yield of(data.name(), data.description(), definition);
             }
             case MODEL_SET -> throw RefusedException.conflict("A set is saved with its members, not as a definition.");
         };

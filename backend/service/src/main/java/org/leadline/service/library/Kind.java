@@ -9,7 +9,9 @@ public enum Kind {
     @JsonProperty("procedure")
     PROCEDURE("procedure"),
     @JsonProperty("set")
-    MODEL_SET("set of operating models");
+    MODEL_SET("set of operating models"),
+    @JsonProperty("data-set")
+    DATA_SET("data set");
 
     private final String label;
 

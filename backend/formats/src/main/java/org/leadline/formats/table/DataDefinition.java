@@ -1,0 +1,254 @@
+package org.leadline.formats.table;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.leadline.engine.definition.Axis;
+import org.leadline.engine.definition.Checked;
+import org.leadline.engine.definition.Param;
+import org.leadline.engine.definition.Problems;
+import org.leadline.engine.model.Index;
+import org.leadline.engine.model.Years;
+import org.leadline.engine.observation.DataSet;
+import org.leadline.engine.observation.IndexBasis;
+import org.leadline.engine.observation.LifeHistory;
+import org.leadline.formats.definition.Definitions;
+import org.leadline.formats.text.Json;
+
+/** A data set as it is stored in a project: JSON that holds all of a {@link DataSet}, under a name. */
+public record DataDefinition(
+        @Param(label = "Name", help = "Lists show it.") String name,
+
+        @Param(label = "Description", help = "Where the data come from.", longText = true, fallback = "\"\"")
+        String description,
+
+        @Param(label = "Unit of catch", help = "Such as t. It only labels numbers.") @Nullable
+        String unit,
+
+        @Param(label = "First year", help = "Of any series.", range = Years.RANGE)
+        int firstYear,
+
+        @Param(label = "Last year", help = "Of any series.", range = Years.RANGE)
+        int lastYear,
+
+        @Param(label = "Last historical year", help = "Where calibration windows end.", range = Years.RANGE)
+        int lastHistoricalYear,
+
+        @Param(label = "Catches", help = "Of all fleets together.")
+        Series catches,
+
+        @Param(label = "TACs", help = "Those set so far.", range = "[0, )", fallback = "{}", axes = Axis.YEAR)
+        NavigableMap<Integer, Double> tacs,
+
+        @Param(label = "Indices", help = "The first is the default of MPs.", fallback = "[]")
+        List<Series> indices,
+
+        @Param(
+                label = "Age samples",
+                help = "The numbers at each age, from the first age on.",
+                range = "[0, )",
+                fallback = "{}",
+                axes = {Axis.YEAR, Axis.AGE})
+        NavigableMap<Integer, List<Double>> ageSamples,
+
+        @Param(
+                label = "Length samples",
+                help = "The numbers in each length class.",
+                range = "[0, )",
+                fallback = "{}",
+                axes = Axis.YEAR)
+        NavigableMap<Integer, List<Double>> lengthSamples,
+
+        @Param(label = "Life history", help = "What is known of the stock's biology.") @Nullable
+        Biology lifeHistory)
+        implements Checked {
+
+    static final int MOST_YEARS = 600;
+
+    /** Catches or an index. */
+    public record Series(
+            @Param(label = "Name", help = "MPs choose indices by name.")
+            String name,
+
+            @Param(label = "Values", help = "A missing year is left out.", range = "[0, )", axes = Axis.YEAR)
+            NavigableMap<Integer, Double> values,
+
+            @Param(label = "CVs", help = "Of the values.", range = "[0, )", fallback = "{}", axes = Axis.YEAR)
+            NavigableMap<Integer, Double> cvs,
+
+            @Param(label = "Tracks", help = "The part of the stock that an index follows.", fallback = "\"biomass\"")
+            Index.Portion tracks,
+
+            @Param(label = "Selectivity", help = "A survey's own.", range = "[0, )", fallback = "[]", axes = Axis.AGE)
+            List<Double> selectivity,
+
+            @Param(label = "In numbers", help = "Whether an index counts fish, not weight.", fallback = "false")
+            boolean inNumbers) {
+        DataSet.Series toSeries() {
+            return new DataSet.Series(name, values, cvs, new IndexBasis(tracks, selectivity, inNumbers));
+        }
+    }
+
+    /** What is not known is left out. */
+    public record Biology(
+            @Param(label = "First age", help = "Of each list by age.", range = "[0, 50]", fallback = "0")
+            int firstAge,
+
+            @Param(label = "Natural mortality", help = "At age.", range = "[0, )", fallback = "[]", axes = Axis.AGE)
+            List<Double> naturalMortality,
+
+            @Param(label = "Weight", help = "At age.", range = "[0, )", fallback = "[]", axes = Axis.AGE)
+            List<Double> weight,
+
+            @Param(label = "Maturity", help = "At age.", range = "[0, )", fallback = "[]", axes = Axis.AGE)
+            List<Double> maturity,
+
+            @Param(label = "Linf", help = "Of von Bertalanffy growth.", range = "(0, )") @Nullable
+            Double linf,
+
+            @Param(label = "K", help = "Of von Bertalanffy growth.", range = "(0, 10]") @Nullable
+            Double k,
+
+            @Param(label = "t0", help = "Of von Bertalanffy growth.", range = "[-20, 5]") @Nullable
+            Double t0,
+
+            @Param(label = "Steepness", help = "Of the stock-recruit curve.", range = "(0.2, 5]") @Nullable
+            Double steepness,
+
+            @Param(label = "sigmaR", help = "The standard deviation of log recruitment.", range = "[0, 5]") @Nullable
+            Double sigma)
+            implements Checked {
+        @Override
+        public void check(Problems problems) {
+            long lengths = Stream.of(naturalMortality, weight, maturity)
+                    .map(List::size)
+                    .filter(size -> size > 0)
+                    .distinct()
+                    .count();
+            if (lengths > 1) {
+                problems.add("naturalMortality, weight and maturity must cover the same ages");
+            }
+        }
+
+        LifeHistory toLifeHistory() {
+            return new LifeHistory(
+                    firstAge, naturalMortality, weight, maturity, or(linf), or(k), or(t0), or(steepness), or(sigma));
+        }
+
+        private static double or(@Nullable Double value) {
+            return Objects.requireNonNullElse(value, Double.NaN);
+        }
+    }
+
+    public static DataDefinition read(JsonNode json) {
+        return Definitions.read(DataDefinition.class, json);
+    }
+
+    /** The data as the engine takes them. */
+    public DataSet data() {
+        return new DataSet(
+                firstYear,
+                lastYear,
+                lastHistoricalYear,
+                catches.toSeries(),
+                tacs,
+                indices.stream().map(Series::toSeries).toList(),
+                ageSamples,
+                lengthSamples,
+                lifeHistory == null ? null : lifeHistory.toLifeHistory());
+    }
+
+    @Override
+    public void check(Problems problems) {
+        if (lastYear < firstYear || lastYear - firstYear >= MOST_YEARS) {
+            problems.at("lastYear").add("must be from " + firstYear + " to " + (firstYear + MOST_YEARS - 1));
+        }
+        if (lastHistoricalYear < firstYear) {
+            problems.at("lastHistoricalYear").add("must be " + firstYear + " or later");
+        }
+        if (catches.values().isEmpty()) {
+            problems.at("catches").at("values").add("needs at least one year");
+        }
+        requireWithinYears(catches.values(), problems.at("catches"));
+        for (int i = 0; i < indices.size(); i++) {
+            requireWithinYears(indices.get(i).values(), problems.at("indices").at(i));
+        }
+        problems.at("indices")
+                .requireDistinctNames(indices.stream().map(Series::name).toList());
+    }
+
+    private void requireWithinYears(NavigableMap<Integer, Double> values, Problems problems) {
+        if (!values.isEmpty() && (values.firstKey() < firstYear || values.lastKey() > lastYear)) {
+            problems.at("values").add("must lie in the years " + firstYear + " to " + lastYear);
+        }
+    }
+
+    /**
+     * The JSON that {@link #read} turns back into the same data.
+     *
+     * @param unit of the catches; may be empty
+     */
+    public static ObjectNode json(String name, String description, String unit, DataSet data) {
+        ObjectNode json = Json.object().put("name", name).put("description", description);
+        if (!unit.isBlank()) {
+            json.put("unit", unit);
+        }
+        json.put("firstYear", data.firstYear())
+                .put("lastYear", data.lastYear())
+                .put("lastHistoricalYear", data.lastHistoricalYear());
+        put(data.catches(), json.putObject("catches"));
+        put(data.tacs(), json.putObject("tacs"));
+        ArrayNode indices = json.putArray("indices");
+        for (DataSet.Series index : data.indices()) {
+            ObjectNode entry = indices.addObject();
+            put(index, entry);
+            entry.put("tracks", index.basis().portion().key())
+                    .put("inNumbers", index.basis().inNumbers());
+            index.basis().selectivity().forEach(entry.putArray("selectivity")::add);
+        }
+        putSamples(data.ageSamples(), json.putObject("ageSamples"));
+        putSamples(data.lengthSamples(), json.putObject("lengthSamples"));
+        if (data.lifeHistory() != null) {
+            put(data.lifeHistory(), json.putObject("lifeHistory"));
+        }
+        return json;
+    }
+
+    private static void put(DataSet.Series series, ObjectNode json) {
+        json.put("name", series.name());
+        put(series.values(), json.putObject("values"));
+        put(series.cvs(), json.putObject("cvs"));
+    }
+
+    private static void put(Map<Integer, Double> byYear, ObjectNode json) {
+        byYear.forEach((year, value) -> json.put(year.toString(), value));
+    }
+
+    private static void putSamples(Map<Integer, List<Double>> samples, ObjectNode json) {
+        samples.forEach((year, counts) -> counts.forEach(json.putArray(year.toString())::add));
+    }
+
+    private static void put(LifeHistory biology, ObjectNode json) {
+        json.put("firstAge", biology.firstAge());
+        biology.naturalMortality().forEach(json.putArray("naturalMortality")::add);
+        biology.weight().forEach(json.putArray("weight")::add);
+        biology.maturity().forEach(json.putArray("maturity")::add);
+        putKnown("linf", biology.linf(), json);
+        putKnown("k", biology.k(), json);
+        putKnown("t0", biology.t0(), json);
+        putKnown("steepness", biology.steepness(), json);
+        putKnown("sigma", biology.sigma(), json);
+    }
+
+    private static void putKnown(String key, double value, ObjectNode json) {
+        if (!Double.isNaN(value)) {
+            json.put(key, value);
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package org.leadline.service.data;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.leadline.engine.observation.DataSet;
+import org.leadline.formats.table.DataDefinition;
+import org.leadline.service.accounts.User;
+import org.leadline.service.library.Kind;
+import org.leadline.service.library.Library;
+import org.leadline.service.library.LibraryItem;
+import org.leadline.service.library.LibraryVersion;
+import org.leadline.service.support.Inputs;
+import org.leadline.service.support.RefusedException;
+
+/** A project's data sets. They are items of the {@link Library}, which checks access, versions and archives them. */
+@ApplicationScoped
+@Transactional
+public class DataSets {
+    private final Library library;
+
+    DataSets(Library library) {
+        this.library = library;
+    }
+
+    /** Stores data as version 1 of a new data set. */
+    public StoredData create(User user, long projectId, String name, String description, String unit, DataSet data) {
+        var json = DataDefinition.json(Inputs.name("name", name), description, unit, data);
+        return stored(library.create(user, projectId, Kind.DATA_SET, json));
+    }
+
+    /** The data sets in use, oldest first. */
+    public List<LibraryItem> list(User user, long projectId) {
+        return library.list(user, projectId, Kind.DATA_SET, "", false);
+    }
+
+    /** A version by its id. */
+    public StoredData version(User user, long versionId) {
+        return stored(library.version(user, versionId));
+    }
+
+    /** A version that an input refers to at {@code path}. Any other kind or project makes that input invalid. */
+    public StoredData referenced(User user, long projectId, @Nullable Long versionId, String path) {
+        return stored(library.referenced(user, projectId, Kind.DATA_SET, versionId, path));
+    }
+
+    private static StoredData stored(LibraryVersion version) {
+        if (version.kind() != Kind.DATA_SET) {
+            throw RefusedException.notFound(version.name() + " is not a data set.");
+        }
+        DataDefinition definition = DataDefinition.read(version.definition());
+        return new StoredData(
+                version,
+                definition.description(),
+                Objects.requireNonNullElse(definition.unit(), ""),
+                definition.data());
+    }
+}
