@@ -10,6 +10,7 @@ import org.leadline.engine.result.Event;
 import org.leadline.formats.result.AdviceJson;
 import org.leadline.formats.text.Json;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -24,11 +25,11 @@ final class AdviseCommand implements Runnable {
     @Parameters(index = "0", paramLabel = "MP", description = "A procedure file.")
     private Path procedureFile;
 
-    @Parameters(
-            index = "1",
-            paramLabel = "DATA",
-            description = "A table with Year, Catch, TAC and index columns, or an openMSE Data file.")
+    @Parameters(index = "1", paramLabel = "DATA", description = DataOptions.FILE)
     private Path dataFile;
+
+    @Mixin
+    private DataOptions dataOptions;
 
     @Option(
             names = "--year",
@@ -56,7 +57,7 @@ final class AdviseCommand implements Runnable {
                 "must be a number from 0 to 1e15");
         Procedure procedure = Inputs.procedure(procedureFile);
         DataSet data = withLastHistoricalYear(
-                Inputs.data(dataFile, command.commandLine().getErr()));
+                dataOptions.read(dataFile, command.commandLine().getErr()));
         Advice advice =
                 Inputs.from(procedureFile, () -> Advice.on(data, dataFile.toString(), procedure, year, lastTac));
         advice.events().stream()

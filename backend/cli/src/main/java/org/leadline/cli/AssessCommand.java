@@ -9,6 +9,7 @@ import org.leadline.formats.definition.Definitions;
 import org.leadline.formats.result.FitJson;
 import org.leadline.formats.text.Json;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -26,11 +27,11 @@ final class AssessCommand implements Runnable {
             description = "A file with an assessment, such as {\"model\": \"sp\"}.")
     private Path modelFile;
 
-    @Parameters(
-            index = "1",
-            paramLabel = "DATA",
-            description = "An openMSE Data file, or a table with Year, Catch and index columns.")
+    @Parameters(index = "1", paramLabel = "DATA", description = DataOptions.FILE)
     private Path dataFile;
+
+    @Mixin
+    private DataOptions dataOptions;
 
     @Option(names = "--retrospective", paramLabel = "N", description = "Refits with the last 1 to N years left out.")
     private int peels;
@@ -42,7 +43,7 @@ final class AssessCommand implements Runnable {
                 "--retrospective",
                 "must be from 0 to " + AssessmentReport.MOST_PEELS);
         Assessment assessment = Inputs.from(modelFile, () -> Definitions.assessment(Json.read(modelFile)));
-        DataSet data = Inputs.data(dataFile, command.commandLine().getErr());
+        DataSet data = dataOptions.read(dataFile, command.commandLine().getErr());
         AssessmentReport report =
                 Inputs.from(modelFile, () -> AssessmentReport.of(assessment, data, dataFile.toString(), peels));
         if (!report.fit().converged()) {

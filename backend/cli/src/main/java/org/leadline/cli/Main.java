@@ -21,6 +21,8 @@ import picocli.CommandLine.ScopeType;
             RunCommand.class,
             AdviseCommand.class,
             AssessCommand.class,
+            DataCommand.class,
+            MonitorCommand.class,
             TuneCommand.class,
             ReplayCommand.class,
             SchemaCommand.class

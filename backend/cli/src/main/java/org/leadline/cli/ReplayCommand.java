@@ -81,7 +81,7 @@ final class ReplayCommand implements Runnable {
         }
     }
 
-    private static int position(String option, String what, @Nullable String name, List<String> names) {
+    static int position(String option, String what, @Nullable String name, List<String> names) {
         if (name == null) {
             return 0;
         }

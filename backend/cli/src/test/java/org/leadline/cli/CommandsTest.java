@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.leadline.formats.definition.Examples;
@@ -63,6 +64,43 @@ class CommandsTest {
             assertThat(folder.resolve("t3").resolve(name))
                     .hasSameBinaryContentAs(folder.resolve("t1").resolve(name));
         }
+    }
+
+    @Test
+    void columnsAreCorrectedByOptionAndIndexNamesMatchInAnyCase() throws IOException {
+        Path mp = file("mp.json", "{'rule': {'type': 'index-target', 'index': 'Survey', 'smoothYears': 1}}");
+        Path data = file("data.csv", "YEAR,CATCH,LANDINGS,SURVEY\n2020,10,1,1\n2021,10,2,3\n");
+
+        Outcome refused = leadline("data", data);
+        assertThat(refused.code()).isEqualTo(2);
+        assertThat(refused.out()).contains("{\"id\": \"3\", \"heading\": \"LANDINGS\", \"role\": \"catch\"}");
+        assertThat(refused.err()).contains("data.csv: line 1: columns 2 and 3 are both the catch");
+        assertThat(leadline("advise", mp, data, "--column", "Landings=add-to-catch")
+                        .out())
+                .contains("\"tac\": 18,");
+    }
+
+    @Test
+    void monitorFlagsACatchAboveItsTacByTheChosenMargin() throws IOException {
+        Path study = EXAMPLES.resolve("swordfish/study.json");
+        Path data = file("data.csv", "Year,Catch,TAC\n2026,12000,10000\n");
+        Function<String, Outcome> monitor = margin -> leadline(
+                "monitor",
+                study,
+                data,
+                "--mp",
+                "Index rate",
+                "--simulations",
+                1,
+                "--index",
+                "Combined index=none",
+                "--catch-margin",
+                margin);
+
+        assertThat(monitor.apply("0.1").out()).contains("\"exceptional\": true", "12000 is 20% above the TAC of 10000");
+        assertThat(monitor.apply("0.25").out()).contains("\"exceptional\": false");
+        assertThat(monitor.apply("-1").code()).isEqualTo(2);
+        assertThat(leadline("monitor", study, data).err()).contains("--mp: is required");
     }
 
     @Test

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.Problems;
 import org.leadline.engine.definition.Words;
 import org.leadline.engine.model.OperatingModel;
+import org.leadline.engine.observation.Data;
 import org.leadline.engine.observation.DataSet;
 import org.leadline.engine.observation.LifeHistory;
 
@@ -66,7 +67,7 @@ public record Setting(
 
     /** The position of the named index, or of the first where no name is given. */
     public int indexOf(@Nullable String name) {
-        return name == null ? 0 : indexNames.indexOf(name);
+        return name == null ? 0 : Data.positionOf(name, indexNames);
     }
 
     /** The positions of the named indices, or of the first where none is named. */
@@ -79,7 +80,7 @@ public record Setting(
     public void requireIndex(@Nullable String name, Problems problems) {
         if (indexNames.isEmpty()) {
             problems.add("this rule needs an index, and " + source + " has none");
-        } else if (name != null && !indexNames.contains(name)) {
+        } else if (name != null && (model == null ? indexOf(name) < 0 : !indexNames.contains(name))) {
             problems.add(source + " has no index " + Words.quote(name) + "; " + Words.choices(name, indexNames));
         }
     }
@@ -91,7 +92,11 @@ public record Setting(
         for (int i = 0; i < names.size(); i++) {
             requireIndex(names.get(i), problems.at(i));
         }
-        if (Set.copyOf(names).size() < names.size()) {
+        if (names.stream()
+                        .map(name -> indexOf(name) < 0 ? name : indexNames.get(indexOf(name)))
+                        .distinct()
+                        .count()
+                < names.size()) {
             problems.add("names an index twice");
         }
     }

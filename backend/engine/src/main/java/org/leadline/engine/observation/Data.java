@@ -35,6 +35,15 @@ public interface Data {
     @Nullable
     LifeHistory lifeHistory();
 
+    /** The position of an index's name, else of the first that differs from it only in letter case, else -1. */
+    static int positionOf(String name, List<String> indexNames) {
+        int position = indexNames.indexOf(name);
+        for (int i = 0; position < 0 && i < indexNames.size(); i++) {
+            position = indexNames.get(i).equalsIgnoreCase(name) ? i : -1;
+        }
+        return position;
+    }
+
     /** The year in which calibration windows end: the last historical one, or the last seen if that is earlier. */
     default int calibrationEnd() {
         return Math.min(lastHistoricalYear(), lastYear());

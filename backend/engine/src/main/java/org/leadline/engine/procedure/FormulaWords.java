@@ -112,7 +112,9 @@ enum FormulaWords {
         if (name.isCatch()) {
             return situation.data()::landings;
         }
-        int index = name.index() == null ? 0 : situation.data().indexNames().indexOf(name.index());
+        int index = name.index() == null
+                ? 0
+                : Data.positionOf(name.index(), situation.data().indexNames());
         return year -> situation.index(index, year);
     }
 

@@ -8,10 +8,14 @@ import org.leadline.engine.observation.DataSet;
 public final class DataFiles {
     private DataFiles() {}
 
-    /** Reads a table with a row for each year, or the openMSE Data layout. */
+    /** Reads a wide table, a long table or the openMSE Data layout. */
     public static DataSet read(String text) {
-        Grid grid = Grid.of(text);
-        return OpenMseData.recognises(grid) ? OpenMseData.read(grid) : YearTable.read(grid);
+        return new DataReader(ReadOptions.NONE).read(Grid.of(text));
+    }
+
+    /** Reads text in any encoding, or an xlsx workbook. What is wrong with the file is in the answer, not thrown. */
+    public static DataReading examine(byte[] file, ReadOptions options) {
+        return new DataReader(options).examine(file);
     }
 
     /** Everything, age samples and life history included, in the openMSE Data layout. */
@@ -19,18 +23,22 @@ public final class DataFiles {
         return OpenMseWriter.write(data);
     }
 
-    /** The catches and indices, as a table that {@link #read} takes. */
+    /** The catches, indices and TACs, as a table that {@link #read} takes. */
     public static String yearTable(DataSet data) {
         List<DataSet.Series> series = Stream.concat(Stream.of(data.catches()), data.indices().stream())
                 .toList();
         StringBuilder csv = new StringBuilder("Year");
         series.forEach(
                 one -> csv.append(',').append(Csv.text(one.name())).append(',').append(Csv.text(one.name() + " CV")));
+        csv.append(data.tacs().isEmpty() ? "" : ",TAC");
         for (int year = data.firstYear(); year <= data.lastYear(); year++) {
             csv.append('\n').append(year);
             for (DataSet.Series one : series) {
                 csv.append(',').append(Csv.exact(one.values().getOrDefault(year, Double.NaN)));
                 csv.append(',').append(Csv.exact(one.cvs().getOrDefault(year, Double.NaN)));
+            }
+            if (!data.tacs().isEmpty()) {
+                csv.append(',').append(Csv.exact(data.tacs().getOrDefault(year, Double.NaN)));
             }
         }
         return csv.append('\n').toString();

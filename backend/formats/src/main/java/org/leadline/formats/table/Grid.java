@@ -50,7 +50,16 @@ public record Grid(List<Row> rows, char delimiter) {
     }
 
     static String trimmed(String cell) {
-        return PADDING.matcher(cell).replaceAll("");
+        if (cell.isEmpty()) {
+            return "";
+        }
+        return isVisibleAscii(cell.charAt(0)) && isVisibleAscii(cell.charAt(cell.length() - 1))
+                ? cell
+                : PADDING.matcher(cell).replaceAll("");
+    }
+
+    private static boolean isVisibleAscii(char character) {
+        return character > ' ' && character <= '~';
     }
 
     /** Splits at tabs, semicolons, bars, commas or spaces: the first of these that most lines hold. */
@@ -85,18 +94,14 @@ public record Grid(List<Row> rows, char delimiter) {
                 .setIgnoreSurroundingSpaces(delimiter != ' ' && delimiter != '\t')
                 .setTrailingData(true)
                 .get();
+        requireNarrowLines(content, delimiter);
         List<Row> rows = new ArrayList<>();
+        Size size = new Size();
         try (CSVParser parser = CSVParser.parse(content, format)) {
             for (CSVRecord record : parser) {
-                if (rows.size() == MOST_ROWS || record.size() > MOST_COLUMNS) {
-                    throw new InvalidInputException(
-                            "line " + parser.getCurrentLineNumber(),
-                            "a table may have at most " + MOST_ROWS + " rows and " + MOST_COLUMNS + " columns");
-                }
-                List<String> cells = record.stream()
-                        .map(cell -> PADDING.matcher(cell).replaceAll(""))
-                        .toList();
+                List<String> cells = record.stream().map(Grid::trimmed).toList();
                 if (!cells.stream().allMatch(String::isEmpty)) {
+                    size.add(cells.size(), "line " + parser.getCurrentLineNumber());
                     rows.add(new Row((int) parser.getCurrentLineNumber(), cells));
                 }
             }
@@ -107,5 +112,19 @@ public record Grid(List<Row> rows, char delimiter) {
                     "a quotation mark is not closed");
         }
         return new Grid(List.copyOf(rows), delimiter);
+    }
+
+    /** The parser holds a whole line before its width is known. */
+    private static void requireNarrowLines(String text, char delimiter) {
+        int line = 1;
+        int delimiters = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char next = text.charAt(i);
+            line += next == '\n' ? 1 : 0;
+            delimiters = next == '\n' || next == '\r' ? 0 : next == delimiter ? delimiters + 1 : delimiters;
+            if (delimiters > MOST_CELLS) {
+                throw new InvalidInputException("line " + line, LIMITS);
+            }
+        }
     }
 }

@@ -1,6 +1,7 @@
 package org.leadline.formats.table;
 
 import java.text.Normalizer;
+import java.util.Iterator;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -15,13 +16,20 @@ import org.leadline.engine.definition.Words;
  */
 public final class Numbers {
     private static final int LONGEST = 60;
-    private static final Set<String> MISSING =
-            Set.of("", "na", "n/a", "#n/a", "nan", "null", "none", "-", "--", ".", "\u2013", "\u2014", "\\n");
+    private static final Set<String> MISSING = Set.of(
+            "", "na", "n/a", "#n/a", "nan", "null", "none", "-", "--", ".", "\u2013", "\u2014", "\\n", "<na>", "n.a.",
+            "nd", "n.d.", "..", "...");
     private static final Pattern WITH_POINT = Pattern.compile(
             "[+-]?(?:(?:[1-9]\\d{0,2}(?:,\\d{2,3})*,\\d{3}|\\d+)(?:\\.\\d*)?|\\.\\d+)(?:[eE][+-]?\\d+)?");
     private static final Pattern WITH_COMMA =
             Pattern.compile("[+-]?(?:(?:[1-9]\\d{0,2}(?:\\.\\d{3})+|\\d+)(?:,\\d*)?|,\\d+)(?:[eE][+-]?\\d+)?");
     private static final Pattern GROUPING = Pattern.compile("(?<=\\d)[ '\u2019](?=\\d{3}(?!\\d))");
+
+    /** Superscripts would otherwise be normalised into further digits. After a 10 they may be a power, which is refused. */
+    private static final Pattern FOOTNOTE_MARKS =
+            Pattern.compile("(?<=\\d) ?[*\u2020\u2021\u00b9\u00b2\u00b3\u2070-\u207e\u1d43-\u1d5b]+$");
+
+    private static final Pattern POWER = Pattern.compile("(.*\\D)?10[\u00b9\u00b2\u00b3\u2070-\u207b]+");
 
     private final boolean points;
     private final boolean commas;
@@ -35,13 +43,30 @@ public final class Numbers {
     public static Numbers of(Stream<String> cells, char delimiter) {
         boolean points = false;
         boolean commas = false;
-        for (String cell : cells.map(Numbers::tidy).toList()) {
+        for (Iterator<String> each = cells.iterator(); each.hasNext(); ) {
+            String cell = tidy(each.next());
             boolean point = WITH_POINT.matcher(cell).matches();
             boolean comma = WITH_COMMA.matcher(cell).matches();
             points |= point && !comma;
             commas |= comma && !point;
         }
         return new Numbers(points, commas).assuming(delimiter);
+    }
+
+    /** For a table whose decimal mark is known. */
+    static Numbers with(boolean decimalComma) {
+        return new Numbers(!decimalComma, decimalComma);
+    }
+
+    /** Whether the cell is a number with either decimal mark. */
+    static boolean isNumber(String cell) {
+        String text = cell.isEmpty() ? cell : tidy(cell);
+        return WITH_POINT.matcher(text).matches() || WITH_COMMA.matcher(text).matches();
+    }
+
+    /** Whether the cell is a number, or was probably meant as one. */
+    static boolean startsLikeNumber(String cell) {
+        return !cell.isEmpty() && (Character.isDigit(cell.charAt(0)) || cell.charAt(0) == '=' || isNumber(cell));
     }
 
     private Numbers assuming(char delimiter) {
@@ -70,7 +95,7 @@ public final class Numbers {
             throw new InvalidInputException(
                     place,
                     Words.quote(cell)
-                            + " could have a decimal mark or a thousands separator; write the numbers without thousands separators, and with decimal points in a comma-separated file");
+                            + " could have a decimal mark or a thousands separator; choose the decimal mark, or write the numbers without thousands separators");
         }
         boolean readWithPoint = point && !(comma && commas);
         double value = Double.parseDouble(
@@ -81,11 +106,23 @@ public final class Numbers {
         return value;
     }
 
-    private static String tidy(String cell) {
-        if (cell.length() > LONGEST) {
-            return "too long";
+    private static boolean isPlain(String cell) {
+        for (int i = 0; i < cell.length() && i <= LONGEST; i++) {
+            if (cell.charAt(i) < ',' || cell.charAt(i) > '9') {
+                return false;
+            }
         }
-        String text = Normalizer.normalize(cell, Normalizer.Form.NFKC)
+        return cell.length() <= LONGEST;
+    }
+
+    private static String tidy(String cell) {
+        if (isPlain(cell)) {
+            return cell;
+        }
+        if (cell.length() > LONGEST || POWER.matcher(cell).matches()) {
+            return "no number";
+        }
+        String text = Normalizer.normalize(FOOTNOTE_MARKS.matcher(cell).replaceFirst(""), Normalizer.Form.NFKC)
                 .replace('\u2212', '-')
                 .replaceFirst("^'|^=\"(.*)\"$", "$1");
         return GROUPING.matcher(text).replaceAll("");

@@ -3,10 +3,7 @@ package org.leadline.formats.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -14,11 +11,11 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.engine.definition.Range;
 import org.leadline.engine.definition.Words;
 import org.leadline.engine.model.Index;
-import org.leadline.engine.model.Years;
 import org.leadline.engine.numerics.Portable;
 import org.leadline.engine.observation.DataSet;
 import org.leadline.engine.observation.IndexBasis;
@@ -33,60 +30,49 @@ final class OpenMseData {
     private static final Pattern NUMBERED_INDEX = Pattern.compile("index (\\d{1,2})");
     private static final int OLDEST = 200;
 
-    private final Map<String, Grid.Row> rows = new LinkedHashMap<>();
+    private final OpenMseRows rows;
+    private final Findings findings;
     private final Numbers numbers;
     private final List<Integer> years = new ArrayList<>();
 
-    private OpenMseData(Grid grid) {
-        for (Grid.Row row : grid.rows()) {
-            boolean hasValues = !row.cells().stream().skip(1).allMatch(Numbers::isMissing);
-            Grid.Row earlier = hasValues ? rows.putIfAbsent(key(row.cell(0)), row) : null;
-            if (earlier != null
-                    && !earlier.cells().equals(row.cells())
-                    && !row.cell(0).isEmpty()) {
+    private OpenMseData(Grid grid, Findings findings) {
+        this.findings = findings;
+        findings.layout = DataReading.Layout.OPENMSE;
+        rows = new OpenMseRows(grid, findings);
+        findings.name = rows.text("name");
+        findings.unit = rows.text("units").replaceFirst("(?i)^(unitless|na)$", "");
+        findings.requireSoundCorrections();
+        numbers = findings.numbers(rows.cells(), grid.delimiter());
+        rows.require("year", "Year");
+        rows.require("catch", "Catch");
+        Grid.Row yearRow = Objects.requireNonNull(rows.get("year"));
+        YearCells cells = new YearCells();
+        for (int c = 1; c < yearRow.cells().size(); c++) {
+            int year = cells.read(yearRow.cell(c), numbers, place(yearRow, c));
+            if (years.contains(year)) {
                 throw new InvalidInputException(
-                        "line " + row.line(),
-                        "the row " + Words.quote(row.cell(0)) + " is also on line " + earlier.line() + "; keep one");
+                        place(yearRow, c), "must hold years, each once, but " + year + " is there twice");
             }
-        }
-        numbers = Numbers.of(
-                rows.values().stream().flatMap(row -> row.cells().stream().skip(1)), grid.delimiter());
-        for (double year : values("year")) {
-            if (year != Math.rint(year) || !Range.of(Years.RANGE).contains(year) || years.contains((int) year)) {
-                throw fault("year", "must hold years, each once and with no gap between the cells");
-            }
-            years.add((int) year);
+            years.add(year);
         }
     }
 
-    /** Whether the years run along a row, and not down a column. */
-    static boolean recognises(Grid grid) {
-        return grid.rows().stream()
-                .anyMatch(row -> key(row.cell(0)).equals("year") && row.cell(1).matches("\\d{1,4}([.,]0*)?"));
-    }
-
-    static DataSet read(Grid grid) {
-        return new OpenMseData(grid).data();
-    }
-
-    private static String key(String name) {
-        return name.toLowerCase(Locale.ROOT).replaceAll("[\\s_\\p{Z}]+", " ");
+    static DataSet read(Grid grid, Findings findings) {
+        return new OpenMseData(grid, findings).data();
     }
 
     private DataSet data() {
         DataSet.Series catches = series("Catch", "catch", IndexBasis.BIOMASS);
-        if (catches.values().isEmpty()) {
-            throw new InvalidInputException("", "has no row \"Catch\" with values");
-        }
         int lastYear = Collections.max(years);
         NavigableMap<Integer, Double> tacs = byYear("tac");
-        double previousTac = scalar("[0, )", "previous tac", "mprec");
+        double previousTac = scalar("[0, )", "previous tac");
         if (!Double.isNaN(previousTac)) {
             tacs.putIfAbsent(catches.values().lastKey(), previousTac);
         }
-        double lastHistorical = scalar("[" + Collections.min(years) + ", 3000]", "last historical year", "lhyear");
+        double lastHistorical = scalar("[" + Collections.min(years) + ", 3000]", "last historical year");
         NavigableMap<Integer, List<Double>> ageSamples = samples("caa");
         LifeHistory lifeHistory = lifeHistory();
+        startAtAgeZero(ageSamples);
         int ages = lifeHistory.weight().size();
         if (ages > 0) {
             ageSamples.replaceAll((year, counts) -> withPlusGroup(counts, ages));
@@ -103,6 +89,18 @@ final class OpenMseData {
                 lifeHistory);
     }
 
+    /** Files with the older row names may count ages from 1, which shows in one value too few in every sample. */
+    private void startAtAgeZero(NavigableMap<Integer, List<Double>> samples) {
+        double lastAge = scalar("[1, " + OLDEST + "]", "maximum age");
+        if (rows.older
+                && !samples.isEmpty()
+                && samples.values().stream().allMatch(counts -> counts.size() == lastAge)) {
+            samples.replaceAll((year, counts) ->
+                    Stream.concat(Stream.of(0.0), counts.stream()).toList());
+            findings.note("The age samples have " + (int) lastAge + " values each, and were taken to start at age 1.");
+        }
+    }
+
     private List<DataSet.Series> indices(int ages) {
         List<DataSet.Series> indices = new ArrayList<>(List.of(
                 series("Abundance index", "abundance index", IndexBasis.BIOMASS),
@@ -114,12 +112,14 @@ final class OpenMseData {
                         "Vulnerable Abundance index",
                         "vulnerable abundance index",
                         new IndexBasis(Index.Portion.VULNERABLE, List.of(), false))));
-        for (String key : rows.keySet()) {
+        for (String key : rows.keys()) {
             Matcher numbered = NUMBERED_INDEX.matcher(key);
             if (numbered.matches()) {
                 indices.add(numberedIndex(key, Integer.parseInt(numbered.group(1)), ages));
             }
         }
+        rows.ownIndices.forEach(key -> indices.add(
+                series(Headings.name(Objects.requireNonNull(rows.get(key)).cell(0)), key, IndexBasis.BIOMASS)));
         indices.removeIf(index -> index.values().isEmpty());
         return List.copyOf(indices);
     }
@@ -134,7 +134,8 @@ final class OpenMseData {
         Index.Portion portion =
                 type == 2 ? Index.Portion.SSB : type == 3 ? Index.Portion.VULNERABLE : Index.Portion.BIOMASS;
         Grid.Row names = rows.get("index names");
-        String name = names == null || names.cell(number).isEmpty() ? "Index " + number : names.cell(number);
+        String name =
+                names == null || names.cell(number).isEmpty() ? "Index " + number : Headings.name(names.cell(number));
         return series(name, key, new IndexBasis(portion, selectivity, at("addiunits", number - 1) == 0));
     }
 
@@ -189,7 +190,7 @@ final class OpenMseData {
 
     private NavigableMap<Integer, List<Double>> samples(String kind) {
         NavigableMap<Integer, List<Double>> samples = new TreeMap<>();
-        for (String key : rows.keySet()) {
+        for (String key : rows.keys()) {
             Matcher sample = SAMPLE.matcher(key);
             if (sample.matches() && sample.group(1).equals(kind)) {
                 samples.put(Integer.valueOf(sample.group(2)), byAge(key));
@@ -243,17 +244,18 @@ final class OpenMseData {
         return values;
     }
 
-    private double scalar(String range, String... keys) {
-        for (String key : keys) {
-            double value = at(key, 0);
-            if (!Double.isNaN(value)) {
-                if (!Range.of(range).contains(value) || values(key).length > 1) {
-                    throw fault(key, "must be one number " + Range.of(range).describe());
-                }
-                return value;
-            }
+    /** A row's one number, which words may follow; NaN where there is none. */
+    private double scalar(String range, String key) {
+        Grid.Row row = rows.get(key);
+        if (row == null) {
+            return Double.NaN;
         }
-        return Double.NaN;
+        double value = numbers.read(row.cell(1), place(row, 1));
+        boolean more = row.cells().stream().skip(2).anyMatch(Numbers::isNumber);
+        if (more || (!Double.isNaN(value) && !Range.of(range).contains(value))) {
+            throw fault(key, "must be one number " + Range.of(range).describe());
+        }
+        return value;
     }
 
     private double at(String key, int position) {
@@ -267,17 +269,17 @@ final class OpenMseData {
         if (row == null) {
             return new double[0];
         }
-        int end = row.cells().size();
-        while (Numbers.isMissing(row.cell(end - 1))) {
-            end--;
-        }
-        return IntStream.range(1, end)
-                .mapToDouble(c -> numbers.read(row.cell(c), place(row) + ", column " + (c + 1)))
+        return IntStream.range(1, row.cells().size())
+                .mapToDouble(c -> numbers.read(row.cell(c), place(row, c)))
                 .toArray();
     }
 
     private InvalidInputException fault(String key, String message) {
         return new InvalidInputException(place(Objects.requireNonNull(rows.get(key))), message);
+    }
+
+    private String place(Grid.Row row, int cell) {
+        return place(row) + ", column " + (rows.indent + cell + 1);
     }
 
     private static String place(Grid.Row row) {

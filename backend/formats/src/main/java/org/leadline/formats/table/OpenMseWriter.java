@@ -8,7 +8,7 @@ import org.leadline.engine.observation.LifeHistory;
 
 /**
  * Writes data in the openMSE Data layout, so that {@link OpenMseData} reads them back whole. For what that layout has no
- * place, it adds the rows "First age", "M at age", "Weight at age", "Maturity at age" and "Index names".
+ * place, it adds the rows "First age", "M at age", "Weight at age", "Maturity at age", "Index names" and "TAC".
  */
 final class OpenMseWriter {
     private final StringBuilder csv = new StringBuilder("Name,Data\n");
@@ -28,6 +28,9 @@ final class OpenMseWriter {
                 .forEach(year -> csv.append(',').append(year));
         csv.append('\n');
         series("Catch", data.catches());
+        if (!data.tacs().isEmpty()) {
+            row("TAC", byYear(data.tacs()));
+        }
         List<DataSet.Series> indices = data.indices();
         csv.append("Index names");
         indices.forEach(index -> csv.append(',').append(Csv.text(index.name())));

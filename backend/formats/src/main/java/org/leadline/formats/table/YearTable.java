@@ -1,225 +1,190 @@
 package org.leadline.formats.table;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Objects;
-import java.util.TreeMap;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.leadline.engine.definition.InvalidInputException;
-import org.leadline.engine.definition.Range;
 import org.leadline.engine.definition.Words;
-import org.leadline.engine.model.Years;
 import org.leadline.engine.observation.DataSet;
+import org.leadline.formats.table.DataReading.Layout;
 
 /**
- * Reads a fishery's data from a table with a row for each year: Year, Catch, optionally TAC, and any number of indices.
- * A column called CV, or with CV and a series' name, belongs to the series before it or to the one it names.
+ * Reads a fishery's data from a table whose years run down a column. A wide one has a column for each series. A long one
+ * has a column that names the series and one of values, and {@link LongTable} turns those into columns.
  */
 public final class YearTable {
-    private static final Pattern YEAR = Pattern.compile("years?|yr");
-    private static final Pattern CATCH =
-            Pattern.compile("(total )?(catch(es)?|landings)( t| mt| kg| kt| tonnes| tons)?");
-    private static final Pattern TAC = Pattern.compile("tacs?( t| mt| kg| kt| tonnes| tons)?");
-    private static final Pattern CV = Pattern.compile("cv( \\d+)?|cv (.+)|(.+) cv");
-    private static final Pattern ROW_NUMBERS = Pattern.compile("|x|unnamed \\d+|\\d+|rownames?");
-    private static final Pattern REMARKS = Pattern.compile("notes?|comments?|remarks?|source");
-    private static final int MOST_YEARS = 600;
+    private static final Pattern ROW_NUMBERS = Pattern.compile("|x|unnamed \\d+|x? ?\\d+|rownames?");
+    private static final Pattern COUNTERS = Pattern.compile("|index|id|no|nr|n|row|row (number|no|id)");
+    private static final List<Role> ROLES = List.of(Role.values());
 
-    private final List<String> names;
+    private final Findings findings;
+    private final char delimiter;
+    private final List<String> headings;
     private final List<String> keys;
-    private final List<Grid.Row> rows;
-    private final int headerLine;
     private final int yearColumn;
-    private final Numbers numbers;
+    private final TableBody body;
+    private final List<Column> columns = new ArrayList<>();
+    private final SeriesTable series;
 
-    private YearTable(Grid grid, int header) {
-        Grid.Row headerRow = grid.rows().get(header);
-        headerLine = headerRow.line();
-        rows = grid.rows().stream()
-                .skip(header + 1L)
-                .filter(row -> !row.cell(0).startsWith("#") && !row.cells().equals(headerRow.cells()))
-                .toList();
-        names = new ArrayList<>(headerRow.cells());
-        // R's write.table gives the column of row names no heading.
-        if (!rows.isEmpty()
-                && rows.stream().allMatch(row -> row.cells().size() == names.size() + 1)
-                && isRowNumbers(rows)) {
-            names.add(0, "");
+    private YearTable(Grid grid, Findings findings) {
+        this.findings = findings;
+        delimiter = grid.delimiter();
+        TableBody whole = TableBody.of(grid, findings);
+        headings = whole.headings();
+        keys = headings.stream().map(Headings::key).toList();
+        yearColumn = findYears(whole);
+        body = yearColumn < 0 ? whole : whole.withoutRemarks(yearColumn, findings);
+        for (int c = 0; c < headings.size(); c++) {
+            columns.add(column(c));
         }
-        keys = names.stream().map(YearTable::key).toList();
-        yearColumn = only(YEAR, "year");
-        numbers = Numbers.of(
-                rows.stream()
-                        .flatMap(row -> IntStream.range(0, keys.size())
-                                .filter(this::isRead)
-                                .mapToObj(row::cell)),
-                grid.delimiter());
+        series = new SeriesTable(findings, body.headerLine());
     }
 
     public static DataSet read(Grid grid) {
-        for (int r = 0; r < grid.rows().size(); r++) {
-            List<String> cells = grid.rows().get(r).cells();
-            if (cells.stream().anyMatch(cell -> YEAR.matcher(key(cell)).matches())) {
-                return new YearTable(grid, r).data();
+        return read(grid, new Findings(ReadOptions.NONE));
+    }
+
+    static DataSet read(Grid grid, Findings findings) {
+        return new YearTable(grid, findings).data();
+    }
+
+    /** The column that is said to hold the years, else the one headed so, else an unheaded one that is full of them. */
+    private int findYears(TableBody table) {
+        for (int c = 0; c < keys.size(); c++) {
+            if (correction(c).filter(meaning -> meaning.role() == Role.YEAR).isPresent()) {
+                return c;
             }
         }
-        throw new InvalidInputException(
-                "",
-                "has no heading \"Year\"; the table needs the columns Year and Catch, and may have TAC and indices");
-    }
-
-    private static boolean isRowNumbers(List<Grid.Row> rows) {
-        return IntStream.range(0, rows.size()).allMatch(i -> rows.get(i).cell(0).equals(Integer.toString(i + 1)));
-    }
-
-    /** A heading in lower case, without punctuation or a unit in brackets. */
-    private static String key(String heading) {
-        return heading.toLowerCase(Locale.ROOT)
-                .replaceAll("[(\\[][^()\\[\\]]*[)\\]]$", "")
-                .replaceAll("[^\\p{L}\\p{N}]+", " ")
-                .strip();
-    }
-
-    private boolean isRead(int column) {
-        String key = keys.get(column);
-        return !key.isEmpty()
-                && !REMARKS.matcher(key).matches()
-                && !(column < yearColumn && ROW_NUMBERS.matcher(key).matches())
-                && !(column < yearColumn && key.equals("index") && rows.size() > 1 && countsUp(column));
-    }
-
-    private boolean countsUp(int column) {
-        int first = rows.get(0).cell(column).equals("0") ? 0 : 1;
-        return IntStream.range(0, rows.size())
-                .allMatch(i -> rows.get(i).cell(column).equals(Integer.toString(first + i)));
-    }
-
-    /** The one column with such a heading, or -1. */
-    private int only(Pattern heading, String what) {
-        int[] found = IntStream.range(0, keys.size())
-                .filter(c -> heading.matcher(keys.get(c)).matches())
+        int[] free = IntStream.range(0, keys.size())
+                .filter(c -> correction(c).isEmpty())
                 .toArray();
-        if (found.length > 1) {
-            throw new InvalidInputException(
-                    "line " + headerLine,
-                    "columns " + (found[0] + 1) + " and " + (found[1] + 1) + " are both the " + what + "; keep one");
-        }
-        return found.length == 0 ? -1 : found[0];
+        return IntStream.concat(
+                        IntStream.of(free).filter(c -> Headings.isYear(keys.get(c))),
+                        IntStream.of(free)
+                                .filter(c -> c == 0
+                                        && ROW_NUMBERS.matcher(keys.get(c)).matches())
+                                .filter(c -> table.filled(c).allMatch(cell -> cell.matches("(1[89]|20)\\d\\d")))
+                                .filter(c -> table.filled(c).findAny().isPresent()))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    private Optional<Meaning> correction(int column) {
+        return findings.correction(Integer.toString(column + 1), headings.get(column));
+    }
+
+    private Column column(int c) {
+        List<Column.Cell> cells = body.rows().stream()
+                .filter(row -> !Numbers.isMissing(row.cell(c)))
+                .map(row -> new Column.Cell(row, yearColumn < 0 ? "" : row.cell(yearColumn), row.cell(c)))
+                .toList();
+        return new Column(Integer.toString(c + 1), headings.get(c), body.units().get(c), headings.get(c), cells);
     }
 
     private DataSet data() {
-        int catchColumn = only(CATCH, "catch");
-        int tacColumn = only(TAC, "TAC");
-        if (catchColumn < 0) {
-            throw new InvalidInputException(
-                    "line " + headerLine, "there is no column \"Catch\" among " + String.join(", ", names));
+        List<Role> roles = guessRoles();
+        for (int c = 0; c < columns.size(); c++) {
+            if (!headings.get(c).isEmpty() || !columns.get(c).cells().isEmpty()) {
+                series.add(columns.get(c), roles.get(c), ROLES);
+            }
         }
-        NavigableMap<Integer, Grid.Row> byYear = rowsByYear();
-        Map<Integer, DataSet.Series> series = new LinkedHashMap<>();
+        series.describe();
+        boolean isLong =
+                !series.with(Role.SERIES).isEmpty() || !series.with(Role.VALUE).isEmpty();
+        findings.layout = isLong ? Layout.LONG : Layout.WIDE;
+        if (yearColumn < 0) {
+            findings.requireSoundCorrections();
+            throw TableBody.noYears();
+        }
+        series.only(Role.YEAR, "year");
+        if (isLong) {
+            LongTable.spread(body, yearColumn, series);
+        }
+        findings.requireSoundCorrections();
+        requireHeadings();
+        Numbers numbers = findings.numbers(series.cellsToRead(), delimiter);
+        YearCells years = new YearCells();
+        Map<Integer, Integer> yearOfLine = new HashMap<>();
+        Map<Integer, Grid.Row> byYear = new HashMap<>();
+        for (Grid.Row row : body.rows()) {
+            String place = columns.get(yearColumn).place(new Column.Cell(row, "", ""));
+            int year = years.read(row.cell(yearColumn), numbers, place);
+            yearOfLine.put(row.line(), year);
+            Grid.Row earlier = byYear.put(year, row);
+            if (earlier != null && !isLong) {
+                throw new InvalidInputException(
+                        place, year + " is also on line " + earlier.line() + "; each year needs one row");
+            }
+        }
+        return series.data(years, yearOfLine, numbers);
+    }
+
+    /** A number beyond the headings is most often half of one that a thousands separator has split. */
+    private void requireHeadings() {
+        for (int c = yearColumn + 1; c < columns.size(); c++) {
+            Column column = columns.get(c);
+            if (headings.get(c).isEmpty()
+                    && !column.cells().isEmpty()
+                    && correction(c).isEmpty()
+                    && !body.isText(c)
+                    && !countsRows(c)) {
+                Column.Cell first = column.cells().get(0);
+                throw new InvalidInputException(
+                        "line " + first.row().line(),
+                        "column " + (c + 1) + " holds " + Words.quote(first.text()) + " but has no heading");
+            }
+        }
+    }
+
+    private List<Role> guessRoles() {
+        boolean plainCatch = keys.stream().anyMatch(Headings::isCatch);
+        List<Role> roles = new ArrayList<>();
         for (int c = 0; c < keys.size(); c++) {
-            if (isRead(c) && c != yearColumn && !CV.matcher(keys.get(c)).matches()) {
-                String name = names.get(c);
-                if (series.values().stream().anyMatch(other -> other.name().equalsIgnoreCase(name))) {
-                    throw new InvalidInputException(
-                            "line " + headerLine, "two columns are called " + Words.quote(name) + "; rename one");
-                }
-                series.put(c, new DataSet.Series(name, column(c, byYear), new TreeMap<>()));
-            }
+            roles.add(guessRole(c, plainCatch));
+        }
+        if (!roles.contains(Role.CATCH)) {
+            LongTable.recognise(body, roles);
         }
         for (int c = 0; c < keys.size(); c++) {
-            if (CV.matcher(keys.get(c)).matches()) {
-                ownerOfCv(c, series).cvs().putAll(column(c, byYear));
+            if (roles.get(c) == Role.IGNORED
+                    && correction(c).isEmpty()
+                    && !columns.get(c).cells().isEmpty()
+                    && !Headings.isRemarks(keys.get(c))
+                    && !isRowNumbers(c)) {
+                findings.note("The column " + Words.quote(columns.get(c).name()) + " was not used.");
             }
         }
-        DataSet.Series catches = Objects.requireNonNull(series.remove(catchColumn));
-        DataSet.Series tacs = series.remove(tacColumn);
-        if (catches.values().isEmpty()) {
-            throw new InvalidInputException(
-                    "line " + headerLine, "the column " + Words.quote(catches.name()) + " has no values");
-        }
-        return new DataSet(
-                byYear.firstKey(),
-                byYear.lastKey(),
-                catches.values().lastKey(),
-                catches,
-                tacs == null ? new TreeMap<>() : tacs.values(),
-                List.copyOf(series.values()),
-                new TreeMap<>(),
-                new TreeMap<>(),
-                null);
+        return roles;
     }
 
-    private DataSet.Series ownerOfCv(int column, Map<Integer, DataSet.Series> series) {
-        String named = keys.get(column).replaceFirst("^cv | cv$", "");
-        DataSet.Series before = null;
-        for (Map.Entry<Integer, DataSet.Series> candidate : series.entrySet()) {
-            if (keys.get(candidate.getKey()).equals(named)) {
-                return candidate.getValue();
-            }
-            before = candidate.getKey() < column ? candidate.getValue() : before;
+    private Role guessRole(int c, boolean plainCatch) {
+        String key = keys.get(c);
+        if (c == yearColumn
+                || (Headings.isYear(key)
+                        && correction(yearColumn < 0 ? c : yearColumn).isEmpty())) {
+            return Role.YEAR;
         }
-        if (before == null) {
-            throw new InvalidInputException(
-                    "line " + headerLine,
-                    "the column " + Words.quote(names.get(column))
-                            + " must follow the series whose CV it is, or name it");
+        if (key.isEmpty() || Headings.isYear(key) || Headings.isRemarks(key) || isRowNumbers(c)) {
+            return Role.IGNORED;
         }
-        return before;
+        Role role = SeriesTable.roleOf(key, plainCatch);
+        boolean named = Headings.isCatch(key) || role == Role.TAC || role == Role.CV;
+        return !named && body.isText(c) ? Role.IGNORED : role;
     }
 
-    private NavigableMap<Integer, Grid.Row> rowsByYear() {
-        NavigableMap<Integer, Grid.Row> byYear = new TreeMap<>();
-        for (Grid.Row row : rows) {
-            String place = place(row, yearColumn);
-            for (int c = yearColumn + 1; c < row.cells().size(); c++) {
-                if ((c >= names.size() || names.get(c).isEmpty()) && !Numbers.isMissing(row.cell(c))) {
-                    throw new InvalidInputException(
-                            "line " + row.line(),
-                            "column " + (c + 1) + " holds " + Words.quote(row.cell(c)) + " but has no heading");
-                }
-            }
-            double year = numbers.read(row.cell(yearColumn), place);
-            if (year != Math.rint(year) || !Range.of(Years.RANGE).contains(year)) {
-                throw new InvalidInputException(place, "must be a year, but is " + Words.quote(row.cell(yearColumn)));
-            }
-            Grid.Row earlier = byYear.put((int) year, row);
-            if (earlier != null) {
-                throw new InvalidInputException(
-                        place, (int) year + " is also on line " + earlier.line() + "; each year needs one row");
-            }
-            if (byYear.lastKey() - byYear.firstKey() >= MOST_YEARS) {
-                throw new InvalidInputException(
-                        place,
-                        "the years may span at most " + MOST_YEARS + ", but run from " + byYear.firstKey() + " to "
-                                + byYear.lastKey());
-            }
-        }
-        return byYear;
+    private boolean isRowNumbers(int c) {
+        return (c < yearColumn && ROW_NUMBERS.matcher(keys.get(c)).matches())
+                || (COUNTERS.matcher(keys.get(c)).matches()
+                        && (c < yearColumn || !keys.get(c).equals("index"))
+                        && countsRows(c));
     }
 
-    private NavigableMap<Integer, Double> column(int column, NavigableMap<Integer, Grid.Row> byYear) {
-        NavigableMap<Integer, Double> values = new TreeMap<>();
-        byYear.forEach((year, row) -> {
-            double value = numbers.read(row.cell(column), place(row, column));
-            if (value < 0) {
-                throw new InvalidInputException(
-                        place(row, column),
-                        "must be at least 0, but is " + Words.number(value)
-                                + "; leave the cell empty for a missing value");
-            }
-            if (!Double.isNaN(value)) {
-                values.put(year, value);
-            }
-        });
-        return values;
-    }
-
-    private String place(Grid.Row row, int column) {
-        return "line " + row.line() + ", column " + Words.quote(names.get(column));
+    private boolean countsRows(int c) {
+        return body.rows().size() > 1
+                && TableBody.counts(body.rows().stream().map(row -> row.cell(c)).toList());
     }
 }

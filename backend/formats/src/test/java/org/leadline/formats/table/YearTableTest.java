@@ -53,7 +53,6 @@ class YearTableTest {
             Year;Catch/2020;1.234           | could have a decimal mark or a thousands separator
             Year,Catch/2020,"1,234"         | could have a decimal mark or a thousands separator
             Year,Catch/2020,1,234           | line 2: column 3 holds "234" but has no heading
-            Year,Catch/2020,1/Total,1       | line 3, column "Year": "Total" is not a number
             Year,Catch/                     | has no values
             a,b/1,2                         | has no heading "Year"
             """)

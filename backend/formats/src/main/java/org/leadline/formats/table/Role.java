@@ -1,0 +1,40 @@
+package org.leadline.formats.table;
+
+import org.leadline.engine.definition.Keyed;
+
+/** What a column of a data file holds. A series of a long table, or a row of the openMSE layout, counts as a column. */
+public enum Role implements Keyed {
+    YEAR("year", "Year"),
+    CATCH("catch", "Catch"),
+    CATCH_PART("add-to-catch", "Add to the catch"),
+    TAC("tac", "TAC"),
+    INDEX("index", "Index"),
+    CV("cv", "CV"),
+    AGE_SAMPLE("age-sample", "Numbers sampled at this age"),
+    SERIES("series", "Series names of a long table"),
+    VALUE("value", "Values of a long table"),
+    IGNORED("ignore", "Not used");
+
+    private final String key;
+    private final String label;
+
+    Role(String key, String label) {
+        this.key = key;
+        this.label = label;
+    }
+
+    @Override
+    public String key() {
+        return key;
+    }
+
+    @Override
+    public String label() {
+        return label;
+    }
+
+    /** Whether a column with this role can have a CV. */
+    public boolean takesCv() {
+        return this == CATCH || this == INDEX || this == VALUE;
+    }
+}
