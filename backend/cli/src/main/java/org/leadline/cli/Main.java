@@ -24,6 +24,7 @@ import picocli.CommandLine.ScopeType;
             DataCommand.class,
             MonitorCommand.class,
             TuneCommand.class,
+            ConditionCommand.class,
             ReplayCommand.class,
             SchemaCommand.class
         })

@@ -3,7 +3,6 @@ package org.leadline.cli;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Map;
@@ -61,11 +60,7 @@ final class TuneCommand implements Callable<Integer> {
             Map<String, byte[]> files = server == null
                     ? TuningReport.files(tuner, LocalTuning.run(tuner, threads, err))
                     : new RemoteTuning(server, System.getenv("LEADLINE_TOKEN"), err).files(tuner, json, project);
-            for (Map.Entry<String, byte[]> file : files.entrySet()) {
-                try (OutputStream stream = folder.create(file.getKey())) {
-                    stream.write(file.getValue());
-                }
-            }
+            folder.write(files);
             for (JsonNode result : Json.parse(Objects.requireNonNull(files.get(TuningReport.FILE)))
                     .get("results")) {
                 err.println(result.get("procedure").textValue() + ": "

@@ -43,13 +43,18 @@ final class Blocks implements AutoCloseable {
                 Block next = waiting.next();
                 running.add(pool.submit(() -> work.apply(next)));
             }
-            try {
-                sink.accept(block, running.remove().get());
-            } catch (ExecutionException e) {
-                throw e.getCause() instanceof RuntimeException cause
-                        ? cause
-                        : new IllegalStateException(String.valueOf(e.getCause()), e);
-            }
+            sink.accept(block, resultOf(running.remove()));
+        }
+    }
+
+    /** Waits for work, and throws what it threw. */
+    static <T> T resultOf(Future<T> work) throws InterruptedException {
+        try {
+            return work.get();
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof RuntimeException cause
+                    ? cause
+                    : new IllegalStateException(String.valueOf(e.getCause()), e);
         }
     }
 

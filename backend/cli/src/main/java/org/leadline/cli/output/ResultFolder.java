@@ -47,6 +47,15 @@ public final class ResultFolder implements Closeable {
         return new BufferedOutputStream(Files.newOutputStream(draft), 1 << 16);
     }
 
+    /** Writes whole files, by name. */
+    public void write(Map<String, byte[]> files) throws IOException {
+        for (Map.Entry<String, byte[]> file : files.entrySet()) {
+            try (OutputStream stream = create(file.getKey())) {
+                stream.write(file.getValue());
+            }
+        }
+    }
+
     /** Gives the files their names, and returns them. Files of the earlier result that would no longer match are removed. */
     public List<Path> publish(Predicate<String> ofEarlierResult, PrintWriter err) throws IOException {
         try (Stream<Path> present = Files.list(folder)) {

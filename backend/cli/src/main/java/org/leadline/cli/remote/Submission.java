@@ -5,7 +5,7 @@ import java.io.PrintWriter;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
-/** Starts one run or tuning on a server, and paces the wait for it. */
+/** Starts one run, tuning or conditioning on a server, and paces the wait for it. */
 final class Submission {
     private static final Duration POLL = Duration.ofMillis(200);
     private static final int POLLS_BEFORE_WORKER_CHECK = 15;
@@ -15,7 +15,7 @@ final class Submission {
     private final String kind;
     private int polls;
 
-    /** The kind is "run" or "tuning", and its plural is the route. */
+    /** The kind is "run", "tuning" or "conditioning", and its plural is the route. */
     Submission(ServerClient server, PrintWriter err, String kind) {
         this.server = server;
         this.err = err;

@@ -13,7 +13,7 @@ import org.leadline.engine.definition.Variant;
 /** What happened up to the last historical year. */
 @Tagged
 public sealed interface History
-        permits History.Catches, History.FishingMortality, History.Depletion, History.Estimates {
+        permits History.Catches, History.FishingMortality, History.Depletion, History.Estimates, History.Conditioned {
     /** Numbers at age by sex in the first year; where empty, the stock starts unfished. */
     Map<String, List<Double>> initialNumbers();
 
@@ -126,6 +126,66 @@ public sealed interface History
         @Override
         public Map<String, List<Double>> initialNumbers() {
             return Map.of();
+        }
+    }
+
+    @Variant(
+            tag = "conditioned",
+            label = "Conditioned on data",
+            help = "Written by conditioning. Each simulation lands the catches with its own draw of the estimates.")
+    record Conditioned(
+            @Param(
+                    key = "catch",
+                    label = "Landings",
+                    help = "By fleet, for each historical year.",
+                    unit = "biomass",
+                    range = "[0, )",
+                    axes = {Axis.FLEET, Axis.HISTORICAL_YEAR})
+            Map<String, List<Double>> landings,
+
+            @Param(
+                    label = "Initial numbers",
+                    help = "Those of the best fit; a draw scales them with R0. Left out, the stock starts unfished.",
+                    unit = "numbers",
+                    range = "[0, )",
+                    fallback = "{}",
+                    axes = {Axis.SEX, Axis.AGE})
+            Map<String, List<Double>> initialNumbers,
+
+            @Param(
+                    label = "Fitted SSB",
+                    help = "That of the best fit in the last historical year.",
+                    unit = "biomass",
+                    range = "(0, )")
+            double lastSsb,
+
+            @Param(
+                    label = "Fitted selectivity parameters",
+                    help = "Of the first fleet: 2 for a logistic curve and 3 for a dome.",
+                    range = "[0, 3]",
+                    fallback = "0")
+            int selectivityParameters,
+
+            @Param(
+                    label = "Estimation uncertainty",
+                    help = "The Cholesky factor of the estimates' covariance, row by row up to the diagonal."
+                            + " Left out, every simulation has the best fit.",
+                    range = "[-100, 100]",
+                    fallback = "[]",
+                    maxItems = 100_000)
+            List<Double> uncertainty,
+
+            @Param(
+                    label = "Weights for catchability",
+                    help = "By index and year, the weight of each real observation in its fitted q.",
+                    fallback = "{}",
+                    axes = {Axis.INDEX, Axis.YEAR})
+            Map<String, NavigableMap<Integer, Double>> catchabilityWeights)
+            implements History {
+
+        /** The rows of the factor: log SSB, then the selectivity parameters, then the log deviations from the second year. */
+        public int drawnQuantities() {
+            return (int) Math.sqrt(2.0 * uncertainty.size());
         }
     }
 

@@ -131,6 +131,9 @@ final class ModelCheck {
         }
         if (history instanceof History.Catches catches) {
             fleetSeries(catches.landings(), problems.at("catch"));
+        } else if (history instanceof History.Conditioned conditioned) {
+            fleetSeries(conditioned.landings(), problems.at("catch"));
+            ConditionedCheck.run(model, conditioned, problems);
         } else if (history instanceof History.FishingMortality given) {
             fleetSeries(given.f(), problems.at("f"));
         } else if (history instanceof History.Estimates estimates) {

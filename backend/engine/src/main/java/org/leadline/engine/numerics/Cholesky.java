@@ -28,6 +28,11 @@ public final class Cholesky {
         return new Cholesky(lower, n);
     }
 
+    /** An entry of L. */
+    public double at(int row, int column) {
+        return lower[row * n + column];
+    }
+
     /** Replaces b by the solution of A x = b. */
     public void solve(double[] b) {
         for (int i = 0; i < n; i++) {

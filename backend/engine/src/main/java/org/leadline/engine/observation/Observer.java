@@ -109,6 +109,11 @@ public final class Observer implements Data {
         return indices[index].in(year - firstYear());
     }
 
+    /** The median that the true stock gives an index in a historical year, whether or not it was observed. */
+    public double predictedIndex(int index, int year) {
+        return indices[index].predicted(year - firstYear());
+    }
+
     @Override
     public double indexCv(int index, int year) {
         return Double.isNaN(index(index, year)) ? Double.NaN : indices[index].cv();

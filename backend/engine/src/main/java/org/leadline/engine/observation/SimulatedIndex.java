@@ -1,5 +1,7 @@
 package org.leadline.engine.observation;
 
+import java.util.Collections;
+import org.leadline.engine.model.History;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +26,7 @@ final class SimulatedIndex {
     private final boolean[] known;
     private final double[] seenShare;
     private final int fleet;
+    private final Map<Integer, Double> weightsInQ;
     private boolean drawn;
     private double q;
     private double hyperstability;
@@ -43,6 +46,9 @@ final class SimulatedIndex {
         fleet = index.tracks() instanceof Index.OfFleet of
                 ? population.model().fleetNames().indexOf(of.fleet())
                 : -1;
+        weightsInQ = population.model().history() instanceof History.Conditioned history
+                ? history.catchabilityWeights().getOrDefault(index.name(), Collections.emptyNavigableMap())
+                : Map.of();
     }
 
     void startSimulation() {
@@ -80,6 +86,14 @@ final class SimulatedIndex {
             known[y] = true;
         }
         return values[y];
+    }
+
+    /** The median of a historical year's value, before its error. */
+    double predicted(int y) {
+        if (!drawn) {
+            draw();
+        }
+        return q * Portable.pow(abundance(y), hyperstability) * Portable.exp(-errors.logSd() * errors.logSd() / 2);
     }
 
     private double generate(int y) {
@@ -130,15 +144,16 @@ final class SimulatedIndex {
     /** Fits q, unless given, so that the simulated values go on at the level of the real ones and from their last error. */
     private void joinRealObservations() {
         double total = 0;
-        int count = 0;
+        double count = 0;
         double lastLogRatio = Double.NaN;
         int lastY = 0;
         for (Map.Entry<Integer, Double> real : index.observed().entrySet()) {
             int y = real.getKey() - shape.firstYear();
             double logRatio = Portable.log(real.getValue()) - hyperstability * Portable.log(abundance(y));
             if (Double.isFinite(logRatio)) {
-                total += logRatio;
-                count++;
+                double weight = weightsInQ.getOrDefault(real.getKey(), 1.0);
+                total += weight * logRatio;
+                count += weight;
                 lastLogRatio = logRatio;
                 lastY = y;
             }

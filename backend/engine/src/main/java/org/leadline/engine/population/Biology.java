@@ -31,6 +31,7 @@ public final class Biology {
     private final Regulator regulator;
     private final long[] noiseKeys;
     private final double[] recruitShare;
+    private @Nullable Schedule firstSelectivity;
 
     Biology(OperatingModel model, Shape shape, KeyedRandom random) {
         this.model = model;
@@ -82,6 +83,11 @@ public final class Biology {
         }
     }
 
+    /** Gives the first fleet another selectivity in the draws that follow; null restores its own. */
+    void replaceFirstSelectivity(@Nullable Schedule selectivity) {
+        firstSelectivity = selectivity;
+    }
+
     void draw() {
         Shares.draw(model.sexes(), Sex::recruitShare, random, recruitShare);
         for (int y = 0; y < shape.years(); y++) {
@@ -118,7 +124,8 @@ public final class Biology {
             }
             for (int k = 0; k < shape.fleets(); k++) {
                 Fleet fleet = model.fleets().get(k);
-                reader.read(fleet.selectivity(), s, year, biology, biology.selectivity[k]);
+                Schedule selectivity = k == 0 && firstSelectivity != null ? firstSelectivity : fleet.selectivity();
+                reader.read(selectivity, s, year, biology, biology.selectivity[k]);
                 reader.read(fleet.retention(), s, year, biology, biology.retention[k]);
                 reader.read(fleet.discardMortality(), s, year, biology, biology.discardMortality[k]);
             }

@@ -33,6 +33,7 @@ final class Past {
     private final double[] unfished;
     private final double[] effort;
     private boolean missedDepletion;
+    private double givenScale = 1;
 
     Past(OperatingModel model, Shape shape, Stock stock, Geography geography, KeyedRandom random) {
         this.model = model;
@@ -67,6 +68,11 @@ final class Past {
         return missedDepletion;
     }
 
+    /** Multiplies the numbers at age that the history gives. */
+    void scaleGivenNumbers(double factor) {
+        givenScale = factor;
+    }
+
     void simulate(double[] unfishedPerRecruit, double r0, double lastUnfishedSsb) {
         for (int i = 0; i < unfished.length; i++) {
             unfished[i] = unfishedPerRecruit[i] * r0;
@@ -79,7 +85,7 @@ final class Past {
         }
         for (int y = 0; y < shape.historicalYears(); y++) {
             open(y);
-            if (model.history() instanceof History.Catches) {
+            if (model.history() instanceof History.Catches || model.history() instanceof History.Conditioned) {
                 stock.landByFleet(y, byFleet[y], Double.POSITIVE_INFINITY);
             } else {
                 stock.fishByFleet(y, byFleet[y]);
@@ -94,7 +100,7 @@ final class Past {
         double[] given = givenNumbers[y];
         if (given.length > 0) {
             for (int i = 0; i < unfished.length; i++) {
-                stock.numbers[y][i] = given[i % given.length] * geography.recruitShare[i / given.length];
+                stock.numbers[y][i] = givenScale * given[i % given.length] * geography.recruitShare[i / given.length];
             }
             stock.count(y);
             return;
@@ -161,6 +167,9 @@ final class Past {
     private static Map<String, List<Double>> seriesOf(History history) {
         if (history instanceof History.Catches catches) {
             return catches.landings();
+        }
+        if (history instanceof History.Conditioned conditioned) {
+            return conditioned.landings();
         }
         if (history instanceof History.FishingMortality given) {
             return given.f();

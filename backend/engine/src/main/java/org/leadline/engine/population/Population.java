@@ -1,5 +1,7 @@
 package org.leadline.engine.population;
 
+import org.jspecify.annotations.Nullable;
+import org.leadline.engine.model.History;
 import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.engine.definition.Words;
 import org.leadline.engine.model.Measures;
@@ -11,6 +13,8 @@ import org.leadline.engine.numerics.KeyedRandom;
  * the next, so it belongs to one thread.
  */
 public final class Population {
+    private static final int MOST_DRAWS = 200;
+
     private final OperatingModel model;
     private final Shape shape;
     private final KeyedRandom random;
@@ -22,6 +26,8 @@ public final class Population {
     private final Past past;
     private final ReferencePoints referencePoints;
     private final double[] noFishing;
+    private final @Nullable ConditionedDraw conditioned;
+    private int discardedDraws;
 
     public Population(OperatingModel model, int projectionYears, long seed) {
         this(model, projectionYears, seed, true);
@@ -44,10 +50,62 @@ public final class Population {
         past = new Past(model, shape, stock, geography, random);
         referencePoints = new ReferencePoints(shape, biology, recruiter, stock, perRecruit);
         noFishing = new double[shape.fleets()];
+        conditioned =
+                model.history() instanceof History.Conditioned history ? new ConditionedDraw(model, history) : null;
     }
 
     /** Draws a simulation, counted from 1, and takes it to the end of the history. */
     public void simulateHistory(int simulation) {
+        if (conditioned == null || !conditioned.hasUncertainty()) {
+            simulateBestFit(simulation);
+            return;
+        }
+        for (discardedDraws = 0; !simulateDraw(conditioned, simulation); discardedDraws++) {
+            if (discardedDraws == MOST_DRAWS) {
+                throw new InvalidInputException(
+                        "history",
+                        "none of " + MOST_DRAWS + " draws of " + Words.quote(model.name())
+                                + " could yield its catches in simulation " + simulation + "; condition the OM again");
+            }
+        }
+        referencePoints.findUnfished();
+        endHistory();
+    }
+
+    /** As {@link #simulateHistory}, but a conditioned OM has its estimates and no draw from their uncertainty. */
+    public void simulateBestFit(int simulation) {
+        discardedDraws = 0;
+        biology.replaceFirstSelectivity(null);
+        past.scaleGivenNumbers(1);
+        drawStock(simulation);
+        referencePoints.findUnfished();
+        perRecruit.settle(biology.expectedIn(0), noFishing, 0);
+        past.simulate(perRecruit.numbers, recruiter.r0(), referencePoints.ssb0(shape.historicalYears() - 1));
+        endHistory();
+    }
+
+    /** Takes one draw of a conditioned OM through the history, and returns whether it yields every catch. */
+    private boolean simulateDraw(ConditionedDraw draw, int simulation) {
+        random.startSimulation(simulation);
+        draw.draw(random, discardedDraws);
+        biology.replaceFirstSelectivity(draw.selectivity());
+        drawStock(simulation);
+        draw.shiftDeviations(recruiter);
+        double fitted = recruiter.r0();
+        boolean usable = draw.reachSsb(multiple -> {
+            recruiter.resize(fitted * multiple);
+            past.scaleGivenNumbers(multiple);
+            past.simulate(perRecruit.numbers, recruiter.r0(), Double.NaN);
+            return stock.ssb(shape.historicalYears() - 1);
+        });
+        for (int y = 0; y < shape.historicalYears(); y++) {
+            usable &= stock.shortfall(y) == 0;
+        }
+        return usable;
+    }
+
+    /** Draws the parameters, and leaves the unfished numbers per recruit settled. */
+    private void drawStock(int simulation) {
         random.startSimulation(simulation);
         regulate(Measures.NONE, 0);
         biology.draw();
@@ -64,12 +122,16 @@ public final class Population {
                             + Words.number(recruiter.ssb0()) + " in simulation " + simulation
                             + "; check mortality, maturity, weight and recruitment");
         }
-        referencePoints.findUnfished();
-        perRecruit.settle(first, noFishing, 0);
-        int last = shape.historicalYears() - 1;
-        past.simulate(perRecruit.numbers, recruiter.r0(), referencePoints.ssb0(last));
-        recruiter.drawProjection(stock.parentSsb(last));
+    }
+
+    private void endHistory() {
+        recruiter.drawProjection(stock.parentSsb(shape.historicalYears() - 1));
         referencePoints.findFromLastHistoricalYear();
+    }
+
+    /** How many draws of a conditioned OM could not yield its catches before that of the last simulation did. */
+    public int discardedDraws() {
+        return discardedDraws;
     }
 
     /** Puts an MP's measures in force from a year on. Reference points stay those of the unregulated fishery. */

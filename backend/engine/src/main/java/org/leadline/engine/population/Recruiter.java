@@ -101,6 +101,20 @@ public final class Recruiter {
         deviation[0] = Double.isNaN(fixedDeviation[0]) ? 1 : fixedDeviation[0];
     }
 
+    /** Multiplies a historical year's deviation. The projection carries on from that of the last. */
+    void scaleDeviation(int y, double factor) {
+        deviation[y] *= factor;
+        if (y == shape.historicalYears() - 1) {
+            continueFrom(deviation[y]);
+        }
+    }
+
+    /** Gives the stock another R0, with the same biology. */
+    void resize(double unfishedRecruits) {
+        ssb0 *= unfishedRecruits / r0;
+        r0 = unfishedRecruits;
+    }
+
     /** Draws the projection's deviations, which carry on from that of the last historical year. */
     void drawProjection(double lastParentSsb) {
         int last = shape.historicalYears() - 1;

@@ -24,7 +24,9 @@ public enum Event implements Keyed {
             Kind.FAILURE,
             "The assessment lacked catches, index values or age samples, so the previous advice was kept"),
     NEGATIVE_ANSWER(Kind.WARNING, "A formula gave a value below zero, which was taken as zero"),
-    EFFORT_LIMITED(Kind.NOTE, "The effort limit kept the catch below the TAC");
+    EFFORT_LIMITED(Kind.NOTE, "The effort limit kept the catch below the TAC"),
+    HISTORY_REDRAWN(
+            Kind.WARNING, "A draw of the conditioned estimates could not yield the catches, and was drawn again");
 
     /** How much an event matters. */
     public enum Kind {

@@ -1,5 +1,8 @@
 package org.leadline.engine.summary;
 
+import org.leadline.engine.population.Population;
+import org.leadline.engine.model.OperatingModel;
+import org.leadline.engine.model.History;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -17,6 +20,7 @@ import org.leadline.engine.study.Study;
 /** Finds the warnings in a block and in a study's design. */
 final class Warnings {
     private static final int NOTES = Event.Kind.NOTE.bits();
+    private static final double SAME_SSB = 1e-4;
 
     private Warnings() {}
 
@@ -110,6 +114,14 @@ final class Warnings {
                             -1, mp, "fixed-tac-unused", "A fixed TAC lies outside the projection, and has no effect"));
                 }
             }
+            if (hasLeftItsFit(study.model(om))) {
+                warnings.add(Warning.ofDesign(
+                        om,
+                        -1,
+                        "changed-since-conditioning",
+                        "The OM was changed after it was conditioned, so it no longer is a fit to its data."
+                                + " Condition it again"));
+            }
             int fewest = study.model(om).fewestValuesBySimulation();
             if (fewest < study.simulations()) {
                 warnings.add(Warning.ofDesign(
@@ -120,5 +132,15 @@ final class Warnings {
             }
         }
         return List.copyOf(warnings);
+    }
+
+    /** Whether a conditioned OM's estimates no longer lead to the SSB that they were fitted to give. */
+    private static boolean hasLeftItsFit(OperatingModel model) {
+        if (!(model.history() instanceof History.Conditioned history)) {
+            return false;
+        }
+        Population population = new Population(model, 0, 1);
+        population.simulateBestFit(1);
+        return Math.abs(population.stock().ssb(model.years().count() - 1) / history.lastSsb() - 1) > SAME_SSB;
     }
 }

@@ -1,0 +1,89 @@
+package org.leadline.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.leadline.cli.local.LocalConditioning;
+import org.leadline.cli.output.ResultFolder;
+import org.leadline.cli.remote.RemoteConditioning;
+import org.leadline.engine.conditioning.FitReport;
+import org.leadline.engine.definition.Words;
+import org.leadline.formats.conditioning.CellFit;
+import org.leadline.formats.conditioning.Conditioner;
+import org.leadline.formats.conditioning.ConditioningFiles;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "condition",
+        description = "Fits OMs to a fishery's data, and writes them with a report. Exits 1 if a fit does not converge.")
+@SuppressWarnings("NullAway.Init")
+final class ConditionCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec command;
+
+    @Parameters(paramLabel = "CONDITIONING", description = "A conditioning file.")
+    private Path file;
+
+    @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder for the OMs and the report.")
+    private Path out;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Default: one for each processor.")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(
+            names = "--server",
+            paramLabel = "URL",
+            description = "Fits on this server, with the token in LEADLINE_TOKEN, and leaves the OMs there too.")
+    private @Nullable String server;
+
+    @Option(
+            names = "--project",
+            paramLabel = "ID",
+            description = "The server's project. Default: yours with the conditioning's name.")
+    private @Nullable Long project;
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        Inputs.requireThreads(threads);
+        Inputs.require(project == null || server != null, "--project", "needs --server");
+        JsonNode json = Inputs.from(file, () -> ConditioningFiles.resolve(file));
+        Conditioner conditioner = Inputs.from(file, () -> Conditioner.of(json));
+        PrintWriter err = command.commandLine().getErr();
+        try (ResultFolder folder = ResultFolder.at(out)) {
+            List<CellFit> fits = server == null
+                    ? LocalConditioning.run(conditioner, threads, err)
+                    : new RemoteConditioning(server, System.getenv("LEADLINE_TOKEN"), err).run(json, project);
+            folder.write(ConditioningFiles.files(conditioner, fits));
+            fits.stream().flatMap(cell -> cell.notes().stream()).distinct().forEach(note -> err.println("Note: " + note));
+            fits.forEach(cell -> describe(cell, err));
+            folder.publish(ConditioningFiles.OTHERS.asMatchPredicate(), err)
+                    .forEach(command.commandLine().getOut()::println);
+            long failed = fits.stream().filter(cell -> !cell.fit().converged()).count();
+            if (failed > 0) {
+                err.println("Failed: " + failed + " of " + fits.size()
+                        + " fits did not converge. They have no OM, and there is no study.");
+            }
+            return failed == 0 ? 0 : 1;
+        }
+    }
+
+    private static void describe(CellFit cell, PrintWriter err) {
+        FitReport fit = cell.fit();
+        if (!fit.converged()) {
+            err.println(cell.name() + ": NOT CONVERGED. " + fit.failure());
+            return;
+        }
+        FitReport.Interval status = fit.latest("ssbOverSsbMsy");
+        err.println(cell.name() + ": converged. SSB/SSBMSY in " + fit.lastYear() + " is " + Words.brief(status.fit())
+                + " (90%: " + Words.brief(status.lower()) + " to " + Words.brief(status.upper()) + ")");
+        fit.cautions().forEach(caution -> err.println("  Warning: " + caution));
+    }
+}

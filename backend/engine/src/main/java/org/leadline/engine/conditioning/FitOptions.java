@@ -1,0 +1,71 @@
+package org.leadline.engine.conditioning;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.leadline.engine.definition.Keyed;
+import org.leadline.engine.definition.Param;
+import org.leadline.engine.model.Index;
+
+/** What a fit assumes beyond the OM and the data. */
+public record FitOptions(
+        @Param(
+                label = "Indices follow",
+                help = "Left out, what the base OM or the data say of each index, or else the whole stock's biomass.")
+        Index.@Nullable Portion indicesFollow,
+
+        @Param(label = "Indices left out", help = "The names of indices not to fit.", fallback = "[]", maxItems = 30)
+        List<String> leaveOut,
+
+        @Param(
+                label = "Index error",
+                help = "Estimated: each index's CVs are scaled to its residuals, and its autocorrelation is fitted.",
+                fallback = "\"estimated\"")
+        IndexError indexError,
+
+        @Param(
+                label = "Depletion in the first year",
+                help = "SSB over unfished SSB. Below 1, the stock starts in a fished equilibrium.",
+                range = "[0.05, 1]",
+                fallback = "1")
+        double initialDepletion,
+
+        @Param(
+                label = "Prior on depletion",
+                help = "What you believe of the last year's SSB over unfished SSB, where the data cannot tell.")
+        @Nullable
+        DepletionPrior depletion,
+
+        @Param(
+                label = "Selectivity",
+                help = "Left out, a logistic curve is estimated where there are age samples and one fleet.")
+        @Nullable
+        Selectivity selectivity,
+
+        @Param(
+                label = "Weight of an age sample",
+                help = "The largest effective sample size of a year. 0 leaves the age samples out.",
+                unit = "fish",
+                range = "[0, 10000]",
+                fallback = "50")
+        double ageSampleSize) {
+
+    public enum IndexError implements Keyed {
+        ESTIMATED,
+        /** The data's CVs, and the base OM's autocorrelation. */
+        GIVEN
+    }
+
+    public enum Selectivity implements Keyed {
+        /** As the OM has it. */
+        GIVEN,
+        LOGISTIC,
+        DOME
+    }
+
+    public record DepletionPrior(
+            @Param(label = "Median", help = "0.4 is 40% of the unfished SSB.", range = "[0.01, 1]")
+            double median,
+
+            @Param(label = "CV", help = "Of a lognormal distribution.", range = "[0.01, 2]", fallback = "0.3")
+            double cv) {}
+}

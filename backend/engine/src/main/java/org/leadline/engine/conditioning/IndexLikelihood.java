@@ -1,0 +1,174 @@
+package org.leadline.engine.conditioning;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.leadline.engine.model.Index;
+import org.leadline.engine.model.OperatingModel;
+import org.leadline.engine.numerics.Portable;
+
+/** One index: log I = log q + hyperstability × log B + AR(1) error, with q at its generalised least-squares value. */
+final class IndexLikelihood {
+    /** The error of the projection is that of so many latest observations. */
+    private static final int RECENT = 10;
+
+    final ResidualModel errors;
+
+    private final String name;
+    private final Trajectory stock;
+    private final int[] years;
+    private final double[] logObserved;
+    private final double hyperstability;
+    private final double timing;
+
+    /** By observation and cell: what one fish counts for, given that the index sees it. */
+    private final double[][] worth;
+
+    /** By observation and cell: the share seen, apart from what the first fleet's selectivity adds. */
+    private final double[][] seen;
+
+    private final double firstFleetShare;
+    private final double[] abundance;
+    private final double[] residuals;
+    private final double[] weighted;
+    private final double[] weightsInQ;
+    private double logQ;
+    private double varianceOfLogQ;
+
+    /** Fits the years of the index that are above zero; {@code cvs} has each of them. */
+    IndexLikelihood(OperatingModel model, Index index, Map<Integer, Double> cvs, Trajectory stock) {
+        this.stock = stock;
+        name = index.name();
+        int first = model.years().first();
+        years = index.observed().entrySet().stream()
+                .filter(year -> year.getValue() > 0)
+                .mapToInt(year -> year.getKey() - first)
+                .toArray();
+        int n = years.length;
+        logObserved = Schedules.array(n, i -> Portable.log(index.observed().getOrDefault(first + years[i], 0.0)));
+        errors = new ResidualModel(
+                years,
+                Schedules.array(n, i -> Portable.logSd(cvs.getOrDefault(first + years[i], Double.NaN))),
+                index.autocorrelation().lowest());
+        hyperstability = index.hyperstability().lowest();
+        timing = index.timing().lowest();
+        double[] shares = fleetShares(model, index);
+        firstFleetShare = shares[0];
+        double[] ones = Schedules.array(stock.given.shape.cells(), c -> 1);
+        worth = Arrays.stream(years)
+                .mapToObj(y -> index.units() == Index.Measure.WEIGHT ? stock.given.years[y].weight : ones)
+                .toArray(double[][]::new);
+        seen = Arrays.stream(years).mapToObj(y -> seenIn(y, index, shares)).toArray(double[][]::new);
+        abundance = new double[n];
+        residuals = new double[n];
+        weighted = new double[n];
+        weightsInQ = new double[n];
+        reweigh();
+    }
+
+    private double[] fleetShares(OperatingModel model, Index index) {
+        if (index.tracks() instanceof Index.OfFleet of) {
+            int fleet = model.fleetNames().indexOf(of.fleet());
+            return Schedules.array(model.fleets().size(), k -> k == fleet ? 1 : 0);
+        }
+        return index.tracks() == Index.Portion.VULNERABLE
+                ? stock.given.fleetShare
+                : new double[model.fleets().size()];
+    }
+
+    private double[] seenIn(int y, Index index, double[] shares) {
+        Schedules.Year year = stock.given.years[y];
+        if (index.tracks() instanceof Index.Survey survey) {
+            return stock.given.read(survey.selectivity(), y);
+        }
+        if (index.tracks() == Index.Portion.SSB) {
+            return year.maturity;
+        }
+        return Schedules.array(
+                year.weight.length,
+                c -> index.tracks() == Index.Portion.BIOMASS
+                        ? 1
+                        : IntStream.range(1, shares.length)
+                                .mapToDouble(k -> shares[k] * year.selectivity[k][c])
+                                .sum());
+    }
+
+    /** Finds the weights of the years in q again, after the errors changed. */
+    void reweigh() {
+        errors.weigh(Schedules.array(years.length, i -> 1), weightsInQ);
+        varianceOfLogQ = 1 / Arrays.stream(weightsInQ).sum();
+        Arrays.setAll(weightsInQ, i -> weightsInQ[i] * varianceOfLogQ);
+    }
+
+    /** The negative log likelihood of the trajectory, without its constant. */
+    double value() {
+        logQ = 0;
+        for (int i = 0; i < years.length; i++) {
+            int y = years[i];
+            double[] selectivity = stock.given.years[y].selectivity[0];
+            double total = 0;
+            for (int c = 0; c < selectivity.length; c++) {
+                total += stock.numbers[y][c] * perFish(i, c) * (seen[i][c] + firstFleetShare * selectivity[c]);
+            }
+            abundance[i] = total;
+            residuals[i] = logObserved[i] - hyperstability * Portable.log(total);
+            logQ += weightsInQ[i] * residuals[i];
+        }
+        for (int i = 0; i < years.length; i++) {
+            residuals[i] -= logQ;
+        }
+        return errors.weigh(residuals, weighted);
+    }
+
+    /** Adds the derivatives of the last value. That by q is 0, since q is at its best. */
+    void addDerivatives() {
+        for (int i = 0; i < years.length; i++) {
+            int y = years[i];
+            double[] selectivity = stock.given.years[y].selectivity[0];
+            double byAbundance = -weighted[i] * hyperstability / abundance[i];
+            for (int c = 0; c < selectivity.length; c++) {
+                double bySeen = byAbundance * perFish(i, c);
+                double byFish = bySeen * (seen[i][c] + firstFleetShare * selectivity[c]);
+                stock.byNumbers[y][c] += byFish;
+                stock.byZ[y][c] -= timing * byFish * stock.numbers[y][c];
+                stock.bySelectivity[c] += firstFleetShare * bySeen * stock.numbers[y][c];
+            }
+        }
+    }
+
+    private double perFish(int i, int cell) {
+        return timing == 0 ? worth[i][cell] : worth[i][cell] * Portable.exp(-timing * stock.z[years[i]][cell]);
+    }
+
+    double[] residuals() {
+        return residuals;
+    }
+
+    double varianceOfLogQ() {
+        return varianceOfLogQ;
+    }
+
+    Estimates.OfIndex estimates() {
+        NavigableMap<Integer, Double> weights = new TreeMap<>();
+        NavigableMap<Integer, Double> sds = new TreeMap<>();
+        for (int i = 0; i < years.length; i++) {
+            weights.put(stock.given.shape.firstYear() + years[i], weightsInQ[i]);
+            sds.put(stock.given.shape.firstYear() + years[i], errors.sd(i));
+        }
+        double recentSd = new Median()
+                .evaluate(IntStream.range(Math.max(0, years.length - RECENT), years.length)
+                        .mapToDouble(errors::sd)
+                        .toArray());
+        return new Estimates.OfIndex(
+                name,
+                Portable.exp(logQ),
+                Math.sqrt(Portable.exp(recentSd * recentSd) - 1),
+                errors.correlation(),
+                errors.scale(),
+                sds,
+                weights);
+    }
+}

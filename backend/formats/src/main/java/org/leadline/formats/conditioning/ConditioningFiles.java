@@ -1,0 +1,97 @@
+package org.leadline.formats.conditioning;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.leadline.engine.Engine;
+import org.leadline.engine.definition.InvalidInputException;
+import org.leadline.formats.table.DataDefinition;
+import org.leadline.formats.table.DataFiles;
+import org.leadline.formats.text.Json;
+import org.leadline.formats.text.TextFiles;
+
+/** The file that asks for a conditioning, and the files that answer it. */
+public final class ConditioningFiles {
+    public static final String REPORT = "conditioning-report.json";
+
+    /** A study of all the OMs, written only where every cell converged. */
+    public static final String STUDY = "conditioned-study.json";
+
+    /** The names of the files that a conditioning may write besides its report. */
+    public static final Pattern OTHERS = Pattern.compile("conditioned-(om-\\d+|study)\\.json");
+
+    private ConditioningFiles() {}
+
+    /** Reads a conditioning, with the data and the base OM in place of their paths, which are relative to it. */
+    public static JsonNode resolve(Path file) {
+        JsonNode json = Json.read(file);
+        if (json instanceof ObjectNode conditioning) {
+            inline(conditioning, "data", file, ConditioningFiles::data);
+            inline(conditioning, "base", file, Json::read);
+        }
+        return json;
+    }
+
+    private static void inline(ObjectNode conditioning, String key, Path file, Function<Path, JsonNode> reader) {
+        String named = conditioning.path(key).textValue();
+        if (named == null) {
+            return;
+        }
+        try {
+            conditioning.set(key, reader.apply(file.resolveSibling(named.replace('\\', '/'))));
+        } catch (InvalidPathException e) {
+            throw new InvalidInputException(key, "is not a valid path");
+        } catch (InvalidInputException invalid) {
+            throw invalid.in(key + ": " + named);
+        }
+    }
+
+    private static JsonNode data(Path file) {
+        String name = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.\\w+$", "");
+        return DataDefinition.json(name, "", "", DataFiles.read(TextFiles.read(file)));
+    }
+
+    /** The report, an OM for each cell that converged, and the study, by file name. */
+    public static Map<String, byte[]> files(Conditioner conditioner, List<CellFit> fits) {
+        Map<String, JsonNode> files = new LinkedHashMap<>();
+        boolean converged = fits.stream().allMatch(cell -> cell.fit().converged());
+        ObjectNode report = Json.object()
+                .put("name", conditioner.name())
+                .put("data", conditioner.dataName())
+                .put("engineVersion", Engine.VERSION)
+                .put("converged", converged);
+        files.put(REPORT, report);
+        ArrayNode cells = report.putArray("cells");
+        ObjectNode study = Json.object().put("name", conditioner.name());
+        ArrayNode members = study.putArray("operatingModels");
+        for (int i = 0; i < fits.size(); i++) {
+            CellFit cell = fits.get(i);
+            ObjectNode entry = cell.report();
+            cells.add(entry);
+            if (cell.model() != null) {
+                String file = "conditioned-om-" + (i + 1) + ".json";
+                entry.put("file", file);
+                files.put(file, cell.model());
+                ObjectNode member = members.addObject().put("model", file).put("weight", cell.weight());
+                cell.factors().forEach(member.putObject("factors")::put);
+            }
+        }
+        if (converged) {
+            ArrayNode procedures = study.putArray("procedures");
+            procedures.addObject().put("name", "Average catch").putObject("rule").put("type", "average-catch");
+            files.put(STUDY, study);
+        }
+        Map<String, byte[]> texts = new LinkedHashMap<>();
+        files.forEach((name, json) -> texts.put(name, Json.pretty(json).getBytes(UTF_8)));
+        return texts;
+    }
+}
