@@ -23,7 +23,8 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "condition",
-        description = "Fits OMs to a fishery's data, and writes them with a report. Exits 1 if a fit does not converge.")
+        description =
+                "Fits OMs to a fishery's data, and writes them with a report. Exits 1 if a fit does not converge.")
 @SuppressWarnings("NullAway.Init")
 final class ConditionCommand implements Callable<Integer> {
     @Spec
@@ -32,7 +33,11 @@ final class ConditionCommand implements Callable<Integer> {
     @Parameters(paramLabel = "CONDITIONING", description = "A conditioning file.")
     private Path file;
 
-    @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder for the OMs and the report.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            required = true,
+            description = "The folder for the OMs and the report.")
     private Path out;
 
     @Option(names = "--threads", paramLabel = "N", description = "Default: one for each processor.")
@@ -62,7 +67,10 @@ final class ConditionCommand implements Callable<Integer> {
                     ? LocalConditioning.run(conditioner, threads, err)
                     : new RemoteConditioning(server, System.getenv("LEADLINE_TOKEN"), err).run(json, project);
             folder.write(ConditioningFiles.files(conditioner, fits));
-            fits.stream().flatMap(cell -> cell.notes().stream()).distinct().forEach(note -> err.println("Note: " + note));
+            fits.stream()
+                    .flatMap(cell -> cell.notes().stream())
+                    .distinct()
+                    .forEach(note -> err.println("Note: " + note));
             fits.forEach(cell -> describe(cell, err));
             folder.publish(ConditioningFiles.OTHERS.asMatchPredicate(), err)
                     .forEach(command.commandLine().getOut()::println);

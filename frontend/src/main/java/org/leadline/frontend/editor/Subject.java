@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.engine.definition.Problem;
+import org.leadline.engine.model.History;
 import org.leadline.engine.model.OperatingModel;
 import org.leadline.engine.procedure.Procedure;
 import org.leadline.formats.definition.Definitions;
@@ -69,7 +70,7 @@ record Subject(Kind kind, Class<? extends Record> type, String purpose, String s
     }
 
     Fields fields() {
-        return hasPresets() ? ProcedureFields.create() : new Fields();
+        return hasPresets() ? ProcedureFields.create() : new Fields().without(History.Conditioned.class);
     }
 
     boolean hasPresets() {

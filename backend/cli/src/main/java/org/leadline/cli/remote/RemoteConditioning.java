@@ -36,7 +36,8 @@ public final class RemoteConditioning {
             }
         }
         if (!state.path("status").asText().equals("completed")) {
-            throw new IllegalStateException(state.path("failure").asText("The conditioning was cancelled on the server"));
+            throw new IllegalStateException(
+                    state.path("failure").asText("The conditioning was cancelled on the server"));
         }
         List<CellFit> fits = new ArrayList<>();
         for (int cell = 1; cell <= cells; cell++) {

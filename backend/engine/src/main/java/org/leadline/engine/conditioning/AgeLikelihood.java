@@ -42,7 +42,9 @@ final class AgeLikelihood {
         observed.forEach((year, counts) -> {
             int y = year - stock.given.shape.firstYear();
             double total = counts.stream().mapToDouble(count -> count).sum();
-            if (total > 0 && largestSize > 0 && Arrays.stream(stock.given.catches[y]).sum() > 0) {
+            if (total > 0
+                    && largestSize > 0
+                    && Arrays.stream(stock.given.catches[y]).sum() > 0) {
                 double size = total <= SHARES ? largestSize : Math.min(total, largestSize);
                 samples.add(new Sample(y, size, Schedules.array(ages, a -> counts.get(a) / total)));
             }
@@ -56,7 +58,8 @@ final class AgeLikelihood {
     /** The position of the age that is commonest over all samples. */
     int commonestAge() {
         double[] pooled = Schedules.array(
-                ages, a -> samples.stream().mapToDouble(s -> s.size * s.observed[a]).sum());
+                ages,
+                a -> samples.stream().mapToDouble(s -> s.size * s.observed[a]).sum());
         int commonest = 0;
         for (int a = 1; a < ages - 1; a++) {
             commonest = pooled[a] > pooled[commonest] ? a : commonest;

@@ -23,7 +23,8 @@ final class Cautions {
         Double error = search.logSsbError();
         if (error != null && error > WEAKLY_DETERMINED) {
             cautions.add("The data say little about the size of the stock: the 90% interval of the last SSB spans a"
-                    + " factor of " + Math.round(Portable.exp(2 * 1.645 * error)) + ", and is itself only a rough guide.");
+                    + " factor of " + Math.round(Portable.exp(2 * 1.645 * error))
+                    + ", and is itself only a rough guide.");
         }
         if (search.rivalMinimum()) {
             cautions.add("A search from another stock size found a different minimum that fits nearly as well."

@@ -74,7 +74,8 @@ public final class FitReporter {
         for (String key : fit.series.keySet()) {
             series.put(key, intervals(one -> Objects.requireNonNull(one.series.get(key))));
         }
-        List<FitReport.IndexFit> indices = IntStream.range(0, estimates.indices().size())
+        List<FitReport.IndexFit> indices = IntStream.range(
+                        0, estimates.indices().size())
                 .mapToObj(this::index)
                 .toList();
         return new FitReport(
@@ -131,8 +132,10 @@ public final class FitReporter {
         Function<Snapshot, List<FitReport.Observed>> residuals = one -> index.logSds().entrySet().stream()
                 .map(year -> {
                     double value = Objects.requireNonNull(values.get(year.getKey()));
-                    double predicted = one.indices.get(position)[year.getKey() - model.years().first()];
-                    return new FitReport.Observed(year.getKey(), value, year.getValue(), Portable.log(value / predicted));
+                    double predicted = one.indices
+                            .get(position)[year.getKey() - model.years().first()];
+                    return new FitReport.Observed(
+                            year.getKey(), value, year.getValue(), Portable.log(value / predicted));
                 })
                 .toList();
         FitReport.Interval rmse = interval(one -> Math.sqrt(residuals.apply(one).stream()

@@ -157,7 +157,9 @@ public final class Fitter {
         return new Estimates(
                 failure,
                 posterior.r0(x),
-                Arrays.stream(posterior.logMultipliers()).mapToObj(Portable::exp).toList(),
+                Arrays.stream(posterior.logMultipliers())
+                        .mapToObj(Portable::exp)
+                        .toList(),
                 Arrays.stream(posterior.stock.numbers[0]).boxed().toList(),
                 posterior.selectivity(x),
                 Arrays.stream(posterior.stock.ssb).boxed().toList(),

@@ -1,11 +1,11 @@
 package org.leadline.engine.conditioning;
 
-import java.util.Objects;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.model.Observation;
@@ -56,7 +56,8 @@ final class Posterior implements Objective {
         stock = new Trajectory(given);
         indices = model.observation().indices().stream()
                 .filter(index -> indexCvs.containsKey(index.name()))
-                .map(index -> new IndexLikelihood(model, index, Objects.requireNonNull(indexCvs.get(index.name())), stock))
+                .map(index ->
+                        new IndexLikelihood(model, index, Objects.requireNonNull(indexCvs.get(index.name())), stock))
                 .toList();
         Observation.AgeSamples samples = model.observation().catchAtAge();
         ages = new AgeLikelihood(samples == null ? Map.of() : samples.observed(), options.ageSampleSize(), stock);

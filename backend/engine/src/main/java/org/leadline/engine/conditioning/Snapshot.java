@@ -42,7 +42,8 @@ final class Snapshot {
         quantities.put("msy", points.msy(last));
         quantities.put("fMsy", points.fMsy(last));
         quantities.put("ssbMsy", points.ssbMsy(last));
-        selectivity = Schedules.array(shape.ages(), a -> population.biology().in(last).selectivity(0, a));
+        selectivity =
+                Schedules.array(shape.ages(), a -> population.biology().in(last).selectivity(0, a));
         landings = Schedules.array(years, stock::landings);
         Observer observer = new Observer(population);
         observer.startSimulation();

@@ -13,14 +13,16 @@ final class ConditionedCheck {
             problems.at("type").add("a conditioned history needs a stock-recruit curve");
         }
         int gear = history.selectivityParameters();
-        if (gear > 0 && gear != SelectivityShift.parametersOf(model.fleets().get(0).selectivity())) {
+        if (gear > 0
+                && gear != SelectivityShift.parametersOf(model.fleets().get(0).selectivity())) {
             problems.at("selectivityParameters")
                     .add("the first fleet's selectivity is no longer the kind of curve that was fitted" + AGAIN);
         }
         int drawn = history.drawnQuantities();
         int deviations = drawn - 1 - gear;
         boolean whole = drawn * (drawn + 1) / 2 == history.uncertainty().size();
-        if (!whole || (drawn > 0 && deviations != 0 && deviations != model.years().count() - 1)) {
+        if (!whole
+                || (drawn > 0 && deviations != 0 && deviations != model.years().count() - 1)) {
             problems.at("uncertainty").add("does not match the OM's years and selectivity" + AGAIN);
         }
         history.catchabilityWeights()

@@ -1,10 +1,10 @@
 package org.leadline.engine.observation;
 
-import java.util.Collections;
-import org.leadline.engine.model.History;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import org.leadline.engine.model.History;
 import org.leadline.engine.model.Index;
 import org.leadline.engine.numerics.KeyedRandom;
 import org.leadline.engine.numerics.Portable;

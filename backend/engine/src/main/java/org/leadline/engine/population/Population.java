@@ -1,9 +1,9 @@
 package org.leadline.engine.population;
 
 import org.jspecify.annotations.Nullable;
-import org.leadline.engine.model.History;
 import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.engine.definition.Words;
+import org.leadline.engine.model.History;
 import org.leadline.engine.model.Measures;
 import org.leadline.engine.model.OperatingModel;
 import org.leadline.engine.numerics.KeyedRandom;

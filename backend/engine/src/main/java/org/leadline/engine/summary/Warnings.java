@@ -1,8 +1,5 @@
 package org.leadline.engine.summary;
 
-import org.leadline.engine.population.Population;
-import org.leadline.engine.model.OperatingModel;
-import org.leadline.engine.model.History;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -11,6 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.leadline.engine.metric.Metric;
+import org.leadline.engine.model.History;
+import org.leadline.engine.model.OperatingModel;
+import org.leadline.engine.population.Population;
 import org.leadline.engine.result.Column;
 import org.leadline.engine.result.Event;
 import org.leadline.engine.result.Reference;

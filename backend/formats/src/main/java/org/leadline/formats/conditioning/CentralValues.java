@@ -31,15 +31,20 @@ final class CentralValues {
         double mean = node.path("lognormal").path("mean").asDouble(Double.NaN);
         JsonNode listed = node.has("uniform") ? node.get("uniform") : node.path("values");
         if (node.size() == 1 && listed.isArray()) {
-            mean = Digits.kept(
-                    listed.valueStream().mapToDouble(JsonNode::asDouble).average().orElseThrow());
+            mean = Digits.kept(listed.valueStream()
+                    .mapToDouble(JsonNode::asDouble)
+                    .average()
+                    .orElseThrow());
         }
         if (!Double.isNaN(mean)) {
             fixed.add(path + " " + Words.brief(mean));
             return DoubleNode.valueOf(mean);
         }
         if (node instanceof ObjectNode object) {
-            fix(object, path, object.propertyStream().map(entry -> entry.getKey()).toList());
+            fix(
+                    object,
+                    path,
+                    object.propertyStream().map(entry -> entry.getKey()).toList());
         } else if (node instanceof ArrayNode list) {
             for (int i = 0; i < list.size(); i++) {
                 list.set(i, central(list.get(i), path + "[" + i + "]"));

@@ -56,7 +56,8 @@ public final class Conditioner {
         DataDefinition read = part(DataDefinition.class, json, "data", problems);
         FitOptions fit = Binder.bind(
                 FitOptions.class, json.hasNonNull("fit") ? json.get("fit") : Json.object(), problems.at("fit"));
-        BasicStock stock = json.hasNonNull("lifeHistory") ? part(BasicStock.class, json, "lifeHistory", problems) : null;
+        BasicStock stock =
+                json.hasNonNull("lifeHistory") ? part(BasicStock.class, json, "lifeHistory", problems) : null;
         if (json.hasNonNull("base")) {
             part(OperatingModel.class, json, "base", problems);
         }
@@ -96,9 +97,10 @@ public final class Conditioner {
     private static <T> @Nullable T part(Class<T> type, JsonNode json, String key, Problems problems) {
         if (!json.path(key).isObject()) {
             problems.at(key)
-                    .add(json.path(key).isTextual() && !key.equals("lifeHistory")
-                            ? "a file cannot be named here; give the definition itself"
-                            : json.hasNonNull(key) ? "must be an object" : "is required");
+                    .add(
+                            json.path(key).isTextual() && !key.equals("lifeHistory")
+                                    ? "a file cannot be named here; give the definition itself"
+                                    : json.hasNonNull(key) ? "must be an object" : "is required");
             return null;
         }
         return Binder.bind(type, json.get(key), problems.at(key));

@@ -87,7 +87,11 @@ public final class ConditioningFiles {
         }
         if (converged) {
             ArrayNode procedures = study.putArray("procedures");
-            procedures.addObject().put("name", "Average catch").putObject("rule").put("type", "average-catch");
+            procedures
+                    .addObject()
+                    .put("name", "Average catch")
+                    .putObject("rule")
+                    .put("type", "average-catch");
             files.put(STUDY, study);
         }
         Map<String, byte[]> texts = new LinkedHashMap<>();

@@ -28,7 +28,10 @@ import org.leadline.formats.definition.Definitions;
  * @param notes what was assumed, changed or left unused on the way
  */
 record Preparation(
-        ObjectNode json, OperatingModel model, Map<String, NavigableMap<Integer, Double>> indexCvs, List<String> notes) {
+        ObjectNode json,
+        OperatingModel model,
+        Map<String, NavigableMap<Integer, Double>> indexCvs,
+        List<String> notes) {
 
     /** Years times ages times sexes times fleets; a fit's time grows with this, and again with the years. */
     private static final int LARGEST = 100_000;

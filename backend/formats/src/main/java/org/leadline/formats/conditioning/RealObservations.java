@@ -106,7 +106,8 @@ final class RealObservations {
             ArrayNode byAge = index.putObject("tracks").putArray("selectivity");
             double largest = Math.max(1, Collections.max(basis.selectivity()));
             for (int age = base.ages().first(); age <= base.ages().last(); age++) {
-                int at = Math.min(age - firstSampledAge(data), basis.selectivity().size() - 1);
+                int at = Math.min(
+                        age - firstSampledAge(data), basis.selectivity().size() - 1);
                 byAge.add(at < 0 ? 0 : basis.selectivity().get(at) / largest);
             }
         }

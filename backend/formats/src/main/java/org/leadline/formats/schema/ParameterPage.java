@@ -8,6 +8,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.leadline.engine.conditioning.BasicStock;
+import org.leadline.engine.conditioning.FitOptions;
 import org.leadline.engine.definition.Axis;
 import org.leadline.engine.definition.Param;
 import org.leadline.engine.definition.Range;
@@ -19,7 +21,7 @@ import org.leadline.engine.procedure.Procedure;
 import org.leadline.engine.procedure.UserFormula;
 import org.leadline.engine.tuning.Tuning;
 
-/** The reference page of every key in OMs, MPs, metrics and tunings, written from their declarations. */
+/** The reference page of every key in OMs, MPs, metrics, tunings and conditionings, written from their declarations. */
 public final class ParameterPage {
     private final StringBuilder page = new StringBuilder();
     private final Set<Class<?>> described = new HashSet<>();
@@ -34,8 +36,13 @@ public final class ParameterPage {
                 Every key of the files that [Files](files.md) describes. `./leadline schema docs` writes this page from the
                 declarations in the code. Units of biomass, numbers and length are the OM's own.
                 """);
-        for (Class<? extends Record> type :
-                List.of(OperatingModel.class, Procedure.class, Metric.class, Tuning.class)) {
+        for (Class<? extends Record> type : List.of(
+                OperatingModel.class,
+                Procedure.class,
+                Metric.class,
+                Tuning.class,
+                BasicStock.class,
+                FitOptions.class)) {
             writer.describe(Spec.of(type), "##");
         }
         writer.page.append("\n## Built-in metrics\n\n| name | meaning | better when |\n| --- | --- | --- |\n");

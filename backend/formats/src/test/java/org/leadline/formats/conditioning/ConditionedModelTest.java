@@ -89,7 +89,8 @@ class ConditionedModelTest {
         DataSet seen = DataSet.copyOf(observer);
 
         assertThat(seen.catches().values()).isEqualTo(DATA.catches().values());
-        assertThat(seen.indices().get(0).values()).isEqualTo(DATA.indices().get(0).values());
+        assertThat(seen.indices().get(0).values())
+                .isEqualTo(DATA.indices().get(0).values());
         assertThat(seen.ageSamples()).isEqualTo(DATA.ageSamples());
     }
 
@@ -105,7 +106,9 @@ class ConditionedModelTest {
             for (int y = 30; y < 42; y++) {
                 population.stock().open(y);
                 population.stock().land(y, 0, Double.POSITIVE_INFINITY);
-                errors[y - 30][sim] = Math.log(observer.index(0, 1996 + y) / fitted.q() / population.stock().biomass(y));
+                errors[y - 30][sim] = Math.log(observer.index(0, 1996 + y)
+                        / fitted.q()
+                        / population.stock().biomass(y));
             }
         }
 

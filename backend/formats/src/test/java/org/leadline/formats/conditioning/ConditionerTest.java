@@ -72,7 +72,8 @@ class ConditionerTest {
                 Fisheries.fit(fromLifeHistory("data.indices", "[]", "fit.depletion", "{'median': 0.35, 'cv': 0.2}"));
 
         assertThat(cell.fit().latest("depletion").median()).isCloseTo(0.35, withinPercentage(10));
-        assertThat(cell.fit().latest("depletion").upper() / cell.fit().latest("depletion").lower())
+        assertThat(cell.fit().latest("depletion").upper()
+                        / cell.fit().latest("depletion").lower())
                 .isCloseTo(Math.exp(2 * 1.645 * 0.198), withinPercentage(15));
     }
 
@@ -87,7 +88,12 @@ class ConditionerTest {
                 "data.indices[0].values.2000", "0"));
 
         assertThat(String.join("\n", cell.notes()))
-                .contains("sexes[0].naturalMortality 0.25", "yearlyCv", "420 in 2026", "outside the years", "Values of 0");
+                .contains(
+                        "sexes[0].naturalMortality 0.25",
+                        "yearlyCv",
+                        "420 in 2026",
+                        "outside the years",
+                        "Values of 0");
         assertThat(cell.model().get("lastTac").asDouble()).isEqualTo(410);
         assertThat(cell.fit().indices().get(0).observed()).hasSize(29);
     }

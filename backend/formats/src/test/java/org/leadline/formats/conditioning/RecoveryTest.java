@@ -42,7 +42,8 @@ class RecoveryTest {
                         + " 'observation.indices[0].tracks': {'fleet': 'b'}}"
             })
     void dataWithoutErrorGiveBackTheTrueStock(String changes) {
-        ObjectNode truth = changed(Fisheries.truth("recruitment.sigma", "0", "observation.indices[0].cv", "0"), changes);
+        ObjectNode truth =
+                changed(Fisheries.truth("recruitment.sigma", "0", "observation.indices[0].cv", "0"), changes);
         Population real = Cases.history(truth, 0, 1);
 
         FitReport fit = Fisheries.fit(Fisheries.conditioning(truth, 1)).fit();
@@ -70,7 +71,9 @@ class RecoveryTest {
                 1,
                 "fit.initialDepletion",
                 Double.toString(real.stock().ssb(140) / real.referencePoints().ssb0(140)));
-        ((ObjectNode) json.at("/data/catches/values")).properties().removeIf(year -> year.getKey().compareTo("2001") < 0);
+        ((ObjectNode) json.at("/data/catches/values"))
+                .properties()
+                .removeIf(year -> year.getKey().compareTo("2001") < 0);
 
         FitReport fit = Fisheries.fit(json).fit();
 
@@ -92,8 +95,8 @@ class RecoveryTest {
                 "{'samples': 5000}");
         Population real = Cases.history(truth, 0, 1);
 
-        FitReport fit = Fisheries.fit(
-                        Fisheries.conditioning(truth, 1, "fit", "{'ageSampleSize': 5000, 'selectivity': '" + form + "'}"))
+        FitReport fit = Fisheries.fit(Fisheries.conditioning(
+                        truth, 1, "fit", "{'ageSampleSize': 5000, 'selectivity': '" + form + "'}"))
                 .fit();
 
         assertThat(fit.converged()).isTrue();
@@ -126,22 +129,34 @@ class RecoveryTest {
                 .filter(outcome -> outcome.fit().converged())
                 .toList();
 
-        double ssb = share(outcomes, one -> covers(one.fit().latest("ssb"), one.truth().stock().ssb(LAST)));
+        double ssb = share(
+                outcomes,
+                one -> covers(one.fit().latest("ssb"), one.truth().stock().ssb(LAST)));
         double status = share(
                 outcomes,
                 one -> covers(
                         one.fit().latest("ssbOverSsbMsy"),
-                        one.truth().stock().ssb(LAST) / one.truth().referencePoints().ssbMsy(LAST)));
+                        one.truth().stock().ssb(LAST)
+                                / one.truth().referencePoints().ssbMsy(LAST)));
         double msy = share(
                 outcomes,
-                one -> covers(one.fit().quantities().get("msy"), one.truth().referencePoints().msy(LAST)));
+                one -> covers(
+                        one.fit().quantities().get("msy"),
+                        one.truth().referencePoints().msy(LAST)));
         double bias = mean(
-                outcomes, one -> Math.log(one.fit().latest("ssb").median() / one.truth().stock().ssb(LAST)));
+                outcomes,
+                one -> Math.log(
+                        one.fit().latest("ssb").median() / one.truth().stock().ssb(LAST)));
         double width = mean(
-                outcomes, one -> Math.log(one.fit().latest("ssb").upper() / one.fit().latest("ssb").lower()));
+                outcomes,
+                one -> Math.log(one.fit().latest("ssb").upper()
+                        / one.fit().latest("ssb").lower()));
         double error = Math.sqrt(mean(
                 outcomes,
-                one -> Math.pow(Math.log(one.fit().latest("ssb").median() / one.truth().stock().ssb(LAST)), 2)));
+                one -> Math.pow(
+                        Math.log(one.fit().latest("ssb").median()
+                                / one.truth().stock().ssb(LAST)),
+                        2)));
         double cv = mean(outcomes, one -> one.fit().indices().get(0).cv());
         double correlation = mean(outcomes, one -> one.fit().indices().get(0).autocorrelation());
         System.out.printf(
