@@ -18,6 +18,8 @@ public final class AgeStructure {
     final double[] naturalMortality;
     final double[] weight;
     final double[] maturity;
+    /** The mean weight of a landed fish; NaN where it is {@link #weight}. */
+    final double[] weightInLandings;
     /** The mortality that an F of 1 causes. */
     final double[] killed;
     /** The part of {@link #killed} that is landed. */
@@ -41,6 +43,8 @@ public final class AgeStructure {
         naturalMortality = new double[numbers.length];
         weight = new double[numbers.length];
         maturity = new double[numbers.length];
+        weightInLandings = new double[numbers.length];
+        Arrays.fill(weightInLandings, Double.NaN);
         killed = new double[numbers.length];
         landed = new double[numbers.length];
         recruitShare = new double[sexes];
@@ -170,7 +174,13 @@ public final class AgeStructure {
     }
 
     private double landings(double[] present, double f) {
-        return sum(present, c -> weight[c] * f * landed[c] * (1 - Portable.exp(-mortality(c, f))) / mortality(c, f));
+        return sum(
+                present,
+                c -> (Double.isNaN(weightInLandings[c]) ? weight[c] : weightInLandings[c])
+                        * f
+                        * landed[c]
+                        * (1 - Portable.exp(-mortality(c, f)))
+                        / mortality(c, f));
     }
 
     private double spawners(double[] present) {

@@ -86,11 +86,17 @@ public final class Truth {
             ages.numbers[c] = error * stock.numbers(y, c);
             ages.naturalMortality[c] = biology.naturalMortality(c);
             ages.weight[c] = biology.weight(c);
-            ages.maturity[c] = biology.maturity(c);
+            ages.maturity[c] = biology.ssbPerBiomass(c);
+            double landedBiomass = 0;
             for (int k = 0; k < shape.fleets(); k++) {
                 double weight = stock.f(fished) > 0 ? stock.fleetF(fished, k) : stock.share(k);
                 ages.killed[c] += weight * biology.killed(k, c);
                 ages.landed[c] += weight * biology.selectivity(k, c) * biology.retention(k, c);
+                landedBiomass +=
+                        weight * biology.selectivity(k, c) * biology.retention(k, c) * biology.weightInLandings(k, c);
+            }
+            if (biology.fleetsHaveWeights() && ages.landed[c] > 0) {
+                ages.weightInLandings[c] = landedBiomass / ages.landed[c];
             }
         }
         ages.scaleSelectivity();

@@ -59,7 +59,7 @@ final class IndexLikelihood {
         firstFleetShare = shares[0];
         double[] ones = Schedules.array(stock.given.shape.cells(), c -> 1);
         worth = Arrays.stream(years)
-                .mapToObj(y -> index.units() == Index.Measure.WEIGHT ? stock.given.years[y].weight : ones)
+                .mapToObj(y -> index.units() == Index.Measure.WEIGHT ? weightIn(y, model, index) : ones)
                 .toArray(double[][]::new);
         seen = Arrays.stream(years).mapToObj(y -> seenIn(y, index, shares)).toArray(double[][]::new);
         abundance = new double[n];
@@ -77,6 +77,17 @@ final class IndexLikelihood {
         return index.tracks() == Index.Portion.VULNERABLE
                 ? stock.given.fleetShare
                 : new double[model.fleets().size()];
+    }
+
+    private double[] weightIn(int y, OperatingModel model, Index index) {
+        Schedules.Year year = stock.given.years[y];
+        if (index.tracks() instanceof Index.Survey survey && survey.weight() != null) {
+            return stock.given.read(survey.weight(), y);
+        }
+        if (index.tracks() instanceof Index.OfFleet of) {
+            return year.weightInLandings[model.fleetNames().indexOf(of.fleet())];
+        }
+        return index.tracks() == Index.Portion.SSB ? year.fecundity : year.weight;
     }
 
     private double[] seenIn(int y, Index index, double[] shares) {

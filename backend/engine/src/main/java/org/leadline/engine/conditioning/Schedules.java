@@ -43,16 +43,20 @@ final class Schedules {
         final double[] mortality;
         final double[] weight;
         final double[] maturity;
+        final double[] fecundity;
+        final double[][] weightInLandings;
         final double[][] selectivity;
         final double[][] retention;
 
         /** The share of the fish caught that dies. */
         final double[][] fatal;
 
-        private Year(int fleets, double[] mortality, double[] weight, double[] maturity) {
+        private Year(int fleets, double[] mortality, double[] weight, double[] maturity, double[] fecundity) {
             this.mortality = mortality;
             this.weight = weight;
             this.maturity = maturity;
+            this.fecundity = fecundity;
+            weightInLandings = new double[fleets][];
             selectivity = new double[fleets][];
             retention = new double[fleets][];
             fatal = new double[fleets][];
@@ -91,12 +95,15 @@ final class Schedules {
                 fleets.size(),
                 array(cells, given::naturalMortality),
                 array(cells, given::weight),
-                array(cells, given::maturity));
+                array(cells, given::maturity),
+                array(cells, given::fecundity));
         for (int k = 0; k < fleets.size(); k++) {
             double[] kept = read(fleets.get(k).retention(), y);
             double[] dying = read(fleets.get(k).discardMortality(), y);
             year.selectivity[k] = read(fleets.get(k).selectivity(), y);
             year.retention[k] = kept;
+            int fleet = k;
+            year.weightInLandings[k] = array(cells, c -> given.weightInLandings(fleet, c));
             year.fatal[k] = array(cells, c -> kept[c] + (1 - kept[c]) * dying[c]);
         }
         return year;
@@ -151,7 +158,7 @@ final class Schedules {
     double ssb(int y, double[] numbers) {
         double total = 0;
         for (int c = 0; c < numbers.length; c++) {
-            total += numbers[c] * years[y].weight[c] * years[y].maturity[c];
+            total += numbers[c] * years[y].fecundity[c] * years[y].maturity[c];
         }
         return total;
     }

@@ -80,7 +80,7 @@ final class Trajectory {
                 recruitsBySsb[y] = scale * given.curve.slope(parents, given.steepness) / ssb0;
                 for (int c = 0; c < cells; c += ages) {
                     now[c] = recruits[y] * given.recruitShare[c / ages];
-                    ssb[y] += now[c] * given.years[y].weight[c] * given.years[y].maturity[c];
+                    ssb[y] += now[c] * given.years[y].fecundity[c] * given.years[y].maturity[c];
                 }
             }
             if (!land(y)) {
@@ -163,7 +163,7 @@ final class Trajectory {
         Schedules.Year year = given.years[y];
         double total = 0;
         for (int c = 0; c < cells; c++) {
-            total += year.selectivity[k][c] * year.retention[k][c] * year.weight[c] * numbers[y][c] * alive[y][c];
+            total += year.selectivity[k][c] * year.retention[k][c] * year.weightInLandings[k][c] * numbers[y][c] * alive[y][c];
         }
         return total;
     }
@@ -182,7 +182,7 @@ final class Trajectory {
                 if (given.catches[y][k] > 0 && given.catches[y][other] > 0) {
                     double sum = 0;
                     for (int c = 0; c < cells; c++) {
-                        double landed = year.selectivity[k][c] * year.retention[k][c] * year.weight[c];
+                        double landed = year.selectivity[k][c] * year.retention[k][c] * year.weightInLandings[k][c];
                         double killed = year.selectivity[other][c] * year.fatal[other][c];
                         sum += landed * killed * numbers[y][c] * aliveByZ(y, c);
                     }
@@ -217,7 +217,7 @@ final class Trajectory {
             boolean ownParents = parentYear(y) == y;
             byLogR0 += y > 0 && ownParents ? reverseRecruitment(y) : 0;
             for (int c = 0; c < cells; c++) {
-                byNumbers[y][c] += bySsb[y] * given.years[y].weight[c] * given.years[y].maturity[c];
+                byNumbers[y][c] += bySsb[y] * given.years[y].fecundity[c] * given.years[y].maturity[c];
             }
             byLogR0 += ownParents ? 0 : reverseRecruitment(y);
         }
@@ -241,11 +241,11 @@ final class Trajectory {
         for (int c = 0; c < cells; c++) {
             double byMeanNumbers = 0;
             for (int k = 0; k < fleets; k++) {
-                byMeanNumbers -= side[k] * f[y][k] * year.selectivity[k][c] * year.retention[k][c] * year.weight[c];
+                byMeanNumbers -= side[k] * f[y][k] * year.selectivity[k][c] * year.retention[k][c] * year.weightInLandings[k][c];
             }
             byNumbers[y][c] += byMeanNumbers * alive[y][c];
             double byMortality = byZ[y][c] + byMeanNumbers * numbers[y][c] * aliveByZ(y, c);
-            double landed = year.retention[0][c] * year.weight[c] * numbers[y][c] * alive[y][c];
+            double landed = year.retention[0][c] * year.weightInLandings[0][c] * numbers[y][c] * alive[y][c];
             bySelectivity[c] += f[y][0] * (byMortality * year.fatal[0][c] - side[0] * landed);
         }
     }

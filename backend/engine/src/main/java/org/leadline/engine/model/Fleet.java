@@ -36,4 +36,38 @@ public record Fleet(
                 range = "[0, 1]",
                 fallback = "1",
                 openMse = "Fdisc")
-        Schedule discardMortality) {}
+        Schedule discardMortality,
+
+        @Param(
+                label = "Weight in the landings",
+                help = "The mean weight of a landed fish. Left out, the stock's weight at the start of the year.",
+                unit = "biomass per number",
+                range = "[0, 1e9]")
+        @Nullable
+        Schedule weight,
+
+        @Param(
+                label = "Weight in the discards",
+                help = "The mean weight of a released fish that dies. Left out, as in the landings.",
+                unit = "biomass per number",
+                range = "[0, 1e9]")
+        @Nullable
+        Schedule discardWeight,
+
+        @Param(
+                label = "Relative F in reference points",
+                help = "Fixes the fleet mix behind MSY in all years. Left out, MSY follows each year's mix.",
+                range = "[0, 1000]")
+        @Nullable
+        Uncertain referenceF) {
+
+    /** A fleet whose fish weigh what the stock's do. */
+    public Fleet(
+            String name,
+            @Nullable Uncertain share,
+            Schedule selectivity,
+            Schedule retention,
+            Schedule discardMortality) {
+        this(name, share, selectivity, retention, discardMortality, null, null, null);
+    }
+}

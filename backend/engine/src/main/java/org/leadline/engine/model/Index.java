@@ -121,8 +121,22 @@ public record Index(
     @Variant(label = "A survey's selectivity")
     public record Survey(
             @Param(label = "Selectivity", help = "The share of fish that the survey sees.", range = "[0, 1]")
-            Schedule selectivity)
-            implements Tracks {}
+            Schedule selectivity,
+
+            @Param(
+                    label = "Weight in the survey",
+                    help = "The mean weight of a fish seen. Left out, the stock's weight at the start of the year.",
+                    unit = "biomass per number",
+                    range = "[0, 1e9]")
+            @Nullable
+            Schedule weight)
+            implements Tracks {
+
+        /** A survey whose fish weigh what the stock's do. */
+        public Survey(Schedule selectivity) {
+            this(selectivity, null);
+        }
+    }
 
     @Variant(label = "One fleet's selectivity")
     public record OfFleet(

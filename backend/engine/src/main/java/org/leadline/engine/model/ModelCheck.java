@@ -45,9 +45,8 @@ final class ModelCheck {
             Sex sex = model.sexes().get(s);
             Problems here = problems.at(s);
             schedules.rate(sex.naturalMortality(), sex, here.at("naturalMortality"));
-            if (sex.weight() != null) {
-                schedules.rate(sex.weight(), sex, here.at("weight"));
-            }
+            schedules.amount(sex.weight(), List.of(sex), here.at("weight"));
+            schedules.amount(sex.fecundity(), List.of(sex), here.at("fecundity"));
             if (sex.maturity() != null) {
                 schedules.fraction(sex.maturity(), List.of(sex), here.at("maturity"));
             }
@@ -57,6 +56,7 @@ final class ModelCheck {
     private void fleets(Problems problems) {
         problems.requireDistinctNames(model.fleetNames());
         shares(model.fleets(), Fleet::share, "share", problems);
+        referenceMix(problems);
         for (int k = 0; k < model.fleets().size(); k++) {
             Fleet fleet = model.fleets().get(k);
             schedules.fraction(
@@ -64,12 +64,40 @@ final class ModelCheck {
             schedules.fraction(fleet.retention(), model.sexes(), problems.at(k).at("retention"));
             schedules.fraction(
                     fleet.discardMortality(), model.sexes(), problems.at(k).at("discardMortality"));
+            schedules.amount(fleet.weight(), model.sexes(), problems.at(k).at("weight"));
+            schedules.amount(
+                    fleet.discardWeight(), model.sexes(), problems.at(k).at("discardWeight"));
         }
         if (model.fleets().size() > 1
                 && model.fleets().get(0).share() == null
                 && model.history() instanceof History.Depletion) {
             problems.at(0).at("share").add("is required of every fleet where the history is an effort trend");
         }
+    }
+
+    private void referenceMix(Problems problems) {
+        List<Fleet> fleets = model.fleets();
+        if (!givenForAll(fleets, Fleet::referenceF, "referenceF", problems)) {
+            return;
+        }
+        if (fleets.stream().map(Fleet::referenceF).allMatch(f -> f == null || f.highest() == 0)) {
+            problems.at(0).at("referenceF").add("must be above 0 for some fleet");
+        }
+    }
+
+    /** Whether every item has the value. Where only some have it, that is a problem. */
+    private static <T> boolean givenForAll(
+            List<T> items, Function<T, @Nullable Uncertain> value, String key, Problems problems) {
+        if (items.stream().map(value).allMatch(Objects::isNull)) {
+            return false;
+        }
+        for (int i = 0; i < items.size(); i++) {
+            if (value.apply(items.get(i)) == null) {
+                problems.at(i).at(key).add("is required, since another entry has it");
+                return false;
+            }
+        }
+        return true;
     }
 
     private void areas(Problems problems) {
@@ -103,14 +131,8 @@ final class ModelCheck {
             List<T> items, Function<T, @Nullable Uncertain> share, String key, Problems problems) {
         List<Uncertain> given =
                 items.stream().map(share).filter(Objects::nonNull).toList();
-        if (given.isEmpty()) {
+        if (!givenForAll(items, share, key, problems)) {
             return;
-        }
-        for (int i = 0; i < items.size(); i++) {
-            if (share.apply(items.get(i)) == null) {
-                problems.at(i).at(key).add("is required, since another entry has it");
-                return;
-            }
         }
         double lowest = given.stream().mapToDouble(Uncertain::lowest).sum();
         double highest = given.stream().mapToDouble(Uncertain::highest).sum();
@@ -186,6 +208,8 @@ final class ModelCheck {
             if (index.tracks() instanceof Index.Survey survey) {
                 schedules.fraction(
                         survey.selectivity(), model.sexes(), here.at("tracks").at("selectivity"));
+                schedules.amount(
+                        survey.weight(), model.sexes(), here.at("tracks").at("weight"));
             } else if (index.tracks() instanceof Index.OfFleet of) {
                 here.at("tracks").at("fleet").requireKnown("fleet", of.fleet(), model.fleetNames());
             }

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.Problems;
 import org.leadline.engine.definition.Words;
 
@@ -20,6 +21,13 @@ final class ScheduleCheck {
 
     void rate(Schedule schedule, Sex sex, Problems problems) {
         check(schedule, List.of(sex), model.years().first(), false, problems);
+    }
+
+    /** Checks a weight or a fecundity, if there is one. */
+    void amount(@Nullable Schedule schedule, List<Sex> sexes, Problems problems) {
+        if (schedule != null) {
+            check(schedule, sexes, model.years().first(), false, problems);
+        }
     }
 
     void fraction(Schedule schedule, List<Sex> sexes, Problems problems) {

@@ -43,8 +43,27 @@ public record Sex(
         Schedule maturity,
 
         @Param(label = "Variation between years", help = "Independent lognormal noise with mean 1.") @Nullable
-        YearlyCv yearlyCv)
+        YearlyCv yearlyCv,
+
+        @Param(
+                label = "Fecundity",
+                help = "What a mature fish adds to SSB, such as its eggs. Left out, its weight.",
+                range = "[0, 1e12]")
+        @Nullable
+        Schedule fecundity)
         implements Checked {
+
+    /** A sex that spawns in proportion to its weight. */
+    public Sex(
+            String name,
+            @Nullable Uncertain recruitShare,
+            Schedule naturalMortality,
+            @Nullable Growth growth,
+            @Nullable Schedule weight,
+            @Nullable Schedule maturity,
+            @Nullable YearlyCv yearlyCv) {
+        this(name, recruitShare, naturalMortality, growth, weight, maturity, yearlyCv, null);
+    }
 
     /** Von Bertalanffy growth, L = linf (1 - exp(-k (age - t0))), and weight = weightA L^weightB. */
     public record Growth(
@@ -126,6 +145,9 @@ public record Sex(
     public void check(Problems problems) {
         if (weight == null && (growth == null || growth.weightA() == null)) {
             problems.at("weight").add("is required, unless growth gives weightA");
+        }
+        if (fecundity != null && maturity == null) {
+            problems.at("fecundity").add("counts only where the sex has a maturity");
         }
         if (growth == null
                 && yearlyCv != null

@@ -25,6 +25,7 @@ final class SimulatedIndex {
     private final double[] values;
     private final boolean[] known;
     private final double[] seenShare;
+    private final double[] seenWeight;
     private final int fleet;
     private final Map<Integer, Double> weightsInQ;
     private boolean drawn;
@@ -43,6 +44,7 @@ final class SimulatedIndex {
         values = new double[shape.years()];
         known = new boolean[shape.years()];
         seenShare = new double[shape.cells()];
+        seenWeight = new double[shape.cells()];
         fleet = index.tracks() instanceof Index.OfFleet of
                 ? population.model().fleetNames().indexOf(of.fleet())
                 : -1;
@@ -65,16 +67,19 @@ final class SimulatedIndex {
         return index.cv().draw(random);
     }
 
-    /** A survey's selectivity is told as it was in the last historical year, averaged over the sexes. */
+    /** A survey's selectivity is told as it was in the last historical year, averaged over the sexes. MPs know only the stock's weights, so it is raised where the fish seen are heavier. */
     IndexBasis basis() {
         boolean inNumbers = index.units() == Index.Measure.NUMBERS;
         if (index.tracks() instanceof Index.Portion portion) {
             return new IndexBasis(portion, List.of(), inNumbers);
         }
         findSeenShare(shape.historicalYears() - 1);
+        findSeenWeight(shape.historicalYears() - 1);
+        YearBiology last = biology.in(shape.historicalYears() - 1);
         double[] byAge = new double[shape.ages()];
         for (int c = 0; c < seenShare.length; c++) {
-            byAge[c % byAge.length] += biology.recruitShare(c / byAge.length) * seenShare[c];
+            double heavier = inNumbers || last.weight(c) == 0 ? 1 : seenWeight[c] / last.weight(c);
+            byAge[c % byAge.length] += biology.recruitShare(c / byAge.length) * seenShare[c] * heavier;
         }
         return new IndexBasis(
                 Index.Portion.BIOMASS, Arrays.stream(byAge).boxed().toList(), inNumbers);
@@ -166,17 +171,29 @@ final class SimulatedIndex {
     }
 
     private double abundance(int y) {
-        YearBiology year = biology.in(y);
         findSeenShare(y);
+        findSeenWeight(y);
         boolean inWeight = index.units() == Index.Measure.WEIGHT;
         double total = 0;
         for (int a = 0; a < stock.areas(); a++) {
             for (int c = 0; c < seenShare.length; c++) {
                 double alive = timing == 0 ? 1 : Portable.exp(-timing * stock.totalMortality(y, a, c));
-                total += stock.numbers(y, a, c) * alive * seenShare[c] * (inWeight ? year.weight(c) : 1);
+                total += stock.numbers(y, a, c) * alive * seenShare[c] * (inWeight ? seenWeight[c] : 1);
             }
         }
         return total;
+    }
+
+    private void findSeenWeight(int y) {
+        YearBiology year = biology.in(y);
+        if (index.tracks() instanceof Index.Survey survey && survey.weight() != null) {
+            biology.read(survey.weight(), y, seenWeight);
+            return;
+        }
+        boolean ssb = index.tracks() == Index.Portion.SSB;
+        for (int c = 0; c < seenWeight.length; c++) {
+            seenWeight[c] = fleet >= 0 ? year.weightInLandings(fleet, c) : ssb ? year.fecundity(c) : year.weight(c);
+        }
     }
 
     private void findSeenShare(int y) {

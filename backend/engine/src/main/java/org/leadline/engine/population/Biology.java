@@ -43,8 +43,9 @@ public final class Biology {
         expected = new YearBiology[shape.years()];
         actual = new YearBiology[shape.years()];
         for (int y = 0; y < shape.years(); y++) {
-            expected[y] = y == 0 || changes.contains(shape.firstYear() + y) ? new YearBiology(shape) : expected[y - 1];
-            actual[y] = noisy ? new YearBiology(shape) : expected[y];
+            expected[y] =
+                    y == 0 || changes.contains(shape.firstYear() + y) ? new YearBiology(model, shape) : expected[y - 1];
+            actual[y] = noisy ? new YearBiology(model, shape) : expected[y];
         }
         inForce = actual.clone();
         regulator = new Regulator(model, shape, reader);
@@ -116,6 +117,11 @@ public final class Biology {
                 biology.naturalMortality[c] *= mortalityNoise;
             }
             weigh(sex, s, year, biology);
+            if (sex.fecundity() != null) {
+                reader.read(sex.fecundity(), s, year, biology, biology.fecundity);
+            } else if (biology.fecundity != biology.weight) {
+                System.arraycopy(biology.weight, s * shape.ages(), biology.fecundity, s * shape.ages(), shape.ages());
+            }
             if (sex.maturity() != null) {
                 reader.read(sex.maturity(), s, year, biology, biology.maturity);
                 if (shape.firstAge() == 0) {
@@ -128,6 +134,12 @@ public final class Biology {
                 reader.read(selectivity, s, year, biology, biology.selectivity[k]);
                 reader.read(fleet.retention(), s, year, biology, biology.retention[k]);
                 reader.read(fleet.discardMortality(), s, year, biology, biology.discardMortality[k]);
+                if (fleet.weight() != null) {
+                    reader.read(fleet.weight(), s, year, biology, biology.weightInLandings[k]);
+                }
+                if (fleet.discardWeight() != null) {
+                    reader.read(fleet.discardWeight(), s, year, biology, biology.weightInDiscards[k]);
+                }
             }
         }
         biology.combine();
@@ -171,10 +183,15 @@ public final class Biology {
         Set<Integer> years = new HashSet<>();
         Stream.concat(
                         model.sexes().stream()
-                                .flatMap(sex -> Stream.of(sex.naturalMortality(), sex.weight(), sex.maturity())),
+                                .flatMap(sex -> Stream.of(
+                                        sex.naturalMortality(), sex.weight(), sex.maturity(), sex.fecundity())),
                         model.fleets().stream()
-                                .flatMap(fleet ->
-                                        Stream.of(fleet.selectivity(), fleet.retention(), fleet.discardMortality())))
+                                .flatMap(fleet -> Stream.of(
+                                        fleet.selectivity(),
+                                        fleet.retention(),
+                                        fleet.discardMortality(),
+                                        fleet.weight(),
+                                        fleet.discardWeight())))
                 .filter(Objects::nonNull)
                 .forEach(schedule -> schedule.addChangeYears(years));
         return years;

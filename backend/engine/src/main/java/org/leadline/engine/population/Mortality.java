@@ -100,11 +100,12 @@ final class Mortality {
     double deadDiscards(YearBiology biology, double[] numbers) {
         double total = 0;
         for (int k = 0; k < fleetF.length; k++) {
+            double[] each = biology.weightInDiscards[k];
             for (int a = 0; a < areas; a++) {
                 double sum = 0;
                 for (int c = 0, i = a * cells; c < cells; c++, i++) {
                     double released = biology.selectivity[k][c] * (1 - biology.retention[k][c]);
-                    sum += released * biology.discardMortality[k][c] * biology.weight[c] * numbers[i] * alive[i];
+                    sum += released * biology.discardMortality[k][c] * each[c] * numbers[i] * alive[i];
                 }
                 total += fleetF[k] * spread[k * areas + a] * sum;
             }

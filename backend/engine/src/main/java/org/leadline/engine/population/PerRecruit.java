@@ -77,6 +77,12 @@ final class PerRecruit {
     /** Landings plus dead discards. */
     double deadCatch(YearBiology biology) {
         double total = 0;
+        if (biology.fleetsHaveWeights) {
+            for (int k = 0; k < shape.fleets(); k++) {
+                total += mortality.fleetF[k] * mortality.landingsPerF(biology, numbers, k);
+            }
+            return total + mortality.deadDiscards(biology, numbers);
+        }
         for (int a = 0; a < areas; a++) {
             for (int c = 0, i = a * cells; c < cells; c++, i++) {
                 total += numbers[i] * mortality.fishing[i] * mortality.alive[i] * biology.weight[c];

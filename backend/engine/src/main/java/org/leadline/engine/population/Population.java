@@ -3,6 +3,7 @@ package org.leadline.engine.population;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.engine.definition.Words;
+import org.leadline.engine.model.Fleet;
 import org.leadline.engine.model.History;
 import org.leadline.engine.model.Measures;
 import org.leadline.engine.model.OperatingModel;
@@ -48,7 +49,13 @@ public final class Population {
         stock = new Stock(shape, biology, geography, recruiter);
         perRecruit = new PerRecruit(shape, biology, geography);
         past = new Past(model, shape, stock, geography, random);
-        referencePoints = new ReferencePoints(shape, biology, recruiter, stock, perRecruit);
+        referencePoints = new ReferencePoints(
+                shape,
+                biology,
+                recruiter,
+                stock,
+                perRecruit,
+                model.fleets().get(0).referenceF() != null);
         noFishing = new double[shape.fleets()];
         conditioned =
                 model.history() instanceof History.Conditioned history ? new ConditionedDraw(model, history) : null;
@@ -126,6 +133,7 @@ public final class Population {
 
     private void endHistory() {
         recruiter.drawProjection(stock.parentSsb(shape.historicalYears() - 1));
+        Shares.draw(model.fleets(), Fleet::referenceF, random, referencePoints.fixedMix);
         referencePoints.findFromLastHistoricalYear();
     }
 

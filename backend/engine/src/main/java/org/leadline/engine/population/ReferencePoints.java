@@ -8,7 +8,7 @@ import org.leadline.engine.numerics.Peak;
 /**
  * Each year's equilibrium reference points. MSY is the largest equilibrium dead catch for the year's biology and fleet
  * mix. In a historical year the mix is the fleets' F in that year; in the projection, and in a year without fishing,
- * it is the one at which the fleets land their shares.
+ * it is the one at which the fleets land their shares. An OM may instead fix one mix for all years.
  */
 public final class ReferencePoints {
     /** FMSY is sought up to this F. */
@@ -33,12 +33,17 @@ public final class ReferencePoints {
     private final double[] msy;
     private final double[] ssbMsy;
     private final double[] biomassMsy;
+    /** By fleet; empty unless the OM fixes the mix. */
+    final double[] fixedMix;
+
     private YearBiology current;
 
     /** The equilibrium at one F. */
     public record Equilibrium(double f, double deadCatch, double ssb) {}
 
-    ReferencePoints(Shape shape, Biology biology, Recruiter recruiter, Stock stock, PerRecruit perRecruit) {
+    ReferencePoints(
+            Shape shape, Biology biology, Recruiter recruiter, Stock stock, PerRecruit perRecruit, boolean mixIsFixed) {
+        fixedMix = new double[mixIsFixed ? shape.fleets() : 0];
         this.shape = shape;
         this.biology = biology;
         this.recruiter = recruiter;
@@ -108,7 +113,7 @@ public final class ReferencePoints {
     }
 
     private void findBeside(int y, int known) {
-        boolean sameMix = shape.fleets() == 1 || Math.min(y, known) >= shape.historicalYears();
+        boolean sameMix = shape.fleets() == 1 || fixedMix.length > 0 || Math.min(y, known) >= shape.historicalYears();
         if (sameMix && biology.in(y) == biology.in(known)) {
             scale[y] = scale[known];
             fMsy[y] = fMsy[known];
@@ -122,12 +127,13 @@ public final class ReferencePoints {
 
     private void find(int y, double start) {
         current = biology.in(y);
-        boolean fished = y < shape.historicalYears() && stock.f(y) > 0;
-        System.arraycopy(fished ? stock.fleetF[y] : stock.shares, 0, mix, 0, mix.length);
+        boolean fixed = fixedMix.length > 0;
+        boolean known = fixed || (y < shape.historicalYears() && stock.f(y) > 0);
+        System.arraycopy(fixed ? fixedMix : known ? stock.fleetF[y] : stock.shares, 0, mix, 0, mix.length);
         normaliseMix();
         double best = Peak.follow(yield, start, LARGEST_F);
         msy[y] = deadCatchAt(best);
-        for (int i = 0; !fished && mix.length > 1 && i < MOST_MIX_STEPS && remix(i) > MIX_TOLERANCE; i++) {
+        for (int i = 0; !known && mix.length > 1 && i < MOST_MIX_STEPS && remix(i) > MIX_TOLERANCE; i++) {
             best = Peak.follow(yield, best, LARGEST_F);
             msy[y] = deadCatchAt(best);
         }

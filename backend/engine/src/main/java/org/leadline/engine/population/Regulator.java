@@ -35,7 +35,7 @@ final class Regulator {
     private YearBiology regulated(Measures measures, int y, YearBiology actual) {
         YearBiology copy = buffers[y];
         if (copy == null) {
-            copy = new YearBiology(shape);
+            copy = new YearBiology(model, shape);
             buffers[y] = copy;
         }
         copy.copyFrom(actual);

@@ -1,6 +1,9 @@
 package org.leadline.engine.population;
 
 import org.apache.commons.math3.special.Erf;
+import org.leadline.engine.model.Fleet;
+import org.leadline.engine.model.OperatingModel;
+import org.leadline.engine.model.Sex;
 
 /** The schedules of one year, by cell. The arrays are refilled for each simulation, and callers only read them. */
 public final class YearBiology {
@@ -8,7 +11,9 @@ public final class YearBiology {
     final double[] length;
     final double[] weight;
     final double[] maturity;
-    /** Weight times maturity. */
+    /** What a mature fish adds to SSB. It is the array {@link #weight} itself where no sex has a fecundity. */
+    final double[] fecundity;
+    /** Fecundity times maturity. */
     final double[] spawningWeight;
     /** By sex. */
     final double[] linf;
@@ -18,6 +23,12 @@ public final class YearBiology {
     final double[][] selectivity;
     final double[][] retention;
     final double[][] discardMortality;
+    /** By fleet: the weight of a landed fish. It is the array {@link #weight} itself for a fleet without its own. */
+    final double[][] weightInLandings;
+    /** By fleet: the weight of a dead discard. It is that fleet's {@link #weightInLandings} where it has no other. */
+    final double[][] weightInDiscards;
+    /** Whether any fleet's fish differ in weight from the stock's. */
+    final boolean fleetsHaveWeights;
     /** By fleet: the mortality that an F of 1 causes. */
     final double[][] killed;
     /** By fleet: selectivity times retention times weight. */
@@ -25,7 +36,7 @@ public final class YearBiology {
     /** By fleet: the largest of {@link #killed}. */
     final double[] mostKilled;
 
-    YearBiology(Shape shape) {
+    YearBiology(OperatingModel model, Shape shape) {
         int cells = shape.cells();
         naturalMortality = new double[cells];
         length = new double[cells];
@@ -40,17 +51,40 @@ public final class YearBiology {
         killed = new double[shape.fleets()][cells];
         landedWeight = new double[shape.fleets()][cells];
         mostKilled = new double[shape.fleets()];
+        boolean anyFecundity = false;
+        for (Sex sex : model.sexes()) {
+            anyFecundity |= sex.fecundity() != null;
+        }
+        fecundity = anyFecundity ? new double[cells] : weight;
+        weightInLandings = new double[shape.fleets()][];
+        weightInDiscards = new double[shape.fleets()][];
+        boolean anyWeight = false;
+        for (int k = 0; k < shape.fleets(); k++) {
+            Fleet fleet = model.fleets().get(k);
+            weightInLandings[k] = fleet.weight() == null ? weight : new double[cells];
+            weightInDiscards[k] = fleet.discardWeight() == null ? weightInLandings[k] : new double[cells];
+            anyWeight |= fleet.weight() != null || fleet.discardWeight() != null;
+        }
+        fleetsHaveWeights = anyWeight;
     }
 
     void copyFrom(YearBiology other) {
         double[][] from = {
-            other.naturalMortality, other.length, other.weight, other.maturity, other.linf, other.lengthCv
+            other.naturalMortality,
+            other.length,
+            other.weight,
+            other.fecundity,
+            other.maturity,
+            other.linf,
+            other.lengthCv
         };
-        double[][] to = {naturalMortality, length, weight, maturity, linf, lengthCv};
+        double[][] to = {naturalMortality, length, weight, fecundity, maturity, linf, lengthCv};
         copy(from, to);
         copy(other.selectivity, selectivity);
         copy(other.retention, retention);
         copy(other.discardMortality, discardMortality);
+        copy(other.weightInLandings, weightInLandings);
+        copy(other.weightInDiscards, weightInDiscards);
     }
 
     private static void copy(double[][] from, double[][] to) {
@@ -62,14 +96,15 @@ public final class YearBiology {
     /** Derives the products from the schedules. */
     void combine() {
         for (int c = 0; c < weight.length; c++) {
-            spawningWeight[c] = weight[c] * maturity[c];
+            spawningWeight[c] = fecundity[c] * maturity[c];
         }
         for (int k = 0; k < killed.length; k++) {
             double most = 0;
+            double[] each = weightInLandings[k];
             for (int c = 0; c < weight.length; c++) {
                 double kept = retention[k][c];
                 killed[k][c] = selectivity[k][c] * (kept + (1 - kept) * discardMortality[k][c]);
-                landedWeight[k][c] = selectivity[k][c] * kept * weight[c];
+                landedWeight[k][c] = selectivity[k][c] * kept * each[c];
                 most = Math.max(most, killed[k][c]);
             }
             mostKilled[k] = most;
@@ -101,6 +136,26 @@ public final class YearBiology {
 
     public double maturity(int cell) {
         return maturity[cell];
+    }
+
+    /** What a mature fish adds to SSB: its weight, unless the OM gives a fecundity. */
+    public double fecundity(int cell) {
+        return fecundity[cell];
+    }
+
+    /** What a unit of a cell's biomass adds to SSB: the maturity, unless the OM gives a fecundity. */
+    public double ssbPerBiomass(int cell) {
+        return fecundity == weight || weight[cell] == 0 ? maturity[cell] : spawningWeight[cell] / weight[cell];
+    }
+
+    /** Whether any fleet's fish differ in weight from the stock's. */
+    public boolean fleetsHaveWeights() {
+        return fleetsHaveWeights;
+    }
+
+    /** The mean weight of a fish that a fleet lands. */
+    public double weightInLandings(int fleet, int cell) {
+        return weightInLandings[fleet][cell];
     }
 
     public double selectivity(int fleet, int cell) {
