@@ -25,6 +25,7 @@ import picocli.CommandLine.ScopeType;
             MonitorCommand.class,
             TuneCommand.class,
             ConditionCommand.class,
+            ImportCommand.class,
             ReplayCommand.class,
             SchemaCommand.class
         })

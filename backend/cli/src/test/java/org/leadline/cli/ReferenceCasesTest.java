@@ -39,7 +39,8 @@ class ReferenceCasesTest {
                 "surplus-production",
                 "catch-at-age",
                 "assessed",
-                "openmse-files"
+                "openmse-files",
+                "stock-synthesis"
             })
     void agreesWithThePeers(String group) throws IOException {
         if (!Files.isDirectory(ROOT)) {
@@ -59,14 +60,24 @@ class ReferenceCasesTest {
     private String run(JsonNode one) throws IOException {
         for (Map.Entry<String, JsonNode> file : one.get("files").properties()) {
             Files.writeString(
-                    folder.resolve(file.getKey()), Json.pretty(file.getValue()).replace("{root}", ROOT.toString()));
+                    folder.resolve(file.getKey()),
+                    Json.pretty(file.getValue())
+                            .replace("{root}", ROOT.toString())
+                            .replace("{out}", folder.resolve("out").toString().replace('\\', '/')));
         }
+        if (one.has("before")) {
+            run(one, one.get("before"));
+        }
+        return run(one, one.get("command"));
+    }
+
+    private String run(JsonNode one, JsonNode command) {
         List<String> args = new ArrayList<>();
-        for (JsonNode node : one.get("command")) {
+        for (JsonNode node : command) {
             String arg = node.textValue();
             args.add(
                     arg.startsWith("{")
-                            ? folder.resolve(arg.substring(1, arg.length() - 1)).toString()
+                            ? folder.resolve(arg.replaceAll("[{}]", "")).toString()
                             : arg.startsWith("data/") ? ROOT.resolve(arg).toString() : arg);
         }
         StringWriter out = new StringWriter();

@@ -163,7 +163,11 @@ final class Trajectory {
         Schedules.Year year = given.years[y];
         double total = 0;
         for (int c = 0; c < cells; c++) {
-            total += year.selectivity[k][c] * year.retention[k][c] * year.weightInLandings[k][c] * numbers[y][c] * alive[y][c];
+            total += year.selectivity[k][c]
+                    * year.retention[k][c]
+                    * year.weightInLandings[k][c]
+                    * numbers[y][c]
+                    * alive[y][c];
         }
         return total;
     }
@@ -241,7 +245,8 @@ final class Trajectory {
         for (int c = 0; c < cells; c++) {
             double byMeanNumbers = 0;
             for (int k = 0; k < fleets; k++) {
-                byMeanNumbers -= side[k] * f[y][k] * year.selectivity[k][c] * year.retention[k][c] * year.weightInLandings[k][c];
+                byMeanNumbers -=
+                        side[k] * f[y][k] * year.selectivity[k][c] * year.retention[k][c] * year.weightInLandings[k][c];
             }
             byNumbers[y][c] += byMeanNumbers * alive[y][c];
             double byMortality = byZ[y][c] + byMeanNumbers * numbers[y][c] * aliveByZ(y, c);

@@ -1,0 +1,168 @@
+package org.leadline.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.leadline.cli.output.ResultFolder;
+import org.leadline.engine.definition.InvalidInputException;
+import org.leadline.engine.definition.Problem;
+import org.leadline.engine.definition.Words;
+import org.leadline.formats.definition.ImportedModel;
+import org.leadline.formats.importing.ImportJson;
+import org.leadline.formats.importing.ModelFiles;
+import org.leadline.formats.text.Json;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "import", description = "Makes OMs from Stock Synthesis reports or openMSE OM workbooks.")
+@SuppressWarnings("NullAway.Init")
+final class ImportCommand implements Callable<Integer> {
+    private static final String STUDY = "study";
+
+    @Spec
+    private CommandSpec command;
+
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "A Report.sso, which may be gzipped, or an .xlsx workbook.")
+    private List<Path> files;
+
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "MODEL",
+            description = "The OM's file. For several files, a folder for the OMs and a study of them as one set.")
+    private Path out;
+
+    @Option(names = "--json", description = "Prints the notes and the series to plot against the assessment as JSON.")
+    private boolean json;
+
+    @Override
+    public Integer call() throws IOException {
+        Inputs.require(
+                files.size() <= ModelFiles.MOST_FILES,
+                "FILE",
+                "at most " + ModelFiles.MOST_FILES + " can be imported at once");
+        boolean single = files.size() == 1;
+        Inputs.require(
+                !single || !Files.isDirectory(out), "--out", "is a folder; name the OM's file, such as model.json");
+        List<ImportedModel> models = readAll();
+        Inputs.require(
+                !single || !Files.exists(out) || !Files.isSameFile(out, files.get(0)),
+                "--out",
+                "is the file to import");
+        PrintWriter err = command.commandLine().getErr();
+        Path parent = out.toAbsolutePath().getParent();
+        try (ResultFolder folder = ResultFolder.at(single && parent != null ? parent : out)) {
+            if (single) {
+                write(folder, String.valueOf(out.getFileName()), models.get(0).model());
+            } else {
+                writeSet(folder, models);
+            }
+            folder.publish(name -> false, err).forEach(file -> err.println("Wrote " + file));
+        }
+        for (ImportedModel model : models) {
+            model.warnings().forEach(warning -> err.println("Warning: " + model.name() + ": " + warning));
+        }
+        PrintWriter answer = command.commandLine().getOut();
+        if (json) {
+            ArrayNode all = Json.object().arrayNode();
+            models.forEach(model -> all.add(ImportJson.of(model)));
+            answer.print(Json.pretty(all));
+        } else {
+            models.forEach(model -> describe(model, answer));
+        }
+        return 0;
+    }
+
+    private List<ImportedModel> readAll() {
+        List<ImportedModel> models = new ArrayList<>();
+        List<Problem> problems = new ArrayList<>();
+        for (Path file : files) {
+            try {
+                models.add(ModelFiles.read(file));
+            } catch (InvalidInputException invalid) {
+                problems.addAll(invalid.in(file.toString()).problems());
+            }
+        }
+        if (!problems.isEmpty()) {
+            throw new InvalidInputException(problems);
+        }
+        return ModelFiles.withDistinctNames(models);
+    }
+
+    private static void writeSet(ResultFolder folder, List<ImportedModel> models) throws IOException {
+        ObjectNode study = Json.object()
+                .put("name", "Imported set")
+                .put("simulations", 100)
+                .put("projectionYears", 30);
+        ArrayNode members = study.putArray("operatingModels");
+        Set<String> taken = new HashSet<>(Set.of(STUDY));
+        for (ImportedModel model : models) {
+            String stem = model.name().toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
+            String name = stem;
+            for (int number = 2; !taken.add(name); number++) {
+                name = stem + "-" + number;
+            }
+            write(folder, name + ".json", model.model());
+            members.addObject().put("model", name + ".json").put("weight", 1);
+        }
+        ArrayNode procedures = study.putArray("procedures");
+        List.of("Average_Catch", "ITarget_1")
+                .forEach(preset -> procedures
+                        .addObject()
+                        .putObject("rule")
+                        .put("type", "preset")
+                        .put("name", preset));
+        write(folder, STUDY + ".json", study);
+    }
+
+    private static void write(ResultFolder folder, String name, JsonNode content) throws IOException {
+        try (OutputStream file = folder.create(name)) {
+            file.write(Json.pretty(content).getBytes(StandardCharsets.UTF_8));
+        }
+    }
+
+    private static void describe(ImportedModel model, PrintWriter out) {
+        out.println(model.name() + ", from " + model.source());
+        for (ImportedModel.Figure figure : model.figures()) {
+            out.printf(
+                    Locale.ROOT,
+                    "  %s: %s in the assessment, %s in the OM (%+.1f%%)%n",
+                    figure.quantity(),
+                    Words.brief(figure.assessment()),
+                    Words.brief(figure.model()),
+                    100 * figure.difference());
+        }
+        list("Approximated:", model.approximations(), out);
+        list(
+                "Unused:",
+                model.unused().stream()
+                        .map(one -> one.parameter() + ": " + one.reason())
+                        .toList(),
+                out);
+    }
+
+    private static void list(String heading, List<String> lines, PrintWriter out) {
+        if (!lines.isEmpty()) {
+            out.println("  " + heading);
+            lines.forEach(line -> out.println("  - " + line));
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package org.leadline.formats.importing;
+
+import java.util.List;
+import java.util.Map;
+
+/** Why a parameter of an openMSE OM has no place in Leadline's. */
+final class UnusedSlots {
+    private static final List<Map.Entry<String, String>> REASONS = List.of(
+            Map.entry("nsim|proyears|seed", "set in the study, not in the OM"),
+            Map.entry("interval", "set in each MP's schedule"),
+            Map.entry("pstar|reps", "an MP gives one TAC, not a sample of them"),
+            Map.entry("(M|K|Linf)grad", "trends in biology are not imported; give blocks of years in the OM"),
+            Map.entry("Mexp", "mortality by weight is not imported; give it as a power of length in the OM"),
+            Map.entry("Period|Amplitude", "cycles in recruitment are not imported; give regimes in the OM"),
+            Map.entry("qinc|qcv", "fishing efficiency stays constant, which matters only to MPs that set effort"),
+            Map.entry("Spat_targ", "effort follows vulnerable biomass, as with a value of 1"),
+            Map.entry("MPA", "closed areas are a measure of an MP"),
+            Map.entry(
+                    "(Abs)?SelYears|(L5|LFS|Vmax)(Lower|Upper)",
+                    "past changes in selectivity are not imported; give blocks of years in the OM"),
+            Map.entry("TAE(SD|Frac)", "effort has the same implementation error as the TAC"),
+            Map.entry("SizeLim(SD|Frac)", "size limits are followed without error"),
+            Map.entry("Ibiascv", "an index is relative, so its bias changes nothing"),
+            Map.entry("(Bt|D|E)obs|CALcv|.*biascv", "MPs do not observe this quantity"),
+            Map.entry("Latitude|Longitude|Sponsor", "only describes the fishery"));
+
+    private UnusedSlots() {}
+
+    static String reason(String name) {
+        return REASONS.stream()
+                .filter(reason -> name.matches("(?i)" + reason.getKey()))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse("not a parameter that Leadline knows on this sheet");
+    }
+}

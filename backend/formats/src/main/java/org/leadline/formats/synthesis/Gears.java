@@ -1,0 +1,166 @@
+package org.leadline.formats.synthesis;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.leadline.formats.synthesis.Structure.Morph;
+
+/** The selectivity, retention and weights of the assessment's fleets and surveys, by sex and year. */
+final class Gears {
+    private final Structure structure;
+    private final Lengths lengths;
+    private final YearRows byMorph;
+    private final YearRows bySex;
+    private boolean usedForecastRetention;
+
+    /** What a fleet does with its catch. */
+    enum Fate {
+        LANDS_ALL,
+        LANDS_SOME,
+        LANDS_NONE
+    }
+
+    Gears(Report report, Structure structure, EndYearBiology endYear) {
+        this.structure = structure;
+        lengths = new Lengths(report, structure, endYear);
+        Table selex = report.section("AGE_SELEX").table("Morph");
+        byMorph = YearRows.byAge(selex, structure.firstYear, structure.ages, table ->
+                new int[] {0, table.column("Fleet"), table.column("Morph"), table.column("Seas")});
+        bySex = YearRows.byAge(
+                selex, structure.firstYear, structure.ages, table -> new int[] {0, table.column("Fleet"), table.sex()});
+    }
+
+    /** Whether, for want of curves by year, some fleet's retention was taken from the forecast. */
+    boolean usedForecastRetention() {
+        return usedForecastRetention;
+    }
+
+    /**
+     * A sex's morphs count by their numbers, and the seasons by the given shares.
+     *
+     * @return empty where the report does not give this fleet's selectivity
+     */
+    Optional<Gear> of(int fleet, Fate fate, int sex, int year, double[] seasonShares) {
+        Gear total = new Gear(structure.ages);
+        List<Morph> morphs = structure.morphsOf(sex);
+        for (int season = 0; season < seasonShares.length; season++) {
+            if (seasonShares[season] == 0) {
+                continue;
+            }
+            double[] all = new double[structure.ages];
+            for (Morph morph : morphs) {
+                double[] own = structure.numbers(morph, year, season);
+                Arrays.setAll(all, age -> all[age] + own[age]);
+            }
+            for (Morph morph : morphs) {
+                Gear gear = ofMorph(fleet, fate, morph, year, season);
+                if (gear == null) {
+                    return Optional.empty();
+                }
+                double[] share = structure.numbers(morph, year, season);
+                for (int age = 0; age < share.length; age++) {
+                    boolean unsettled = age == structure.firstAge && seasonShares.length > 1;
+                    share[age] = seasonShares[season]
+                            * (all[age] > 0 ? share[age] / all[age] : unsettled ? 0 : 1.0 / morphs.size());
+                }
+                total.add(gear, share);
+            }
+        }
+        return Optional.of(total);
+    }
+
+    private @Nullable Gear ofMorph(int fleet, Fate fate, Morph morph, int year, int season) {
+        String key = " " + fleet + " " + Structure.key(morph, season);
+        double[] selectivity = byMorph.in("Asel2" + key, year);
+        double[] weight = byMorph.withGaps("bodywt" + key, year);
+        Gear gear = new Gear(structure.ages);
+        if (selectivity != null && weight != null) {
+            Arrays.setAll(gear.caught, age -> Double.isNaN(weight[age]) ? 0 : selectivity[age]);
+            Arrays.setAll(gear.caughtWeight, age -> Double.isNaN(weight[age]) ? 0 : selectivity[age] * weight[age]);
+        } else {
+            double[] inAge = bySex.in("Asel " + fleet + " " + (morph.sex() + 1), year);
+            Lengths.AtAge inLength = lengths.atAge("Lsel", fleet, morph, year, season);
+            if (inAge == null || inLength == null) {
+                return null;
+            }
+            Arrays.setAll(gear.caught, age -> inAge[age] * inLength.numbers[age]);
+            Arrays.setAll(gear.caughtWeight, age -> inAge[age] * inLength.weight[age]);
+        }
+        if (fate == Fate.LANDS_ALL) {
+            double[] all = new double[structure.ages];
+            Arrays.fill(all, 1);
+            sort(gear, all, all, all, all);
+        } else if (!sortByAge(gear, fleet, morph, year) && !sortByLength(gear, fleet, morph, year, season)) {
+            sortAsInForecast(gear, key);
+        }
+        if (fate == Fate.LANDS_NONE) {
+            Arrays.fill(gear.landed, 0);
+            Arrays.fill(gear.landedWeight, 0);
+        }
+        return gear;
+    }
+
+    private boolean sortByAge(Gear gear, int fleet, Morph morph, int year) {
+        String key = " " + fleet + " " + (morph.sex() + 1);
+        double[] kept = bySex.in("Aret" + key, year);
+        double[] dying = bySex.in("Amort" + key, year);
+        if (kept == null || dying == null) {
+            return false;
+        }
+        double[] dead = new double[kept.length];
+        Arrays.setAll(dead, age -> kept[age] + (1 - kept[age]) * dying[age]);
+        sort(gear, kept, dead, kept, dead);
+        return true;
+    }
+
+    private boolean sortByLength(Gear gear, int fleet, Morph morph, int year, int season) {
+        Lengths.AtAge caught = lengths.atAge("Lsel", fleet, morph, year, season);
+        Lengths.AtAge kept = lengths.atAge("Keep", fleet, morph, year, season);
+        Lengths.AtAge dead = lengths.atAge("Dead", fleet, morph, year, season);
+        if (caught == null || kept == null || dead == null) {
+            return false;
+        }
+        sort(
+                gear,
+                ratio(kept.numbers, caught.numbers),
+                ratio(dead.numbers, caught.numbers),
+                ratio(kept.weight, caught.weight),
+                ratio(dead.weight, caught.weight));
+        return true;
+    }
+
+    private void sortAsInForecast(Gear gear, String key) {
+        double[] caught = forecast("sel_nums" + key);
+        double[] weight = forecast("sel*wt" + key);
+        sort(
+                gear,
+                ratio(forecast("sel*ret_nums" + key), caught),
+                ratio(forecast("dead_nums" + key), caught),
+                ratio(forecast("sel*ret*wt" + key), weight),
+                ratio(forecast("dead*wt" + key), weight));
+        usedForecastRetention = true;
+    }
+
+    private double[] forecast(String key) {
+        double[] values = byMorph.in(key, Integer.MAX_VALUE);
+        if (values == null) {
+            throw Structure.lacks("AGE_SELEX", "the retention of a fleet with discards (" + key + ")");
+        }
+        return values;
+    }
+
+    /** Splits the catch by the shares of its numbers and of its weight that are landed and that die. */
+    private static void sort(Gear gear, double[] kept, double[] dead, double[] keptWeight, double[] deadWeight) {
+        Arrays.setAll(gear.landed, age -> gear.caught[age] * kept[age]);
+        Arrays.setAll(gear.dead, age -> gear.caught[age] * dead[age]);
+        Arrays.setAll(gear.landedWeight, age -> gear.caughtWeight[age] * keptWeight[age]);
+        Arrays.setAll(gear.deadWeight, age -> gear.caughtWeight[age] * deadWeight[age]);
+    }
+
+    private static double[] ratio(double[] part, double[] whole) {
+        double[] ratio = new double[part.length];
+        Arrays.setAll(ratio, age -> whole[age] > 0 ? Math.min(1, part[age] / whole[age]) : 1);
+        return ratio;
+    }
+}
