@@ -48,6 +48,11 @@
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-smallrye-health</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.nimbusds</groupId>
+      <artifactId>oauth2-oidc-sdk</artifactId>
+      <version>11.30.1</version>
+    </dependency>
     <!-- javac warns about the PostgreSQL driver's annotations unless it can see them. -->
     <dependency>
       <groupId>org.checkerframework</groupId>

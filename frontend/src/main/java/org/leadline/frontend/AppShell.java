@@ -14,6 +14,7 @@ public final class AppShell implements AppShellConfigurator {
         settings.addFavIcon("icon", "leadline/mark.svg", "any");
         settings.addLink("stylesheet", "leadline/theme.css");
         settings.addLink("stylesheet", "leadline/pages.css");
+        settings.addLink("stylesheet", "leadline/team.css");
         settings.addLink("stylesheet", "leadline/tuning.css");
         // Inline, so that a dark page never starts out light.
         settings.addInlineFromFile("META-INF/resources/leadline/scheme.js", Inline.Wrapping.JAVASCRIPT);

@@ -1,5 +1,6 @@
 package org.leadline.server;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -44,5 +45,24 @@ record Environment(Map<String, String> variables) {
                                         .toLowerCase(Locale.ROOT)
                                         .replace('_', '.'),
                                 Map.Entry::getValue))));
+    }
+
+    /** Refuses settings that would only fail once somebody tries to sign in. */
+    void checkSignIn() {
+        if (get("LEADLINE_PUBLIC_URL")
+                .filter(url -> !url.matches("https?://[\\w.:\\[\\]-]+/?"))
+                .isPresent()) {
+            throw new StartupException("LEADLINE_PUBLIC_URL must have the form https://HOST or https://HOST:PORT.");
+        }
+        List<String> oidc = List.of("LEADLINE_OIDC_ISSUER", "LEADLINE_OIDC_CLIENT_ID", "LEADLINE_OIDC_CLIENT_SECRET");
+        List<String> missing = oidc.stream().filter(name -> get(name).isEmpty()).toList();
+        if (!missing.isEmpty() && missing.size() < oidc.size()) {
+            throw new StartupException("Single sign-on also needs " + String.join(" and ", missing) + ".");
+        }
+        if (get(oidc.get(0))
+                .filter(url -> !url.matches("https://\\S+|http://(localhost|127\\.0\\.0\\.1)(:\\d+)?(/\\S*)?"))
+                .isPresent()) {
+            throw new StartupException("LEADLINE_OIDC_ISSUER must start with https://, unless it is on this machine.");
+        }
     }
 }

@@ -5,7 +5,6 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.ExecutionException;
@@ -60,15 +59,6 @@ final class Infrastructure implements AutoCloseable {
 
     Broker broker() {
         return environment.broker().orElseGet(() -> EmbeddedBroker.addressIn(directory));
-    }
-
-    /** The key that encrypts login cookies. It outlives a restart, and so do logins. */
-    String sessionKey() throws IOException {
-        Optional<String> configured = environment.get("LEADLINE_SESSION_KEY");
-        if (configured.filter(key -> key.length() < 16).isPresent()) {
-            throw new StartupException("LEADLINE_SESSION_KEY must have at least 16 characters.");
-        }
-        return configured.isPresent() ? configured.get() : directory.secret("session.key");
     }
 
     @Override

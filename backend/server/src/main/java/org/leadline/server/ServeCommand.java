@@ -62,6 +62,7 @@ final class ServeCommand implements Callable<Integer> {
     }
 
     private void checkSettings(Environment environment) {
+        environment.checkSignIn();
         if (port < 0 || port > 65_535) {
             throw new StartupException("--port must be between 0 and 65535.");
         }
@@ -88,17 +89,15 @@ final class ServeCommand implements Callable<Integer> {
         }
     }
 
-    private void configureQuarkus(Environment environment, Infrastructure infrastructure, int httpPort)
-            throws IOException {
+    private void configureQuarkus(Environment environment, Infrastructure infrastructure, int httpPort) {
         DatabaseAddress database = infrastructure.database();
         System.setProperty("quarkus.http.host", host);
         System.setProperty("quarkus.http.port", Integer.toString(httpPort));
-        System.setProperty("quarkus.http.auth.session.encryption-key", literal(infrastructure.sessionKey()));
+
         System.setProperty("quarkus.datasource.jdbc.url", literal(database.url()));
         System.setProperty("quarkus.datasource.username", literal(database.user()));
         System.setProperty("quarkus.datasource.password", literal(database.password()));
-        if (!InetAddress.getAllByName(host)[0].isLoopbackAddress()
-                && environment.get("LEADLINE_SETUP_KEY").isEmpty()) {
+        if (environment.get("LEADLINE_SETUP_KEY").isEmpty()) {
             System.setProperty("leadline.setup-key", Secrets.generate());
         }
     }

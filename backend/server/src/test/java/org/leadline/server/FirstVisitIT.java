@@ -36,7 +36,7 @@ class FirstVisitIT {
         server = TestServer.fresh(data, "--workers", "1");
         ada = new Visitor(chromium);
         page = ada.page();
-        page.navigate(server.url());
+        page.navigate(server.printedLink());
         ada.field("Username").fill("ada");
         page.locator("input[type=password]").fill(TestServer.PASSWORD);
         ada.press("Create account");

@@ -11,11 +11,14 @@ import org.leadline.server.harness.TestServer;
 
 class SignInIT {
     @Test
-    void whoeverOpensAFreshServerCreatesItsFirstAccount(@TempDir Path data) {
+    void onlyThePrintedLinkCreatesTheFirstAccountAndOnlyOnce(@TempDir Path data) {
         try (var chromium = new Chromium();
                 var server = TestServer.fresh(data, "--workers", "0")) {
             Page first = chromium.newPage();
             first.navigate(server.url());
+            first.getByText("open the link that the server printed").waitFor();
+            assertThat(first.getByText("Create account").isVisible()).isFalse();
+            first.navigate(server.printedLink());
             first.getByLabel("Username").fill("Ada");
             first.locator("input[type=password]").fill("short");
             first.getByText("Create account").click();
@@ -32,7 +35,7 @@ class SignInIT {
                     .isEqualTo(401);
 
             Page second = chromium.newPage();
-            second.navigate(server.url() + "/welcome");
+            second.navigate(server.printedLink());
             second.waitForURL("**/login");
             Chromium.signIn(second, "ada", "the wrong password");
             second.getByText("Incorrect username or password").waitFor();

@@ -1,5 +1,6 @@
 package org.leadline.frontend.account;
 
+import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
@@ -7,37 +8,51 @@ import com.vaadin.flow.component.textfield.Autocomplete;
 import com.vaadin.flow.component.textfield.PasswordField;
 import com.vaadin.flow.component.textfield.TextField;
 import org.leadline.frontend.shell.Feedback;
+import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.ListTable;
 import org.leadline.frontend.shell.Parts;
-import org.leadline.frontend.shell.Parts.Tone;
 import org.leadline.frontend.shell.Prompt;
+import org.leadline.service.accounts.Account;
 import org.leadline.service.accounts.Accounts;
+import org.leadline.service.accounts.Passwords;
 import org.leadline.service.accounts.User;
 
-/** Lists the server's accounts, and adds one. */
+/** Lists the server's accounts for an administrator, who adds, disables and resets them. */
 final class AccountList extends Div {
     private final Accounts accounts;
+    private final Passwords passwords;
     private final User user;
     private final Div listing = new Div();
 
-    AccountList(Accounts accounts, User user) {
+    AccountList(Accounts accounts, Passwords passwords, User user) {
         this.accounts = accounts;
+        this.passwords = passwords;
         this.user = user;
         addClassName("stack");
-        add(listing, new Div(Parts.button("Add an account", this::create)));
+        add(
+                listing,
+                Parts.div(
+                        "actions",
+                        Parts.button("Add an account", this::create),
+                        Parts.linkButton("Sign-ins and changes to accounts", Links.ACCOUNT + "/activity")));
         list();
+    }
+
+    static PasswordField newPassword(String label) {
+        var password = new PasswordField(label);
+        password.setAutocomplete(Autocomplete.NEW_PASSWORD);
+        password.setHelperText("At least " + Accounts.MIN_PASSWORD_LENGTH + " characters");
+        return password;
     }
 
     private void create() {
         var username = new TextField("Username");
         username.setAutocomplete(Autocomplete.OFF);
-        var password = new PasswordField("Password");
-        password.setAutocomplete(Autocomplete.NEW_PASSWORD);
-        password.setHelperText("At least " + Accounts.MIN_PASSWORD_LENGTH + " characters");
-        var administrator = new Checkbox("Administrator, who may add accounts too");
+        PasswordField password = newPassword("Password");
+        var administrator = new Checkbox("Administrator, who manages accounts and owns every project");
         Prompt.open(
                 "Add an account",
-                "Leadline sends no email: give your colleague the username and password yourself.",
+                "Leadline sends no email: give your colleague the username and password yourself. Then add them to a project, on its Members page.",
                 "Add",
                 () -> {
                     User added = accounts.add(user, username.getValue(), password.getValue(), administrator.getValue());
@@ -49,12 +64,56 @@ final class AccountList extends Div {
                 administrator);
     }
 
+    private void change(Account account) {
+        var administrator =
+                new Checkbox("Administrator, who manages accounts and owns every project", account.administrator());
+        var disabled = new Checkbox("Disabled: cannot sign in or use tokens", account.disabled());
+        Prompt.open(
+                "Change " + account.username(),
+                "This applies at once. What the account has made stays.",
+                "Save",
+                () -> {
+                    accounts.change(user, account.id(), administrator.getValue(), disabled.getValue());
+                    if (account.id() == user.id()) {
+                        UI.getCurrent().getPage().reload();
+                    } else {
+                        list();
+                    }
+                },
+                administrator,
+                disabled);
+    }
+
+    private void reset(Account account) {
+        PasswordField password = newPassword("New password");
+        Prompt.open(
+                "Reset the password of " + account.username(),
+                "This signs them out everywhere. Give them the password yourself, and ask them to change it.",
+                "Reset",
+                () -> {
+                    passwords.reset(user, account.id(), password.getValue());
+                    Feedback.done(account.username() + " has a new password.");
+                },
+                password);
+    }
+
     private void list() {
-        var table = new ListTable("Accounts", "Username", "Role");
-        for (User account : accounts.list(user)) {
-            table.addRow(
-                    new Span(account.username()),
-                    Parts.tag(account.administrator() ? "Administrator" : "Member", Tone.PLAIN));
+        var table = new ListTable("Accounts", "Username", "State", "Actions");
+        for (Account account : accounts.list(user)) {
+            Div state = Parts.div(
+                    "row", Parts.tag(account.administrator() ? "Administrator" : "Ordinary account", Parts.Tone.PLAIN));
+            Div actions =
+                    Parts.div("row-actions", Parts.rowButton("Change", account.username(), () -> change(account)));
+            if (account.singleSignOn()) {
+                state.add(Parts.tag("Single sign-on", Parts.Tone.INFO));
+            } else if (account.id() != user.id()) {
+                actions.addComponentAsFirst(
+                        Parts.rowButton("Reset password", "of " + account.username(), () -> reset(account)));
+            }
+            if (account.disabled()) {
+                state.add(Parts.tag("Disabled", Parts.Tone.BAD));
+            }
+            table.addRow(new Span(account.username()), state, actions);
         }
         listing.removeAll();
         listing.add(table);

@@ -8,8 +8,8 @@ import java.util.List;
 import org.leadline.engine.definition.Words;
 import org.leadline.frontend.shell.ListTable;
 import org.leadline.frontend.shell.Moment;
+import org.leadline.frontend.shell.OneTimeSecret;
 import org.leadline.frontend.shell.Parts;
-import org.leadline.frontend.shell.Parts.Tone;
 import org.leadline.frontend.shell.Prompt;
 import org.leadline.service.accounts.ApiToken;
 import org.leadline.service.accounts.ApiTokens;
@@ -20,14 +20,14 @@ import org.leadline.service.accounts.User;
 final class TokenList extends Div {
     private final ApiTokens tokens;
     private final User user;
-    private final Div secret = new Div();
+    private final OneTimeSecret secret = new OneTimeSecret();
     private final Div listing = new Div();
 
     TokenList(ApiTokens tokens, User user) {
         this.tokens = tokens;
         this.user = user;
         addClassName("stack");
-        secret.addClassName("reports");
+
         add(secret, listing, new Div(Parts.button("New token", this::create)));
         list();
     }
@@ -39,25 +39,11 @@ final class TokenList extends Div {
                 "Name it after where it will be used, such as My laptop.",
                 "Create",
                 () -> {
-                    reveal(tokens.create(user, name.getValue()));
+                    IssuedToken issued = tokens.create(user, name.getValue());
+                    secret.show("the token " + Words.quote(issued.token().name()), "Your new token", issued.secret());
                     list();
                 },
                 name);
-    }
-
-    private void reveal(IssuedToken issued) {
-        Div notice = Parts.notice(
-                "Copy the token " + Words.quote(issued.token().name()) + " now. It will not be shown again.",
-                Tone.CAUTION);
-        var field = new TextField();
-        field.setAriaLabel("Your new token");
-        field.setValue(issued.secret());
-        field.setReadOnly(true);
-        field.setAutoselect(true);
-        field.setWidthFull();
-        notice.add(field);
-        secret.removeAll();
-        secret.add(notice);
     }
 
     private void revoke(ApiToken token) {

@@ -7,6 +7,7 @@ import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.dependency.Uses;
+import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Aside;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
@@ -28,7 +29,6 @@ import org.leadline.frontend.shell.Feedback;
 import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.Moment;
 import org.leadline.frontend.shell.Parts;
-import org.leadline.frontend.shell.Prompt;
 import org.leadline.service.accounts.User;
 import org.leadline.service.library.Library;
 import org.leadline.service.library.LibraryVersion;
@@ -39,8 +39,20 @@ import org.leadline.service.support.RefusedException;
 final class Editor<P> extends Div {
     private static final int REFUSAL_MILLIS = 6000;
 
-    /** The project and the person on whose behalf a definition is saved, and the marks of each tuned version. */
-    record Desk(Library library, User user, long project, LeaveGuard guard, LongFunction<List<Component>> marks) {}
+    /**
+     * The project and the person on whose behalf a definition is saved.
+     *
+     * @param marks those of each tuned version, by its id
+     * @param comments the card for an item, by its id
+     */
+    record Desk(
+            Library library,
+            User user,
+            long project,
+            boolean mayWrite,
+            LeaveGuard guard,
+            LongFunction<List<Component>> marks,
+            LongFunction<Component> comments) {}
 
     private record Outcome<P>(JsonNode definition, @Nullable P computed, List<Problem> problems) {}
 
@@ -54,6 +66,7 @@ final class Editor<P> extends Div {
     private final Div status = Parts.div("row");
     private final Div notices = Parts.notice("", Parts.Tone.INFO);
     private final Paragraph stale = Parts.hint("The plots wait until the problems are fixed.");
+    private final Div comments = new Div();
     private final Button undo;
     private @Nullable LibraryVersion saved;
     private String savedText;
@@ -76,6 +89,9 @@ final class Editor<P> extends Div {
         undo.addThemeVariants(ButtonVariant.LUMO_TERTIARY);
         feed = background.feed(this, this::compute, this::show);
         layOut();
+        if (version != null) {
+            comments.add(desk.comments().apply(version.itemId()));
+        }
         form.onSection(section -> {
             preview.follow(section);
             writeOutPreset();
@@ -95,7 +111,7 @@ final class Editor<P> extends Div {
                 undo,
                 JsonFiles.importer(definition -> draft.replace(subject.writtenOut(definition), null)),
                 JsonFiles.exporter(() -> published),
-                Parts.primaryButton("Save", this::save));
+                Parts.forEditors(Parts.primaryButton("Save", this::save)));
         if (subject.hasPresets()) {
             actions.addComponentAtIndex(
                     1,
@@ -108,7 +124,7 @@ final class Editor<P> extends Div {
         Aside plots = Parts.styled(new Aside(stale, preview.view()), "editor-plots");
         plots.getElement().setAttribute("aria-label", "Plots");
         plots.getElement().setAttribute("tabindex", "0");
-        add(header, Parts.div("editor-bar", form.tabs(), actions), Parts.div("editor-columns", main, plots));
+        add(header, Parts.div("editor-bar", form.tabs(), actions), Parts.div("editor-columns", main, plots), comments);
     }
 
     /** For a preset that was typed in the JSON tab. */
@@ -169,7 +185,7 @@ final class Editor<P> extends Div {
         String name = draft.json().path("name").asText("");
         title.setText(name.isBlank() ? "Unnamed " + subject.kind().label() : name);
         boolean unsaved = form.hasUnreadText() || !Json.pretty(draft.json()).equals(savedText);
-        desk.guard().setUnsaved(unsaved);
+        desk.guard().setUnsaved(unsaved && desk.mayWrite());
         undo.setEnabled(draft.canUndo());
         status.removeAll();
         if (saved == null) {
@@ -178,10 +194,13 @@ final class Editor<P> extends Div {
         }
         status.add(desk.marks().apply(saved.id()));
         if (unsaved) {
-            status.add(Parts.tag("Unsaved changes", Parts.Tone.CAUTION));
+            status.add(Parts.tag(
+                    desk.mayWrite() ? "Unsaved changes" : "Trying values: a viewer cannot save", Parts.Tone.CAUTION));
         }
         status.add(
-                Parts.tag("Version " + saved.number(), Parts.Tone.PLAIN), Moment.by(saved.author(), saved.createdAt()));
+                Parts.tag("Version " + saved.number(), Parts.Tone.PLAIN),
+                Moment.by(saved.author(), saved.createdAt()),
+                new Anchor(Links.history(desk.project(), subject.kind(), saved.itemId()), "History"));
     }
 
     private void save() {
@@ -208,14 +227,32 @@ final class Editor<P> extends Div {
             if (before == null || refused.reason() != RefusedException.Reason.CONFLICT) {
                 throw refused;
             }
-            int latest = desk.library().get(desk.user(), before.itemId()).version();
-            Prompt.open(
-                    "There is a later version",
-                    refused.getMessage() + " If you save, that version stays in the history, but its changes will"
-                            + " not be in yours.",
-                    "Save as version " + (latest + 1),
-                    () -> saveAfter(latest));
+            LibraryVersion theirs = desk.library().latest(desk.user(), before.itemId());
+            new ConflictDialog(
+                            before,
+                            theirs,
+                            published,
+                            new ConflictDialog.Ways(
+                                    merged -> goOnFrom(theirs, merged),
+                                    this::saveCopy,
+                                    () -> saveAfter(theirs.number())))
+                    .open();
         }
+    }
+
+    private void goOnFrom(LibraryVersion theirs, ObjectNode merged) {
+        saved = theirs;
+        savedText = Json.pretty(subject.writtenOut((ObjectNode) theirs.definition()));
+        draft.replace(merged, null);
+        Feedback.done("The form now has the changes of both. Check it, then save.");
+    }
+
+    private void saveCopy() {
+        ObjectNode copy = draft.json().deepCopy();
+        draft.replace(
+                copy.put("name", copy.path("name").asText() + " (" + desk.user().username() + ")"), null);
+        saved = null;
+        saveAfter(0);
     }
 
     /** The form goes on showing the cause, so this message can fade. */
@@ -230,6 +267,8 @@ final class Editor<P> extends Div {
                     .getPage()
                     .getHistory()
                     .replaceState(null, Links.item(desk.project(), subject.kind(), version.itemId()));
+            comments.removeAll();
+            comments.add(desk.comments().apply(version.itemId()));
         }
         boolean same = saved != null && saved.id() == version.id();
         Feedback.done((same ? "Nothing has changed since version " : "Saved as version ") + version.number() + ".");

@@ -8,11 +8,14 @@ import org.leadline.frontend.login.CurrentUser;
 import org.leadline.frontend.shell.Background;
 import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.TitledPage;
+import org.leadline.frontend.team.Discussions;
 import org.leadline.frontend.tuning.TunedMarks;
 import org.leadline.service.accounts.User;
+import org.leadline.service.audit.Topic;
 import org.leadline.service.library.Library;
 import org.leadline.service.library.LibraryVersion;
 import org.leadline.service.projects.Projects;
+import org.leadline.service.projects.Role;
 import org.leadline.service.support.RefusedException;
 
 /** Opens the OM or MP that the address names, or a new one. */
@@ -23,6 +26,7 @@ abstract class EditorPage extends TitledPage implements BeforeLeaveObserver {
     private final Library library;
     private final TunedMarks tuned;
     private final Background background;
+    private final Discussions discussions;
     private @Nullable LeaveGuard guard;
 
     EditorPage(
@@ -31,7 +35,9 @@ abstract class EditorPage extends TitledPage implements BeforeLeaveObserver {
             Projects projects,
             Library library,
             TunedMarks tuned,
-            Background background) {
+            Background background,
+            Discussions discussions) {
+        this.discussions = discussions;
         this.subject = subject;
         this.currentUser = currentUser;
         this.projects = projects;
@@ -45,7 +51,8 @@ abstract class EditorPage extends TitledPage implements BeforeLeaveObserver {
     @Override
     public final void beforeEnter(BeforeEnterEvent event) {
         User user = currentUser.get();
-        long project = projects.get(user, Links.id(event, "project")).id();
+        long project = Links.id(event, "project");
+        boolean mayWrite = projects.get(user, project).role().includes(Role.EDITOR);
         LibraryVersion version = null;
         if (!event.getRouteParameters().get("item").orElse("").equals("new")) {
             version = library.latest(user, Links.id(event, "item"));
@@ -59,7 +66,14 @@ abstract class EditorPage extends TitledPage implements BeforeLeaveObserver {
         }
         add(new Editor<>(
                 subject,
-                new Editor.Desk(library, user, project, guard, tuned.inProject(user, project)),
+                new Editor.Desk(
+                        library,
+                        user,
+                        project,
+                        mayWrite,
+                        guard,
+                        tuned.inProject(user, project),
+                        item -> discussions.of(user, project, Topic.ITEM, item)),
                 version,
                 newPreview(),
                 background));

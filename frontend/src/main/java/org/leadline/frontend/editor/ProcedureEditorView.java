@@ -6,6 +6,7 @@ import jakarta.inject.Inject;
 import org.leadline.frontend.login.CurrentUser;
 import org.leadline.frontend.shell.Background;
 import org.leadline.frontend.shell.MainLayout;
+import org.leadline.frontend.team.Discussions;
 import org.leadline.frontend.tuning.TunedMarks;
 import org.leadline.service.library.Library;
 import org.leadline.service.projects.Projects;
@@ -17,8 +18,13 @@ public final class ProcedureEditorView extends EditorPage {
 
     @Inject
     public ProcedureEditorView(
-            CurrentUser currentUser, Projects projects, Library library, TunedMarks tuned, Background background) {
-        super(Subject.PROCEDURE, currentUser, projects, library, tuned, background);
+            CurrentUser currentUser,
+            Projects projects,
+            Library library,
+            TunedMarks tuned,
+            Background background,
+            Discussions discussions) {
+        super(Subject.PROCEDURE, currentUser, projects, library, tuned, background, discussions);
     }
 
     @Override

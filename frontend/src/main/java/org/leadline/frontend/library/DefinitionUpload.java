@@ -55,7 +55,7 @@ final class DefinitionUpload extends Div {
     }
 
     Component button() {
-        return upload;
+        return Parts.forEditors(upload);
     }
 
     private void take(String fileName, byte[] bytes) {

@@ -169,7 +169,7 @@ abstract class LibraryPage extends TitledPage {
                     () -> UI.getCurrent()
                             .navigate(Links.newTuning(projectId), QueryParameters.of("mp", Long.toString(item.id())))));
         }
-        return actions;
+        return Parts.forEditors(actions);
     }
 
     private Component nothingFound() {

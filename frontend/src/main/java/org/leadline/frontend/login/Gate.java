@@ -7,18 +7,24 @@ import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Span;
 
 /** The frame of the pages before the login. */
-final class Gate {
+public final class Gate {
+
+    static Paragraph hint(String text) {
+        var hint = new Paragraph(text);
+        hint.addClassName("hint");
+        return hint;
+    }
 
     private Gate() {}
 
-    static void frame(Div page, Component... content) {
+    public static void frame(Div page, Component... content) {
         var brand = new Span("Leadline");
         brand.addClassName("brand");
-        var purpose = new Paragraph("Management strategy evaluation for fisheries");
-        purpose.addClassName("hint");
+        Paragraph purpose = hint("Management strategy evaluation for fisheries");
         var card = new Main(content);
         card.addClassName("card");
         page.addClassName("gate");
+        page.removeAll();
         page.add(brand, purpose, card);
     }
 }

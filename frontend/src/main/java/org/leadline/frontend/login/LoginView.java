@@ -1,44 +1,48 @@
 package org.leadline.frontend.login;
 
+import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.login.LoginForm;
 import com.vaadin.flow.component.login.LoginI18n;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.PageTitle;
+import com.vaadin.flow.router.QueryParameters;
 import com.vaadin.flow.router.Route;
-import com.vaadin.flow.server.VaadinResponse;
 import com.vaadin.flow.server.VaadinSession;
 import com.vaadin.flow.server.WrappedSession;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
 import com.vaadin.flow.server.auth.NavigationAccessControl;
 import jakarta.inject.Inject;
-import jakarta.servlet.http.Cookie;
 import org.leadline.service.accounts.Accounts;
+import org.leadline.service.accounts.LoginThrottle;
+import org.leadline.service.security.SignIn;
+import org.leadline.service.security.SingleSignOn;
 
-/** The sign-in form. It posts to Quarkus's form authentication. */
+/** The sign-in form, which posts to {@link SignIn}, and the way to the single sign-on provider if there is one. */
 @Route(value = "login", autoLayout = false)
 @PageTitle("Sign in · Leadline")
 @AnonymousAllowed
 public final class LoginView extends Div implements BeforeEnterObserver {
-    static final String ACTION = "j_security_check";
-
     private final Accounts accounts;
     private final LoginForm form = new LoginForm();
 
     @Inject
-    public LoginView(Accounts accounts) {
+    public LoginView(Accounts accounts, SingleSignOn singleSignOn) {
         this.accounts = accounts;
-        LoginI18n words = LoginI18n.createDefault();
-        words.getForm().setTitle("Sign in");
-        words.getForm().setSubmit("Sign in");
-        form.setI18n(words);
-        form.setAction(ACTION);
+        form.setAction(SignIn.FORM_ACTION);
         form.setForgotPasswordButtonVisible(false);
-        var help = new Paragraph("No account yet? Ask this server's administrator to add one.");
-        help.addClassName("hint");
-        Gate.frame(this, form, help);
+        var provider = new Anchor(
+                SingleSignOn.START, "Sign in with " + singleSignOn.name().orElse(""));
+        provider.addClassNames("button", "provider");
+        provider.setRouterIgnore(true);
+        provider.setVisible(singleSignOn.name().isPresent());
+        Gate.frame(
+                this,
+                form,
+                provider,
+                Gate.hint(
+                        "No account yet? Ask a project's owner for an invitation. An administrator can reset a forgotten password."));
     }
 
     @Override
@@ -47,20 +51,34 @@ public final class LoginView extends Div implements BeforeEnterObserver {
             event.forwardTo(FirstAccountView.class);
             return;
         }
-        form.setError(event.getLocation().getQueryParameters().getParameters().containsKey("error"));
+        QueryParameters query = event.getLocation().getQueryParameters();
+        form.setI18n(words(query.getSingleParameter("error").orElse("")));
+        form.setError(query.getParameters().containsKey("error"));
         returnToRequestedPage();
     }
 
-    /** Tells Quarkus, through the cookie that it reads after a login, which page the user had asked for. */
+    private static LoginI18n words(String error) {
+        LoginI18n words = LoginI18n.createDefault();
+        words.getForm().setTitle("Sign in");
+        words.getForm().setSubmit("Sign in");
+        if (error.equals("throttled")) {
+            words.getErrorMessage().setTitle("Too many wrong passwords");
+            words.getErrorMessage()
+                    .setMessage("Try again in " + LoginThrottle.WINDOW.toMinutes()
+                            + " minutes, or ask an administrator to reset yours.");
+        } else if (error.equals("provider")) {
+            words.getErrorMessage().setTitle("Single sign-on did not succeed");
+            words.getErrorMessage()
+                    .setMessage("Try again. If it still fails, an administrator finds the cause in the server's log.");
+        }
+        return words;
+    }
+
     private static void returnToRequestedPage() {
         WrappedSession session = VaadinSession.getCurrent().getSession();
-        if (session.getAttribute(NavigationAccessControl.SESSION_STORED_REDIRECT_ABSOLUTE) instanceof String url) {
-            session.removeAttribute(NavigationAccessControl.SESSION_STORED_REDIRECT_ABSOLUTE);
-            var cookie = new Cookie(
-                    "quarkus-redirect-location", url.replace(",", "%2C").replace(";", "%3B"));
-            cookie.setPath("/");
-            cookie.setHttpOnly(true);
-            VaadinResponse.getCurrent().addCookie(cookie);
+        if (session.getAttribute(NavigationAccessControl.SESSION_STORED_REDIRECT) instanceof String page) {
+            session.removeAttribute(NavigationAccessControl.SESSION_STORED_REDIRECT);
+            CurrentUser.returnTo(page);
         }
     }
 }

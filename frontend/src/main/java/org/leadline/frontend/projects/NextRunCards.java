@@ -80,7 +80,7 @@ class NextRunCards {
                 return Parts.emptyState(
                         "Next, add " + what,
                         "A run needs at least one operating model and one procedure. Fill in a form, or upload a file.",
-                        Parts.primaryLink("Add " + what, Links.library(projectId, kind)));
+                        Parts.forEditors(Parts.primaryLink("Add " + what, Links.library(projectId, kind))));
             }
         }
         return Parts.emptyState(

@@ -64,7 +64,7 @@ public final class OverviewView extends TitledPage {
                 project.description().isEmpty()
                         ? "Describe the fishery in operating models, add the procedures to test, then run them together."
                         : project.description(),
-                Parts.button("Rename", () -> rename(user, project))));
+                Parts.forEditors(Parts.button("Rename", () -> rename(user, project)))));
         add(nextRun.of(user, id));
         Div shelves = Parts.div(
                 "cards",

@@ -7,6 +7,7 @@ import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.H3;
+import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
@@ -14,6 +15,7 @@ import jakarta.inject.Inject;
 import java.util.List;
 import org.leadline.frontend.login.CurrentUser;
 import org.leadline.frontend.shell.Links;
+import org.leadline.frontend.shell.ListTable;
 import org.leadline.frontend.shell.MainLayout;
 import org.leadline.frontend.shell.Moment;
 import org.leadline.frontend.shell.Parts;
@@ -57,13 +59,32 @@ public final class ProjectsView extends TitledPage {
         add(
                 all.isEmpty()
                         ? Parts.emptyState(
-                                "No projects yet", "Load an example below to see a whole evaluation at work.")
+                                "No projects yet",
+                                "Load an example below to see a whole evaluation at work, or ask a project's owner to add you.")
                         : Parts.div(
                                 "cards", all.stream().map(ProjectsView::card).toArray(Component[]::new)));
         add(new H2("Examples"));
         add(Parts.div(
                 "cards",
                 examples.list().stream().map(example -> card(user, example)).toArray(Component[]::new)));
+        showDeleted(user);
+    }
+
+    private void showDeleted(User user) {
+        List<Project> deleted = projects.deleted(user);
+        var table = new ListTable("Deleted projects", "Name", "Created by", "Actions");
+        for (Project project : deleted) {
+            table.addRow(
+                    new Span(project.name()),
+                    Moment.by(project.author(), project.createdAt()),
+                    Parts.div(
+                            "row-actions",
+                            Parts.rowButton(
+                                    "Restore", project.name(), () -> open(projects.restore(user, project.id())))));
+        }
+        if (!deleted.isEmpty()) {
+            add(new H2("Deleted projects"), table);
+        }
     }
 
     private static Component card(Project project) {
@@ -71,7 +92,10 @@ public final class ProjectsView extends TitledPage {
                 new Div(
                         new H2(new Anchor(Links.project(project.id()), project.name())),
                         Parts.styled(Parts.hint(project.description()), "blurb"),
-                        Moment.by(project.author(), project.createdAt())),
+                        Parts.div(
+                                "row",
+                                Parts.tag(project.role().label(), Parts.Tone.PLAIN),
+                                Moment.by(project.author(), project.createdAt()))),
                 "card",
                 "linked");
     }

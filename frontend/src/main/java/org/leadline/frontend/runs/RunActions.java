@@ -18,7 +18,7 @@ import org.leadline.service.runs.RunSubmissions;
 import org.leadline.service.runs.Runs;
 import org.leadline.service.support.Inputs;
 
-/** The buttons that cancel, extend and repeat a run, each shown when it applies. */
+/** The buttons that cancel, extend, repeat and delete a run, each shown when it applies. */
 public final class RunActions extends Div {
     private final Runs runs;
     private final RunSubmissions submissions;
@@ -26,6 +26,7 @@ public final class RunActions extends Div {
     private final Button cancel = Parts.button("Cancel", this::cancel);
     private final Button extend = Parts.button("Extend", this::extend);
     private final Button repeat = Parts.button("Repeat", this::repeat);
+    private final Button delete = Parts.button("Delete", this::delete);
     private Run run;
 
     public RunActions(Runs runs, RunSubmissions submissions, User user, Run run) {
@@ -34,9 +35,9 @@ public final class RunActions extends Div {
         this.user = user;
         this.run = run;
         addClassName("actions");
-        for (Button button : List.of(cancel, extend, repeat)) {
+        for (Button button : List.of(cancel, extend, repeat, delete)) {
             button.setAriaLabel(button.getText() + " run " + run.id());
-            add(button);
+            add(Parts.forEditors(button));
         }
         show(run);
     }
@@ -46,12 +47,13 @@ public final class RunActions extends Div {
         cancel.setVisible(run.status().isActive());
         extend.setVisible(run.status().isActive() || run.status() == RunStatus.COMPLETED);
         repeat.setVisible(!run.status().isActive());
+        delete.setVisible(!run.status().isActive());
     }
 
     /** Makes the buttons fit a row of a list. */
     void shrink() {
         setClassName("row-actions");
-        List.of(cancel, extend, repeat)
+        List.of(cancel, extend, repeat, delete)
                 .forEach(button -> button.addThemeVariants(ButtonVariant.LUMO_TERTIARY, ButtonVariant.LUMO_SMALL));
     }
 
@@ -73,6 +75,17 @@ public final class RunActions extends Div {
                 "Extend",
                 () -> show(submissions.extend(user, run.id(), Inputs.required("simulations", total.getValue()))),
                 total);
+    }
+
+    private void delete() {
+        Prompt.open(
+                "Delete run " + run.id() + "?",
+                "It goes to the trash, under Activity, from where it can be restored. Links that share it stop working meanwhile.",
+                "Delete the run",
+                () -> {
+                    runs.setDeleted(user, run.id(), true);
+                    UI.getCurrent().navigate(Links.runs(run.projectId()));
+                });
     }
 
     private void repeat() {

@@ -24,6 +24,7 @@ import org.leadline.frontend.shell.MainLayout;
 import org.leadline.frontend.shell.Moment;
 import org.leadline.frontend.shell.Parts;
 import org.leadline.frontend.shell.ProblemList;
+import org.leadline.frontend.shell.Prompt;
 import org.leadline.frontend.shell.TitledPage;
 import org.leadline.service.accounts.User;
 import org.leadline.service.library.Kind;
@@ -130,7 +131,7 @@ public final class SetView extends TitledPage implements BeforeLeaveObserver {
         start(set.name());
         LibraryItem item = library.get(user, set.id());
         MemberTable members = new MemberTable(set.members(), models(set.projectId()), this::edited);
-        Button save = saveButton("Save", () -> sets.save(user, set.id(), set.version(), definition(members), null));
+        Button save = saveButton("Save", () -> save(set, members));
         add(
                 Parts.header(
                         set.name(),
@@ -157,16 +158,31 @@ public final class SetView extends TitledPage implements BeforeLeaveObserver {
     }
 
     private Button saveButton(String text, Supplier<ModelSet> store) {
-        return Parts.primaryButton(
-                text,
-                () -> problems.attempt("The set was not saved:", () -> {
-                    ModelSet set = store.get();
-                    UI.getCurrent()
-                            .getPage()
-                            .getHistory()
-                            .replaceState(null, Links.section(set.projectId(), "sets/" + set.id()));
-                    show(set);
-                    Feedback.done("Saved as version " + set.version() + ".");
-                }));
+        return Parts.forEditors(Parts.primaryButton(
+                text, () -> problems.attempt("The set was not saved:", () -> saved(store.get()))));
+    }
+
+    /** After a conflict the form stays as it is, and can still be saved. */
+    private ModelSet save(ModelSet set, MemberTable members) {
+        try {
+            return sets.save(user, set.id(), set.version(), definition(members), null);
+        } catch (RefusedException refused) {
+            if (refused.reason() == RefusedException.Reason.CONFLICT) {
+                int latest = library.get(user, set.id()).version();
+                Prompt.open(
+                        "There is a later version",
+                        refused.getMessage()
+                                + " Open the set in another tab to see it. If you save, that version is kept, but its changes will not be in yours.",
+                        "Save as version " + (latest + 1),
+                        () -> saved(sets.save(user, set.id(), latest, definition(members), null)));
+            }
+            throw refused;
+        }
+    }
+
+    private void saved(ModelSet set) {
+        UI.getCurrent().getPage().getHistory().replaceState(null, Links.section(set.projectId(), "sets/" + set.id()));
+        show(set);
+        Feedback.done("Saved as version " + set.version() + ".");
     }
 }

@@ -119,7 +119,7 @@ public final class SetsView extends TitledPage {
     }
 
     private Div actions(LibraryItem item) {
-        return Parts.div(
+        return Parts.forEditors(Parts.div(
                 "actions",
                 Parts.rowButton("Duplicate", item.name(), () -> {
                     Feedback.done("Made " + library.duplicate(user, item.id()).name() + ".");
@@ -129,6 +129,6 @@ public final class SetsView extends TitledPage {
                     library.setArchived(user, item.id(), !item.archived());
                     Feedback.done((item.archived() ? "Restored " : "Archived ") + item.name() + ".");
                     refresh();
-                }));
+                })));
     }
 }

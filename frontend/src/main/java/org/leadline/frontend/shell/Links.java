@@ -57,6 +57,10 @@ public final class Links {
         return tunings(project) + "/" + tuning;
     }
 
+    public static String history(long project, Kind kind, long item) {
+        return item(project, kind, item) + "/history";
+    }
+
     /** The run that an address names, which must belong to the project that it names. */
     public static Run run(BeforeEvent event, Function<Long, Run> find) {
         Run run = find.apply(id(event, "run"));

@@ -12,19 +12,24 @@ import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.router.AfterNavigationEvent;
 import com.vaadin.flow.router.AfterNavigationObserver;
+import com.vaadin.flow.router.BeforeEnterEvent;
+import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.RouterLayout;
 import jakarta.annotation.security.PermitAll;
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.Locale;
 import org.leadline.frontend.login.CurrentUser;
 import org.leadline.service.accounts.User;
+import org.leadline.service.projects.Access;
 import org.leadline.service.projects.Project;
 import org.leadline.service.projects.Projects;
+import org.leadline.service.projects.Role;
 import org.leadline.service.support.RefusedException;
 
 /** The frame of every page behind the login. Under {@code projects/<id>} it shows that project's sections. */
 @PermitAll
-public final class MainLayout extends Div implements RouterLayout, AfterNavigationObserver {
+public final class MainLayout extends Div implements RouterLayout, BeforeEnterObserver, AfterNavigationObserver {
     private static final List<Section> SECTIONS = List.of(
             new Section("", "Overview"),
             new Section("oms", "Operating models"),
@@ -32,10 +37,14 @@ public final class MainLayout extends Div implements RouterLayout, AfterNavigati
             new Section("mps", "Procedures"),
             new Section("tunings", "Tunings"),
             new Section("runs", "Runs"),
-            new Section("assess", "Assess"));
+            new Section("assess", "Assess"),
+            new Section("shortlist", "Shortlist"),
+            new Section("activity", "Activity"),
+            new Section("members", "Members"));
 
     private final CurrentUser currentUser;
     private final Projects projects;
+    private final Access access;
     private final Nav projectNav = new Nav();
     private final Main content = new Main();
     private String shownPath = "";
@@ -43,7 +52,8 @@ public final class MainLayout extends Div implements RouterLayout, AfterNavigati
     private record Section(String path, String title) {}
 
     @Inject
-    public MainLayout(CurrentUser currentUser, Projects projects) {
+    public MainLayout(CurrentUser currentUser, Projects projects, Access access) {
+        this.access = access;
         this.currentUser = currentUser;
         this.projects = projects;
         projectNav.addClassName("project-nav");
@@ -60,6 +70,16 @@ public final class MainLayout extends Div implements RouterLayout, AfterNavigati
         content.getElement().appendChild(view.getElement());
     }
 
+    /** Services refuse in any case. This spares a viewer from filling in a form that could not be sent. */
+    @Override
+    public void beforeEnter(BeforeEnterEvent event) {
+        List<String> path = event.getLocation().getSegments();
+        if (inProject(path)) {
+            access.require(
+                    currentUser.get(), Long.parseLong(path.get(1)), path.contains("new") ? Role.EDITOR : Role.VIEWER);
+        }
+    }
+
     @Override
     public void afterNavigation(AfterNavigationEvent event) {
         List<String> path = event.getLocation().getSegments();
@@ -70,9 +90,14 @@ public final class MainLayout extends Div implements RouterLayout, AfterNavigati
         shownPath = event.getLocation().getPath();
         projectNav.removeAll();
         projectNav.setVisible(false);
-        if (path.size() > 1 && path.get(0).equals("projects") && path.get(1).matches("\\d{1,18}")) {
+        getElement().removeAttribute("data-role");
+        if (inProject(path)) {
             currentUser.find().ifPresent(user -> showSections(user, path));
         }
+    }
+
+    private static boolean inProject(List<String> path) {
+        return path.size() > 1 && path.get(0).equals("projects") && path.get(1).matches("\\d{1,18}");
     }
 
     private void showSections(User user, List<String> path) {
@@ -84,6 +109,11 @@ public final class MainLayout extends Div implements RouterLayout, AfterNavigati
             return;
         }
         Div row = Parts.div("project-nav-row", Parts.styled(new Span(project.name()), "project-name"));
+        // The style sheet hides what the role may not do.
+        getElement().setAttribute("data-role", project.role().name().toLowerCase(Locale.ROOT));
+        if (project.role() == Role.VIEWER) {
+            row.add(Parts.tag("View only", Parts.Tone.INFO));
+        }
         String current = path.size() > 2 ? path.get(2) : "";
         for (Section section : SECTIONS) {
             var link = new Anchor(Links.section(project.id(), section.path()), section.title());

@@ -114,6 +114,16 @@ public final class Parts {
         return styled(linkButton(text, href), "primary");
     }
 
+    /** Marks a control that changes the project, so that viewers do not see it. Links to a {@code new} page need no mark. */
+    public static <C extends Component> C forEditors(C control) {
+        return styled(control, "for-editors");
+    }
+
+    /** The same for what only owners may do. */
+    public static <C extends Component> C forOwners(C control) {
+        return styled(control, "for-owners");
+    }
+
     public static Div div(String className, Component... children) {
         return styled(new Div(children), className);
     }

@@ -6,6 +6,7 @@ import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.IntegerField;
+import com.vaadin.flow.component.textfield.PasswordField;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.value.HasValueChangeMode;
 import com.vaadin.flow.data.value.ValueChangeMode;
@@ -27,7 +28,7 @@ public final class Prompt {
             }
         };
         for (Component field : fields) {
-            if (field instanceof TextField || field instanceof IntegerField) {
+            if (field instanceof TextField || field instanceof IntegerField || field instanceof PasswordField) {
                 ((HasValueChangeMode) field).setValueChangeMode(ValueChangeMode.EAGER);
                 field.getElement()
                         .addEventListener("keydown", key -> confirm.run())

@@ -33,7 +33,7 @@ final class AnswerCard extends Section {
     AnswerCard(String name, Runnable saving) {
         addClassNames("card", "answer");
         getElement().setAttribute("aria-label", name);
-        save = Parts.button("Save", saving);
+        save = Parts.forEditors(Parts.button("Save", saving));
         save.addThemeVariants(ButtonVariant.LUMO_SMALL);
         add(heading, facts, message, Parts.div("row", save, saved));
     }

@@ -73,7 +73,7 @@ final class TradeOffCard extends Section {
                     name,
                     Wording.estimate(trial.evaluation().estimate(tradeOff.axes().x())),
                     Wording.estimate(trial.evaluation().estimate(tradeOff.axes().y())),
-                    Parts.rowButton("Save", "point " + trial.number(), () -> picked.accept(trial)));
+                    Parts.forEditors(Parts.rowButton("Save", "point " + trial.number(), () -> picked.accept(trial))));
         }
         listing.removeAll();
         listing.add(

@@ -93,7 +93,8 @@ final class TrialTable extends Div {
         cells.add(new Span(Integer.toString(trial.number())));
         Span procedure = standing.colour(trial.procedure()).label(trial.procedure());
         if (trial.isComparable()) {
-            procedure.add(Parts.rowButton("Save", "evaluation " + trial.number(), () -> picked.accept(trial)));
+            procedure.add(Parts.forEditors(
+                    Parts.rowButton("Save", "evaluation " + trial.number(), () -> picked.accept(trial))));
         } else if (trial.candidate().confirmation()) {
             procedure.add(Parts.tag("Confirmation", Tone.INFO));
         }

@@ -73,6 +73,16 @@ class TuningActions {
                 });
     }
 
+    void delete(Occasion on) {
+        Prompt.open(
+                "Delete tuning " + on.id() + "?",
+                "It goes to the trash, under Activity, from where it can be restored. The MPs and runs that came of it stay.",
+                "Delete the tuning",
+                () -> UI.getCurrent()
+                        .navigate(Links.tunings(
+                                tunings.setDeleted(on.user(), on.id(), true).projectId())));
+    }
+
     void continueWith(Occasion on) {
         TuningEntry entry = on.standing().entry();
         Tuning tuning = on.standing().tuning();

@@ -34,6 +34,7 @@ final class TuningBoard extends Div {
     private final Button cancel;
     private final Button resume;
     private final Button repeat;
+    private final Button delete;
     private final Button save;
     private final Button compare;
     private final Div answers = Parts.styled(new Div(), "cards", "filling");
@@ -66,12 +67,17 @@ final class TuningBoard extends Div {
         cancel = Parts.button("Cancel", () -> actions.cancel(occasion()));
         resume = Parts.button("Continue", () -> actions.continueWith(occasion()));
         repeat = Parts.button("Repeat", () -> actions.repeat(occasion()));
+        delete = Parts.button("Delete", () -> actions.delete(occasion()));
         save = Parts.button("Save the tuned MPs", () -> actions.saveAll(occasion()));
         compare = Parts.primaryButton("Compare in a run", () -> actions.compare(occasion()));
+        List.of(cancel, resume, repeat, delete, save, compare).forEach(Parts::forEditors);
         tradeOff = new TradeOffCard(first.metrics(), chosen, this::choose, this::pick);
         table = new TrialTable(first, this::pick);
         facts = new TuningFacts(Parts.card(
-                "Note", "", note, new Div(Parts.button("Edit the note", () -> actions.annotate(occasion())))));
+                "Note",
+                "",
+                note,
+                new Div(Parts.forEditors(Parts.button("Edit the note", () -> actions.annotate(occasion()))))));
         layOut();
         show(compute(first));
     }
@@ -96,6 +102,7 @@ final class TuningBoard extends Div {
                         cancel,
                         resume,
                         repeat,
+                        delete,
                         save,
                         compare),
                 state,
@@ -160,6 +167,7 @@ final class TuningBoard extends Div {
         cancel.setVisible(active);
         resume.setVisible(!active);
         repeat.setVisible(!active);
+        delete.setVisible(!active);
         save.setVisible(!active && !standing.unsaved().isEmpty());
         compare.setVisible(
                 !active && !(standing.unsaved().isEmpty() && standing.saved().isEmpty()));

@@ -11,7 +11,9 @@ import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.MainLayout;
 import org.leadline.frontend.shell.Query;
 import org.leadline.frontend.shell.TitledPage;
+import org.leadline.frontend.team.Discussions;
 import org.leadline.service.accounts.User;
+import org.leadline.service.audit.Topic;
 import org.leadline.service.tunings.TuningEvents;
 
 /** One tuning, which fills in by push while it goes on. */
@@ -24,6 +26,7 @@ public final class TuningView extends TitledPage {
     private final TuningActions actions;
     private final TuningEvents events;
     private final Background background;
+    private final Discussions discussions;
 
     @Inject
     TuningView(
@@ -31,7 +34,9 @@ public final class TuningView extends TitledPage {
             Standings standings,
             TuningActions actions,
             TuningEvents events,
-            Background background) {
+            Background background,
+            Discussions discussions) {
+        this.discussions = discussions;
         this.currentUser = currentUser;
         this.standings = standings;
         this.actions = actions;
@@ -49,6 +54,6 @@ public final class TuningView extends TitledPage {
         var board = new TuningBoard(user, first, TradeOff.Axes.of(Query.of(event), first), read, actions, background);
         board.feed().followChanges(changed -> events.subscribeToTuning(user, id, tuning -> changed.run()));
         start("Tuning " + id + ": " + first.entry().name());
-        add(board);
+        add(board, discussions.of(user, projectId, Topic.TUNING, id));
     }
 }

@@ -87,6 +87,11 @@ public final class TestServer implements AutoCloseable {
         return url;
     }
 
+    /** The link that the server printed, which on a fresh server creates the first account. */
+    public String printedLink() {
+        return process.output().replaceFirst("(?s).*Leadline is ready at (\\S+).*", "$1");
+    }
+
     public Path dataDir() {
         return dataDir;
     }

@@ -6,6 +6,7 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 
 @Entity(name = "Account")
 @Table(name = "account")
@@ -18,7 +19,14 @@ class AccountEntity {
     String username;
     String passwordHash;
     boolean administrator;
+    boolean disabled;
     Instant createdAt;
+
+    @Nullable
+    String oidcIssuer;
+
+    @Nullable
+    String oidcSubject;
 
     AccountEntity() {}
 
@@ -27,6 +35,23 @@ class AccountEntity {
         this.passwordHash = passwordHash;
         this.administrator = administrator;
         this.createdAt = Instant.now();
+    }
+
+    void change(boolean isAdministrator, boolean isDisabled) {
+        administrator = isAdministrator;
+        disabled = isDisabled;
+    }
+
+    void changePassword(String hash) {
+        passwordHash = hash;
+    }
+
+    boolean hasPassword() {
+        return oidcSubject == null;
+    }
+
+    Account toAccount() {
+        return new Account(id, username, administrator, disabled, !hasPassword(), createdAt);
     }
 
     User toUser() {

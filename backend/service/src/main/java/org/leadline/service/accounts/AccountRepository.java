@@ -2,9 +2,11 @@ package org.leadline.service.accounts;
 
 import io.quarkus.hibernate.orm.panache.PanacheRepository;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.LockModeType;
 import java.util.Locale;
 import java.util.Optional;
 import org.leadline.service.support.Inputs;
+import org.leadline.service.support.RefusedException;
 
 @ApplicationScoped
 class AccountRepository implements PanacheRepository<AccountEntity> {
@@ -12,5 +14,16 @@ class AccountRepository implements PanacheRepository<AccountEntity> {
         return Inputs.storable(username)
                 ? find("username", username.strip().toLowerCase(Locale.ROOT)).firstResultOptional()
                 : Optional.empty();
+    }
+
+    AccountEntity existing(long id) {
+        return findByIdOptional(id).orElseThrow(() -> RefusedException.notFound("account", id));
+    }
+
+    /** A row is written whole, so two changes of one account must take turns. */
+    AccountEntity locked(long id) {
+        AccountEntity account = existing(id);
+        getEntityManager().refresh(account, LockModeType.PESSIMISTIC_WRITE);
+        return account;
     }
 }

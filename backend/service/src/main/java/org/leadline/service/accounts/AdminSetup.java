@@ -13,7 +13,7 @@ import org.slf4j.LoggerFactory;
 @ApplicationScoped
 public class AdminSetup {
     private static final Logger LOG = LoggerFactory.getLogger(AdminSetup.class);
-    private static final String ADMIN = "admin";
+    static final String ADMIN = "admin";
 
     private final LeadlineConfig config;
     private final Accounts accounts;

@@ -5,6 +5,7 @@ import jakarta.transaction.Transactional;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import org.leadline.service.audit.Trail;
 import org.leadline.service.support.Inputs;
 import org.leadline.service.support.RefusedException;
 import org.leadline.service.support.Secrets;
@@ -16,27 +17,35 @@ import org.leadline.worker.messaging.ContentHash;
 public class ApiTokens {
     private final TokenRepository tokens;
     private final AccountRepository accounts;
+    private final Logins logins;
+    private final Trail trail;
 
-    ApiTokens(TokenRepository tokens, AccountRepository accounts) {
+    ApiTokens(TokenRepository tokens, AccountRepository accounts, Logins logins, Trail trail) {
+        this.trail = trail;
+        this.logins = logins;
         this.tokens = tokens;
         this.accounts = accounts;
     }
 
     public IssuedToken create(User user, String name) {
+        logins.requireActive(user);
         String secret = "leadline_" + Secrets.generate();
         var token = new TokenEntity(user.id(), Inputs.name("name", name), ContentHash.of(secret));
         tokens.persist(token);
+        trail.recordForServer(user.id(), "created the API token " + Trail.quote(token.name));
         return new IssuedToken(token.toApiToken(), secret);
     }
 
     /** The tokens that still work, newest first. */
     public List<ApiToken> list(User user) {
+        logins.requireActive(user);
         return tokens.list("accountId = ?1 and revokedAt is null order by id desc", user.id()).stream()
                 .map(TokenEntity::toApiToken)
                 .toList();
     }
 
     public void revoke(User user, long tokenId) {
+        logins.requireActive(user);
         int revoked = tokens.update(
                 "revokedAt = ?1 where id = ?2 and accountId = ?3 and revokedAt is null",
                 Instant.now(),
@@ -45,12 +54,15 @@ public class ApiTokens {
         if (revoked == 0) {
             throw RefusedException.notFound("token", tokenId);
         }
+        trail.recordForServer(user.id(), "revoked the API token " + Trail.quote(tokens.findById(tokenId).name));
     }
 
     public Optional<User> authenticate(String secret) {
         return tokens.withSecret(secret)
                 .filter(token -> token.revokedAt == null)
-                .map(token -> accounts.findById(token.accountId).toUser());
+                .map(token -> accounts.findById(token.accountId))
+                .filter(account -> !account.disabled)
+                .map(AccountEntity::toUser);
     }
 
     /** Gives the user a secret that an operator chose. One that was revoked stays revoked. */

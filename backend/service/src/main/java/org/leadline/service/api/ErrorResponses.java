@@ -25,6 +25,7 @@ class ErrorResponses {
             case NOT_FOUND -> Response.Status.NOT_FOUND;
             case FORBIDDEN -> Response.Status.FORBIDDEN;
             case CONFLICT -> Response.Status.CONFLICT;
+            case TOO_MANY -> Response.Status.TOO_MANY_REQUESTS;
         };
         return problem(status, String.valueOf(e.getMessage()), List.of());
     }

@@ -1,6 +1,7 @@
 package org.leadline.service.api;
 
 import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
@@ -11,6 +12,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.leadline.service.examples.ExampleProjects;
 import org.leadline.service.projects.Project;
@@ -34,9 +36,9 @@ public class ProjectResource {
 
     @GET
     @Path("/projects")
-    @Operation(summary = "List projects, newest first")
-    public List<Project> list() {
-        return projects.list(caller.user());
+    @Operation(summary = "List your projects, newest first, or the deleted ones that you may restore")
+    public List<Project> list(@RestQuery boolean deleted) {
+        return deleted ? projects.deleted(caller.user()) : projects.list(caller.user());
     }
 
     @POST
@@ -59,6 +61,22 @@ public class ProjectResource {
     @Operation(summary = "Replace a project's name and description")
     public Project rename(@RestPath long id, ProjectDetails details) {
         return projects.rename(caller.user(), id, details.name(), details.description());
+    }
+
+    @DELETE
+    @Path("/projects/{id}")
+    @Consumes(MediaType.WILDCARD)
+    @Operation(summary = "Delete a project, which can be restored (owners only)")
+    public void delete(@RestPath long id) {
+        projects.delete(caller.user(), id);
+    }
+
+    @POST
+    @Path("/projects/{id}/restore")
+    @Consumes(MediaType.WILDCARD)
+    @Operation(summary = "Restore a deleted project (owners only)")
+    public Project restore(@RestPath long id) {
+        return projects.restore(caller.user(), id);
     }
 
     @GET

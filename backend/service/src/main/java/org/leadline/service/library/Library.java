@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.service.accounts.Accounts;
 import org.leadline.service.accounts.User;
+import org.leadline.service.audit.Topic;
+import org.leadline.service.audit.Trail;
 import org.leadline.service.projects.Access;
 import org.leadline.service.support.Inputs;
 import org.leadline.service.support.JsonText;
@@ -33,8 +35,10 @@ public class Library {
     private final Access access;
     private final Accounts accounts;
     private final Sql sql;
+    private final Trail trail;
 
-    Library(ItemRepository items, VersionRepository versions, Access access, Accounts accounts, Sql sql) {
+    Library(ItemRepository items, VersionRepository versions, Access access, Accounts accounts, Sql sql, Trail trail) {
+        this.trail = trail;
         this.items = items;
         this.versions = versions;
         this.access = access;
@@ -163,7 +167,14 @@ public class Library {
     /** Moves an item to the archive, or back. Sets and runs that use it are not affected. */
     public LibraryItem setArchived(User user, long itemId, boolean archived) {
         lockedForWriting(user, itemId).markArchived(archived);
-        return items.describe(itemId);
+        LibraryItem item = items.describe(itemId);
+        trail.record(
+                user.id(),
+                item.projectId(),
+                Topic.ITEM,
+                itemId,
+                (archived ? "archived the " : "restored the ") + item.kind().label() + " " + Trail.quote(item.name()));
+        return item;
     }
 
     LibraryVersion add(User user, long projectId, Kind kind, Content content, String note) {
@@ -188,6 +199,13 @@ public class Library {
     private LibraryVersion append(User user, ItemEntity item, Content content, String note) {
         var version = new VersionEntity(item.id, item.nextVersion(), content, note, user.id());
         versions.persistAndFlush(version);
+        trail.record(
+                user.id(),
+                item.projectId,
+                Topic.ITEM,
+                item.id,
+                (version.number == 1 ? "added" : "saved version " + version.number + " of") + " the "
+                        + item.kind.label() + " " + Trail.quote(content.name()) + (note.isEmpty() ? "" : ": " + note));
         return toVersion(version);
     }
 

@@ -3,11 +3,15 @@ package org.leadline.service.projects;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.leadline.service.accounts.Accounts;
+import org.leadline.service.accounts.Logins;
 import org.leadline.service.accounts.User;
+import org.leadline.service.audit.Trail;
 import org.leadline.service.support.Inputs;
+import org.leadline.service.support.RefusedException;
 import org.leadline.service.support.Sql;
 
 /** Creates, describes and lists projects. */
@@ -18,8 +22,12 @@ public class Projects {
     private final Access access;
     private final Accounts accounts;
     private final Sql sql;
+    private final Logins logins;
+    private final Trail trail;
 
-    Projects(ProjectRepository projects, Access access, Accounts accounts, Sql sql) {
+    Projects(ProjectRepository projects, Access access, Accounts accounts, Sql sql, Logins logins, Trail trail) {
+        this.trail = trail;
+        this.logins = logins;
         this.projects = projects;
         this.access = access;
         this.accounts = accounts;
@@ -28,35 +36,42 @@ public class Projects {
 
     /** Creates an empty project, owned by the user. */
     public Project create(User user, String name, @Nullable String description) {
+        logins.requireActive(user);
         var project = new ProjectEntity(Inputs.name("name", name), Inputs.text("description", description), user.id());
         projects.persist(project);
         sql.update(
                 "insert into project_member (project_id, account_id, role) values (?, ?, 'OWNER')",
                 project.id,
                 user.id());
-        return toProject(project);
+        trail.record(user.id(), project.id, "created the project " + Trail.quote(project.name));
+        return toProject(project, Role.OWNER);
     }
 
-    /** The user's own project of that name, created if there is none. */
+    /** The user's own project of that name, created if there is none that they may still change. */
     public Project named(User user, String name) {
         sql.lock("projects of " + user.id());
-        return projects.find("authorId = ?1 and name = ?2 order by id", user.id(), Inputs.name("name", name))
-                .firstResultOptional()
-                .map(this::toProject)
+        return projects.list("authorId = ?1 and name = ?2 order by id", user.id(), Inputs.name("name", name)).stream()
+                .filter(project -> access.mayWrite(user, project.id))
+                .findFirst()
+                .map(project -> get(user, project.id))
                 .orElseGet(() -> create(user, name, ""));
     }
 
     /** The projects that the user may see, newest first. */
     public List<Project> list(User user) {
-        return projects.list("order by id desc").stream()
-                .filter(project -> access.mayRead(user, project.id))
-                .map(this::toProject)
+        return described(access.roles(user, false));
+    }
+
+    /** The deleted projects that the user may restore, newest first. */
+    public List<Project> deleted(User user) {
+        return described(access.roles(user, true)).stream()
+                .filter(project -> project.role() == Role.OWNER)
                 .toList();
     }
 
     public Project get(User user, long projectId) {
-        access.requireRead(user, projectId);
-        return toProject(projects.findById(projectId));
+        Role role = access.require(user, projectId, Role.VIEWER);
+        return toProject(projects.findById(projectId), role);
     }
 
     /** Replaces the name and the description. */
@@ -64,7 +79,36 @@ public class Projects {
         access.requireWrite(user, projectId);
         ProjectEntity project = projects.findById(projectId);
         project.describe(Inputs.name("name", name), Inputs.text("description", description));
-        return toProject(project);
+        trail.record(
+                user.id(),
+                projectId,
+                "named the project " + Trail.quote(project.name)
+                        + (project.description.isEmpty()
+                                ? ""
+                                : ", and described it as " + Trail.quote(project.description)));
+        return get(user, projectId);
+    }
+
+    /** Hides the project from everyone, and suspends its invitations and guest links. Nothing is removed. */
+    public void delete(User user, long projectId) {
+        access.require(user, projectId, Role.OWNER);
+        String busy =
+                "select from run where project_id = ? and status in ('QUEUED', 'RUNNING') union all select from tuning where project_id = ? and status = 'RUNNING'";
+        if (sql.any(busy, projectId, projectId)) {
+            throw RefusedException.conflict("The project has work under way. Wait for its end, or cancel it.");
+        }
+        sql.update("update project set deleted = true where id = ?", projectId);
+        trail.record(user.id(), projectId, "deleted the project");
+    }
+
+    /** Brings a deleted project back as it was. One that is in use stays as it is. */
+    public Project restore(User user, long projectId) {
+        if (access.roles(user, true).get(projectId) == Role.OWNER) {
+            sql.update("update project set deleted = false where id = ?", projectId);
+            trail.record(user.id(), projectId, "restored the project");
+        }
+        access.require(user, projectId, Role.OWNER);
+        return get(user, projectId);
     }
 
     /** The JSON that {@link #keepRunSettings} was last given. */
@@ -78,12 +122,19 @@ public class Projects {
         projects.update("runSettings = ?1 where id = ?2", json, projectId);
     }
 
-    private Project toProject(ProjectEntity project) {
+    private List<Project> described(Map<Long, Role> roles) {
+        return roles.entrySet().stream()
+                .map(entry -> toProject(projects.findById(entry.getKey()), entry.getValue()))
+                .toList();
+    }
+
+    private Project toProject(ProjectEntity project, Role role) {
         return new Project(
                 project.id,
                 project.name,
                 project.description,
                 accounts.usernameOf(project.authorId),
-                project.createdAt);
+                project.createdAt,
+                role);
     }
 }

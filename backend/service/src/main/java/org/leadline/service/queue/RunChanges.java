@@ -9,6 +9,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import javax.sql.DataSource;
+import org.leadline.service.audit.Trail;
 import org.leadline.service.support.Sql;
 import org.leadline.worker.messaging.ServiceLoop;
 import org.postgresql.PGConnection;
@@ -26,6 +27,7 @@ public class RunChanges {
     private final Event<Changed> changes;
     private final Event<TuningChanged> tuningChanges;
     private final Event<Connected> connections;
+    private final Event<Trail.Grown> activity;
     private final ServiceLoop loop = new ServiceLoop("Listening to the database", this::listen);
 
     public record Changed(long runId) {}
@@ -41,7 +43,9 @@ public class RunChanges {
             DataSource dataSource,
             Event<Changed> changes,
             Event<TuningChanged> tuningChanges,
-            Event<Connected> connections) {
+            Event<Connected> connections,
+            Event<Trail.Grown> activity) {
+        this.activity = activity;
         this.tuningChanges = tuningChanges;
         this.sql = sql;
         this.dataSource = dataSource;
@@ -50,7 +54,7 @@ public class RunChanges {
     }
 
     /** The news goes out when the current transaction commits, and not otherwise. */
-    void announce(long runId) {
+    public void announce(long runId) {
         String notify = """
                 select pg_notify(?, id::text), case when tuning_id is not null then pg_notify(?, tuning_id::text) end
                 from run where id = ?""";
@@ -75,6 +79,7 @@ public class RunChanges {
                 Statement statement = connection.createStatement()) {
             statement.execute("listen " + CHANNEL);
             statement.execute("listen " + TUNING_CHANNEL);
+            statement.execute("listen " + Trail.CHANNEL);
             connections.fire(new Connected());
             PGConnection postgres = connection.unwrap(PGConnection.class);
             while (running.running()) {
@@ -82,6 +87,8 @@ public class RunChanges {
                     long id = Long.parseLong(notification.getParameter());
                     if (notification.getName().equals(CHANNEL)) {
                         changes.fire(new Changed(id));
+                    } else if (notification.getName().equals(Trail.CHANNEL)) {
+                        activity.fire(new Trail.Grown(id));
                     } else {
                         tuningChanges.fire(new TuningChanged(id));
                     }

@@ -38,6 +38,8 @@ class RunEntity {
     long authorId;
     Instant createdAt;
 
+    boolean deleted;
+
     @Nullable
     String failure;
 
@@ -75,6 +77,10 @@ class RunEntity {
         this.repeatOf = repeatOf;
         this.requestKey = requestKey;
         this.createdAt = Instant.now();
+    }
+
+    void markDeleted(boolean value) {
+        deleted = value;
     }
 
     void cancel() {

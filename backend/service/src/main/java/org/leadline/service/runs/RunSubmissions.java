@@ -11,6 +11,8 @@ import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.engine.study.Study;
 import org.leadline.formats.definition.StudyFiles;
 import org.leadline.service.accounts.User;
+import org.leadline.service.audit.Topic;
+import org.leadline.service.audit.Trail;
 import org.leadline.service.library.Library;
 import org.leadline.service.projects.Access;
 import org.leadline.service.projects.Projects;
@@ -34,6 +36,8 @@ public class RunSubmissions {
     private final JobQueue queue;
     private final Projects projects;
     private final Access access;
+    private final QueueLimits limits;
+    private final Trail trail;
 
     RunSubmissions(
             RunRepository repository,
@@ -43,7 +47,11 @@ public class RunSubmissions {
             StudyAssembler assembler,
             JobQueue queue,
             Projects projects,
-            Access access) {
+            Access access,
+            QueueLimits limits,
+            Trail trail) {
+        this.trail = trail;
+        this.limits = limits;
         this.repository = repository;
         this.inputs = inputs;
         this.runs = runs;
@@ -118,6 +126,9 @@ public class RunSubmissions {
      */
     public Run extend(User user, long runId, int simulations) {
         RunEntity run = runs.lockedForWriting(user, runId);
+        if (run.deleted) {
+            throw RefusedException.conflict("This run is deleted. Restore it first.");
+        }
         if (run.status == RunStatus.FAILED || run.status == RunStatus.CANCELLED) {
             throw RefusedException.conflict(
                     "A run that failed or was cancelled cannot be extended. Repeat it instead.");
@@ -135,6 +146,13 @@ public class RunSubmissions {
         inputs.storeStudy(larger);
         run.extendTo(larger);
         repository.flush();
+        limits.enforce(run.authorId);
+        trail.record(
+                user.id(),
+                run.projectId,
+                Topic.RUN,
+                runId,
+                "extended the run " + Trail.quote(run.name) + " to " + simulations + " simulations");
         queue.add(runId, larger.hash(), JobPlan.of(larger.study(), before + 1));
         return runs.get(user, runId);
     }
@@ -142,6 +160,8 @@ public class RunSubmissions {
     private long enqueue(RunEntity run, CheckedStudy study, Pins pins) {
         inputs.storeStudy(study);
         repository.persistAndFlush(run);
+        limits.enforce(run.authorId);
+        trail.record(run.authorId, run.projectId, Topic.RUN, run.id, "started the run " + Trail.quote(run.name));
         inputs.pin(RunInputs.Owner.RUN, run.id, pins);
         queue.add(run.id, study.hash(), JobPlan.of(study.study(), 1));
         return run.id;

@@ -10,8 +10,11 @@ import org.leadline.engine.study.Study;
 import org.leadline.formats.definition.Definitions;
 import org.leadline.service.accounts.Accounts;
 import org.leadline.service.accounts.User;
+import org.leadline.service.audit.Topic;
+import org.leadline.service.audit.Trail;
 import org.leadline.service.projects.Access;
 import org.leadline.service.queue.JobQueue;
+import org.leadline.service.queue.RunChanges;
 import org.leadline.service.support.RefusedException;
 
 /** Reads and cancels runs. {@link RunSubmissions} starts, repeats and extends them. */
@@ -23,8 +26,19 @@ public class Runs {
     private final JobQueue queue;
     private final Access access;
     private final Accounts accounts;
+    private final Trail trail;
+    private final RunChanges changes;
 
-    Runs(RunRepository runs, RunInputs inputs, JobQueue queue, Access access, Accounts accounts) {
+    Runs(
+            RunRepository runs,
+            RunInputs inputs,
+            JobQueue queue,
+            Access access,
+            Accounts accounts,
+            Trail trail,
+            RunChanges changes) {
+        this.changes = changes;
+        this.trail = trail;
         this.runs = runs;
         this.inputs = inputs;
         this.queue = queue;
@@ -34,8 +48,15 @@ public class Runs {
 
     /** The project's runs, newest first. */
     public List<Run> list(User user, long projectId) {
+        return list(user, projectId, false);
+    }
+
+    /** The same, of the runs in use or of the deleted ones. */
+    public List<Run> list(User user, long projectId, boolean deleted) {
         access.requireRead(user, projectId);
-        return runs.list("projectId = ?1 and tuningId is null order by id desc", projectId).stream()
+        return runs
+                .list("projectId = ?1 and tuningId is null and deleted = ?2 order by id desc", projectId, deleted)
+                .stream()
                 .map(this::toRun)
                 .toList();
     }
@@ -66,6 +87,26 @@ public class Runs {
         if (run.status.isActive()) {
             run.cancel();
             queue.drop(runId);
+            trail.record(user.id(), run.projectId, Topic.RUN, runId, "cancelled the run " + Trail.quote(run.name));
+        }
+        return toRun(run);
+    }
+
+    /** Moves a run that has ended to the trash, or back. Its results stay, and members can still open it. */
+    public Run setDeleted(User user, long runId, boolean deleted) {
+        RunEntity run = lockedForWriting(user, runId);
+        if (run.status.isActive() && deleted) {
+            throw RefusedException.conflict("Run " + runId + " is under way. Wait for its end, or cancel it.");
+        }
+        if (run.deleted != deleted) {
+            run.markDeleted(deleted);
+            changes.announce(runId);
+            trail.record(
+                    user.id(),
+                    run.projectId,
+                    Topic.RUN,
+                    runId,
+                    (deleted ? "deleted" : "restored") + " the run " + Trail.quote(run.name));
         }
         return toRun(run);
     }
@@ -84,7 +125,7 @@ public class Runs {
 
     private RunEntity readable(User user, long runId) {
         return runs.findByIdOptional(runId)
-                .filter(run -> run.tuningId == null && access.mayRead(user, run.projectId))
+                .filter(run -> run.tuningId == null && access.mayReadRun(user, run.projectId, runId))
                 .orElseThrow(() -> RefusedException.notFound("run", runId));
     }
 

@@ -69,7 +69,7 @@ class ApiAuthentication implements HttpAuthenticationMechanism {
         return Set.of(TokenAuthenticationRequest.class);
     }
 
-    /** Ahead of form login, whose challenge is a redirect. */
+    /** Ahead of the login cookie. */
     @Override
     public int getPriority() {
         return 10_000;

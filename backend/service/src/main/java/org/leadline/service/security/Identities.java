@@ -1,31 +1,36 @@
 package org.leadline.service.security;
 
-import io.quarkus.security.AuthenticationFailedException;
 import io.quarkus.security.identity.SecurityIdentity;
-import io.quarkus.security.runtime.QuarkusPrincipal;
 import io.quarkus.security.runtime.QuarkusSecurityIdentity;
-import java.util.Objects;
+import java.security.Principal;
 import java.util.Optional;
-import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.leadline.service.accounts.User;
 
 /** Carries a {@link User} in Quarkus's security identity. */
 public final class Identities {
-    private static final String USER = "leadline.user";
+    private record SignedIn(User user) implements Principal {
+        @Override
+        public String getName() {
+            return user.username();
+        }
+    }
 
     private Identities() {}
 
     /** The user behind an authenticated request. */
     public static User userOf(SecurityIdentity identity) {
-        return Objects.requireNonNull(identity.getAttribute(USER), "The request is not authenticated");
+        return userOf(identity.getPrincipal())
+                .orElseThrow(() -> new IllegalStateException("The request is not authenticated"));
     }
 
-    static SecurityIdentity of(Optional<User> found) {
-        User user = found.orElseThrow(AuthenticationFailedException::new);
+    public static Optional<User> userOf(@Nullable Principal principal) {
+        return principal instanceof SignedIn signedIn ? Optional.of(signedIn.user()) : Optional.empty();
+    }
+
+    static SecurityIdentity of(User user) {
         return QuarkusSecurityIdentity.builder()
-                .setPrincipal(new QuarkusPrincipal(user.username()))
-                .addRoles(user.administrator() ? Set.of("administrator") : Set.of())
-                .addAttribute(USER, user)
+                .setPrincipal(new SignedIn(user))
                 .build();
     }
 }

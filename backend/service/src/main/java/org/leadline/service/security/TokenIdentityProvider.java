@@ -1,5 +1,6 @@
 package org.leadline.service.security;
 
+import io.quarkus.security.AuthenticationFailedException;
 import io.quarkus.security.identity.AuthenticationRequestContext;
 import io.quarkus.security.identity.IdentityProvider;
 import io.quarkus.security.identity.SecurityIdentity;
@@ -25,7 +26,7 @@ class TokenIdentityProvider implements IdentityProvider<TokenAuthenticationReque
     @Override
     public Uni<SecurityIdentity> authenticate(
             TokenAuthenticationRequest request, AuthenticationRequestContext context) {
-        return context.runBlocking(
-                () -> Identities.of(tokens.authenticate(request.getToken().getToken())));
+        return context.runBlocking(() -> Identities.of(
+                tokens.authenticate(request.getToken().getToken()).orElseThrow(AuthenticationFailedException::new)));
     }
 }

@@ -6,6 +6,8 @@ import org.leadline.engine.definition.InvalidInputException;
 
 /** Checks of the short texts that users type. */
 public final class Inputs {
+    public static final int MOST_DAYS = 365;
+
     private static final int NAME_LENGTH = 200;
     private static final int TEXT_LENGTH = 10_000;
 
@@ -35,6 +37,14 @@ public final class Inputs {
         }
         requireStorable(path, text);
         return text;
+    }
+
+    /** How many days a link is to last. */
+    public static int days(String path, int days) {
+        if (days < 1 || days > MOST_DAYS) {
+            throw new InvalidInputException(path, "must be from 1 to " + MOST_DAYS + ", but is " + days);
+        }
+        return days;
     }
 
     /** An unmodifiable copy of a list that may have been left out. */

@@ -8,7 +8,9 @@ public final class RefusedException extends RuntimeException {
         NOT_FOUND,
         FORBIDDEN,
         /** The request is valid, but not in the present state of things. */
-        CONFLICT
+        CONFLICT,
+        /** The user has reached a limit, and may try again later. */
+        TOO_MANY
     }
 
     private RefusedException(Reason reason, String message) {
@@ -30,6 +32,10 @@ public final class RefusedException extends RuntimeException {
 
     public static RefusedException conflict(String message) {
         return new RefusedException(Reason.CONFLICT, message);
+    }
+
+    public static RefusedException tooMany(String message) {
+        return new RefusedException(Reason.TOO_MANY, message);
     }
 
     public Reason reason() {

@@ -44,6 +44,11 @@ public class Sql {
         return list(query, reader, parameters).stream().findFirst();
     }
 
+    /** Whether the query yields a row. */
+    public boolean any(String query, @Nullable Object... parameters) {
+        return !list(query, row -> true, parameters).isEmpty();
+    }
+
     /** Returns the number of rows changed. */
     public int update(String command, @Nullable Object... parameters) {
         try (Connection connection = dataSource.getConnection();

@@ -49,6 +49,8 @@ class TuningEntity {
     long authorId;
     Instant createdAt;
 
+    boolean deleted;
+
     @Nullable
     String failure;
 
@@ -105,6 +107,10 @@ class TuningEntity {
 
     void keepAnswers(List<TuningAnswer> present) {
         answers = JsonText.of(JsonText.tree(present));
+    }
+
+    void markDeleted(boolean value) {
+        deleted = value;
     }
 
     void annotate(String text) {

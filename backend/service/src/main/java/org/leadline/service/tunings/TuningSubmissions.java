@@ -11,12 +11,15 @@ import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.formats.tuning.Tuner;
 import org.leadline.service.accounts.User;
+import org.leadline.service.audit.Topic;
+import org.leadline.service.audit.Trail;
 import org.leadline.service.library.Library;
 import org.leadline.service.library.ModelChoice;
 import org.leadline.service.projects.Access;
 import org.leadline.service.projects.Projects;
 import org.leadline.service.runs.CheckedStudy;
 import org.leadline.service.runs.Pins;
+import org.leadline.service.runs.QueueLimits;
 import org.leadline.service.runs.RunInputs;
 import org.leadline.service.runs.RunRequest;
 import org.leadline.service.runs.StudyAssembler;
@@ -41,6 +44,8 @@ public class TuningSubmissions {
     private final Library library;
     private final Projects projects;
     private final Access access;
+    private final QueueLimits limits;
+    private final Trail trail;
 
     TuningSubmissions(
             TuningRepository repository,
@@ -51,7 +56,11 @@ public class TuningSubmissions {
             StudyAssembler assembler,
             Library library,
             Projects projects,
-            Access access) {
+            Access access,
+            QueueLimits limits,
+            Trail trail) {
+        this.trail = trail;
+        this.limits = limits;
         this.repository = repository;
         this.tunings = tunings;
         this.tuners = tuners;
@@ -165,9 +174,13 @@ public class TuningSubmissions {
     private TuningEntry start(User user, TuningEntity tuning, CheckedTuning checked, Pins pins) {
         inputs.storeStudy(checked.study());
         repository.persistAndFlush(tuning);
+        trail.record(
+                user.id(), tuning.projectId, Topic.TUNING, tuning.id, "started the tuning " + Trail.quote(tuning.name));
         inputs.pin(RunInputs.Owner.TUNING, tuning.id, pins);
         tuners.keep(tuning.id, checked.tuner());
         steps.take(tuning.id);
+        repository.flush();
+        limits.enforce(user.id());
         return tunings.get(user, tuning.id);
     }
 

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.leadline.formats.tuning.Tuner;
 import org.leadline.service.accounts.Accounts;
 import org.leadline.service.accounts.User;
+import org.leadline.service.audit.Topic;
+import org.leadline.service.audit.Trail;
 import org.leadline.service.projects.Access;
 import org.leadline.service.queue.RunChanges;
 import org.leadline.service.runs.RunInput;
@@ -28,6 +30,7 @@ public class Tunings {
     private final RunChanges changes;
     private final Access access;
     private final Accounts accounts;
+    private final Trail trail;
 
     Tunings(
             TuningRepository repository,
@@ -37,7 +40,9 @@ public class Tunings {
             RunInputs inputs,
             RunChanges changes,
             Access access,
-            Accounts accounts) {
+            Accounts accounts,
+            Trail trail) {
+        this.trail = trail;
         this.repository = repository;
         this.tuners = tuners;
         this.evaluations = evaluations;
@@ -55,10 +60,14 @@ public class Tunings {
 
     /** The project's tunings, newest first. */
     public List<TuningEntry> list(User user, long projectId, TuningFilter filter) {
+        return list(user, projectId, false).stream().filter(filter::matches).toList();
+    }
+
+    /** The same, of the tunings in use or of the deleted ones. */
+    public List<TuningEntry> list(User user, long projectId, boolean deleted) {
         access.requireRead(user, projectId);
-        return repository.list("projectId = ?1 order by id desc", projectId).stream()
+        return repository.list("projectId = ?1 and deleted = ?2 order by id desc", projectId, deleted).stream()
                 .map(this::toEntry)
-                .filter(filter::matches)
                 .toList();
     }
 
@@ -120,13 +129,47 @@ public class Tunings {
         TuningEntity tuning = repository.locked(writable(user, tuningId).id);
         tuning.annotate(Inputs.text("note", note));
         changes.announceTuning(tuningId);
+        trail.record(
+                user.id(),
+                tuning.projectId,
+                Topic.TUNING,
+                tuningId,
+                "set the note of the tuning " + Trail.quote(tuning.name) + " to " + Trail.quote(tuning.note));
         return toEntry(tuning);
     }
 
     /** Stops a tuning and keeps its finished evaluations. One that has already ended stays as it is. */
     public TuningEntry cancel(User user, long tuningId) {
-        steps.cancel(writable(user, tuningId).id);
+        TuningEntity tuning = writable(user, tuningId);
+        if (tuning.status.isActive()) {
+            trail.record(
+                    user.id(),
+                    tuning.projectId,
+                    Topic.TUNING,
+                    tuningId,
+                    "cancelled the tuning " + Trail.quote(tuning.name));
+        }
+        steps.cancel(tuningId);
         return get(user, tuningId);
+    }
+
+    /** Moves a tuning that has ended to the trash, or back. The MPs and runs that came of it are not affected. */
+    public TuningEntry setDeleted(User user, long tuningId, boolean deleted) {
+        TuningEntity tuning = repository.locked(writable(user, tuningId).id);
+        if (tuning.status.isActive() && deleted) {
+            throw RefusedException.conflict("Tuning " + tuningId + " is under way. Wait for its end, or cancel it.");
+        }
+        if (tuning.deleted != deleted) {
+            tuning.markDeleted(deleted);
+            changes.announceTuning(tuningId);
+            trail.record(
+                    user.id(),
+                    tuning.projectId,
+                    Topic.TUNING,
+                    tuningId,
+                    (deleted ? "deleted" : "restored") + " the tuning " + Trail.quote(tuning.name));
+        }
+        return toEntry(tuning);
     }
 
     /** For {@link TuningEvents}, which checks each subscriber's access. */

@@ -1,0 +1,50 @@
+package org.leadline.service.audit;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import org.leadline.service.support.Sql;
+
+/**
+ * Writes the audit trail. An entry belongs to the transaction of the change that it describes, so there is never one
+ * without the other. Its text is a sentence that lacks only the author's name, such as {@code cancelled the run "A"}.
+ */
+@ApplicationScoped
+@Transactional(Transactional.TxType.MANDATORY)
+public class Trail {
+    /** PostgreSQL announces the id of a project that has a new entry here. */
+    public static final String CHANNEL = "leadline_activity";
+
+    private final Sql sql;
+
+    /** A CDI event, fired on every node. */
+    public record Grown(long projectId) {}
+
+    Trail(Sql sql) {
+        this.sql = sql;
+    }
+
+    public static String quote(String name) {
+        return '"' + name + '"';
+    }
+
+    public void record(long authorId, long projectId, Topic topic, long subjectId, String text) {
+        sql.update(
+                "insert into activity (author_id, project_id, topic, subject_id, text) values (?, ?, ?, ?, ?)",
+                authorId,
+                projectId,
+                topic.name(),
+                subjectId,
+                text);
+        sql.list("select pg_notify(?, ?)", row -> true, CHANNEL, Long.toString(projectId));
+    }
+
+    /** For what concerns the project as a whole. */
+    public void record(long authorId, long projectId, String text) {
+        record(authorId, projectId, Topic.PROJECT, projectId, text);
+    }
+
+    /** For what concerns accounts, which only administrators read. */
+    public void recordForServer(long authorId, String text) {
+        sql.update("insert into activity (author_id, text) values (?, ?)", authorId, text);
+    }
+}

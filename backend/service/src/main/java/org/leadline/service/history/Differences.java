@@ -1,0 +1,91 @@
+package org.leadline.service.history;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.leadline.formats.definition.Presets;
+import org.leadline.service.library.Kind;
+
+/** Compares two definitions by what they mean: a default that is written out, or a preset that is, changes nothing. */
+public final class Differences {
+    private final JsonNode later;
+    private final List<Difference> found = new ArrayList<>();
+
+    /** Entry 3 of one list and of the other are not the same age, or year, if the first one has moved. */
+    private final boolean axesMoved;
+
+    private Differences(JsonNode earlier, JsonNode later) {
+        this.later = later;
+        axesMoved = !sameAxes(earlier, later);
+    }
+
+    public static List<Difference> between(Kind kind, JsonNode earlier, JsonNode later) {
+        var differences = new Differences(earlier, later);
+        differences.compare(Part.root(kind), writtenOut(kind, earlier), writtenOut(kind, later));
+        return List.copyOf(differences.found);
+    }
+
+    static JsonNode writtenOut(Kind kind, JsonNode definition) {
+        return kind == Kind.PROCEDURE ? Presets.expand(definition) : definition;
+    }
+
+    static boolean sameAxes(JsonNode one, JsonNode other) {
+        return Stream.of("/ages/first", "/years/first")
+                .allMatch(first -> one.at(first).asInt() == other.at(first).asInt());
+    }
+
+    private void compare(Part part, JsonNode given, JsonNode changed) {
+        JsonNode before = part.effective(given);
+        JsonNode after = part.effective(changed);
+        if (Part.same(before, after)) {
+            return;
+        }
+        Optional<Part> shared = part.sharedBy(before, after);
+        if (shared.isPresent() && before.isObject()) {
+            Part.keys(before, after)
+                    .forEach(key -> compare(shared.get().child(key), before.path(key), after.path(key)));
+        } else if (shared.isPresent()
+                && before.isArray()
+                && before.size() == after.size()
+                && (!axesMoved || before.path(0).isObject())) {
+            for (int i = 0; i < after.size(); i++) {
+                compare(shared.get().child(i, after.get(i), later), before.get(i), after.get(i));
+            }
+        } else if (shared.isPresent() && before.isArray() && matchByName(Part.names(before), Part.names(after))) {
+            compareByName(shared.get(), before, after);
+        } else {
+            found.add(new Difference(part.path(), part.place(), part.describe(given), part.describe(changed)));
+        }
+    }
+
+    /** Whether every entry has a name of its own, and those that stay keep their order. */
+    private static boolean matchByName(List<String> before, List<String> after) {
+        return Stream.of(before, after)
+                        .allMatch(names ->
+                                !names.contains("") && Set.copyOf(names).size() == names.size())
+                && before.stream()
+                        .filter(after::contains)
+                        .toList()
+                        .equals(after.stream().filter(before::contains).toList());
+    }
+
+    private void compareByName(Part list, JsonNode before, JsonNode after) {
+        List<String> earlierNames = Part.names(before);
+        List<String> laterNames = Part.names(after);
+        for (int i = 0; i < before.size(); i++) {
+            if (!laterNames.contains(earlierNames.get(i))) {
+                compare(list.child(i, before.get(i), later), before.get(i), MissingNode.getInstance());
+            }
+        }
+        for (int i = 0; i < after.size(); i++) {
+            compare(
+                    list.child(i, after.get(i), later),
+                    before.path(earlierNames.indexOf(laterNames.get(i))),
+                    after.get(i));
+        }
+    }
+}

@@ -1,0 +1,125 @@
+package org.leadline.service.projects;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.leadline.engine.definition.Words;
+import org.leadline.service.accounts.Accounts;
+import org.leadline.service.accounts.User;
+import org.leadline.service.audit.Trail;
+import org.leadline.service.support.Inputs;
+import org.leadline.service.support.RefusedException;
+import org.leadline.service.support.Sql;
+
+/** Who belongs to a project, and in which role. A project always keeps an owner. */
+@ApplicationScoped
+@Transactional
+public class Members {
+    private final Access access;
+    private final Accounts accounts;
+    private final Trail trail;
+    private final Sql sql;
+
+    /** An account in a project. */
+    public record Member(String username, Role role, boolean disabled) {}
+
+    Members(Access access, Accounts accounts, Trail trail, Sql sql) {
+        this.access = access;
+        this.accounts = accounts;
+        this.trail = trail;
+        this.sql = sql;
+    }
+
+    /** By name. Administrators have access without being listed. */
+    public List<Member> list(User user, long projectId) {
+        access.requireRead(user, projectId);
+        return sql.list(
+                "select username, role, disabled from project_member join account on id = account_id where project_id = ? order by username",
+                row -> new Member(row.getString(1), Role.valueOf(row.getString(2)), row.getBoolean(3)),
+                projectId);
+    }
+
+    /** Adds an account to the project, or changes its role. Only owners may. */
+    public Member put(User user, long projectId, String username, @Nullable Role role) {
+        lock(projectId);
+        access.require(user, projectId, Role.OWNER);
+        User member = named(username);
+        Role given = Inputs.required("role", role);
+        Optional<Role> before = roleOf(projectId, member);
+        if (!before.equals(Optional.of(given))) {
+            store(projectId, member, given);
+            requireAnOwner(projectId);
+            trail.record(
+                    user.id(),
+                    projectId,
+                    (before.isEmpty() ? "added " + member.username() + " as " : "made " + member.username() + " ")
+                            + given.withArticle());
+        }
+        return list(user, projectId).stream()
+                .filter(one -> one.username().equals(member.username()))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Owners remove anyone, and anyone may leave. What the member made stays. */
+    public void remove(User user, long projectId, String username) {
+        lock(projectId);
+        boolean leaving = user.username().equalsIgnoreCase(username.strip());
+        access.require(user, projectId, leaving ? Role.VIEWER : Role.OWNER);
+        User member = named(username);
+        if (sql.update("delete from project_member where project_id = ? and account_id = ?", projectId, member.id())
+                == 0) {
+            throw RefusedException.notFound(member.username() + " is not a member of this project.");
+        }
+        requireAnOwner(projectId);
+        trail.record(
+                user.id(),
+                projectId,
+                leaving ? "left the project" : "removed " + member.username() + " from the project");
+    }
+
+    /** For an invitation, which never lowers a role. Returns whether it gave the user anything. */
+    boolean raise(long projectId, User user, Role role) {
+        lock(projectId);
+        if (roleOf(projectId, user).filter(held -> held.includes(role)).isPresent()) {
+            return false;
+        }
+        store(projectId, user, role);
+        return true;
+    }
+
+    private User named(String username) {
+        return accounts.find(username)
+                .orElseThrow(() -> RefusedException.notFound(
+                        "There is no account " + Words.quote(username) + ". Send an invitation instead."));
+    }
+
+    private Optional<Role> roleOf(long projectId, User member) {
+        return sql.first(
+                "select role from project_member where project_id = ? and account_id = ?",
+                row -> Role.valueOf(row.getString(1)),
+                projectId,
+                member.id());
+    }
+
+    private void store(long projectId, User member, Role role) {
+        sql.update(
+                "insert into project_member (project_id, account_id, role) values (?, ?, ?)"
+                        + " on conflict (project_id, account_id) do update set role = excluded.role",
+                projectId,
+                member.id(),
+                role.name());
+    }
+
+    private void requireAnOwner(long projectId) {
+        if (!sql.any("select from project_member where project_id = ? and role = 'OWNER'", projectId)) {
+            throw RefusedException.conflict("A project needs an owner. Make someone else one first.");
+        }
+    }
+
+    private void lock(long projectId) {
+        sql.lock("members of " + projectId);
+    }
+}

@@ -1,0 +1,42 @@
+package org.leadline.service.runs;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import org.leadline.service.support.LeadlineConfig;
+import org.leadline.service.support.RefusedException;
+import org.leadline.service.support.Sql;
+
+/** Bounds the work that one account can have waiting, so that a runaway script cannot fill the server. */
+@ApplicationScoped
+public class QueueLimits {
+    private static final String UNFINISHED = """
+            select count(*) filter (where tuning_id is null)
+                    + (select count(*) from tuning where author_id = ? and status = 'RUNNING'),
+                coalesce(sum((simulations::bigint * model_count - completed_simulations) * procedure_count), 0)
+            from run where author_id = ? and status in ('QUEUED', 'RUNNING')""";
+
+    private final LeadlineConfig config;
+    private final Sql sql;
+
+    private record Load(long runs, long trajectories) {}
+
+    QueueLimits(LeadlineConfig config, Sql sql) {
+        this.config = config;
+        this.sql = sql;
+    }
+
+    /** Call it once the new work is written: a refusal rolls that back. An extension counts for whoever began the run. */
+    public void enforce(long accountId) {
+        sql.lock("queue of " + accountId);
+        Load load = sql.first(UNFINISHED, row -> new Load(row.getLong(1), row.getLong(2)), accountId, accountId)
+                .orElseThrow();
+        if (load.runs() > config.mostQueuedRuns()) {
+            throw RefusedException.tooMany("An account may have at most " + config.mostQueuedRuns()
+                    + " unfinished runs and tunings. Wait for one to end, or cancel one.");
+        }
+        if (load.trajectories() > config.mostQueuedTrajectories()) {
+            throw RefusedException.tooMany("An account may have at most " + config.mostQueuedTrajectories()
+                    + " trajectories (OMs × MPs × simulations) waiting, and this would make " + load.trajectories()
+                    + ". Ask for fewer, wait for a run to end, or cancel one.");
+        }
+    }
+}

@@ -1,0 +1,116 @@
+package org.leadline.service.team;
+
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.transaction.Transactional;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.leadline.service.accounts.Logins;
+import org.leadline.service.accounts.User;
+import org.leadline.service.audit.Topic;
+import org.leadline.service.audit.Trail;
+import org.leadline.service.library.Kind;
+import org.leadline.service.projects.Access;
+import org.leadline.service.queue.RunChanges;
+import org.leadline.service.runs.ProjectFeed;
+import org.leadline.service.runs.RunEvents;
+import org.leadline.service.support.Sql;
+
+/** Reads what {@link Trail} has written, and tells pages when there is more. */
+@ApplicationScoped
+public class Activity {
+    public static final int PAGE = 100;
+
+    private static final String ENTRIES = """
+            select e.id, a.username, e.text, e.topic, e.subject_id, i.kind, e.created_at
+            from activity e join account a on a.id = e.author_id
+                left join library_item i on e.topic = 'ITEM' and i.id = e.subject_id
+            where %s and e.id < ? order by e.id desc limit ?""";
+
+    private final Access access;
+    private final Logins logins;
+    private final Sql sql;
+    private final ProjectFeed<Long> feed;
+
+    /**
+     * Something that was done.
+     *
+     * @param text what follows the author's name
+     * @param kind where the subject is in the library
+     */
+    public record Entry(
+            long id,
+            String author,
+            String text,
+            @Nullable Topic topic,
+            @Nullable Long subjectId,
+            @Nullable Kind kind,
+            Instant createdAt) {}
+
+    Activity(Access access, Logins logins, Sql sql) {
+        this.access = access;
+        this.logins = logins;
+        this.sql = sql;
+        this.feed = new ProjectFeed<>(
+                "Activity events", access, Optional::of, (user, project) -> List.of(project), project -> project);
+    }
+
+    /** At most {@link #PAGE} entries, newest first: the latest, or those whose id is below {@code before}. */
+    @Transactional
+    public List<Entry> ofProject(User user, long projectId, @Nullable Long before) {
+        access.requireRead(user, projectId);
+        return sql.list(ENTRIES.formatted("e.project_id = ?"), Activity::read, projectId, bound(before), PAGE);
+    }
+
+    /** The same for accounts, tokens and sign-ins. Only administrators may read it. */
+    @Transactional
+    public List<Entry> ofServer(User user, @Nullable Long before) {
+        logins.requireAdministrator(user);
+        return sql.list(ENTRIES.formatted("e.project_id is null"), Activity::read, bound(before), PAGE);
+    }
+
+    /** Calls the listener when the project has new entries, on the terms of {@link RunEvents#subscribe}. */
+    public RunEvents.Subscription subscribe(User user, long projectId, Runnable listener) {
+        return feed.subscribe(user, projectId, project -> listener.run())::run;
+    }
+
+    void start(@Observes StartupEvent event) {
+        feed.start();
+    }
+
+    void stop(@Observes ShutdownEvent event) {
+        feed.stop();
+    }
+
+    void onEntry(@Observes Trail.Grown grown) {
+        feed.changed(grown.projectId());
+    }
+
+    void onReconnection(@Observes RunChanges.Connected event) {
+        feed.missedSome();
+    }
+
+    private static long bound(@Nullable Long before) {
+        return Objects.requireNonNullElse(before, Long.MAX_VALUE);
+    }
+
+    private static Entry read(ResultSet row) throws SQLException {
+        String topic = row.getString(4);
+        String kind = row.getString(6);
+        return new Entry(
+                row.getLong(1),
+                row.getString(2),
+                row.getString(3),
+                topic == null ? null : Topic.valueOf(topic),
+                row.getObject(5, Long.class),
+                kind == null ? null : Kind.valueOf(kind),
+                row.getTimestamp(7).toInstant());
+    }
+}

@@ -1,0 +1,90 @@
+package org.leadline.frontend.team;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.dialog.Dialog;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.textfield.TextField;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Instant;
+import java.util.List;
+import org.leadline.engine.definition.Words;
+import org.leadline.frontend.shell.ListTable;
+import org.leadline.frontend.shell.Moment;
+import org.leadline.frontend.shell.OneTimeSecret;
+import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.ProblemList;
+import org.leadline.service.accounts.User;
+import org.leadline.service.team.GuestLinks;
+
+/** Makes the button with which an owner shares a run's dashboard with people who have no account. */
+@ApplicationScoped
+public class Sharing {
+    private static final int USUAL_DAYS = 90;
+
+    private final GuestLinks links;
+
+    Sharing(GuestLinks links) {
+        this.links = links;
+    }
+
+    public Component button(User user, long runId) {
+        return Parts.forOwners(Parts.button("Share", () -> open(user, runId)));
+    }
+
+    private void open(User user, long runId) {
+        var secret = new OneTimeSecret();
+        var listing = new Div();
+        var name = new TextField("Who it is for");
+        var days = new DaysField(USUAL_DAYS, "Leave it empty for a link that works until it is revoked.");
+        var problems = new ProblemList();
+        list(user, runId, listing, secret);
+        var dialog = new Dialog();
+        dialog.setHeaderTitle("Share run " + runId);
+        dialog.setWidth("40rem");
+        dialog.add(Parts.div(
+                "stack",
+                Parts.hint(
+                        "Whoever has the link can explore this run's dashboard without an account. They see no comments and nothing else of the project, and can change nothing."),
+                secret,
+                listing,
+                name,
+                days,
+                problems));
+        dialog.getFooter()
+                .add(
+                        new Button("Close", click -> dialog.close()),
+                        Parts.primaryButton(
+                                "Create a link",
+                                () -> problems.attempt("No link was made:", () -> {
+                                    GuestLinks.IssuedLink issued =
+                                            links.create(user, runId, name.getValue(), days.days());
+                                    secret.showLink(
+                                            "the link for "
+                                                    + Words.quote(issued.link().name()),
+                                            issued.path());
+                                    name.clear();
+                                    list(user, runId, listing, secret);
+                                })));
+        dialog.open();
+    }
+
+    private void list(User user, long runId, Div listing, OneTimeSecret secret) {
+        List<GuestLinks.GuestLink> working = links.list(user, runId);
+        var table = new ListTable("Links", "For", "Expires", "Actions");
+        for (GuestLinks.GuestLink link : working) {
+            Instant expiry = link.expiresAt();
+            table.addRow(
+                    new Div(new Div(link.name()), Moment.by(link.author(), link.createdAt())),
+                    expiry == null ? Parts.hint("Never") : Parts.styled(new Moment(expiry), "hint"),
+                    Parts.div("row-actions", Parts.rowButton("Revoke", link.name(), () -> {
+                        links.revoke(user, runId, link.id());
+                        secret.removeAll();
+                        list(user, runId, listing, secret);
+                    })));
+        }
+        listing.removeAll();
+        listing.add(table);
+        listing.setVisible(!working.isEmpty());
+    }
+}
