@@ -2,14 +2,11 @@ package org.leadline.frontend.assess;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.vaadin.flow.component.UI;
-import com.vaadin.flow.component.button.Button;
-import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.upload.Upload;
+import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.Route;
-import com.vaadin.flow.server.streams.UploadHandler;
 import jakarta.annotation.security.PermitAll;
 import jakarta.inject.Inject;
 import java.util.List;
@@ -18,30 +15,37 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.InvalidInputException;
-import org.leadline.engine.definition.Problem;
 import org.leadline.engine.observation.DataSet;
 import org.leadline.formats.table.DataFiles;
+import org.leadline.formats.table.ReadOptions;
 import org.leadline.formats.text.Json;
-import org.leadline.formats.text.TextFiles;
+import org.leadline.frontend.data.DataLinks;
+import org.leadline.frontend.data.DataUpload;
+import org.leadline.frontend.data.Version;
 import org.leadline.frontend.login.CurrentUser;
 import org.leadline.frontend.shell.Background;
 import org.leadline.frontend.shell.Feed;
-import org.leadline.frontend.shell.Feedback;
 import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.MainLayout;
 import org.leadline.frontend.shell.Parts;
 import org.leadline.frontend.shell.ProblemList;
 import org.leadline.frontend.shell.Query;
 import org.leadline.frontend.shell.TitledPage;
+import org.leadline.service.accounts.User;
 import org.leadline.service.assessments.Assessments;
+import org.leadline.service.data.DataSets;
+import org.leadline.service.library.Kind;
+import org.leadline.service.library.Library;
 import org.leadline.service.projects.Projects;
 
-/** Fits an assessment to an uploaded file, or to the example that the address names. */
+/** Fits an assessment to an uploaded file, or to the data set or example that the address names. */
 @Route(value = "projects/:project/assess", layout = MainLayout.class)
 @PermitAll
 public final class AssessView extends TitledPage {
     private final CurrentUser currentUser;
     private final Projects projects;
+    private final Library library;
+    private final DataSets dataSets;
     private final Assessments assessments;
     private final Background background;
     private final Feed<Runnable> reading;
@@ -51,12 +55,20 @@ public final class AssessView extends TitledPage {
     private @Nullable Workbench workbench;
     private long project;
 
-    /** Data that are yet to be read; {@code example} is null for an upload. */
+    /** Data that are yet to be read; {@code example} is null for the user's own, and {@code query} for the address. */
     private record Source(
-            String name, Supplier<DataSet> read, @Nullable ExampleData example) {}
+            String name, Supplier<DataSet> read, @Nullable ExampleData example, String query) {}
 
     @Inject
-    public AssessView(CurrentUser currentUser, Projects projects, Assessments assessments, Background background) {
+    public AssessView(
+            CurrentUser currentUser,
+            Projects projects,
+            Library library,
+            DataSets dataSets,
+            Assessments assessments,
+            Background background) {
+        this.library = library;
+        this.dataSets = dataSets;
         this.currentUser = currentUser;
         this.projects = projects;
         this.assessments = assessments;
@@ -66,7 +78,9 @@ public final class AssessView extends TitledPage {
 
     @Override
     public void beforeEnter(BeforeEnterEvent event) {
-        project = projects.get(currentUser.get(), Links.id(event, "project")).id();
+        User user = currentUser.get();
+        project = projects.get(user, Links.id(event, "project")).id();
+        Select<Version> stored = stored(user, DataLinks.id(Query.of(event), "data"));
         Optional<ExampleData> example = Query.of(event).text("example").map(ExampleData::named);
         start("Assess");
         Div examples = Parts.div("row", Parts.hint("Or try simulated data:"));
@@ -78,47 +92,60 @@ public final class AssessView extends TitledPage {
                         "Assess",
                         "Fit one of the assessments that procedures use to a fishery's data, and judge how well it does. Nothing is stored.",
                         examples,
-                        upload()),
+                        stored,
+                        DataUpload.of(refusal, (name, bytes) -> {
+                            stored.clear();
+                            read(name, bytes);
+                        })),
                 refusal,
                 body);
         refusal.setVisible(false);
         workbench = null;
         body.removeAll();
         body.add(
-                example.isPresent()
-                        ? Parts.emptyState("Simulating the data", "They will appear here in a moment.")
+                example.isPresent() || !stored.isEmpty()
+                        ? Parts.emptyState(
+                                example.isPresent() ? "Simulating the data" : "Reading the data",
+                                "They will appear here in a moment.")
                         : Parts.emptyState(
                                 "Upload a data file, or try an example",
-                                "A CSV table with the columns Year, Catch and one for each index will do for surplus production. Catch at age needs"
+                                "A CSV or xlsx table with the columns Year, Catch and one for each index will do for surplus production. Catch at age needs"
                                         + " the openMSE Data layout, with age samples and life history. Any replay offers its data in both."));
         source = example.map(one -> new Source(
-                        "the simulated " + one.label.toLowerCase(Locale.ROOT) + " example", one::simulate, one))
+                        "the simulated " + one.label.toLowerCase(Locale.ROOT) + " example", one::simulate, one, ""))
+                .or(() -> stored.getOptionalValue().map(version -> sourceOf(user, version)))
                 .orElse(null);
         reading.refreshNow();
     }
 
-    private Upload upload() {
-        var upload = new Upload();
-        upload.setUploadHandler(UploadHandler.inMemory((file, bytes) -> {
-            upload.clearFileList();
-            source = new Source(file.fileName(), () -> DataFiles.read(TextFiles.decode(bytes)), null);
+    private void read(String fileName, byte[] bytes) {
+        source = new Source(
+                fileName, () -> DataFiles.examine(bytes, ReadOptions.NONE).require(), null, "");
+        reading.refreshNow();
+    }
+
+    /** Offers the project's data sets. */
+    private Select<Version> stored(User user, Optional<Long> chosen) {
+        List<Version> offered = Version.offered(
+                library, user, project, Kind.DATA_SET, chosen.stream().toList());
+        Select<Version> select = Version.dataSets(offered, chosen);
+        select.setLabel(null);
+        select.setAriaLabel("Data set");
+        select.setPlaceholder("Use a data set");
+        select.setVisible(!offered.isEmpty());
+        if (chosen.isEmpty()) {
+            select.clear();
+        }
+        select.addValueChangeListener(change -> select.getOptionalValue().ifPresent(version -> {
+            source = sourceOf(user, version);
             reading.refreshNow();
         }));
-        var button = new Button("Upload a data file");
-        button.addThemeVariants(ButtonVariant.LUMO_PRIMARY);
-        upload.setUploadButton(button);
-        upload.setDropAllowed(false);
-        upload.setMaxFiles(1);
-        upload.setMaxFileSize(TextFiles.LARGEST);
-        upload.addClassName("bare-upload");
-        upload.addFileRejectedListener(rejected -> refusal.show(
-                rejected.getFileName() + " was not read:",
-                List.of(new Problem("", "Choose one file of at most " + (TextFiles.LARGEST >> 20) + " MB."))));
-        upload.getElement().addEventListener("upload-error", error -> {
-            upload.clearFileList();
-            Feedback.refused("The file did not reach the server. Upload it again.");
-        });
-        return upload;
+        return select;
+    }
+
+    private Source sourceOf(User user, Version version) {
+        return new Source(
+                version.label(), () -> dataSets.version(user, version.id()).data(), null, "?data=" + version.id());
     }
 
     /** Reads off the UI's lock, and returns what to do under it. */
@@ -145,7 +172,7 @@ public final class AssessView extends TitledPage {
         choices.putObject("assessment").put("model", example == null ? "sp" : example.model);
         if (example == null) {
             choices = workbench == null ? choices : workbench.choicesForOtherData();
-            UI.getCurrent().getPage().getHistory().replaceState(null, Links.assess(project));
+            UI.getCurrent().getPage().getHistory().replaceState(null, Links.assess(project) + from.query());
         }
         workbench = new Workbench(assessments, background, from.name(), data, choices);
         refusal.setVisible(false);

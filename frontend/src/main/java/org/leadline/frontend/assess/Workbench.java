@@ -14,6 +14,7 @@ import org.leadline.engine.definition.Problem;
 import org.leadline.engine.observation.DataSet;
 import org.leadline.formats.definition.Definitions;
 import org.leadline.formats.text.Json;
+import org.leadline.frontend.data.DataCard;
 import org.leadline.frontend.form.Draft;
 import org.leadline.frontend.form.Fields;
 import org.leadline.frontend.form.FormRow;
@@ -59,7 +60,9 @@ final class Workbench extends Div {
             feed.refreshNow();
         });
         addClassNames("page", "fit");
-        add(Parts.styled(new Div(DataCard.of(source, data), form), "pair", "workbench"), results);
+        add(
+                Parts.styled(new Div(DataCard.of("Read from " + source + ".", "", data), form), "pair", "workbench"),
+                results);
         showWaiting();
     }
 

@@ -5,32 +5,27 @@ import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.ListItem;
 import com.vaadin.flow.component.html.Section;
-import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.html.UnorderedList;
 import java.util.List;
 import java.util.Objects;
 import org.leadline.engine.procedure.Advice;
-import org.leadline.engine.procedure.Step;
 import org.leadline.engine.result.Column;
 import org.leadline.engine.result.Event;
 import org.leadline.engine.result.Reference;
 import org.leadline.engine.study.Replay;
 import org.leadline.frontend.shell.Figures;
-import org.leadline.frontend.shell.ListTable;
 import org.leadline.frontend.shell.Parts;
 import org.leadline.frontend.shell.Parts.Tone;
 import org.leadline.service.runs.Run;
 
 /** Each step from the data to one year's advice, and what else happened in that year. */
 final class AdviceSection {
-    private static final int DIGITS = 5;
-
     private AdviceSection() {}
 
     static Component of(Scene scene, Run run) {
         Advice advice = scene.advice();
         String tac = Double.isFinite(advice.tac())
-                ? "a TAC of " + (Figures.significant(advice.tac(), DIGITS) + " " + scene.unit()).strip()
+                ? "a TAC of " + (Figures.significant(advice.tac(), StepTable.DIGITS) + " " + scene.unit()).strip()
                 : "an effort, with no TAC";
         Section card = Parts.card("The advice for " + advice.year(), "The steps that led to " + tac + ".");
         for (Event event : eventsIn(scene, advice.year())) {
@@ -52,12 +47,8 @@ final class AdviceSection {
             notice.add(new UnorderedList(measures.stream().map(ListItem::new).toArray(ListItem[]::new)));
             card.add(notice);
         }
-        var steps = Parts.styled(new ListTable("Steps to the advice", "Step", "Value"), "steps");
-        for (Step step : advice.steps()) {
-            steps.addRow(new Span(step.label()), new Span(written(step)));
-        }
         card.add(
-                steps,
+                StepTable.of("Steps to the advice", advice.steps()),
                 Parts.hint("Years in which the MP was due to advise, or that have a warning (!):"),
                 yearLinks(scene, run));
         return card;
@@ -89,10 +80,5 @@ final class AdviceSection {
         int y = year - replay.block().firstYear();
         return Event.allIn((int) replay.block().get(Column.EVENTS, replay.mp(), 0, y)
                 | (int) replay.block().references().get(Reference.EVENTS, 0, y));
-    }
-
-    /** Without separators, since some steps are years. */
-    private static String written(Step step) {
-        return Figures.significant(step.value(), DIGITS).replace(",", "");
     }
 }

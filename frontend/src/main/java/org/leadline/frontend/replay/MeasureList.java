@@ -7,12 +7,12 @@ import org.leadline.engine.procedure.Advice;
 import org.leadline.frontend.shell.Figures;
 
 /** The effort and the other measures that hold in a year, in words. */
-final class MeasureList {
+public final class MeasureList {
     private static final int DIGITS = 4;
 
     private MeasureList() {}
 
-    static List<String> of(Advice advice, String lengthUnit) {
+    public static List<String> of(Advice advice, String lengthUnit) {
         List<String> lines = new ArrayList<>();
         if (Double.isFinite(advice.effort())) {
             lines.add("Effort is " + (Double.isFinite(advice.tac()) ? "at most " : "")

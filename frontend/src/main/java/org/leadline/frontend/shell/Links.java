@@ -22,7 +22,7 @@ public final class Links {
     }
 
     public static String library(long project, Kind kind) {
-        return section(project, kind == Kind.PROCEDURE ? "mps" : "oms");
+        return section(project, kind == Kind.PROCEDURE ? "mps" : kind == Kind.DATA_SET ? "data" : "oms");
     }
 
     public static String item(long project, Kind kind, long item) {

@@ -32,11 +32,13 @@ import org.leadline.service.support.RefusedException;
 public final class MainLayout extends Div implements RouterLayout, BeforeEnterObserver, AfterNavigationObserver {
     private static final List<Section> SECTIONS = List.of(
             new Section("", "Overview"),
+            new Section("data", "Data"),
             new Section("oms", "Operating models"),
             new Section("sets", "Sets"),
             new Section("mps", "Procedures"),
             new Section("tunings", "Tunings"),
             new Section("runs", "Runs"),
+            new Section("advice", "Advice"),
             new Section("assess", "Assess"),
             new Section("shortlist", "Shortlist"),
             new Section("activity", "Activity"),

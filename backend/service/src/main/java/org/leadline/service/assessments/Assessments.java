@@ -22,6 +22,12 @@ public class Assessments {
         if (peels < 0 || peels > AssessmentReport.MOST_PEELS) {
             throw new InvalidInputException("retrospective", "must be from 0 to " + AssessmentReport.MOST_PEELS);
         }
+        requireAffordable(assessment, data, source);
+        return AssessmentReport.of(assessment, data, source, peels);
+    }
+
+    /** Refuses a fit that would hold the server for too long. */
+    public static void requireAffordable(Assessment assessment, DataSet data, String source) {
         int years = data.catches().values().size();
         if (assessment instanceof Assessment.CatchAtAge && years > MOST_YEARS_WITH_AGES) {
             throw new InvalidInputException(
@@ -29,6 +35,5 @@ public class Assessments {
                     source + " has " + years + " years of catches. The server fits catch at age to at most "
                             + MOST_YEARS_WITH_AGES + "; use ./leadline assess for more");
         }
-        return AssessmentReport.of(assessment, data, source, peels);
     }
 }

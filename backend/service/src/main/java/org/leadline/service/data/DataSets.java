@@ -7,11 +7,15 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.observation.DataSet;
 import org.leadline.formats.table.DataDefinition;
+import org.leadline.formats.table.DataFiles;
+import org.leadline.formats.table.DataReading;
+import org.leadline.formats.table.ReadOptions;
 import org.leadline.service.accounts.User;
 import org.leadline.service.library.Kind;
 import org.leadline.service.library.Library;
 import org.leadline.service.library.LibraryItem;
 import org.leadline.service.library.LibraryVersion;
+import org.leadline.service.projects.Access;
 import org.leadline.service.support.Inputs;
 import org.leadline.service.support.RefusedException;
 
@@ -20,15 +24,47 @@ import org.leadline.service.support.RefusedException;
 @Transactional
 public class DataSets {
     private final Library library;
+    private final Access access;
 
-    DataSets(Library library) {
+    DataSets(Library library, Access access) {
         this.library = library;
+        this.access = access;
+    }
+
+    /** Reads a file for a project, and stores nothing. */
+    @Transactional(Transactional.TxType.SUPPORTS)
+    public DataReading examine(User user, long projectId, byte[] file, ReadOptions options) {
+        access.requireRead(user, projectId);
+        return DataFiles.examine(file, options);
     }
 
     /** Stores data as version 1 of a new data set. */
     public StoredData create(User user, long projectId, String name, String description, String unit, DataSet data) {
         var json = DataDefinition.json(Inputs.name("name", name), description, unit, data);
         return stored(library.create(user, projectId, Kind.DATA_SET, json));
+    }
+
+    /**
+     * Saves changed data as the version after the one that they name. Unchanged data yield the latest version again.
+     *
+     * @throws RefusedException with {@code CONFLICT} when a later one has been saved since
+     */
+    public StoredData save(User user, StoredData changed, String note) {
+        LibraryVersion base = changed.version();
+        var json = DataDefinition.json(base.name(), changed.description(), changed.unit(), changed.data());
+        return stored(library.save(user, base.itemId(), base.number(), json, note));
+    }
+
+    /** Saves the latest data under another name and description, as the next version. */
+    public StoredData rename(User user, long itemId, String name, String description) {
+        StoredData latest = stored(library.latest(user, itemId));
+        var json = DataDefinition.json(Inputs.name("name", name), description, latest.unit(), latest.data());
+        return stored(library.save(user, itemId, latest.version().number(), json, "Renamed or described"));
+    }
+
+    /** A version by its number within the data set. */
+    public StoredData numbered(User user, long itemId, int number) {
+        return stored(library.version(user, itemId, number));
     }
 
     /** The data sets in use, oldest first. */

@@ -1,4 +1,4 @@
-package org.leadline.frontend.assess;
+package org.leadline.frontend.data;
 
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Section;
@@ -22,10 +22,11 @@ import org.leadline.frontend.shell.Figures;
 import org.leadline.frontend.shell.Parts;
 
 /** How a data file was understood. */
-final class DataCard {
+public final class DataCard {
     private DataCard() {}
 
-    static Section of(String name, DataSet data) {
+    /** The hint says where the data come from; the unit may be empty. */
+    public static Section of(String hint, String unit, DataSet data) {
         Div facts = Parts.div("facts");
         fact(facts, "Catch", describe(data.catches()));
         data.indices()
@@ -34,12 +35,16 @@ final class DataCard {
         if (data.indices().isEmpty()) {
             fact(facts, "Indices", "none");
         }
+        if (!data.tacs().isEmpty()) {
+            fact(facts, "TACs", years(data.tacs()));
+        }
         fact(facts, "Age samples", years(data.ageSamples()));
         if (!data.lengthSamples().isEmpty()) {
             fact(facts, "Length samples", years(data.lengthSamples()) + "; no assessment uses them");
         }
         fact(facts, "Life history", describe(data.lifeHistory()));
 
+        fact(facts, "Last historical year", Integer.toString(data.lastHistoricalYear()));
         var indices = new Plot("The indices as read, each over its mean", Axis.years(), Axis.of("Index / its mean", ""))
                 .withLegend();
         for (int i = 0; i < data.indices().size(); i++) {
@@ -48,19 +53,29 @@ final class DataCard {
                     Palette.series(i),
                     overMean(data.indices().get(i).values()));
         }
-        var catches = new Plot("The catch as read", Axis.years(), Axis.of("Catch", ""))
+        var catches = new Plot("The catch as read", Axis.years(), Axis.of("Catch", unit))
                 .withLegend()
                 .dots("Catch", Colour.INK, data.catches().values());
+        if (!data.tacs().isEmpty()) {
+            catches.dashedLine("TAC", Colour.NEUTRAL, data.tacs());
+        }
         return Parts.card(
                 "The data",
-                "Read from " + name + ".",
+                hint,
                 facts,
                 data.indices().isEmpty() ? FitCards.charts(catches) : FitCards.charts(catches, indices),
-                new Div(Parts.download(
-                        "Download the data as understood",
-                        "data.csv",
-                        "text/csv",
-                        () -> DataFiles.openMseLayout(data))));
+                Parts.div(
+                        "row",
+                        Parts.download(
+                                "Download the data as understood",
+                                "data.csv",
+                                "text/csv",
+                                () -> DataFiles.openMseLayout(data)),
+                        Parts.download(
+                                "Download a row for each year",
+                                "data-by-year.csv",
+                                "text/csv",
+                                () -> DataFiles.yearTable(data))));
     }
 
     private static void fact(Div facts, String name, String value) {

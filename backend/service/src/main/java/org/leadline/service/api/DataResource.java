@@ -1,0 +1,134 @@
+package org.leadline.service.api;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+import org.leadline.engine.definition.InvalidInputException;
+import org.leadline.engine.observation.DataSet;
+import org.leadline.formats.table.DataFiles;
+import org.leadline.formats.table.DataReading;
+import org.leadline.formats.table.ReadOptions;
+import org.leadline.formats.table.ReadingJson;
+import org.leadline.service.data.DataSets;
+import org.leadline.service.library.Kind;
+import org.leadline.service.library.Library;
+import org.leadline.service.library.LibraryItem;
+import org.leadline.service.library.LibraryVersion;
+import org.leadline.service.support.Inputs;
+
+@Path("/v1")
+@Tag(name = "Data sets")
+public class DataResource {
+    private static final String BODY = "The body is the file: CSV in any encoding, or xlsx.";
+
+    private final Caller caller;
+    private final DataSets dataSets;
+    private final Library library;
+
+    /** How to read an uploaded file, as the options of the {@code data} command. */
+    public record Corrections(
+            @RestQuery @Nullable String sheet,
+            @RestQuery @Nullable String decimal,
+            @RestQuery List<String> column,
+            @RestQuery @Nullable String unit) {
+        ReadOptions options() {
+            return ReadOptions.parse(sheet, decimal, column);
+        }
+
+        String unitOr(DataReading reading) {
+            return Objects.requireNonNullElse(unit, reading.unit());
+        }
+    }
+
+    DataResource(Caller caller, DataSets dataSets, Library library) {
+        this.caller = caller;
+        this.dataSets = dataSets;
+        this.library = library;
+    }
+
+    @GET
+    @Path("/projects/{id}/data-sets")
+    @Operation(summary = "List a project's data sets")
+    public List<LibraryItem> list(
+            @RestPath long id, @RestQuery @DefaultValue("") String search, @RestQuery boolean archived) {
+        return library.list(caller.user(), id, Kind.DATA_SET, search, archived);
+    }
+
+    @POST
+    @Path("/projects/{id}/data-sets/preview")
+    @Consumes(MediaType.WILDCARD)
+    @Operation(summary = "Say how a data file is understood; nothing is stored", description = BODY)
+    public JsonNode preview(@RestPath long id, @BeanParam Corrections corrections, byte[] file) {
+        DataReading reading = dataSets.examine(caller.user(), id, file, corrections.options());
+        return ReadingJson.of(reading, reading.nameOr("Data"));
+    }
+
+    @POST
+    @Path("/projects/{id}/data-sets")
+    @Consumes(MediaType.WILDCARD)
+    @ResponseStatus(201)
+    @Operation(summary = "Add a data set from a file", description = BODY)
+    public LibraryVersion add(
+            @RestPath long id,
+            @RestQuery @Nullable String name,
+            @RestQuery @DefaultValue("") String description,
+            @BeanParam Corrections corrections,
+            byte[] file) {
+        DataReading reading = dataSets.examine(caller.user(), id, file, corrections.options());
+        DataSet data = reading.require();
+        String chosen = Objects.requireNonNullElse(name, reading.name());
+        return dataSets.create(caller.user(), id, chosen, description, corrections.unitOr(reading), data)
+                .version();
+    }
+
+    @POST
+    @Path("/data-sets/{id}/versions")
+    @Consumes(MediaType.WILDCARD)
+    @ResponseStatus(201)
+    @Operation(summary = "Save the next version of a data set from a file", description = BODY)
+    public LibraryVersion addVersion(
+            @RestPath long id,
+            @RestQuery @Nullable Integer basedOn,
+            @RestQuery @DefaultValue("") String note,
+            @BeanParam Corrections corrections,
+            byte[] file) {
+        var base = dataSets.numbered(caller.user(), id, Inputs.required("basedOn", basedOn));
+        DataReading reading = dataSets.examine(caller.user(), base.version().projectId(), file, corrections.options());
+        String unit = corrections.unitOr(reading);
+        return dataSets.save(caller.user(), base.with(unit.isEmpty() ? base.unit() : unit, reading.require()), note)
+                .version();
+    }
+
+    @GET
+    @Path("/versions/{id}/data.csv")
+    @Produces(MediaType.WILDCARD)
+    @Operation(
+            summary = "Download a version of a data set",
+            description = "The layout openmse holds everything; wide holds the catches, indices and TACs.")
+    public Response download(@RestPath long id, @RestQuery @DefaultValue("openmse") String layout) {
+        DataSet data = dataSets.version(caller.user(), id).data();
+        String csv = switch (layout) {
+            case "openmse" -> DataFiles.openMseLayout(data);
+            case "wide" -> DataFiles.yearTable(data);
+            default -> throw new InvalidInputException("layout", "must be openmse or wide");
+        };
+        return Response.ok(csv, ResultResource.CSV)
+                .header("Content-Disposition", "attachment; filename=\"data-" + id + ".csv\"")
+                .build();
+    }
+}

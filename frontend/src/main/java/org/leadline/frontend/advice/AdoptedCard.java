@@ -1,0 +1,104 @@
+package org.leadline.frontend.advice;
+
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.dialog.Dialog;
+import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Section;
+import com.vaadin.flow.component.html.Span;
+import java.util.List;
+import org.leadline.engine.procedure.Step;
+import org.leadline.frontend.data.DataLinks;
+import org.leadline.frontend.replay.StepTable;
+import org.leadline.frontend.shell.Figures;
+import org.leadline.frontend.shell.Links;
+import org.leadline.frontend.shell.ListTable;
+import org.leadline.frontend.shell.Moment;
+import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.Parts.Tone;
+import org.leadline.service.advice.AdoptedAdvice;
+import org.leadline.service.advice.AdviceRequest;
+import org.leadline.service.library.Kind;
+
+/** The record of adopted advice. */
+final class AdoptedCard {
+    private AdoptedCard() {}
+
+    static Section of(long project, List<AdoptedAdvice> all) {
+        if (all.isEmpty()) {
+            return Parts.card(
+                    "Adopted advice", "None yet. Press Adopt this advice under a procedure to record its advice here.");
+        }
+        var table = new ListTable(
+                "Record of adopted advice", "Year", "Advice", "Procedure", "Data", "Recorded by", "Details");
+        for (AdoptedAdvice adopted : all) {
+            Div year = Parts.div("row", Parts.styled(new Span(Integer.toString(adopted.year())), "name"));
+            if (adopted.superseded()) {
+                year.add(Parts.tag("Superseded", Tone.PLAIN));
+            }
+            AdoptedAdvice.Source procedure = adopted.procedure();
+            table.addRow(
+                    year,
+                    new Div(new Span(headline(adopted)), Parts.styled(Parts.hint(adopted.note()), "one-line")),
+                    new Anchor(
+                            Links.history(project, Kind.PROCEDURE, procedure.itemId()) + "?to=" + procedure.version(),
+                            label(procedure)),
+                    new Anchor(
+                            DataLinks.version(
+                                    project,
+                                    adopted.data().itemId(),
+                                    adopted.data().version()),
+                            label(adopted.data())),
+                    Moment.by(adopted.author(), adopted.createdAt()),
+                    Parts.rowButton("Steps", "to the advice for " + adopted.year(), () -> showSteps(adopted)));
+        }
+        return Parts.card(
+                "Adopted advice",
+                "Each record keeps its steps and the versions behind it. Advice adopted later for the same year supersedes it.",
+                table);
+    }
+
+    private static String label(AdoptedAdvice.Source source) {
+        return source.name() + ", version " + source.version();
+    }
+
+    private static String headline(AdoptedAdvice adopted) {
+        return adopted.tac() == null
+                ? "Relative effort "
+                        + Figures.significant(adopted.advice().path("effort").asDouble(), StepTable.DIGITS)
+                : "TAC " + Figures.significant(adopted.tac(), StepTable.DIGITS);
+    }
+
+    private static void showSteps(AdoptedAdvice adopted) {
+        List<Step> steps = adopted.advice()
+                .path("steps")
+                .valueStream()
+                .map(step ->
+                        new Step(step.path("step").asText(), step.path("value").asDouble(Double.NaN)))
+                .toList();
+        var request = new AdviceRequest(
+                adopted.data().versionId(), adopted.year(), adopted.lastTac(), adopted.lastHistoricalYear());
+        var dialog = new Dialog();
+        Div body = Parts.div(
+                "stack",
+                Parts.hint("As recorded, by engine " + adopted.engineVersion() + ", with "
+                        + adopted.lastHistoricalYear() + " as the last historical year. " + adopted.note()));
+        adopted.advice()
+                .path("warnings")
+                .forEach(
+                        warning -> body.add(Parts.notice(warning.path("message").asText() + ".", Tone.CAUTION)));
+        body.add(
+                StepTable.of("Recorded steps", steps),
+                new Anchor(
+                        AdviceForm.address(
+                                adopted.projectId(),
+                                request,
+                                List.of(adopted.procedure().versionId())),
+                        "Work it out again"));
+        dialog.setHeaderTitle("The advice for " + adopted.year());
+        dialog.setWidth("36rem");
+        dialog.add(body);
+        dialog.getFooter().add(new Button("Close", click -> dialog.close()));
+        dialog.open();
+    }
+}

@@ -1,0 +1,144 @@
+package org.leadline.frontend.advice;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.ListItem;
+import com.vaadin.flow.component.html.Section;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.html.UnorderedList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.leadline.engine.definition.Problem;
+import org.leadline.engine.observation.DataSet;
+import org.leadline.engine.procedure.Advice;
+import org.leadline.engine.result.Event;
+import org.leadline.frontend.chart.Axis;
+import org.leadline.frontend.chart.Chart;
+import org.leadline.frontend.chart.Colour;
+import org.leadline.frontend.chart.Plot;
+import org.leadline.frontend.chart.Plot.Spread;
+import org.leadline.frontend.replay.MeasureList;
+import org.leadline.frontend.replay.StepTable;
+import org.leadline.frontend.shell.Figures;
+import org.leadline.frontend.shell.Links;
+import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.Parts.Tone;
+import org.leadline.service.advice.Proposal;
+import org.leadline.service.advice.Proposals;
+import org.leadline.service.library.Kind;
+import org.leadline.service.library.LibraryVersion;
+
+/** The advice of several MPs: a card of steps for each, and their TACs beside the past catches. */
+final class ProposalCards {
+    private static final int YEARS_SHOWN = 30;
+
+    private ProposalCards() {}
+
+    static List<Component> of(Proposals proposals, Map<Long, Colour> colours, Consumer<Proposal> adopt) {
+        if (proposals.each().isEmpty()) {
+            return List.of(Parts.emptyState("No procedure is chosen", "Tick one or more above."));
+        }
+        List<Component> parts = new ArrayList<>();
+        proposals.cautions().forEach(caution -> parts.add(Parts.notice(caution, Tone.CAUTION)));
+        Div cards = Parts.div("proposals");
+        Plot plot = history(proposals);
+        for (Proposal proposal : proposals.each()) {
+            Colour colour = colours.getOrDefault(proposal.procedure().itemId(), Colour.NEUTRAL);
+            cards.add(card(proposals, proposal, colour, adopt));
+            Advice advice = proposal.advice();
+            if (advice != null && Double.isFinite(advice.tac())) {
+                plot.point(
+                        proposal.procedure().name(),
+                        colour,
+                        Spread.exactly(advice.year()),
+                        Spread.exactly(advice.tac()));
+            }
+        }
+        parts.add(cards);
+        parts.add(Parts.card("The advice beside the past", "", new Chart(plot)));
+        return parts;
+    }
+
+    /** Such as "a TAC of 13,200 t". */
+    static String inWords(Advice advice, String unit) {
+        return Double.isFinite(advice.tac())
+                ? "a TAC of " + amount(advice.tac(), unit)
+                : "an effort of " + Figures.significant(advice.effort(), StepTable.DIGITS)
+                        + " times the last historical one";
+    }
+
+    private static String amount(double tac, String unit) {
+        return (Figures.significant(tac, StepTable.DIGITS) + " " + unit).strip();
+    }
+
+    private static Section card(Proposals all, Proposal proposal, Colour colour, Consumer<Proposal> adopt) {
+        LibraryVersion procedure = proposal.procedure();
+        Section card = Parts.styled(Parts.card(procedure.name(), "Version " + procedure.number()), "proposal");
+        card.getStyle().set("border-top-color", colour.css());
+        Advice advice = proposal.advice();
+        if (advice == null) {
+            card.add(
+                    listed(
+                            "It cannot work on these data:",
+                            Tone.BAD,
+                            proposal.problems().stream().map(Problem::toString).toList()),
+                    new Anchor(
+                            Links.item(procedure.projectId(), Kind.PROCEDURE, procedure.itemId()),
+                            "Edit the procedure"));
+            return card;
+        }
+        boolean setsTac = Double.isFinite(advice.tac());
+        String figure = setsTac
+                ? amount(advice.tac(), all.data().unit())
+                : Figures.significant(advice.effort(), StepTable.DIGITS);
+        card.add(new Div(
+                Parts.hint((setsTac ? "TAC for " : "Relative effort for ") + advice.year()),
+                Parts.div("row", Parts.styled(new Span(figure), "advised"), Parts.hint(change(advice)))));
+        advice.events().stream()
+                .filter(event -> event.kind() != Event.Kind.NOTE)
+                .forEach(event -> card.add(Parts.notice(
+                        event.message() + ".", event.kind() == Event.Kind.FAILURE ? Tone.BAD : Tone.CAUTION)));
+        List<String> measures = MeasureList.of(advice, "");
+        if (!measures.isEmpty()) {
+            card.add(listed("In force:", Tone.INFO, measures));
+        }
+        Button button = Parts.button("Adopt this advice", () -> adopt.accept(proposal));
+        button.setAriaLabel("Adopt this advice: " + procedure.name());
+        card.add(StepTable.of("Steps of " + procedure.name(), advice.steps()), Parts.forEditors(button));
+        return card;
+    }
+
+    private static String change(Advice advice) {
+        return advice.steps().stream()
+                .filter(step -> step.label().equals("Last TAC") && step.value() > 0 && Double.isFinite(advice.tac()))
+                .findFirst()
+                .map(last -> String.format(
+                        Locale.ENGLISH, "%+.1f%% on the last TAC", 100 * (advice.tac() / last.value() - 1)))
+                .orElse("");
+    }
+
+    static Div listed(String heading, Tone tone, List<String> lines) {
+        Div notice = Parts.notice(heading, tone);
+        notice.add(new UnorderedList(lines.stream().map(ListItem::new).toArray(ListItem[]::new)));
+        return notice;
+    }
+
+    private static Plot history(Proposals proposals) {
+        DataSet data = proposals.data().data();
+        int from = Math.max(data.firstYear(), Math.min(proposals.year(), data.lastYear()) - YEARS_SHOWN);
+        var plot = new Plot(
+                        "The advised TACs after the past catches and TACs",
+                        Axis.years().between(from, Math.max(proposals.year(), data.lastYear()) + 1),
+                        Axis.of("Catch and TAC", proposals.data().unit()))
+                .withLegend()
+                .line("Catch", Colour.INK, data.catches().values().tailMap(from, true));
+        return data.tacs().isEmpty()
+                ? plot
+                : plot.dashedLine("TAC in the data", Colour.NEUTRAL, data.tacs().tailMap(from, true));
+    }
+}
