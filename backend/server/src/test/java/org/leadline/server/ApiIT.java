@@ -303,7 +303,7 @@ class ApiIT {
             Studies.assertSameAsLocal(api, run, Examples.study("swordfish").put("simulations", 3), scratch);
             assertThat(api.get("/runs/" + run + "/inputs").findValuesAsText("kind"))
                     .filteredOn("operating-model"::equals)
-                    .hasSize(9);
+                    .hasSize(13);
             assertThat(api.get("/runs/" + run + "/replay?om=8&mp=1&simulation=3"))
                     .hasSize(30);
         }

@@ -20,4 +20,16 @@ public record Implementation(
                 help = "Of the log error from one year to the next.",
                 range = "(-1, 1)",
                 fallback = "0")
-        Uncertain autocorrelation) {}
+        Uncertain autocorrelation,
+
+        @Param(
+                label = "Unreported catch",
+                help = "Taken in the projection on top of what the data show: 0.1 is 10% more.",
+                range = "[0, 10]",
+                fallback = "0")
+        Uncertain unreported) {
+    /** With all of the catch reported. */
+    public Implementation(Uncertain bias, Uncertain cv, Uncertain autocorrelation) {
+        this(bias, cv, autocorrelation, new Uncertain.Fixed(0));
+    }
+}

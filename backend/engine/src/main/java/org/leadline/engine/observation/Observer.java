@@ -25,6 +25,7 @@ public final class Observer implements Data {
     private final @Nullable SimulatedSamples ages;
     private final @Nullable SimulatedSamples lengths;
     private double catchBias;
+    private double unreported;
     private @Nullable LifeHistory lifeHistory;
 
     public Observer(Population population) {
@@ -45,6 +46,7 @@ public final class Observer implements Data {
         KeyedRandom random = population.random();
         double logSd = Portable.logSd(design.catchBiasCv().draw(random));
         catchBias = design.catchBias().draw(random) * random.at(CATCH_BIAS, 0).nextMultiplier(logSd);
+        unreported = population.model().implementation().unreported().draw(random);
         catchErrors.startSimulation();
         lifeHistory = null;
         for (SimulatedIndex index : indices) {
@@ -91,7 +93,8 @@ public final class Observer implements Data {
             return design.observedCatch().getOrDefault(year, Double.NaN);
         }
         int y = year - firstYear();
-        return population.stock().landings(y) * catchBias * catchErrors.in(y);
+        double reported = population.stock().landings(y) / (year > lastHistoricalYear() ? 1 + unreported : 1);
+        return reported * catchBias * catchErrors.in(y);
     }
 
     @Override

@@ -48,7 +48,9 @@ final class ClosedLoop {
             population.simulateHistory(simulation);
             observer.startSimulation();
             implementationErrors.startSimulation();
-            implementationBias = population.model().implementation().bias().draw(population.random());
+            Implementation implementation = population.model().implementation();
+            implementationBias = implementation.bias().draw(population.random())
+                    * (1 + implementation.unreported().draw(population.random()));
         }
     }
 

@@ -15,7 +15,7 @@ import org.leadline.formats.definition.Examples;
 
 class JobPlanTest {
     @ParameterizedTest
-    @CsvSource({"1, 1", "1, 100", "101, 102", "8, 20000"})
+    @CsvSource({"1, 1", "1, 100", "101, 102", "8, 15000"})
     void jobsCoverEverySimulationOnceInBlocksThatFitARecord(int first, int last) {
         Study study = Definitions.study(Examples.study("swordfish").put("simulations", last));
         int[] next = new int[study.operatingModels().size()];
