@@ -27,7 +27,8 @@ public final class Parts {
                 Arrays.stream(definition.getClass().getRecordComponents()).flatMap(part -> of(read(part, definition))));
     }
 
-    private static @Nullable Object read(RecordComponent part, Object definition) {
+    /** The value of one of a record's components. */
+    public static @Nullable Object read(RecordComponent part, Object definition) {
         try {
             return part.getAccessor().invoke(definition);
         } catch (ReflectiveOperationException e) {

@@ -66,4 +66,15 @@ public final class BlockScores {
     public DoubleStream of(int mp, int metric) {
         return Arrays.stream(values[mp][metric]);
     }
+
+    /** Copies an MP's values of a metric, in order of simulation. */
+    public void copy(int mp, int metric, double[] target, int start) {
+        System.arraycopy(values[mp][metric], 0, target, start, simulations());
+    }
+
+    /** The scores of one of the metrics. */
+    public BlockScores only(int metric) {
+        return new BlockScores(
+                Arrays.stream(values).map(mp -> new double[][] {mp[metric]}).toArray(double[][][]::new));
+    }
 }

@@ -85,7 +85,12 @@ public record Metric(
 
     public enum Direction implements Keyed {
         HIGHER,
-        LOWER
+        LOWER;
+
+        /** A value times this is the larger, the better it is. */
+        public int sign() {
+            return this == HIGHER ? 1 : -1;
+        }
     }
 
     @Override
@@ -101,6 +106,21 @@ public record Metric(
     /** Whether the metric is a probability or a share of years, from 0 to 1. */
     public boolean isProbability() {
         return isShare(quantity, condition) && overYears != OverYears.YEARS_UNTIL;
+    }
+
+    /** Whether the metric is the smallest or the largest value of any simulation. */
+    public boolean isExtreme() {
+        return overSimulations == OverSimulations.MIN || overSimulations == OverSimulations.MAX;
+    }
+
+    /** Whether the metric has no window of its own. */
+    public boolean coversAllYears() {
+        return from == 1 && to == null;
+    }
+
+    /** The same metric over other years. */
+    public Metric inYears(int first, int last) {
+        return new Metric(name, description, quantity, condition, first, last, overYears, overSimulations, better);
     }
 
     private static boolean isShare(Quantity quantity, @Nullable Condition condition) {

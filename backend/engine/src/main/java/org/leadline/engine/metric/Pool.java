@@ -9,8 +9,9 @@ import java.util.List;
  * and is a stratum for standard errors.
  */
 public final class Pool {
-    private static final double Z = 1.96;
-    private static final double TIE = 1e-10;
+    /** Sums of weights that differ by no more than this are equal. */
+    public static final double TIE = 1e-10;
+
     private static final int TAIL = 5;
 
     private final List<double[]> strata = new ArrayList<>();
@@ -79,9 +80,9 @@ public final class Pool {
                     / values.length;
             variance += share(s) * share(s) * below * (1 - below) / Math.max(1, values.length - 1);
         }
-        double reach = Math.min(0.5, Z * Math.sqrt(variance));
+        double reach = Math.min(0.5, Estimate.Z * Math.sqrt(variance));
         double[] interval = quantiles(0.5 - reach, 0.5 + reach);
-        return new Estimate(median, (interval[1] - interval[0]) / (2 * Z));
+        return new Estimate(median, (interval[1] - interval[0]) / (2 * Estimate.Z));
     }
 
     /** The error is that of a Gumbel extreme, with its scale from the few most extreme values (Weissman 1978). */

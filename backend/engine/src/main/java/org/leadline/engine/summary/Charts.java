@@ -4,27 +4,55 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.leadline.engine.metric.Pool;
+import org.leadline.engine.metric.Distribution;
 import org.leadline.engine.result.Quantity;
 import org.leadline.engine.result.ResultBlock;
 
 /** The figures behind a run's charts. Quantiles pool the simulations of all OMs by weight, and by calendar year. */
 public final class Charts {
-    private static final double[] PROBABILITIES = {0.05, 0.25, 0.5, 0.75, 0.95};
-
     private final List<Stratum> strata;
     private final int mostSimulations;
+    private final int[] ends;
+    private final double[] weights;
 
     record Stratum(double weight, List<ResultBlock> blocks) {}
 
     /** The median and the middle 50% and 90% of a quantity in one year; NaN where it has no value. */
-    public record Band(int year, double p5, double p25, double median, double p75, double p95) {}
+    public record Band(int year, double p5, double p25, double median, double p75, double p95) {
+        static Band of(int year, Distribution values) {
+            return new Band(
+                    year,
+                    values.quantile(0.05),
+                    values.quantile(0.25),
+                    values.quantile(0.5),
+                    values.quantile(0.75),
+                    values.quantile(0.95));
+        }
+    }
+
+    /** Reads a value of an MP's trajectory, as {@link Quantity#in} does. */
+    @FunctionalInterface
+    public interface Reader {
+        float in(ResultBlock block, int mp, int sim, int y);
+    }
+
+    /** Makes what is wanted of one year's values. */
+    @FunctionalInterface
+    public interface Digester<T> {
+        T of(int year, Distribution values);
+    }
 
     Charts(List<Stratum> strata, int mostSimulations) {
         this.strata = strata.stream()
                 .filter(stratum -> stratum.weight() > 0 && !stratum.blocks().isEmpty())
                 .toList();
         this.mostSimulations = mostSimulations;
+        weights = this.strata.stream().mapToDouble(Stratum::weight).toArray();
+        ends = this.strata.stream()
+                .mapToInt(stratum ->
+                        stratum.blocks().stream().mapToInt(this::charted).sum())
+                .toArray();
+        Arrays.parallelPrefix(ends, Integer::sum);
     }
 
     /** The charts use no more than this many of each OM's simulations, the first ones. Metrics use all. */
@@ -34,6 +62,11 @@ public final class Charts {
 
     public boolean isEmpty() {
         return strata.isEmpty();
+    }
+
+    /** The first year that every OM has. The charts must not be empty. */
+    public int firstYear() {
+        return firstBlocks().mapToInt(ResultBlock::firstYear).max().orElseThrow();
     }
 
     /** The last year that is historical in every OM. The charts must not be empty. */
@@ -54,52 +87,45 @@ public final class Charts {
 
     /** The years that are historical in every OM, which all MPs share. */
     public List<Band> history(Quantity quantity) {
-        if (isEmpty()) {
-            return List.of();
-        }
-        return bands(
-                quantity,
-                0,
-                firstBlocks().mapToInt(ResultBlock::firstYear).max().orElseThrow(),
-                lastHistoricalYear());
+        return isEmpty() ? List.of() : byYear(quantity::in, 0, firstYear(), lastHistoricalYear(), Band::of);
     }
 
     /** An MP's projection, led by the last historical year so that it joins the history. */
     public List<Band> projection(Quantity quantity, int mp) {
-        return isEmpty() ? List.of() : bands(quantity, mp, lastHistoricalYear(), lastYear());
+        return isEmpty() ? List.of() : byYear(quantity::in, mp, lastHistoricalYear(), lastYear(), Band::of);
     }
 
     public Band band(Quantity quantity, int mp, int year) {
-        Pool pool = new Pool();
-        for (Stratum stratum : strata) {
-            double[] values = new double
-                    [Math.min(
-                            mostSimulations,
-                            stratum.blocks().stream()
-                                    .mapToInt(ResultBlock::simulations)
-                                    .sum())];
-            int count = 0;
-            for (ResultBlock block : stratum.blocks()) {
-                int y = year - block.firstYear();
-                for (int sim = 0;
-                        y >= 0
-                                && y < block.years()
-                                && sim < block.simulations()
-                                && block.firstSimulation() + sim <= mostSimulations;
-                        sim++) {
-                    values[count++] = quantity.in(block, mp, sim, y);
-                }
-            }
-            pool.add(Arrays.copyOf(values, count), stratum.weight());
-        }
-        double[] q = pool.quantiles(PROBABILITIES);
-        return new Band(year, q[0], q[1], q[2], q[3], q[4]);
+        return byYear(quantity::in, mp, year, year, Band::of).get(0);
     }
 
-    private List<Band> bands(Quantity quantity, int mp, int from, int to) {
+    /** What the digester makes of each calendar year's values, both ends included. */
+    public <T> List<T> byYear(Reader reader, int mp, int from, int to, Digester<T> digester) {
+        float[][] values = new float[to - from + 1][ends.length == 0 ? 0 : ends[ends.length - 1]];
+        int position = 0;
+        for (Stratum stratum : strata) {
+            for (ResultBlock block : stratum.blocks()) {
+                read(reader, block, mp, from - block.firstYear(), values, position);
+                position += charted(block);
+            }
+        }
         return IntStream.rangeClosed(from, to)
-                .mapToObj(year -> band(quantity, mp, year))
+                .mapToObj(year -> digester.of(year, new Distribution(values[year - from], ends, weights)))
                 .toList();
+    }
+
+    private void read(Reader reader, ResultBlock block, int mp, int firstY, float[][] values, int position) {
+        int simulations = charted(block);
+        for (int row = 0, y = firstY; row < values.length; row++, y++) {
+            boolean covered = y >= 0 && y < block.years();
+            for (int sim = 0; sim < simulations; sim++) {
+                values[row][position + sim] = covered ? reader.in(block, mp, sim, y) : Float.NaN;
+            }
+        }
+    }
+
+    private int charted(ResultBlock block) {
+        return Math.min(block.simulations(), mostSimulations + 1 - block.firstSimulation());
     }
 
     private Stream<ResultBlock> firstBlocks() {

@@ -1,6 +1,6 @@
 package org.leadline.engine.summary;
 
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -26,8 +26,8 @@ public final class RunSummary {
     /** As an OM's position: the weighted whole of the reference OMs, or of all OMs where none is one. */
     public static final int ALL = -1;
 
-    /** Charts are drawn from each OM's first simulations, as many as fit into this many stored values. */
-    private static final long CHART_VALUES = 16_000_000;
+    /** Charts are drawn from each OM's first simulations, as many as fit into this many bytes. */
+    private static final long CHART_BYTES = 64_000_000;
 
     private static final int MOST_CHART_SIMULATIONS = 2000;
 
@@ -38,6 +38,9 @@ public final class RunSummary {
 
     /** The reference points of one simulation, in the last historical year. */
     public record SimulationReferences(int simulation, float ssb0, float msy, float fMsy, float ssbMsy) {}
+
+    /** A block's scores, and its trajectories where they are kept for charts. */
+    public record Part(ScoreBlock scored, @Nullable ResultBlock block) {}
 
     private record Digest(
             ScoreBlock scored,
@@ -56,13 +59,27 @@ public final class RunSummary {
 
     /** A summary that keeps trajectories for charts, in at most about 64 MB plus one block for each OM. */
     public static RunSummary withCharts(Study study) {
-        long values = study.operatingModels().stream()
-                .mapToLong(member -> ResultBlock.valuesPerSimulation(
-                        member.model().years().count(),
-                        study.projectionYears(),
-                        study.procedures().size()))
-                .sum();
-        return new RunSummary(study, (int) Math.max(1, Math.min(MOST_CHART_SIMULATIONS, CHART_VALUES / values)));
+        return new RunSummary(study, Math.min(MOST_CHART_SIMULATIONS, simulationsIn(CHART_BYTES, study)));
+    }
+
+    /** The same within so many bytes. */
+    public static RunSummary withCharts(Study study, long bytes) {
+        return new RunSummary(study, simulationsIn(bytes, study));
+    }
+
+    /** The bytes that the trajectories of one simulation of every OM take in memory. */
+    public static long bytesPerSimulation(Study study) {
+        return Float.BYTES
+                * study.operatingModels().stream()
+                        .mapToLong(member -> ResultBlock.valuesPerSimulation(
+                                member.model().years().count(),
+                                study.projectionYears(),
+                                study.procedures().size()))
+                        .sum();
+    }
+
+    private static int simulationsIn(long bytes, Study study) {
+        return (int) Math.max(1, Math.min(Study.MOST_SIMULATIONS, bytes / bytesPerSimulation(study)));
     }
 
     /** A summary that keeps no trajectories. */
@@ -152,9 +169,14 @@ public final class RunSummary {
 
     /** The assessments on an OM, or on every OM for {@link #ALL}, by MP and year. Empty where no MP keeps diagnostics. */
     public List<Convergence> convergence(int om) {
+        return convergence(weightsOf(om).keySet());
+    }
+
+    /** The same for the OMs at these positions. */
+    public List<Convergence> convergence(Collection<Integer> models) {
         Map<Convergence, Convergence> merged =
                 new TreeMap<>(Comparator.comparingInt(Convergence::mp).thenComparingInt(Convergence::year));
-        weightsOf(om).keySet().stream()
+        models.stream()
                 .flatMap(member -> digestsOf(member).stream())
                 .flatMap(digest -> digest.convergence().stream())
                 .forEach(count -> merged.merge(count, count, Convergence::plus));
@@ -163,15 +185,32 @@ public final class RunSummary {
 
     /** The charts of an OM or of {@link #ALL}, from the blocks that are there now. */
     public Charts charts(int om) {
-        List<Charts.Stratum> strata = new ArrayList<>();
-        weightsOf(om)
-                .forEach((member, weight) -> strata.add(new Charts.Stratum(
-                        weight,
-                        digestsOf(member).stream()
-                                .map(Digest::block)
-                                .filter(Objects::nonNull)
-                                .toList())));
-        return new Charts(strata, chartSimulations);
+        Map<Integer, Double> weights = weightsOf(om);
+        List<Integer> models = IntStream.range(0, digests.size()).boxed().toList();
+        return charts(
+                models.stream().map(member -> weights.getOrDefault(member, 0.0)).toList(),
+                models.stream().map(this::parts).toList());
+    }
+
+    /** The charts of some {@link #parts}, with a weight for each OM. */
+    public Charts charts(List<Double> weights, List<List<Part>> parts) {
+        return new Charts(
+                IntStream.range(0, parts.size())
+                        .mapToObj(om -> new Charts.Stratum(
+                                weights.get(om),
+                                parts.get(om).stream()
+                                        .map(Part::block)
+                                        .filter(Objects::nonNull)
+                                        .toList()))
+                        .toList(),
+                chartSimulations);
+    }
+
+    /** An OM's blocks that are there now, in order of simulation. */
+    public List<Part> parts(int om) {
+        return digestsOf(om).stream()
+                .map(digest -> new Part(digest.scored(), digest.block()))
+                .toList();
     }
 
     private Map<Integer, Double> weightsOf(int om) {

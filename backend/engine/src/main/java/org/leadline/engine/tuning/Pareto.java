@@ -25,7 +25,7 @@ public final class Pareto {
         boolean better = false;
         for (Metric metric : metrics) {
             double lead = (one.value(metric.name()) - other.value(metric.name()))
-                    * (metric.better() == Metric.Direction.HIGHER ? 1 : -1);
+                    * metric.better().sign();
             if (lead < 0) {
                 return false;
             }

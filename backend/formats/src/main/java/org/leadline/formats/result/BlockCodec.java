@@ -142,13 +142,16 @@ public final class BlockCodec {
     }
 
     private static void join(ByteBuffer plain, float[] column) {
-        int start = plain.position();
-        plain.position(start + Float.BYTES * column.length);
+        int start = plain.arrayOffset() + plain.position();
+        byte[] bytes = plain.array();
+        int plane = column.length;
+        plain.position(plain.position() + Float.BYTES * plane);
         int bits = 0;
-        for (int i = 0; i < column.length; i++) {
-            for (int plane = 0; plane < Float.BYTES; plane++) {
-                bits ^= (plain.get(start + plane * column.length + i) & 0xff) << (8 * plane);
-            }
+        for (int i = 0, at = start; i < plane; i++, at++) {
+            bits ^= (bytes[at] & 0xff)
+                    | (bytes[at + plane] & 0xff) << 8
+                    | (bytes[at + 2 * plane] & 0xff) << 16
+                    | bytes[at + 3 * plane] << 24;
             column[i] = Float.intBitsToFloat(bits);
         }
     }

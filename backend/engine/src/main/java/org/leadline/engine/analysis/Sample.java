@@ -1,0 +1,107 @@
+package org.leadline.engine.analysis;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.leadline.engine.metric.BlockScores;
+import org.leadline.engine.metric.Metric;
+import org.leadline.engine.result.Quantity;
+import org.leadline.engine.result.ResultBlock;
+import org.leadline.engine.study.Study;
+import org.leadline.engine.summary.Charts;
+import org.leadline.engine.summary.RunSummary;
+
+/** A run's simulations at one moment, so that every figure of a page rests on the same ones. */
+public final class Sample {
+    private final Evidence evidence;
+    private final List<List<RunSummary.Part>> parts;
+    private final Map<Metric, Map<Simulation, BlockScores>> later;
+    private final int[][] numbers;
+
+    Sample(Evidence evidence, List<List<RunSummary.Part>> parts, Map<Metric, Map<Simulation, BlockScores>> later) {
+        this.evidence = evidence;
+        this.parts = parts;
+        this.later = later;
+        numbers = parts.stream()
+                .map(blocks -> blocks.stream()
+                        .map(RunSummary.Part::scored)
+                        .flatMapToInt(block ->
+                                IntStream.range(block.firstSimulation(), block.firstSimulation() + block.simulations()))
+                        .toArray())
+                .toArray(int[][]::new);
+    }
+
+    public Study study() {
+        return evidence.summary().study();
+    }
+
+    /** How many of an OM's simulations are there. */
+    public int simulations(int om) {
+        return numbers[om].length;
+    }
+
+    /** The simulation at a position among those of an OM that are there. A run under way may have gaps. */
+    public Simulation simulation(int om, int position) {
+        return new Simulation(om, numbers[om][position]);
+    }
+
+    /** A simulation's position among those of its OM; negative where it is not there. */
+    public int position(Simulation simulation) {
+        return Arrays.binarySearch(numbers[simulation.om()], simulation.number());
+    }
+
+    /** Whether the two have the same OMs by name, in the same order, with the same random numbers in each simulation. */
+    public boolean sharesFuturesWith(Sample other) {
+        return study().seed() == other.study().seed()
+                && Arrays.deepEquals(numbers, other.numbers)
+                && IntStream.range(0, numbers.length)
+                        .allMatch(om -> study().model(om)
+                                .name()
+                                .equals(other.study().model(om).name()));
+    }
+
+    public Charts charts(Weights weights) {
+        return evidence.summary().charts(weights.byModel(), parts);
+    }
+
+    /** An MP's scores in one of the study's metrics, or in one that this sample was asked for. */
+    public Scores scores(Metric metric, int mp, Weights weights) {
+        double[][] values = new double[parts.size()][];
+        Arrays.setAll(values, om -> weights.at(om) > 0 ? values(metric, om, mp) : new double[0]);
+        return new Scores(metric, values, weights);
+    }
+
+    /** One simulation's values of a quantity under an MP, by calendar year. The simulation must be there. */
+    public NavigableMap<Integer, Double> trajectory(Quantity quantity, int mp, Simulation simulation) {
+        ResultBlock block = evidence.blockOf(parts.get(simulation.om()).stream()
+                .filter(part -> part.scored().firstSimulation() <= simulation.number())
+                .reduce((earlier, last) -> last)
+                .orElseThrow());
+        NavigableMap<Integer, Double> values = new TreeMap<>();
+        for (int y = 0; y < block.years(); y++) {
+            values.put(block.firstYear() + y, (double)
+                    quantity.in(block, mp, simulation.number() - block.firstSimulation(), y));
+        }
+        return values;
+    }
+
+    private double[] values(Metric metric, int om, int mp) {
+        Map<Simulation, BlockScores> own = later.get(metric);
+        int position = own != null ? 0 : evidence.summary().metrics().indexOf(metric);
+        double[] values = new double[simulations(om)];
+        int filled = 0;
+        for (RunSummary.Part part : parts.get(om)) {
+            BlockScores scores = own == null
+                    ? part.scored().scores()
+                    : Objects.requireNonNull(
+                            own.get(new Simulation(om, part.scored().firstSimulation())));
+            scores.copy(mp, position, values, filled);
+            filled += scores.simulations();
+        }
+        return values;
+    }
+}

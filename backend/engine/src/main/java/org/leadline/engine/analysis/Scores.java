@@ -1,0 +1,148 @@
+package org.leadline.engine.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.leadline.engine.metric.Estimate;
+import org.leadline.engine.metric.Metric;
+import org.leadline.engine.metric.Pool;
+
+/** One MP's value of one metric in each simulation, with the OMs' weights. NaN is a simulation without a value. */
+public final class Scores {
+    private final Metric metric;
+    private final double[][] values;
+    private final Weights weights;
+    private final Pool pool = new Pool();
+    /** The weight of one simulation of each OM; those with a value add up to 1. */
+    private final double[] masses;
+
+    private final int[] counts;
+
+    /**
+     * A simulation and its score.
+     *
+     * @param position among the OM's simulations in the {@link Sample}
+     */
+    public record Entry(int om, int position, double value, double weight) {}
+
+    /** The values are by OM, and none for an OM of weight 0. */
+    Scores(Metric metric, double[][] values, Weights weights) {
+        this.metric = metric;
+        this.values = values;
+        this.weights = weights;
+        counts = new int[values.length];
+        double total = 0;
+        for (int om = 0; om < values.length; om++) {
+            pool.add(values[om], weights.at(om));
+            for (double value : values[om]) {
+                counts[om] += Double.isNaN(value) ? 0 : 1;
+            }
+            total += counts[om] > 0 ? weights.at(om) : 0;
+        }
+        masses = new double[values.length];
+        for (int om = 0; om < values.length; om++) {
+            masses[om] = counts[om] > 0 ? weights.at(om) / total / counts[om] : 0;
+        }
+    }
+
+    public Metric metric() {
+        return metric;
+    }
+
+    public Estimate estimate() {
+        return pool.estimate(metric.overSimulations());
+    }
+
+    /** As {@link Pool#quantiles}. */
+    public double[] quantiles(double... probabilities) {
+        return pool.quantiles(probabilities);
+    }
+
+    /** The score of a simulation of an OM that counts. */
+    public double at(int om, int position) {
+        return values[om][position];
+    }
+
+    /** The scores of no more than so many of each OM's simulations, the first ones. */
+    public Scores first(int simulations) {
+        return new Scores(
+                metric,
+                Arrays.stream(values)
+                        .map(own -> Arrays.copyOf(own, Math.min(simulations, own.length)))
+                        .toArray(double[][]::new),
+                weights);
+    }
+
+    /** The simulations with a value, by OM and position. */
+    public List<Entry> entries() {
+        List<Entry> entries = new ArrayList<>();
+        for (int om = 0; om < values.length; om++) {
+            for (int i = 0; i < values[om].length; i++) {
+                if (!Double.isNaN(values[om][i])) {
+                    entries.add(new Entry(om, i, values[om][i], masses[om]));
+                }
+            }
+        }
+        return entries;
+    }
+
+    /**
+     * For each share, in rising order, the simulation that has that share of the weight at or below it, from the worst
+     * score to the best. Empty where no simulation has a value.
+     */
+    public List<Entry> ladder(double... shares) {
+        List<Entry> rising = entries();
+        rising.sort(Comparator.comparingDouble(entry -> metric.better().sign() * entry.value()));
+        List<Entry> steps = new ArrayList<>();
+        double cumulative = 0;
+        for (int i = 0; i < rising.size(); i++) {
+            cumulative += rising.get(i).weight();
+            while (steps.size() < shares.length
+                    && (i == rising.size() - 1 || cumulative >= shares[steps.size()] - Pool.TIE)) {
+                steps.add(rising.get(i));
+            }
+        }
+        return steps;
+    }
+
+    /**
+     * The estimate, with each simulation's part in its error: the deviation from the OM's mean for a mean, and the side
+     * of the median for a median. All the error of an extreme lies with the simulation that gives it.
+     */
+    public Figure figure() {
+        Estimate estimate = estimate();
+        double[][] influence = new double[values.length][];
+        double squares = 0;
+        for (int om = 0; om < values.length; om++) {
+            influence[om] = influence(om, estimate.value());
+            for (double part : influence[om]) {
+                squares += part * part;
+            }
+        }
+        double scale = squares > 0 ? estimate.standardError() / Math.sqrt(squares) : 0;
+        return new Figure(estimate.value(), influence, scale, !Double.isNaN(estimate.standardError()));
+    }
+
+    private double[] influence(int om, double estimate) {
+        double[] parts = new double[values[om].length];
+        double sum = 0;
+        for (int i = 0; i < parts.length; i++) {
+            double value = values[om][i];
+            if (!Double.isNaN(value)) {
+                parts[i] = switch (metric.overSimulations()) {
+                    case MEAN -> value;
+                    case MEDIAN -> Math.signum(value - estimate);
+                    case MIN, MAX -> value == estimate ? 1 : 0;
+                };
+                sum += parts[i];
+            }
+        }
+        double scale = masses[om] * Math.sqrt(counts[om] / Math.max(1.0, counts[om] - 1));
+        double centre = metric.isExtreme() ? 0 : sum / counts[om];
+        for (int i = 0; i < parts.length; i++) {
+            parts[i] = Double.isNaN(values[om][i]) ? 0 : scale * (parts[i] - centre);
+        }
+        return parts;
+    }
+}
