@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.leadline.engine.Engine;
+import org.leadline.engine.analysis.Evidence;
 import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.engine.study.Replay;
 import org.leadline.engine.study.Simulator;
@@ -70,6 +71,12 @@ public class Results {
         return summary(user, runs.get(user, runId));
     }
 
+    /** The same blocks, to be weighed in other ways than the study's. */
+    public Evidence evidence(User user, Run run) {
+        runs.get(user, run.id());
+        return summaries.upToDate(run, () -> runs.study(user, run));
+    }
+
     /** The run's study, from the same cache. */
     public Study study(User user, long runId) {
         return study(user, runs.get(user, runId));
@@ -112,7 +119,7 @@ public class Results {
     }
 
     private RunSummary summary(User user, Run run) {
-        return summaries.upToDate(run, () -> runs.study(user, run));
+        return evidence(user, run).summary();
     }
 
     private Study study(User user, Run run) {

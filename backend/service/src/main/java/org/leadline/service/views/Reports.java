@@ -1,0 +1,129 @@
+package org.leadline.service.views;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.LockModeType;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import org.leadline.service.accounts.Accounts;
+import org.leadline.service.accounts.User;
+import org.leadline.service.projects.Access;
+import org.leadline.service.runs.Runs;
+import org.leadline.service.support.Inputs;
+import org.leadline.service.support.RefusedException;
+
+/** Collects charts and tables into reports. */
+@ApplicationScoped
+@Transactional
+public class Reports {
+    private static final int MOST_ITEMS = 100;
+
+    private final ReportRepository reports;
+    private final ReportItemRepository items;
+    private final Runs runs;
+    private final Access access;
+    private final Accounts accounts;
+
+    Reports(ReportRepository reports, ReportItemRepository items, Runs runs, Access access, Accounts accounts) {
+        this.reports = reports;
+        this.items = items;
+        this.runs = runs;
+        this.access = access;
+        this.accounts = accounts;
+    }
+
+    /** Newest first, archived ones included. */
+    public List<Report> list(User user, long projectId) {
+        access.requireRead(user, projectId);
+        return reports.list("projectId = ?1 order by id desc", projectId).stream()
+                .map(this::toReport)
+                .toList();
+    }
+
+    public Report get(User user, long reportId) {
+        return toReport(readable(user, reportId));
+    }
+
+    /** Appends a chart or table to the project's report of that title, which is created if there is none. */
+    public Report add(User user, String title, ViewAddress address, String exhibit, String caption) {
+        long project = address.checkedProject(user, runs);
+        access.requireWrite(user, project);
+        String name = Inputs.name("report", title);
+        ReportEntity report = reports.find("projectId = ?1 and title = ?2 and not archived order by id", project, name)
+                .withLock(LockModeType.PESSIMISTIC_WRITE)
+                .firstResultOptional()
+                .orElseGet(() -> new ReportEntity(project, name, user.id()));
+        reports.persist(report);
+        List<ReportItemEntity> earlier = items.of(report.id);
+        if (earlier.size() >= MOST_ITEMS) {
+            throw RefusedException.conflict("A report holds at most " + MOST_ITEMS + " charts and tables.");
+        }
+        int position = earlier.isEmpty() ? 0 : earlier.get(earlier.size() - 1).position + 1;
+        items.persist(new ReportItemEntity(
+                report.id, position, address, Inputs.name("exhibit", exhibit), Inputs.text("caption", caption)));
+        return toReport(report);
+    }
+
+    public void describe(User user, long reportId, String title, String introduction) {
+        ReportEntity report = writable(user, reportId);
+        report.title = Inputs.name("title", title);
+        report.introduction = Inputs.text("introduction", introduction);
+    }
+
+    public void archive(User user, long reportId, boolean archived) {
+        writable(user, reportId).archived = archived;
+    }
+
+    public void caption(User user, long reportId, long itemId, String caption) {
+        item(items.of(writable(user, reportId).id), itemId).caption = Inputs.text("caption", caption);
+    }
+
+    /** Swaps an item with the one before or after it, if there is one. */
+    public void move(User user, long reportId, long itemId, boolean up) {
+        List<ReportItemEntity> all = items.of(writable(user, reportId).id);
+        ReportItemEntity item = item(all, itemId);
+        int target = all.indexOf(item) + (up ? -1 : 1);
+        if (target >= 0 && target < all.size()) {
+            int position = item.position;
+            item.position = all.get(target).position;
+            all.get(target).position = position;
+        }
+    }
+
+    public void remove(User user, long reportId, long itemId) {
+        items.delete(item(items.of(writable(user, reportId).id), itemId));
+    }
+
+    private static ReportItemEntity item(List<ReportItemEntity> all, long itemId) {
+        return all.stream()
+                .filter(item -> item.id == itemId)
+                .findFirst()
+                .orElseThrow(() -> RefusedException.notFound("This item is no longer in the report."));
+    }
+
+    private ReportEntity readable(User user, long reportId) {
+        return reports.findByIdOptional(reportId)
+                .filter(report -> access.mayRead(user, report.projectId))
+                .orElseThrow(() -> RefusedException.notFound("report", reportId));
+    }
+
+    private ReportEntity writable(User user, long reportId) {
+        ReportEntity report = readable(user, reportId);
+        access.requireWrite(user, report.projectId);
+        reports.getEntityManager().refresh(report, LockModeType.PESSIMISTIC_WRITE);
+        return report;
+    }
+
+    private Report toReport(ReportEntity report) {
+        return new Report(
+                report.id,
+                report.projectId,
+                report.title,
+                report.introduction,
+                report.archived,
+                accounts.usernameOf(report.authorId),
+                report.createdAt,
+                items.of(report.id).stream()
+                        .map(item -> new Report.Item(item.id, item.address, item.exhibit, item.caption))
+                        .toList());
+    }
+}
