@@ -190,6 +190,33 @@
   </build>
 
   <profiles>
+    <!-- "./mvnw -Dquick -Pbenchmarks verify" runs the classes named *Benchmark in place of the tests. -->
+    <profile>
+      <id>benchmarks</id>
+      <build>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <artifactId>maven-surefire-plugin</artifactId>
+              <configuration>
+                <skip>true</skip>
+              </configuration>
+            </plugin>
+            <plugin>
+              <artifactId>maven-failsafe-plugin</artifactId>
+              <configuration>
+                <includes>
+                  <include>**/*Benchmark.java</include>
+                </includes>
+                <systemPropertyVariables>
+                  <leadline.benchmark>true</leadline.benchmark>
+                </systemPropertyVariables>
+              </configuration>
+            </plugin>
+          </plugins>
+        </pluginManagement>
+      </build>
+    </profile>
     <!-- The formatter check, the linter and the type checks. -Dquick, as the launcher passes, leaves them out. -->
     <profile>
       <id>checks</id>

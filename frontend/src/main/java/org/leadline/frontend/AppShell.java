@@ -17,6 +17,8 @@ public final class AppShell implements AppShellConfigurator {
         settings.addLink("stylesheet", "leadline/team.css");
         settings.addLink("stylesheet", "leadline/tuning.css");
         settings.addLink("stylesheet", "leadline/data.css");
+        settings.addLink("stylesheet", "leadline/results.css");
+        settings.addLink("stylesheet", "leadline/charts/table.css");
         // Inline, so that a dark page never starts out light.
         settings.addInlineFromFile("META-INF/resources/leadline/scheme.js", Inline.Wrapping.JAVASCRIPT);
     }

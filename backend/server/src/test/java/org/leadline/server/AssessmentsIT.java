@@ -182,8 +182,11 @@ class AssessmentsIT {
         int converged =
                 counts.stream().mapToInt(cells -> Integer.parseInt(cells[2])).sum();
         assertThat(tried).isGreaterThanOrEqualTo(8);
-        assertThat(page.locator(".diagnostics tr:has-text('Ages')").innerText()).contains(converged + " of " + tried);
-        assertThat(page.locator(".diagnostics tr:has-text('mp_f40')").innerText())
+        assertThat(page.locator("[data-exhibit=convergence] tr:has-text('Ages')")
+                        .innerText())
+                .contains(converged + " of " + tried);
+        assertThat(page.locator("[data-exhibit=convergence] tr:has-text('mp_f40')")
+                        .innerText())
                 .contains("set the MP's Diagnostics to Full");
         assertThat(user.series("Estimated / true biomass", "Ages").valueStream())
                 .hasSameSizeAs(counts)

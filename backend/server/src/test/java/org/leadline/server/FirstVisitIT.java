@@ -74,15 +74,15 @@ class FirstVisitIT {
                 .hasSize(4)
                 .allMatch(value -> value.matches("[\\d.]+%"));
         assertThat(page.getByText("Part of the catch could not be taken").count())
-                .as("one warning for nine OMs")
+                .as("one warning for all OMs")
                 .isOne();
         Chromium.screenshot(page, "results");
 
-        ada.find(AriaRole.CHECKBOX, "Average catch").uncheck();
+        ada.find(AriaRole.CHECKBOX, "1 · Average catch").uncheck();
         page.waitForURL(url -> url.contains("mps=2"));
-        ada.choose("Operating model", "Swordfish-like (M 0.1, steepness 0.8)");
+        ada.choose("Operating models", "Swordfish-like (M 0.1, steepness 0.8)");
         page.waitForURL(url -> url.contains("om=2"));
-        page.locator(".page:not(.stale) > .panels").waitFor();
+        page.locator(".dashboard:not(.stale)").waitFor();
         List<String> chosen = page.locator("[data-metric=PGK] .value").allInnerTexts();
         page.reload();
         ada.chart("Kobe plot");
@@ -113,7 +113,7 @@ class FirstVisitIT {
         String earlier = ada.see("The figures rest on").innerText();
         assertThat(earlier).contains("partial").contains("of 100,000 simulations");
         page.waitForCondition(() -> !ada.see("The figures rest on").innerText().equals(earlier));
-        ada.see("The charts use the first");
+        ada.see("The metrics use all of them");
 
         ada.follow("Runs");
         page.locator("table .run-progress")

@@ -96,6 +96,9 @@ class UploadToDashboardIT {
         try (LeadlineProcess worker = server.startWorker()) {
             user.find(AriaRole.LINK, "metrics.csv").waitFor();
             user.see("of 30 years");
+            page.locator("vaadin-details-summary:has-text('Metrics')").click();
+            user.press("All metrics");
+            page.locator("[data-metric=OldFish]").first().waitFor();
             checkMetricsAgainst(user.download("metrics.csv"));
             page.getByLabel(Pattern.compile("^Extend run")).click();
             user.field("Simulations for each OM, in all").fill(Integer.toString(SIMULATIONS));
@@ -173,8 +176,8 @@ class UploadToDashboardIT {
                 .hasSizeGreaterThan(80)
                 .anyMatch(row -> row.get("metric").equals("Mine"));
         JsonNode shown = ApiClient.parse((String) page.evaluate("""
-                JSON.stringify(Object.fromEntries([...document.querySelectorAll('[data-metric]')].map(row =>
-                  [row.dataset.metric, [...row.querySelectorAll('.value')].map(cell => cell.textContent)])))"""));
+                JSON.stringify(Object.groupBy([...document.querySelectorAll('[data-metric]')], cell => cell.dataset.metric),
+                  (key, value) => value instanceof Element ? value.querySelector('.value').textContent : value)"""));
         for (Map<String, String> row : whole) {
             String text =
                     shown.get(row.get("metric")).get(MPS.indexOf(row.get("mp"))).asText();

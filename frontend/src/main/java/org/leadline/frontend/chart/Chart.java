@@ -6,19 +6,25 @@ import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.dependency.JavaScript;
 import java.util.function.IntConsumer;
 
-/** Shows a {@link Plot}. It fills its width, is 300 px high unless told otherwise, and follows light and dark. */
+/** Shows a {@link Drawing}. It fills its width, is 300 px high unless told otherwise, and follows light and dark. */
 @Tag("leadline-chart")
-@JavaScript("context://_static/echarts/6.0.0/dist/echarts.min.js")
-@JavaScript("context://leadline/chart.js")
+@JavaScript(Chart.ECHARTS)
 public final class Chart extends Component implements HasSize {
+    public static final String ECHARTS = "context://_static/echarts/6.0.0/dist/echarts.min.js";
 
     public Chart() {
-        getElement().setAttribute("role", "img");
+        loadModule(this, "chart.js");
     }
 
-    public Chart(Plot plot) {
+    public Chart(Drawing plot) {
         this();
         show(plot);
+    }
+
+    /** Has a module of {@code leadline/charts} loaded with a component. {@code @JsModule} would need a bundle build. */
+    public static void loadModule(Component component, String name) {
+        component.addAttachListener(
+                attach -> attach.getUI().getPage().addJsModule("context://leadline/charts/" + name));
     }
 
     /** Reports the id of each {@link Plot.Mark} that is clicked. */
@@ -31,8 +37,7 @@ public final class Chart extends Component implements HasSize {
     }
 
     /** Replaces what is drawn, in place. */
-    public void show(Plot plot) {
-        getElement().setAttribute("aria-label", plot.label());
-        getElement().setProperty("plot", plot.toJson());
+    public void show(Drawing plot) {
+        getElement().setProperty("plot", plot.json().toString());
     }
 }

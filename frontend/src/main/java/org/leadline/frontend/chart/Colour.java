@@ -6,6 +6,7 @@ import com.vaadin.flow.component.html.Span;
 public record Colour(String css) {
     public static final Colour INK = named("ink");
     public static final Colour NEUTRAL = named("neutral");
+    public static final Colour FAINT = named("faint");
     public static final Colour GOOD = named("good");
     public static final Colour CAUTION = named("caution");
     public static final Colour ALERT = named("alert");

@@ -8,6 +8,7 @@ import java.util.Set;
 /** Colours for series. The first ten come from colour-blind-safe schemes; later ones are merely different. */
 public final class Palette {
     private static final int SAFE = 10;
+    private static final int PARTS = 8;
     private static final int HUE_STEP = 137;
 
     private Palette() {}
@@ -17,6 +18,11 @@ public final class Palette {
         return position < SAFE
                 ? Colour.named(Integer.toString(position))
                 : new Colour("hsl(" + position * HUE_STEP % 360 + ", 55%, 52%)");
+    }
+
+    /** Muted colours for the parts of a bar, which are not to be taken for MPs. They repeat after eight. */
+    public static Colour part(int position) {
+        return Colour.named("part-" + position % PARTS);
     }
 
     /**

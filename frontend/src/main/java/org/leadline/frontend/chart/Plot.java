@@ -1,27 +1,38 @@
 package org.leadline.frontend.chart;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Locale;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
+import org.leadline.engine.metric.Estimate;
 
 /**
- * What a {@link Chart} draws. It can be built on any thread. NaN leaves a gap, and a series with an empty name stays out
- * of the legend and the tooltip.
+ * Series over two axes of values. NaN leaves a gap, and a series with an empty name stays out of the legend and the
+ * tooltip.
  */
-public final class Plot {
-    private final String label;
-    private final ObjectNode json = JsonNodeFactory.instance.objectNode();
-    private final ArrayNode series = json.putArray("series");
-    private final ArrayNode rules = json.putArray("rules");
-    private final ArrayNode areas = json.putArray("areas");
+public final class Plot extends Drawing {
+    private final ArrayNode series = json().putArray("series");
+    private final ArrayNode areas = json().putArray("areas");
+
+    /** How a point is drawn. */
+    public enum Outline {
+        FILLED,
+        HOLLOW,
+        /** A dashed square. */
+        FAILED
+    }
 
     /** A value with the ends of its error bar. */
     public record Spread(double low, double value, double high) {
         public static Spread exactly(double value) {
             return new Spread(value, value, value);
+        }
+
+        /** With its 95% interval. */
+        public static Spread of(Estimate estimate) {
+            double reach = Estimate.Z * estimate.standardError();
+            return new Spread(estimate.value() - reach, estimate.value(), estimate.value() + reach);
         }
     }
 
@@ -41,64 +52,100 @@ public final class Plot {
         }
     }
 
-    /** The label says what the chart shows, for those who cannot see it. */
     public Plot(String label, Axis x, Axis y) {
-        this.label = label;
+        super("xy", label);
         put("x", x);
         put("y", y);
-        json.put("legend", false);
+        json().putArray("rules");
     }
 
     public Plot withLegend() {
-        json.put("legend", true);
+        json().put("legend", true);
         return this;
     }
 
     public Plot line(String name, Colour colour, double[] x, double[] y) {
-        return add("line", name, colour, x, y);
+        add("line", Label.of(name, colour), x, y);
+        return this;
     }
 
     public Plot dashedLine(String name, Colour colour, double[] x, double[] y) {
-        return add("dashed", name, colour, x, y);
+        add("dashed", Label.of(name, colour), x, y);
+        return this;
     }
 
     public Plot dots(String name, Colour colour, double[] x, double[] y) {
-        return add("dots", name, colour, x, y);
+        add("dots", Label.of(name, colour), x, y);
+        return this;
     }
 
     /** A line through values by year or age. */
     public Plot line(String name, Colour colour, NavigableMap<Integer, Double> values) {
-        return add("line", name, colour, values);
+        add("line", Label.of(name, colour), values);
+        return this;
     }
 
     public Plot dashedLine(String name, Colour colour, NavigableMap<Integer, Double> values) {
-        return add("dashed", name, colour, values);
+        add("dashed", Label.of(name, colour), values);
+        return this;
     }
 
     public Plot dots(String name, Colour colour, NavigableMap<Integer, Double> values) {
-        return add("dots", name, colour, values);
+        add("dots", Label.of(name, colour), values);
+        return this;
     }
 
     /** A translucent band; one laid over another is darker. */
     public Plot band(String name, Colour colour, double[] x, double[] low, double[] high) {
-        return add("band", name, colour, x, low, high);
+        add("band", Label.of(name, colour), x, low, high);
+        return this;
     }
 
     /** One large point with error bars. */
     public Plot point(String name, Colour colour, Spread x, Spread y) {
-        ArrayNode row = newSeries("point", name, colour).addArray();
-        for (double value : new double[] {x.value(), y.value(), x.low(), x.high(), y.low(), y.high()}) {
-            row.add(finite(value));
+        return point(Label.of(name, colour), x, y, Outline.FILLED);
+    }
+
+    public Plot point(Label label, Spread x, Spread y, Outline outline) {
+        ObjectNode point = label.writeTo(series.addObject()).put("kind", "point");
+        fill(point.putArray("rows").addArray(), x.value(), y.value(), x.low(), x.high(), y.low(), y.high());
+        if (outline != Outline.FILLED) {
+            point.put("outline", outline.name().toLowerCase(Locale.ROOT));
         }
+        return this;
+    }
+
+    /** A line through x and y, and optionally the standard error of each y. */
+    public Plot line(Label label, double[]... columns) {
+        add("line", label, columns);
+        return this;
+    }
+
+    /** A band that is a named part of a line. */
+    public Plot band(Label label, String part, double[] x, double[] low, double[] high) {
+        return partOf(label, part, add("band", label.linkedTo(""), x, low, high));
+    }
+
+    /** A faint line that is a named part of another series. */
+    public Plot thinLine(Label label, String part, double[] x, double[] y) {
+        return partOf(label, part, add("thin", label, x, y));
+    }
+
+    public Plot thinLine(Label label, String part, NavigableMap<Integer, Double> values) {
+        return partOf(label, part, add("thin", label, values));
+    }
+
+    /** A solid layer whose thickness is its value, with that value's standard error. */
+    public Plot stack(Label label, double[] x, double[] low, double[] high, double[] errors) {
+        add("stack", label, x, low, high, errors);
         return this;
     }
 
     /** Points that each have a tooltip and can be picked; the diameter is in pixels. */
     public Plot marks(String name, Colour colour, int diameter, List<Mark> marks) {
-        ArrayNode rows = newSeries("marks", name, colour);
-        ArrayNode labels = ((ObjectNode) series.get(series.size() - 1))
-                .put("diameter", diameter)
-                .putArray("labels");
+        ObjectNode added = Label.of(name, colour).writeTo(series.addObject());
+        ArrayNode rows = added.put("kind", "marks").put("diameter", diameter).putArray("rows");
+        ArrayNode labels = added.putArray("labels");
         for (Mark mark : marks) {
             rows.addArray()
                     .add(finite(mark.x()))
@@ -117,11 +164,13 @@ public final class Plot {
     }
 
     public Plot horizontal(double y, String text) {
-        return rule("yAxis", y, text);
+        rule("yAxis", y, text);
+        return this;
     }
 
     public Plot vertical(double x, String text) {
-        return rule("xAxis", x, text);
+        rule("xAxis", x, text);
+        return this;
     }
 
     /** Tints a rectangle behind the series. Its text goes in the corner nearest to the chart's edges. */
@@ -143,66 +192,34 @@ public final class Plot {
                 .area(Extent.below(1), Extent.above(1), Colour.BAD, "Both");
     }
 
-    String label() {
-        return label;
-    }
-
-    String toJson() {
-        return json.toString();
-    }
-
-    private Plot rule(String axis, double at, String text) {
-        if (Double.isFinite(at)) {
-            rules.addObject().put("axis", axis).put("at", at).put("label", text);
-        }
-        return this;
-    }
-
-    private Plot add(String kind, String name, Colour colour, NavigableMap<Integer, Double> values) {
+    private ObjectNode add(String kind, Label label, NavigableMap<Integer, Double> values) {
         return add(
                 kind,
-                name,
-                colour,
+                label,
                 values.keySet().stream().mapToDouble(key -> key).toArray(),
                 values.values().stream().mapToDouble(value -> value).toArray());
     }
 
-    private Plot add(String kind, String name, Colour colour, double[]... columns) {
+    private ObjectNode add(String kind, Label label, double[]... columns) {
         for (double[] column : columns) {
             if (column.length != columns[0].length) {
-                throw new IllegalArgumentException("The columns of the series \"" + name + "\" differ in length");
+                throw new IllegalArgumentException(
+                        "The columns of the series \"" + label.name() + "\" differ in length");
             }
         }
-        ArrayNode rows = newSeries(kind, name, colour);
+        ObjectNode added = label.writeTo(series.addObject()).put("kind", kind);
+        ArrayNode rows = added.putArray("rows");
         for (int i = 0; i < columns[0].length; i++) {
             ArrayNode row = rows.addArray();
             for (double[] column : columns) {
                 row.add(finite(column[i]));
             }
         }
+        return added;
+    }
+
+    private Plot partOf(Label whole, String part, ObjectNode added) {
+        added.put("of", whole.name()).put("name", part);
         return this;
-    }
-
-    private ArrayNode newSeries(String kind, String name, Colour colour) {
-        return series.addObject()
-                .put("kind", kind)
-                .put("name", name)
-                .put("colour", colour.css())
-                .putArray("rows");
-    }
-
-    private void put(String key, Axis axis) {
-        json.putObject(key)
-                .put("title", axis.title())
-                .put("unit", axis.unit())
-                .put("whole", axis.whole())
-                .put("min", finite(axis.min()))
-                .put("max", finite(axis.max()));
-    }
-
-    /** Single precision is plenty for a screen, and halves what is sent. */
-    private static @Nullable Float finite(double value) {
-        float single = (float) value;
-        return Float.isFinite(single) ? single : null;
     }
 }

@@ -1,161 +1,173 @@
 package org.leadline.frontend.results;
 
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.component.html.Aside;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.Section;
+import com.vaadin.flow.component.html.Nav;
+import com.vaadin.flow.component.html.Paragraph;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.leadline.engine.study.Study;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.leadline.frontend.replay.Spot;
-import org.leadline.frontend.runs.RunActions;
+import org.leadline.frontend.results.exhibit.Exhibit;
+import org.leadline.frontend.results.filters.Fold;
+import org.leadline.frontend.results.filters.MetricFold;
+import org.leadline.frontend.results.filters.ModelFold;
+import org.leadline.frontend.results.filters.OptionBar;
+import org.leadline.frontend.results.filters.ProcedureFold;
+import org.leadline.frontend.results.filters.SavedFold;
+import org.leadline.frontend.results.filters.StandardFold;
+import org.leadline.frontend.results.tabs.Tab;
+import org.leadline.frontend.results.tabs.Tabs;
+import org.leadline.frontend.results.view.Contender;
+import org.leadline.frontend.results.view.Subject;
+import org.leadline.frontend.results.view.View;
 import org.leadline.frontend.runs.RunProgress;
-import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.Parts;
-import org.leadline.service.runs.Run;
-import org.leadline.service.runs.RunInput;
+import org.leadline.service.support.RefusedException;
+import org.leadline.service.views.ViewAddress;
 
-/** The body of a results page. It shows each {@link Snapshot} in place of the last. */
-final class Dashboard extends Div {
-    private final Study study;
-    private final List<Contender> contenders;
-    private final List<RunInput> inputs;
-    private final RunActions actions;
-    private final Controls controls;
-    private final WarningList warnings;
+/** The body of a results page: the filters, the tabs, and each {@link Snapshot} in place of the last. */
+public final class Dashboard extends Div {
+    private final @Nullable Keeping keeping;
+    private final ProcedureFold procedures;
+    private final List<Fold> folds = new ArrayList<>();
+    private final Map<Tab, Anchor> tabs = new LinkedHashMap<>();
+    private final OptionBar options = new OptionBar(this::change);
     private final RunProgress progress = new RunProgress();
-    private final Div caveats = Parts.styled(new Div(), "stack", "reports");
-    private final Div waiting = Parts.div("reports");
-    private final Div panels = Parts.div("panels");
-    private final List<PanelCard> cards = new ArrayList<>();
-    private final MetricTable metrics = new MetricTable();
-    private final Section metricCard = Parts.card(
-            "Performance metrics",
-            "Each value is rounded to what the simulations support, ± its Monte Carlo standard error. Years count from the first in which the MP sets the TAC.",
-            metrics);
-    private final DiagnosticsCard diagnostics = new DiagnosticsCard();
-    private final Div about = Parts.div("pair");
     private final Anchor replay = Parts.linkButton("Replay a simulation", "");
-    private Run run;
-    private volatile Selection selection;
+    private final Paragraph source = Parts.hint("");
+    private final Div caveats = Parts.styled(new Div(), "stack", "reports");
+    private final Div key = Parts.div("legend");
+    private final Div exhibits = Parts.div("exhibits");
+    private final List<ExhibitCard> cards = new ArrayList<>();
+    private final RunFacts facts;
+    private volatile View view;
+    /** That of the exhibits on the page, which lags behind {@link #view} while the next are computed. */
+    private View shown;
 
-    Dashboard(
-            Run run,
-            Study study,
-            List<RunInput> inputs,
-            List<Contender> contenders,
-            RunActions actions,
-            Selection selection) {
-        this.run = run;
-        this.study = study;
-        this.inputs = inputs;
-        this.contenders = contenders;
-        this.actions = actions;
-        this.selection = selection;
-        controls = new Controls(
-                study,
-                contenders,
-                chosen -> UI.getCurrent().navigate(Links.run(run.projectId(), run.id()), chosen.toQuery(run)));
-        warnings = new WarningList(run, study, contenders);
-        addClassName("page");
+    /**
+     * A dashboard that waits for its first snapshot.
+     *
+     * @param keeping none for a reader who may keep nothing
+     * @param actions for the page's header
+     */
+    public Dashboard(View first, @Nullable Keeping keeping, Component... actions) {
+        this.keeping = keeping;
+        view = first;
+        shown = first;
+        Subject subject = first.subject();
+        facts = new RunFacts(subject);
+        procedures = new ProcedureFold(subject.contenders(), this::change);
+        folds.addAll(List.of(
+                new ModelFold(subject.study(), this::change),
+                procedures,
+                new MetricFold(subject.study(), this::change),
+                new StandardFold(this::change)));
+        if (keeping != null) {
+            folds.add(new SavedFold(keeping.views(), keeping.user(), this::change));
+        }
+        Aside filters = Parts.styled(new Aside(folds.toArray(Component[]::new)), "card", "filters");
+        filters.getElement().setAttribute("aria-label", "Filters");
+        Nav nav = Parts.styled(new Nav(), "tabs");
+        nav.setAriaLabel("Views of the results");
+        Tabs.ALL.forEach(tab -> tabs.put(tab, new Anchor("", tab.title())));
+        tabs.values().forEach(nav::add);
+        var toggle = new Button("Hide filters");
+        toggle.addClickListener(click -> {
+            filters.setVisible(!filters.isVisible());
+            toggle.setText(filters.isVisible() ? "Hide filters" : "Show filters");
+        });
+        addClassNames("page", "dashboard");
         add(
                 Parts.header(
-                        run.name(),
-                        "Run " + run.id()
-                                + ". Compare how the stock and the catch fare under each procedure, then weigh the metrics below.",
-                        progress,
-                        replay,
-                        actions),
-                controls,
-                caveats,
-                waiting,
-                panels,
-                Parts.card("Warnings", "", warnings),
-                diagnostics,
-                metricCard,
-                about);
-        metricCard.setVisible(false);
-        waiting.add(Parts.emptyState("Reading the results", "They will appear here in a moment."));
-        progress.show(run);
-        describe();
-        select(selection);
+                        subject.run().name(),
+                        "Run " + subject.run().id()
+                                + ". Compare the procedures view by view. Click one in a chart to see its simulations.",
+                        Stream.concat(Stream.of(progress, toggle, replay), Stream.of(actions))
+                                .toArray(Component[]::new)),
+                nav,
+                Parts.div("board", filters, Parts.div("stack", options, caveats, key, exhibits, source, facts)));
+        progress.show(subject.run());
+        showExhibits(List.of(Exhibit.message("Reading the results", "They will appear here in a moment.")), "");
+        select(first);
     }
 
     /** Safe to call from any thread. */
-    Selection selection() {
-        return selection;
+    public View view() {
+        return view;
     }
 
-    /** Sets the controls. The figures are dimmed until a snapshot of this selection arrives. */
-    void select(Selection chosen) {
-        selection = chosen;
-        controls.show(chosen);
+    /** Sets the controls. The figures are dimmed until a snapshot of this view arrives. */
+    public void select(View chosen) {
+        Tab current = Tabs.of(chosen);
+        view = chosen;
+        folds.forEach(fold -> fold.show(chosen));
+        options.show(chosen, current.options(chosen));
+        tabs.forEach((tab, link) -> {
+            link.setHref(Tabs.open(tab, chosen).href());
+            link.getElement().setAttribute("aria-current", tab.equals(current) ? "page" : "false");
+        });
         addClassName("stale");
-        int om = chosen.models(study).stream().findFirst().orElse(0);
-        int mp = chosen.mps().stream().findFirst().orElse(0);
-        replay.setHref(Spot.firstAdvice(study, om, mp).href(run));
+        int om = chosen.models().weights().models().stream().findFirst().orElse(0);
+        int mp = chosen.mps().stream().mapToInt(Contender::position).findFirst().orElse(0);
+        replay.setHref(
+                Spot.firstAdvice(chosen.study(), om, mp).href(chosen.subject().run()));
     }
 
-    void show(Snapshot snapshot) {
-        if (!snapshot.selection().equals(selection)) {
+    public void show(Snapshot snapshot) {
+        if (!snapshot.view().equals(view)) {
             return;
         }
-        Run before = run;
-        run = snapshot.run();
-        if (run.status() != before.status() || run.simulations() != before.simulations()) {
-            describe();
-        }
+        shown = view;
         removeClassName("stale");
-        progress.show(run);
-        actions.show(run);
+        progress.show(snapshot.run());
+        procedures.setPassing(snapshot.passing());
+        source.setText(snapshot.source());
         caveats.removeAll();
         snapshot.caveats().forEach(caveat -> caveats.add(Parts.notice(caveat.text(), caveat.tone())));
-        warnings.show(snapshot.warnings());
-        diagnostics.show(snapshot.diagnostics());
-        boolean any = !snapshot.panels().isEmpty();
-        panels.setVisible(any);
-        metricCard.setVisible(any);
-        waiting.removeAll();
-        if (any) {
-            showPanels(snapshot.panels());
-            metrics.show(
-                    snapshot.metrics(),
-                    selection.mps().stream().map(contenders::get).toList(),
-                    selection.unit(study));
-        } else {
-            waiting.add(nothingToShow());
-        }
+        boolean overview = Tabs.of(view).equals(Tabs.ALL.get(0));
+        exhibits.setClassName("keyed", overview);
+        key.setVisible(overview);
+        key.removeAll();
+        view.mps().forEach(mp -> key.add(mp.key()));
+        showExhibits(snapshot.exhibits(), snapshot.source());
+        facts.setVisible(overview);
+        facts.show(snapshot);
     }
 
-    private void showPanels(List<Panel> all) {
+    private void showExhibits(List<Exhibit> all, String line) {
+        while (cards.size() > all.size()) {
+            exhibits.remove(cards.remove(cards.size() - 1));
+        }
         for (int i = 0; i < all.size(); i++) {
             if (i == cards.size()) {
-                cards.add(new PanelCard());
-                panels.add(cards.get(i));
+                Keeping keeper = keeping;
+                cards.add(new ExhibitCard(keeper == null ? null : exhibit -> keeper.collect(shown, exhibit)));
+                exhibits.add(cards.get(i));
             }
-            cards.get(i).show(all.get(i));
+            cards.get(i).show(all.get(i), line);
         }
     }
 
-    private Div nothingToShow() {
-        if (selection.mps().isEmpty()) {
-            return Parts.emptyState("No procedure is chosen", "Tick at least one above.");
+    private void change(UnaryOperator<View> change) {
+        View changed = change.apply(view);
+        if (changed.equals(view)) {
+            return;
         }
-        return run.status().isActive()
-                ? Parts.emptyState(
-                        "Waiting for the first results",
-                        "The charts fill in by themselves. You can leave this page: the run goes on.")
-                : Parts.emptyState(
-                        "No results", "The run ended before it had any to show here. Press Repeat to start it again.");
-    }
-
-    private void describe() {
-        about.removeAll();
-        about.add(
-                Parts.card(
-                        "What was run",
-                        "A run keeps these versions, whatever is edited later.",
-                        new Provenance(run, study, inputs)),
-                Parts.card("Downloads", "Tidy CSV files, ready for R or a spreadsheet.", new Downloads(run)));
+        View next = Tabs.open(Tabs.named(changed), changed);
+        Tabs.of(next);
+        if (next.href().length() > ViewAddress.LONGEST_QUERY) {
+            throw RefusedException.conflict(
+                    "This view is too much for an address. Choose fewer metrics, or shorten their names and descriptions.");
+        }
+        UI.getCurrent().navigate(next.subject().path(), next.parameters());
     }
 }

@@ -20,9 +20,9 @@ import org.leadline.service.runs.Run;
 import org.leadline.service.runs.RunInput;
 
 /** What a run was made from, so that it can be traced and repeated. */
-final class Provenance extends Div {
+public final class Provenance extends Div {
 
-    Provenance(Run run, Study study, List<RunInput> inputs) {
+    public Provenance(Run run, Study study, List<RunInput> inputs) {
         addClassName("facts");
         fact("Started by", new Text(run.author() + ", "), new Moment(run.createdAt()));
         fact(

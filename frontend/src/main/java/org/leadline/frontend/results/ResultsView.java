@@ -1,27 +1,27 @@
 package org.leadline.frontend.results;
 
 import com.vaadin.flow.router.BeforeEnterEvent;
+import com.vaadin.flow.router.QueryParameters;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
 import jakarta.inject.Inject;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.leadline.engine.study.Study;
-import org.leadline.frontend.chart.ProcedureColours;
 import org.leadline.frontend.login.CurrentUser;
+import org.leadline.frontend.results.view.Subject;
+import org.leadline.frontend.results.view.View;
 import org.leadline.frontend.runs.RunActions;
 import org.leadline.frontend.shell.Background;
 import org.leadline.frontend.shell.Feed;
 import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.MainLayout;
-import org.leadline.frontend.shell.Query;
 import org.leadline.frontend.shell.TitledPage;
 import org.leadline.service.accounts.User;
-import org.leadline.service.results.Results;
 import org.leadline.service.runs.Run;
 import org.leadline.service.runs.RunEvents;
 import org.leadline.service.runs.RunSubmissions;
 import org.leadline.service.runs.Runs;
+import org.leadline.service.views.Reports;
+import org.leadline.service.views.SavedViews;
 
 /** A run's results, which fill in by push while it goes on. */
 @Route(value = "projects/:project/runs/:run", layout = MainLayout.class)
@@ -30,29 +30,32 @@ public final class ResultsView extends TitledPage {
     private final CurrentUser currentUser;
     private final Runs runs;
     private final RunSubmissions submissions;
-    private final Results results;
+    private final ResultReader reader;
     private final RunEvents events;
-    private final ProcedureColours colours;
+    private final SavedViews views;
+    private final Reports reports;
     private final Background background;
     private @Nullable Open open;
 
-    private record Open(long runId, Dashboard dashboard, Feed<Snapshot> feed) {}
+    private record Open(Subject subject, Dashboard dashboard, Feed<Snapshot> feed) {}
 
     @Inject
     public ResultsView(
             CurrentUser currentUser,
             Runs runs,
             RunSubmissions submissions,
-            Results results,
+            ResultReader reader,
             RunEvents events,
-            ProcedureColours colours,
+            SavedViews views,
+            Reports reports,
             Background background) {
         this.currentUser = currentUser;
         this.runs = runs;
         this.submissions = submissions;
-        this.results = results;
+        this.reader = reader;
         this.events = events;
-        this.colours = colours;
+        this.views = views;
+        this.reports = reports;
         this.background = background;
     }
 
@@ -60,28 +63,21 @@ public final class ResultsView extends TitledPage {
     public void beforeEnter(BeforeEnterEvent event) {
         User user = currentUser.get();
         Run run = Links.run(event, id -> runs.get(user, id));
-        Selection selection = Selection.of(Query.of(event), run);
-        if (open != null && open.runId() == run.id()) {
-            open.dashboard().select(selection);
+        QueryParameters query = event.getLocation().getQueryParameters();
+        if (open != null && open.subject().run().id() == run.id()) {
+            open.dashboard().select(View.of(open.subject(), query));
             open.feed().refreshNow();
             return;
         }
-        Study study = results.study(user, run.id());
-        List<Contender> contenders = Contender.allOf(study, colours.ofRun(user, run));
-        var dashboard = new Dashboard(
-                run,
-                study,
-                runs.inputs(user, run.id()),
-                contenders,
-                new RunActions(runs, submissions, user, run),
-                selection);
-        Feed<Snapshot> feed = background.feed(
-                dashboard,
-                () -> Snapshot.of(
-                        runs.get(user, run.id()), results.summary(user, run.id()), dashboard.selection(), contenders),
-                dashboard::show);
+        Subject subject = reader.subject(user, run);
+        var actions = new RunActions(runs, submissions, user, run);
+        var dashboard = new Dashboard(View.of(subject, query), new Keeping(user, views, reports), actions);
+        Feed<Snapshot> feed = background.feed(dashboard, () -> reader.snapshot(user, dashboard.view()), snapshot -> {
+            actions.show(snapshot.run());
+            dashboard.show(snapshot);
+        });
         feed.follow(listener -> events.subscribeToRun(user, run.id(), listener));
-        open = new Open(run.id(), dashboard, feed);
+        open = new Open(subject, dashboard, feed);
         start("Run " + run.id() + ": " + run.name());
         add(dashboard);
     }

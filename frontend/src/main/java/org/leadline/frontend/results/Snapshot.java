@@ -3,125 +3,100 @@ package org.leadline.frontend.results;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.leadline.engine.metric.Estimate;
-import org.leadline.engine.metric.Metric;
-import org.leadline.engine.summary.Charts;
-import org.leadline.engine.summary.RunSummary;
+import java.util.function.LongFunction;
+import org.leadline.engine.analysis.Evidence;
+import org.leadline.frontend.results.exhibit.Exhibit;
+import org.leadline.frontend.results.tabs.Reading;
+import org.leadline.frontend.results.tabs.Tab;
+import org.leadline.frontend.results.tabs.Tabs;
+import org.leadline.frontend.results.view.Contender;
+import org.leadline.frontend.results.view.ModelFilter;
+import org.leadline.frontend.results.view.View;
 import org.leadline.frontend.shell.Figures;
-import org.leadline.frontend.shell.Parts.Tone;
 import org.leadline.service.runs.Run;
 
 /**
  * Everything that a results page shows at one moment, computed away from the UI's lock.
  *
  * @param caveats what a reader must know before trusting the figures
- * @param panels empty until the chosen OMs have results, as is {@code metrics}
+ * @param exhibits a single message where there is nothing to draw
+ * @param source says in one line what the figures rest on
+ * @param passing those of the chosen MPs that meet the standards
  */
-record Snapshot(
+public record Snapshot(
         Run run,
-        Selection selection,
+        View view,
         List<Caveat> caveats,
-        List<Panel> panels,
-        List<MetricRow> metrics,
+        List<Exhibit> exhibits,
         List<WarningGroup> warnings,
-        Diagnostics diagnostics) {
+        String source,
+        List<Contender> passing) {
 
-    record Caveat(String text, Tone tone) {}
-
-    /** A metric, with its estimate for each chosen MP. */
-    record MetricRow(Metric metric, List<Estimate> estimates) {}
-
-    /** Read the run before its summary, so that a run that has ended never comes with part of its results. */
-    static Snapshot of(Run run, RunSummary summary, Selection selection, List<Contender> contenders) {
-        Charts charts = summary.charts(selection.om());
-        List<Caveat> caveats = caveats(run, summary, selection, charts);
-        List<WarningGroup> warnings = WarningGroup.of(summary.warnings(), selection);
-        failures(warnings, contenders).ifPresent(caveats::add);
-        if (charts.isEmpty() || selection.mps().isEmpty()) {
-            return new Snapshot(run, selection, caveats, List.of(), List.of(), warnings, Diagnostics.NONE);
-        }
-        List<Contender> chosen = selection.mps().stream().map(contenders::get).toList();
-        List<MetricRow> metrics = IntStream.range(0, summary.metrics().size())
-                .mapToObj(metric -> new MetricRow(
-                        summary.metrics().get(metric),
-                        selection.mps().stream()
-                                .map(mp -> summary.estimate(selection.om(), mp, metric))
-                                .toList()))
-                .toList();
+    /** Read the run before its evidence, so that a run that has ended never comes with part of its results. */
+    static Snapshot of(Run run, Evidence evidence, View view, LongFunction<Reading.OtherRun> otherRuns) {
+        Tab tab = Tabs.of(view);
+        var reading = new Reading(view, tab, evidence, otherRuns);
+        ModelFilter filter = view.models();
+        boolean everyModel =
+                filter.scope().equals(ModelFilter.REFERENCE) && filter.leftOut().isEmpty();
+        List<WarningGroup> warnings = WarningGroup.of(
+                evidence.summary().warnings(),
+                om -> everyModel || reading.weights().at(om) > 0,
+                view.mps().stream().map(Contender::position).toList());
+        List<Exhibit> exhibits = nothingToShow(run, tab, reading).map(List::of).orElseGet(() -> tab.exhibits(reading));
         return new Snapshot(
                 run,
-                selection,
-                caveats,
-                new ResultPlots(charts, chosen, selection.unit(summary.study())).panels(selection),
-                metrics,
+                view,
+                Caveat.allOf(run, reading, warnings),
+                exhibits,
                 warnings,
-                Diagnostics.of(summary, charts, selection.om(), chosen));
+                source(run, reading),
+                reading.passing());
     }
 
-    private static Optional<Caveat> failures(List<WarningGroup> warnings, List<Contender> contenders) {
-        String names = warnings.stream()
-                .filter(WarningGroup::isFailure)
-                .flatMap(group -> group.cases().stream())
-                .map(one -> one.first().mp())
-                .filter(mp -> mp >= 0)
-                .distinct()
-                .sorted()
-                .map(mp -> contenders.get(mp).name())
-                .collect(Collectors.joining(", "));
-        return names.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new Caveat(
-                        "In some years the previous advice was kept, because there was no new answer from " + names
-                                + ". The figures include those years; the warnings below say how many.",
-                        Tone.CAUTION));
+    private static Optional<Exhibit> nothingToShow(Run run, Tab tab, Reading reading) {
+        if (reading.view().mps().isEmpty()) {
+            return Optional.of(Exhibit.message("No procedure is chosen", "Tick at least one under MPs."));
+        }
+        if (reading.weights().models().isEmpty()) {
+            return Optional.of(Exhibit.message(
+                    "No operating model is chosen",
+                    "Tick a level of every factor, and give some OM a weight above 0."));
+        }
+        if (reading.sample().charts(reading.weights()).isEmpty()) {
+            return Optional.of(
+                    run.status().isActive()
+                            ? Exhibit.message(
+                                    "Waiting for the first results",
+                                    "The charts fill in by themselves. You can leave this page: the run goes on.")
+                            : Exhibit.message(
+                                    "No results",
+                                    "The run ended before it had any to show here. Press Repeat to start it again."));
+        }
+        return tab.needsMetrics() && reading.view().metrics().chosen().isEmpty()
+                ? Optional.of(Exhibit.message("No metric is chosen", "Tick at least one under Metrics."))
+                : Optional.empty();
     }
 
-    private static List<Caveat> caveats(Run run, RunSummary summary, Selection selection, Charts charts) {
-        List<Caveat> caveats = new ArrayList<>();
-        List<Integer> done = selection.models(summary.study()).stream()
-                .map(summary::simulations)
-                .toList();
-        String basis = basis(run, done);
-        switch (run.status()) {
-            case FAILED ->
-                caveats.add(new Caveat("This run failed. " + basis + " The cause: " + run.failure(), Tone.BAD));
-            case CANCELLED ->
-                caveats.add(new Caveat("This run was cancelled, so its results are partial. " + basis, Tone.CAUTION));
-            case QUEUED, RUNNING ->
-                caveats.add(new Caveat("The results are partial while the run goes on. " + basis, Tone.INFO));
-            case COMPLETED -> {}
+    private static String source(Run run, Reading reading) {
+        ModelFilter filter = reading.view().models();
+        List<Integer> models = reading.models();
+        List<String> parts = new ArrayList<>();
+        parts.add(
+                models.size() == 1
+                        ? reading.study().model(models.get(0)).name()
+                        : Figures.count(
+                                models.size(), filter.scope().equals(ModelFilter.ALL) ? "OM" : filter.scope() + " OM"));
+        filter.factors().values().stream()
+                .flatMap(List::stream)
+                .filter(filter.leftOut()::contains)
+                .forEach(level -> parts.add("without " + level.factor() + " " + level.label()));
+        if (filter.isReweighted() && !filter.isSingle()) {
+            parts.add("with changed weights");
         }
-        if (done.stream().anyMatch(count -> count > charts.mostSimulations())) {
-            caveats.add(new Caveat(
-                    "The charts use the first " + Figures.count(charts.mostSimulations(), "simulation")
-                            + " of each OM. The metrics use all of them.",
-                    Tone.INFO));
-        }
-        List<String> units = selection.units(summary.study());
-        if (units.size() > 1) {
-            caveats.add(new Caveat(
-                    "These OMs measure biomass in different units (" + String.join(", ", units)
-                            + ") and nothing is converted. Compare amounts for one OM at a time, or relative to MSY.",
-                    Tone.CAUTION));
-        }
-        if (selection.apart() && selection.mps().size() > ResultPlots.MOST_APART) {
-            caveats.add(new Caveat(
-                    "Side by side, only the first " + ResultPlots.MOST_APART + " of the chosen MPs are charted.",
-                    Tone.INFO));
-        }
-        return caveats;
-    }
-
-    private static String basis(Run run, List<Integer> done) {
-        long simulations = done.stream().mapToLong(count -> count).sum();
-        long missing = done.stream().filter(count -> count == 0).count();
-        if (simulations == 0) {
-            return "There are no simulations to show.";
-        }
-        return "The figures rest on " + Figures.whole(simulations) + " of "
-                + Figures.count((long) run.simulations() * done.size(), "simulation")
-                + (missing == 0 ? "." : ", and leave out " + missing + " of the " + done.size() + " OMs.");
+        parts.add(Figures.count(
+                models.stream().mapToLong(reading.sample()::simulations).sum(), "simulation"));
+        return "Run " + run.id() + ": " + String.join(", ", parts) + ". Seed " + run.seed() + ", engine version "
+                + run.engineVersion() + ".";
     }
 }

@@ -4,19 +4,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import org.leadline.engine.result.Event;
-import org.leadline.engine.summary.RunSummary;
 import org.leadline.engine.summary.Warning;
 
 /** All warnings with one message, added up over OMs. */
-record WarningGroup(String message, List<Case> cases) {
+public record WarningGroup(String message, List<Case> cases) {
 
     /**
      * One MP's share of a group, or that of no MP in particular.
      *
      * @param first the warning of the first OM that it concerns
      */
-    record Case(Warning first, int models, long simulations, long years) {}
+    public record Case(Warning first, int models, long simulations, long years) {}
 
     /** Whether a rule could not answer. */
     boolean isFailure() {
@@ -25,12 +25,12 @@ record WarningGroup(String message, List<Case> cases) {
                 .anyMatch(event -> event.key().equals(kind));
     }
 
-    /** Groups the warnings that concern what is chosen. The whole includes the warnings of robustness OMs. */
-    static List<WarningGroup> of(List<Warning> warnings, Selection selection) {
+    /** Groups the warnings of the design, and those of the OMs and MPs at these positions. */
+    static List<WarningGroup> of(List<Warning> warnings, IntPredicate models, List<Integer> mps) {
         Map<String, Map<Integer, Case>> groups = new LinkedHashMap<>();
         for (Warning warning : warnings) {
-            boolean ofModel = warning.om() < 0 || selection.om() == RunSummary.ALL || selection.om() == warning.om();
-            if (ofModel && (warning.mp() < 0 || selection.mps().contains(warning.mp()))) {
+            boolean ofModel = warning.om() < 0 || models.test(warning.om());
+            if (ofModel && (warning.mp() < 0 || mps.contains(warning.mp()))) {
                 groups.computeIfAbsent(warning.message(), message -> new TreeMap<>())
                         .merge(
                                 warning.mp(),

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.leadline.engine.study.Study;
 import org.leadline.engine.summary.Warning;
 import org.leadline.frontend.replay.Spot;
+import org.leadline.frontend.results.view.Contender;
 import org.leadline.frontend.shell.Figures;
 import org.leadline.frontend.shell.Parts;
 import org.leadline.frontend.shell.Parts.Tone;
@@ -47,7 +48,7 @@ final class WarningList extends Div {
         Div line = Parts.styled(new Div(), "row", "case");
         if (first.mp() >= 0) {
             Contender mp = contenders.get(first.mp());
-            line.add(mp.colour().label(mp.name()));
+            line.add(mp.colour().label(mp.numberedName()));
         }
         String models = one.models() == 1 ? study.model(first.om()).name() : Figures.count(one.models(), "OM");
         line.add(Parts.hint((one.simulations() == 0

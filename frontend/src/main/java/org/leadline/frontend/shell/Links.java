@@ -45,6 +45,10 @@ public final class Links {
         return runs(project) + "/" + run;
     }
 
+    public static String report(long project, long report) {
+        return section(project, "reports") + "/" + report;
+    }
+
     public static String tunings(long project) {
         return section(project, "tunings");
     }

@@ -39,6 +39,7 @@ public final class MainLayout extends Div implements RouterLayout, BeforeEnterOb
             new Section("tunings", "Tunings"),
             new Section("runs", "Runs"),
             new Section("advice", "Advice"),
+            new Section("reports", "Reports"),
             new Section("assess", "Assess"),
             new Section("shortlist", "Shortlist"),
             new Section("activity", "Activity"),

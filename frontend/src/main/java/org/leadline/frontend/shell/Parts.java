@@ -91,7 +91,7 @@ public final class Parts {
     public static Button rowButton(String text, String subject, Runnable action) {
         Button button = button(text, action);
         button.addThemeVariants(ButtonVariant.LUMO_TERTIARY, ButtonVariant.LUMO_SMALL);
-        button.setAriaLabel(text + " " + subject);
+        button.setAriaLabel((text + " " + subject).strip());
         return button;
     }
 

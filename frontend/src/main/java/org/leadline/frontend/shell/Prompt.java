@@ -16,7 +16,7 @@ public final class Prompt {
 
     private Prompt() {}
 
-    public static void open(String title, String hint, String actionName, Runnable action, Component... fields) {
+    public static Dialog open(String title, String hint, String actionName, Runnable action, Component... fields) {
         var dialog = new Dialog();
         var problems = new ProblemList();
         Div body = Parts.div("stack", Parts.hint(hint));
@@ -44,5 +44,6 @@ public final class Prompt {
         dialog.add(body);
         dialog.getFooter().add(new Button("Close", click -> dialog.close()), Parts.primaryButton(actionName, confirm));
         dialog.open();
+        return dialog;
     }
 }

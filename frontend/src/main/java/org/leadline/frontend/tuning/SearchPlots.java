@@ -19,7 +19,6 @@ import org.leadline.frontend.chart.Axis;
 import org.leadline.frontend.chart.Colour;
 import org.leadline.frontend.chart.Palette;
 import org.leadline.frontend.chart.Plot;
-import org.leadline.frontend.results.Panel;
 
 /** The charts of a search: its metrics by evaluation and against its parameters. */
 final class SearchPlots {

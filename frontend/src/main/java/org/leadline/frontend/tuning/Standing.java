@@ -16,7 +16,7 @@ import org.leadline.engine.tuning.Tuning;
 import org.leadline.formats.tuning.Tuner;
 import org.leadline.frontend.chart.Axis;
 import org.leadline.frontend.chart.Colour;
-import org.leadline.frontend.results.MetricUnits;
+import org.leadline.frontend.results.view.MetricUnits;
 import org.leadline.service.runs.RunInput;
 import org.leadline.service.support.RefusedException;
 import org.leadline.service.tunings.TunedProcedure;

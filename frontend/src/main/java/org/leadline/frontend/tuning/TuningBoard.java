@@ -13,8 +13,6 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.leadline.engine.tuning.Tuning;
-import org.leadline.frontend.results.Panel;
-import org.leadline.frontend.results.PanelCard;
 import org.leadline.frontend.shell.Background;
 import org.leadline.frontend.shell.Feed;
 import org.leadline.frontend.shell.Links;

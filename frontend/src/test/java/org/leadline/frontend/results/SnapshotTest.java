@@ -2,55 +2,59 @@ package org.leadline.frontend.results;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.time.Instant;
-import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.leadline.engine.analysis.Evidence;
 import org.leadline.engine.study.Simulator;
-import org.leadline.engine.study.Study;
 import org.leadline.engine.summary.RunSummary;
-import org.leadline.formats.definition.Definitions;
-import org.leadline.formats.definition.Examples;
-import org.leadline.frontend.chart.Palette;
+import org.leadline.frontend.results.exhibit.Exhibit;
+import org.leadline.frontend.results.tabs.Tab;
+import org.leadline.frontend.results.tabs.Tabs;
+import org.leadline.frontend.results.view.View;
 import org.leadline.frontend.shell.Parts.Tone;
-import org.leadline.service.runs.Run;
 import org.leadline.service.runs.RunStatus;
 
 class SnapshotTest {
-    private static final Study STUDY = Definitions.study(Examples.study("swordfish"));
-    private static final Selection WHOLE = new Selection(RunSummary.ALL, List.of(0, 1), true, false, false);
+    private static final Evidence ONE_SIMULATION = new Evidence(RunSummary.withCharts(Subjects.STUDY), null);
+
+    @BeforeAll
+    static void simulate() {
+        ONE_SIMULATION.summary().add(Simulator.of(Subjects.STUDY, 0).simulate(1, 1));
+    }
 
     @Test
     void aFailedRunGivesItsCauseAndTheOmsThatAreLeftOut() {
-        RunSummary summary = RunSummary.withCharts(STUDY);
-        summary.add(Simulator.of(STUDY, 0).replay(1, 0).block());
-        var run = new Run(
-                1,
-                1,
-                "Run",
-                RunStatus.FAILED,
-                9,
-                4,
-                100,
-                1,
-                "1",
-                "",
-                1,
-                900,
-                null,
-                "The disk is full.",
-                null,
-                "ada",
-                Instant.EPOCH,
-                null,
-                null);
-
-        Snapshot snapshot =
-                Snapshot.of(run, summary, WHOLE, Contender.allOf(STUDY, Palette.ofProcedures(List.of(0, 1, 2, 3))));
-
-        assertThat(snapshot.caveats())
-                .containsExactly(new Snapshot.Caveat(
+        assertThat(snapshot(Subjects.view(RunStatus.FAILED, "")).caveats())
+                .containsExactly(new Caveat(
                         "This run failed. The figures rest on 1 of 900 simulations, and leave out 8 of the 9 OMs. The cause: The disk is full.",
                         Tone.BAD));
-        assertThat(snapshot.panels()).hasSize(4);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "",
+                "mps=",
+                "metric=",
+                "om=2",
+                "om=all&mps=2&charts=oms",
+                "charts=apart&years=30,30&metric=VarC&standard=VarC<=1",
+                "of=2"
+            })
+    void everyTabHasSomethingToSayOfAlmostNothing(String query) {
+        for (Tab tab : Tabs.ALL) {
+            assertThat(snapshot(Tabs.open(tab, Subjects.view(RunStatus.RUNNING, query)))
+                            .exhibits())
+                    .as(tab.title())
+                    .isNotEmpty()
+                    .extracting(Exhibit::id)
+                    .doesNotHaveDuplicates();
+        }
+    }
+
+    private static Snapshot snapshot(View view) {
+        return Snapshot.of(view.subject().run(), ONE_SIMULATION, view, null);
     }
 }

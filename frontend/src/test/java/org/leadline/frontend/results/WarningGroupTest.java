@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.leadline.engine.summary.RunSummary;
 import org.leadline.engine.summary.Warning;
 
 class WarningGroupTest {
@@ -16,7 +15,7 @@ class WarningGroupTest {
 
     @Test
     void aMessageAppearsOnceWithEachMpAddedUpOverOms() {
-        assertThat(WarningGroup.of(ALL, new Selection(RunSummary.ALL, List.of(0, 1), true, false, false)))
+        assertThat(WarningGroup.of(ALL, om -> true, List.of(0, 1)))
                 .containsExactly(
                         new WarningGroup("Cut short", List.of(new WarningGroup.Case(DESIGN, 1, 0, 0))),
                         new WarningGroup(
@@ -28,7 +27,7 @@ class WarningGroupTest {
 
     @Test
     void aChoiceLeavesOutOtherOmsAndMpsButNotTheDesign() {
-        assertThat(WarningGroup.of(ALL, new Selection(1, List.of(1), true, false, false)))
+        assertThat(WarningGroup.of(ALL, om -> om == 1, List.of(1)))
                 .flatMap(WarningGroup::cases)
                 .map(WarningGroup.Case::first)
                 .containsExactly(DESIGN, SECOND_OM);

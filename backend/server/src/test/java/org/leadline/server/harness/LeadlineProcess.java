@@ -25,8 +25,8 @@ public final class LeadlineProcess implements AutoCloseable {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx1g",
-                // Test processes are short-lived, and start sooner without the optimising compiler.
-                "-XX:TieredStopAtLevel=1",
+                // Outside benchmarks, processes are short-lived, and start sooner without the optimising compiler.
+                Boolean.getBoolean("leadline.benchmark") ? "-XX:+TieredCompilation" : "-XX:TieredStopAtLevel=1",
                 "-jar",
                 ROOT.resolve(jar).toString()));
         command.addAll(arguments);

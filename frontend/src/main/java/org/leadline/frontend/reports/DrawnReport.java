@@ -1,0 +1,46 @@
+package org.leadline.frontend.reports;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.LongFunction;
+import org.leadline.frontend.results.Snapshot;
+import org.leadline.frontend.results.exhibit.Exhibit;
+import org.leadline.frontend.results.view.Subject;
+import org.leadline.frontend.results.view.View;
+import org.leadline.service.views.Report;
+import org.leadline.service.views.ViewAddress;
+
+/**
+ * A report with its exhibits drawn from the runs as they are now.
+ *
+ * @param runs every run that it draws on
+ */
+record DrawnReport(Report report, List<Entry> entries, List<Subject> runs) {
+    record Entry(Report.Item item, Exhibit exhibit, Snapshot snapshot) {}
+
+    static DrawnReport of(Report report, LongFunction<Subject> subjects, Function<View, Snapshot> snapshots) {
+        Map<Long, Subject> runs = new LinkedHashMap<>();
+        Map<ViewAddress, Snapshot> views = new HashMap<>();
+        List<Entry> entries = new ArrayList<>();
+        for (Report.Item item : report.items()) {
+            Subject subject = runs.computeIfAbsent(item.address().runId(), subjects::apply);
+            Optional.ofNullable(item.address().otherRunId())
+                    .ifPresent(other -> runs.computeIfAbsent(other, subjects::apply));
+            Snapshot snapshot =
+                    views.computeIfAbsent(item.address(), address -> snapshots.apply(View.of(subject, address)));
+            entries.add(new Entry(
+                    item,
+                    snapshot.exhibits().stream()
+                            .filter(exhibit -> exhibit.id().equals(item.exhibit()))
+                            .findFirst()
+                            .orElseGet(() -> Exhibit.message("Not available", "Its view no longer shows this.")),
+                    snapshot));
+        }
+        return new DrawnReport(report, entries, List.copyOf(runs.values()));
+    }
+}

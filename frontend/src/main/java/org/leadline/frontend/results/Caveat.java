@@ -1,0 +1,99 @@
+package org.leadline.frontend.results;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.leadline.engine.metric.Metric;
+import org.leadline.engine.study.Study;
+import org.leadline.frontend.results.tabs.Reading;
+import org.leadline.frontend.results.view.View;
+import org.leadline.frontend.shell.Figures;
+import org.leadline.frontend.shell.Parts.Tone;
+import org.leadline.service.runs.Run;
+
+/** Something that a reader must know before trusting a view's figures. */
+public record Caveat(String text, Tone tone) {
+    static List<Caveat> allOf(Run run, Reading reading, List<WarningGroup> warnings) {
+        List<Caveat> caveats = new ArrayList<>();
+        List<Integer> done = reading.weights().models().stream()
+                .map(reading.sample()::simulations)
+                .toList();
+        String basis = basis(run, done);
+        switch (run.status()) {
+            case FAILED ->
+                caveats.add(new Caveat("This run failed. " + basis + " The cause: " + run.failure(), Tone.BAD));
+            case CANCELLED ->
+                caveats.add(new Caveat("This run was cancelled, so its results are partial. " + basis, Tone.CAUTION));
+            case QUEUED, RUNNING ->
+                caveats.add(new Caveat("The results are partial while the run goes on. " + basis, Tone.INFO));
+            case COMPLETED -> {}
+        }
+        int charted = reading.sample().charts(reading.weights()).mostSimulations();
+        if (run.simulations() > charted) {
+            caveats.add(new Caveat(
+                    "The charts by year and the Kobe plots use the first " + Figures.count(charted, "simulation")
+                            + " of each OM. The metrics use all of them.",
+                    Tone.INFO));
+        }
+        if (reading.units().size() > 1) {
+            caveats.add(new Caveat(
+                    "These OMs measure biomass in different units (" + String.join(", ", reading.units())
+                            + ") and nothing is converted. Compare amounts for one OM at a time, or relative to MSY.",
+                    Tone.CAUTION));
+        }
+        addIfAny(
+                caveats,
+                "The projection ends before the last year of ",
+                cutShort(reading),
+                ", which use the years that there are.");
+        addIfAny(
+                caveats,
+                "In some years the previous advice was kept, because there was no new answer from ",
+                failing(reading.view(), warnings),
+                ". The figures include those years; the warnings in the overview say how many.");
+        return caveats;
+    }
+
+    private static void addIfAny(List<Caveat> caveats, String before, Stream<String> names, String after) {
+        String listed = names.collect(Collectors.joining(", "));
+        if (!listed.isEmpty()) {
+            caveats.add(new Caveat(before + listed + after, Tone.CAUTION));
+        }
+    }
+
+    private static Stream<String> cutShort(Reading reading) {
+        Study study = reading.study();
+        int managed = reading.weights().models().stream()
+                .flatMapToInt(om -> Arrays.stream(study.firstUpdates(om))
+                        .map(start -> study.model(om).years().lastHistorical() + study.projectionYears() + 1 - start))
+                .min()
+                .orElse(Integer.MAX_VALUE);
+        return reading.view().metrics().chosen().stream()
+                .filter(metric -> metric.to() != null && metric.from() <= managed && managed < metric.to())
+                .map(Metric::name);
+    }
+
+    private static Stream<String> failing(View view, List<WarningGroup> warnings) {
+        return warnings.stream()
+                .filter(WarningGroup::isFailure)
+                .flatMap(group -> group.cases().stream())
+                .map(one -> one.first().mp())
+                .filter(mp -> mp >= 0)
+                .distinct()
+                .sorted()
+                .map(mp -> view.subject().contenders().get(mp).name());
+    }
+
+    private static String basis(Run run, List<Integer> done) {
+        long simulations = done.stream().mapToLong(count -> count).sum();
+        long missing = done.stream().filter(count -> count == 0).count();
+        if (simulations == 0) {
+            return "There are no simulations to show.";
+        }
+        return "The figures rest on " + Figures.whole(simulations) + " of "
+                + Figures.count((long) run.simulations() * done.size(), "simulation")
+                + (missing == 0 ? "." : ", and leave out " + missing + " of the " + done.size() + " OMs.");
+    }
+}

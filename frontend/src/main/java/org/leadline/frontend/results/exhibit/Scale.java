@@ -1,0 +1,120 @@
+package org.leadline.frontend.results.exhibit;
+
+import java.util.Locale;
+import java.util.Objects;
+import org.leadline.engine.analysis.Standard;
+import org.leadline.engine.definition.Keyed;
+import org.leadline.engine.definition.Words;
+import org.leadline.engine.metric.Estimate;
+import org.leadline.engine.metric.Metric;
+import org.leadline.frontend.chart.Axis;
+import org.leadline.frontend.results.view.MetricUnits;
+import org.leadline.frontend.shell.Figures;
+
+/** How a metric's values are written: in its unit, or as percentages. */
+public record Scale(Metric metric, String biomassUnit) {
+    public boolean isPercent() {
+        return Rounded.isPercent(metric);
+    }
+
+    public String unit() {
+        return isPercent() ? "%" : MetricUnits.of(metric, biomassUnit);
+    }
+
+    /** The value in that unit. */
+    public double of(double value) {
+        return isPercent() ? 100 * value : value;
+    }
+
+    public Estimate of(Estimate estimate) {
+        return new Estimate(of(estimate.value()), of(estimate.standardError()));
+    }
+
+    /** It fits the data. */
+    public Axis axis() {
+        return Axis.of(metric.name(), unit()).between(Double.NaN, Double.NaN);
+    }
+
+    public Axis differenceAxis() {
+        return Axis.of("Change in " + metric.name(), differenceUnit()).between(Double.NaN, Double.NaN);
+    }
+
+    public String differenceUnit() {
+        return isPercent() ? "percentage points" : unit();
+    }
+
+    /** What the metric means, with its years unless it covers all. */
+    public String meaning() {
+        String meaning = Objects.requireNonNullElseGet(metric.description(), this::definition);
+        return metric.coversAllYears() || meaning.endsWith(years()) ? meaning : meaning + ", in " + years();
+    }
+
+    /** The same as a sentence, with the direction. */
+    public String explanation() {
+        return meaning() + (metric.better() == Metric.Direction.HIGHER ? ". Higher" : ". Lower") + " is better.";
+    }
+
+    public Table.Column column() {
+        String note = ((metric.coversAllYears() ? "" : years() + ", ")
+                        + (metric.better() == Metric.Direction.HIGHER ? "↑ " : "↓ ")
+                        + unit())
+                .strip();
+        return new Table.Column(metric.name(), note, explanation(), metric.name(), "", false);
+    }
+
+    public Cell cell(Estimate estimate) {
+        Cell cell = Cell.figure(Rounded.of(estimate, isPercent()), of(estimate));
+        return Double.isNaN(estimate.value())
+                ? cell.hinted(
+                        "No value: its years are beyond the projection, or the MP has none, as when it sets no TAC.")
+                : cell;
+    }
+
+    /** With its sign, and for percentages in points. */
+    public Cell differenceCell(Estimate difference) {
+        Rounded rounded = Rounded.of(difference, isPercent());
+        return Cell.figure(
+                new Rounded(
+                        (difference.value() > 0 ? "+" : "") + rounded.value().replace("%", ""), rounded.error()),
+                of(difference));
+    }
+
+    /** The same, shaded as better or worse where it exceeds its Monte Carlo error. */
+    public Cell changeCell(Estimate change) {
+        boolean clear = Math.abs(change.value()) > Estimate.Z * change.standardError();
+        return differenceCell(change)
+                .shaded(clear ? 0.7 * metric.better().sign() * Math.signum(change.value()) : Double.NaN);
+    }
+
+    /** Such as "12% ± 1". */
+    public String text(Estimate estimate) {
+        Rounded rounded = Rounded.of(estimate, isPercent());
+        return (rounded.value() + " " + rounded.error() + (isPercent() ? "" : " " + unit())).strip();
+    }
+
+    /** Such as "LRP at most 15%". */
+    public String text(Standard standard) {
+        String limit = Figures.significant(of(standard.limit()), 6) + (isPercent() ? "" : " ") + unit();
+        return (metric.name() + (standard.atMost() ? " at most " : " at least ") + limit).strip();
+    }
+
+    private String years() {
+        Integer to = metric.to();
+        if (to == null) {
+            return "years from " + metric.from();
+        }
+        return to == metric.from() ? "year " + to : "years " + metric.from() + " to " + to;
+    }
+
+    private String definition() {
+        Metric.Condition condition = metric.condition();
+        return metric.quantity().label()
+                + (condition == null ? "" : " " + words(condition.is()) + " " + Words.number(condition.value()))
+                + ": " + words(metric.overYears()) + " over years, " + words(metric.overSimulations())
+                + " over simulations";
+    }
+
+    private static String words(Keyed choice) {
+        return choice.label().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,91 @@
+package org.leadline.frontend.results.filters;
+
+import com.vaadin.flow.component.checkbox.CheckboxGroup;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.data.renderer.ComponentRenderer;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import org.leadline.engine.metric.Metric;
+import org.leadline.engine.study.Study;
+import org.leadline.frontend.results.exhibit.Scale;
+import org.leadline.frontend.results.view.MetricFilter;
+import org.leadline.frontend.results.view.Option;
+import org.leadline.frontend.results.view.View;
+import org.leadline.frontend.shell.Parts;
+
+/** Chooses the metrics and their years, and defines further ones. */
+public final class MetricFold extends Fold {
+    private final Steering steering;
+    private final OptionField from;
+    private final OptionField to;
+    private final Div presets = Parts.div("presets");
+    private final CheckboxGroup<String> chosen = new CheckboxGroup<>();
+    private final Div own = new Div();
+    private List<Metric> offered = List.of();
+
+    public MetricFold(Study study, Steering steering) {
+        super(false);
+        this.steering = steering;
+        from = year(
+                "From year",
+                study,
+                (view, year) -> MetricFilter.withYears(
+                        view, year, Math.max(year, view.metrics().to())));
+        to = year(
+                "To year",
+                study,
+                (view, year) -> MetricFilter.withYears(
+                        view, Math.min(year, view.metrics().from()), year));
+        MetricFilter.presets(study)
+                .forEach((name, wanted) ->
+                        presets.add(steering.button(name, "metrics", view -> MetricFilter.withChosen(view, wanted))));
+        chosen.setAriaLabel("Metrics");
+        chosen.addClassName("in-columns");
+        steering.follow(
+                chosen, (view, names) -> MetricFilter.withChosen(view, metric -> names.contains(metric.name())));
+        add(
+                Parts.div("years-window", from.component(), to.component()),
+                Parts.hint("Years of management, for the metrics without years of their own."),
+                presets,
+                chosen,
+                own,
+                Parts.button("Add a metric", () -> MetricDialog.create(steering)));
+    }
+
+    @Override
+    protected String summary(View view) {
+        MetricFilter filter = view.metrics();
+        return "Metrics: " + filter.chosen().size() + ", years " + filter.from() + " to " + filter.to();
+    }
+
+    @Override
+    protected void fill(View view) {
+        MetricFilter filter = view.metrics();
+        from.shows().accept(Integer.toString(filter.from()));
+        to.shows().accept(Integer.toString(filter.to()));
+        if (!filter.all().equals(offered)) {
+            offered = filter.all();
+            chosen.setRenderer(new ComponentRenderer<>(name -> {
+                var label = new Span(name);
+                filter.named(name).ifPresent(metric -> label.setTitle(new Scale(metric, "").explanation()));
+                return label;
+            }));
+            chosen.setItems(offered.stream().map(Metric::name).toList());
+            own.removeAll();
+            filter.own()
+                    .forEach((name, definition) -> own.add(Parts.div(
+                            "entry",
+                            new Span(name),
+                            Parts.rowButton("Edit", name, () -> MetricDialog.edit(steering, name, definition)),
+                            steering.button("Remove", name, now -> MetricFilter.withoutOwn(now, name)))));
+        }
+        chosen.setValue(filter.chosen().stream().map(Metric::name).collect(Collectors.toSet()));
+    }
+
+    private OptionField year(String label, Study study, BiFunction<View, Integer, View> change) {
+        var option = Option.number("", label, Option.Kind.WHOLE_NUMBER, 1, study.projectionYears(), "1");
+        return OptionField.number(option, steering, (view, text) -> change.apply(view, Integer.valueOf(text)));
+    }
+}

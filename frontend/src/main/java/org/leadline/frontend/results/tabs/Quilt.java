@@ -1,0 +1,111 @@
+package org.leadline.frontend.results.tabs;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.leadline.engine.analysis.Scorecard;
+import org.leadline.engine.metric.Metric;
+import org.leadline.frontend.results.exhibit.Cell;
+import org.leadline.frontend.results.exhibit.Exhibit;
+import org.leadline.frontend.results.exhibit.Scale;
+import org.leadline.frontend.results.exhibit.Table;
+import org.leadline.frontend.results.view.Contender;
+import org.leadline.frontend.results.view.Option;
+import org.leadline.frontend.results.view.View;
+
+/** Every chosen metric of every chosen MP, coloured from worst to best. */
+final class Quilt implements Tab {
+    private static final String SORT = "sort";
+
+    @Override
+    public String key() {
+        return "quilt";
+    }
+
+    @Override
+    public String title() {
+        return "Quilt";
+    }
+
+    @Override
+    public boolean needsMetrics() {
+        return true;
+    }
+
+    @Override
+    public List<Option> options(View view) {
+        return List.of(order(view));
+    }
+
+    @Override
+    public List<Exhibit> exhibits(Reading reading) {
+        var meanings = new Table(Table.Column.of("Metric"), Table.Column.of("Meaning"), Table.Column.of("Unit"));
+        for (Metric metric : reading.metrics()) {
+            Scale scale = reading.scale(metric);
+            meanings.add(Cell.text(metric.name()), Cell.text(scale.explanation()), Cell.text(scale.unit()));
+        }
+        return List.of(
+                table(
+                        reading,
+                        reading.view().metrics().named(order(reading.view()).in(reading.view()))),
+                Exhibit.table(
+                        "meanings",
+                        "What the metrics mean",
+                        "Years count from the first in which the MP sets the TAC.",
+                        meanings));
+    }
+
+    static Exhibit table(Reading reading, Optional<Metric> sortedBy) {
+        return Exhibit.table(
+                "quilt",
+                "Performance metrics",
+                "Blue is better and orange worse than the middle of the MPs shown, whichever way a metric points. Each value is ± its Monte Carlo standard error."
+                        + Verdicts.standards(reading),
+                table(reading, reading.scorecard(), sortedBy, true));
+    }
+
+    /** A row for each MP of a scorecard, with its verdict. */
+    static Table table(Reading reading, Scorecard card, Optional<Metric> sortedBy, boolean sortable) {
+        List<Metric> metrics = card.metrics();
+        List<Table.Column> columns = new ArrayList<>(List.of(Table.Column.of("Procedure")));
+        for (Metric metric : metrics) {
+            Table.Column column = reading.scale(metric).column();
+            View sorted = reading.view().with(View.TAB, "quilt").with(SORT, metric.name());
+            columns.add(sortable ? column.sorting(sorted.href(), sortedBy.equals(Optional.of(metric))) : column);
+        }
+        columns.add(Table.Column.of("Standing"));
+        var table = new Table(columns);
+        int by = sortedBy.map(metrics::indexOf).orElse(-1);
+        IntStream.range(0, card.procedures())
+                .boxed()
+                .sorted(Comparator.comparingDouble(mp -> by < 0 ? 0 : -card.standing(mp, by)))
+                .forEach(mp -> {
+                    Contender contender = reading.mps().get(mp);
+                    List<Cell> row = new ArrayList<>(List.of(
+                            Cell.of(contender).linkedTo(reading.label(contender).href())));
+                    for (int m = 0; m < metrics.size(); m++) {
+                        row.add(reading.scale(metrics.get(m))
+                                .cell(card.estimate(mp, m))
+                                .shaded(2 * card.standing(mp, m) - 1));
+                    }
+                    row.add(Verdicts.of(reading, card, mp));
+                    table.add(row);
+                });
+        return table;
+    }
+
+    private static Option order(View view) {
+        return Option.choice(
+                SORT,
+                "Order",
+                Stream.concat(
+                                Stream.of(new Option.Item("", "As in the run")),
+                                view.metrics().chosen().stream()
+                                        .map(metric ->
+                                                new Option.Item(metric.name(), "Best " + metric.name() + " first")))
+                        .toList());
+    }
+}

@@ -1,0 +1,69 @@
+package org.leadline.frontend.results.tabs;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.leadline.engine.analysis.Scorecard;
+import org.leadline.engine.analysis.Standard;
+import org.leadline.engine.metric.Metric;
+import org.leadline.frontend.results.exhibit.Cell;
+import org.leadline.frontend.results.exhibit.Scale;
+import org.leadline.frontend.results.view.Contender;
+import org.leadline.frontend.shell.Parts.Tone;
+
+/** How an MP stands to the standards and to the other MPs, in words. */
+final class Verdicts {
+    private static final int MOST_NAMED = 5;
+
+    private Verdicts() {}
+
+    /** The MP is a position among those chosen. */
+    static Cell of(Reading reading, Scorecard card, int mp) {
+        Cell cell = Cell.text("");
+        for (Scorecard.Check check : card.checks(mp)) {
+            Scale scale = reading.scale(check.metric());
+            String found = "It has " + scale.text(check.estimate()) + "."
+                    + (check.isClose()
+                            ? " The limit is within its Monte Carlo error, so more simulations could reverse this."
+                            : "");
+            if (!check.isMet()) {
+                cell.marked(
+                        (check.isClose() ? "Narrowly fails " : "Fails ") + scale.text(check.standard()),
+                        Tone.BAD,
+                        found);
+            } else if (check.isClose()) {
+                cell.marked("Narrowly meets " + scale.text(check.standard()), Tone.CAUTION, found);
+            }
+        }
+        List<Contender> better =
+                card.dominators(mp).stream().map(reading.mps()::get).toList();
+        if (!better.isEmpty()) {
+            cell.marked(
+                    "Dominated by "
+                            + better.stream()
+                                    .limit(MOST_NAMED)
+                                    .map(Contender::tag)
+                                    .collect(Collectors.joining(", "))
+                            + (better.size() > MOST_NAMED ? " and " + (better.size() - MOST_NAMED) + " more" : ""),
+                    Tone.PLAIN,
+                    "At least as good in every metric here, and better in one: "
+                            + better.stream().map(Contender::name).collect(Collectors.joining("; ")));
+        } else if (card.passes(mp) && card.procedures() > 1) {
+            cell.marked(
+                    "Pareto front",
+                    Tone.GOOD,
+                    "No other MP that meets the standards is as good in every metric here, and better in one.");
+        }
+        return cell;
+    }
+
+    /** Lists the standards, for a hint. */
+    static String standards(Reading reading) {
+        Map<Standard, Metric> standards = reading.view().metrics().standards();
+        return standards.isEmpty()
+                ? ""
+                : standards.entrySet().stream()
+                        .map(standard -> reading.scale(standard.getValue()).text(standard.getKey()))
+                        .collect(Collectors.joining("; ", " Standards: ", "."));
+    }
+}

@@ -1,0 +1,44 @@
+package org.leadline.frontend.results.view;
+
+import com.vaadin.flow.component.html.Span;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.leadline.engine.study.Study;
+import org.leadline.frontend.chart.Colour;
+import org.leadline.frontend.chart.Label;
+import org.leadline.frontend.shell.Parts;
+
+/** One of a run's MPs, as its results page shows it. Charts and tables number it by its place in the study. */
+public record Contender(int position, String name, Colour colour, boolean usesTruth) {
+    public static List<Contender> allOf(Study study, List<Colour> colours) {
+        return IntStream.range(0, colours.size())
+                .mapToObj(mp -> new Contender(
+                        mp,
+                        study.procedures().get(mp).name(),
+                        colours.get(mp),
+                        study.procedures().get(mp).rule().usesTruth()))
+                .toList();
+    }
+
+    public String tag() {
+        return Integer.toString(position + 1);
+    }
+
+    public String numberedName() {
+        return tag() + " · " + name;
+    }
+
+    public Label label() {
+        return new Label(name, colour, tag(), "");
+    }
+
+    /** Its colour, number and name, marked if it uses the truth. */
+    public Span key() {
+        Span key = Parts.styled(new Span(colour.label(numberedName())), "contender");
+        key.getElement().setAttribute("data-tag", tag());
+        if (usesTruth) {
+            key.add(Parts.truthTag());
+        }
+        return key;
+    }
+}

@@ -1,0 +1,48 @@
+package org.leadline.frontend.results;
+
+import com.vaadin.flow.router.QueryParameters;
+import java.time.Instant;
+import java.util.List;
+import org.leadline.engine.study.Study;
+import org.leadline.formats.definition.Definitions;
+import org.leadline.formats.definition.Examples;
+import org.leadline.frontend.chart.Palette;
+import org.leadline.frontend.results.view.Contender;
+import org.leadline.frontend.results.view.Subject;
+import org.leadline.frontend.results.view.View;
+import org.leadline.service.runs.Run;
+import org.leadline.service.runs.RunStatus;
+
+/** The swordfish example as the subject of a results page. */
+final class Subjects {
+    static final Study STUDY = Definitions.study(Examples.study("swordfish"));
+
+    private Subjects() {}
+
+    static View view(RunStatus status, String query) {
+        String failure = status == RunStatus.FAILED ? "The disk is full." : null;
+        var run = new Run(
+                1,
+                1,
+                "Run",
+                status,
+                13,
+                4,
+                100,
+                1,
+                "1",
+                "",
+                1,
+                1300,
+                null,
+                failure,
+                null,
+                "ada",
+                Instant.EPOCH,
+                null,
+                null);
+        List<Contender> contenders = Contender.allOf(STUDY, Palette.ofProcedures(List.of(0, 1, 2, 3)));
+        return View.of(
+                new Subject(run, STUDY, List.of(), contenders, List.of(), "run"), QueryParameters.fromString(query));
+    }
+}
