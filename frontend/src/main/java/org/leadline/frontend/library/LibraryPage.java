@@ -83,10 +83,14 @@ abstract class LibraryPage extends TitledPage {
             projectId = entered;
             start(title);
             var upload = new DefinitionUpload(library, user, projectId, kind, () -> list(user));
+            Anchor importing = Parts.linkButton("Import", Links.library(projectId, kind) + "/import");
+            importing.setTitle("From a Stock Synthesis report or an openMSE workbook");
+            importing.setVisible(kind == Kind.OPERATING_MODEL);
             add(
                     Parts.header(
                             title,
                             purpose,
+                            importing,
                             upload.button(),
                             Parts.primaryLink("New " + kind.label(), Links.library(projectId, kind) + "/new")),
                     upload,
@@ -181,6 +185,9 @@ abstract class LibraryPage extends TitledPage {
                 ? Parts.emptyState("The archive is empty", "What you archive waits here until you restore it.")
                 : Parts.emptyState(
                         "No " + kind.label() + "s yet",
-                        "Press New " + kind.label() + " to fill in a form, or upload JSON files.");
+                        "Press New " + kind.label() + " to fill in a form, or upload JSON files."
+                                + (kind == Kind.OPERATING_MODEL
+                                        ? " Import takes Stock Synthesis reports and openMSE workbooks."
+                                        : ""));
     }
 }

@@ -1,0 +1,117 @@
+package org.leadline.server;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.microsoft.playwright.options.FilePayload;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.leadline.server.harness.ApiClient;
+import org.leadline.server.harness.LeadlineProcess;
+import org.leadline.server.harness.SharedServer;
+import org.leadline.server.harness.TestServer;
+import org.leadline.server.harness.Visitor;
+
+/** OMs from a report that was simulated for the tests, through the API and the page. */
+class ImportsIT {
+    private static String report;
+
+    private final ApiClient api = SharedServer.api();
+
+    @BeforeAll
+    static void readReport() throws IOException {
+        report = Files.readString(
+                LeadlineProcess.ROOT.resolve("backend/server/src/test/resources/simulated-report.sso"));
+    }
+
+    @Test
+    void theApiStoresSeveralReportsAsASetOrNothing() throws Exception {
+        long project = SharedServer.newProject("Imports by API");
+        String models = "/projects/" + project + "/operating-models";
+
+        HttpResponse<String> refused = upload(project, "", report, report.replace("Function: 3", "Function: 8"));
+        assertThat(refused.statusCode()).isEqualTo(400);
+        assertThat(refused.body()).contains("Report.sso", "cannot represent the Shepherd stock-recruit curve");
+        assertThat(upload(project, "?set=%20", report, report).statusCode()).isEqualTo(400);
+        HttpResponse<String> preview = upload(project, "?preview=true", padded(40));
+        assertThat(preview.statusCode()).as(preview.body()).isEqualTo(200);
+        assertThat(ApiClient.parse(preview.body())
+                        .at("/models/0/figures/1/quantity")
+                        .asText())
+                .isEqualTo("MSY");
+        assertThat(api.get(models)).isEmpty();
+
+        HttpResponse<String> stored = upload(project, "?set=Grid", report, report);
+        assertThat(stored.statusCode()).isEqualTo(201);
+        assertThat(api.get(models).findValuesAsText("name")).containsExactly("Report", "Report 2");
+        JsonNode set = api.get("/sets/" + ApiClient.parse(stored.body()).get("setId"));
+        assertThat(set.get("name").asText()).isEqualTo("Grid");
+        assertThat(set.get("members")).hasSize(2);
+    }
+
+    @Test
+    void thePageShowsEachReportAgainstItsOmAndLeadsToARun() {
+        long project = SharedServer.newProject("Imports by page");
+        try (Visitor user = SharedServer.admin()) {
+            user.page().navigate(SharedServer.url() + "/projects/" + project + "/oms");
+            user.follow("Import");
+            user.page().waitForFileChooser(() -> user.press("Choose files")).setFiles(new FilePayload[] {
+                file("base.sso", report), file("catches.csv", "year,catch"), file("in pieces.sso", padded(9))
+            });
+            user.see("catches.csv: is neither a Report.sso");
+            user.see("in pieces.sso");
+            user.field("Name of the set").fill("Two runs");
+            assertThat(user.series("SSB in the assessment", "OM, run forward")).hasSize(20);
+            assertThat(user.barriers()).isEmpty();
+            assertThat(api.get("/projects/" + project + "/operating-models")).isEmpty();
+
+            user.press("Save and set up a run");
+            user.see("ITarget_1");
+            user.page().waitForURL("**/runs/new");
+            user.press("Run");
+            user.page().waitForURL(url -> url.matches(".*/runs/\\d+.*"));
+            JsonNode run = api.awaitEnd(
+                    api.get("/projects/" + project + "/runs").get(0).get("id").asLong());
+            assertThat(run.get("status").asText()).isEqualToIgnoringCase("completed");
+            assertThat(api.text("/runs/" + run.get("id") + "/files/metrics.csv"))
+                    .contains("in pieces,ITarget_1,PGK,", "base,mp_f40,PGK,");
+            assertThat(user.errors()).isEmpty();
+        }
+    }
+
+    /** The report with so many megabytes of a section that is not read, ahead of those that are. */
+    private static String padded(int megabytes) {
+        return report.replace(
+                "\nDEFINITIONS",
+                "\nAGE_LENGTH_KEY\n" + ("0.5 ".repeat(256) + "\n").repeat(1024 * megabytes) + "\nDEFINITIONS");
+    }
+
+    private static FilePayload file(String name, String content) {
+        return new FilePayload(name, "application/octet-stream", content.getBytes(UTF_8));
+    }
+
+    private static HttpResponse<String> upload(long project, String query, String... files)
+            throws IOException, InterruptedException {
+        StringBuilder body = new StringBuilder();
+        for (String file : files) {
+            body.append("--PART\r\nContent-Disposition: form-data; name=\"file\"; filename=\"Report.sso\"\r\n\r\n")
+                    .append(file)
+                    .append("\r\n");
+        }
+        HttpRequest request = HttpRequest.newBuilder(
+                        URI.create(SharedServer.url() + "/api/v1/projects/" + project + "/imports" + query))
+                .version(HttpClient.Version.HTTP_1_1)
+                .header("Authorization", "Bearer " + TestServer.TOKEN)
+                .header("Content-Type", "multipart/form-data; boundary=PART")
+                .POST(HttpRequest.BodyPublishers.ofString(body + "--PART--\r\n"))
+                .build();
+        return HttpClient.newHttpClient().send(request, HttpResponse.BodyHandlers.ofString());
+    }
+}

@@ -1,0 +1,152 @@
+package org.leadline.frontend.imports;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.details.Details;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H3;
+import com.vaadin.flow.component.html.ListItem;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.html.UnorderedList;
+import com.vaadin.flow.component.textfield.TextField;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.leadline.formats.definition.ImportedModel;
+import org.leadline.formats.definition.ImportedModel.Comparison;
+import org.leadline.formats.definition.ImportedModel.Series;
+import org.leadline.frontend.chart.Axis;
+import org.leadline.frontend.chart.Chart;
+import org.leadline.frontend.chart.Colour;
+import org.leadline.frontend.chart.Plot;
+import org.leadline.frontend.shell.Figures;
+import org.leadline.frontend.shell.ListTable;
+import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.Parts.Tone;
+
+/** One file that has been read: the OM's name, the notes, and the plots against the assessment. */
+final class ImportCard extends Div {
+    private static final int DIGITS = 4;
+
+    private final ImportedModel imported;
+    private final TextField name = new TextField("Name of the OM");
+
+    /**
+     * Shows a file's OM.
+     *
+     * @param inLibrary the names of the project's OMs
+     * @param open whether the plots show at once
+     */
+    ImportCard(
+            String fileName, ImportedModel imported, Set<String> inLibrary, boolean open, Consumer<ImportCard> remove) {
+        this.imported = imported;
+        name.setWidth("24rem");
+        name.setMaxWidth("100%");
+        name.setRequiredIndicatorVisible(true);
+        name.addValueChangeListener(change -> name.setHelperText(
+                inLibrary.contains(change.getValue().strip())
+                        ? "The project has an OM of this name. This becomes its next version."
+                        : ""));
+        name.setValue(imported.name());
+        var years = imported.model().path("years");
+        var card = Parts.card(
+                fileName,
+                "From " + imported.source() + ": " + years.path("first") + " to " + years.path("lastHistorical") + ", "
+                        + (imported.model().path("sexes").size() == 1 ? "one sex, " : "two sexes, ")
+                        + Figures.count(imported.model().path("fleets").size(), "fleet") + ".",
+                Parts.div("row", name, Parts.rowButton("Remove", fileName, () -> remove.accept(this))));
+        imported.warnings().forEach(warning -> card.add(Parts.notice(warning, Tone.CAUTION)));
+        if (!imported.figures().isEmpty()) {
+            card.add(figures());
+        }
+        card.add(new H3("Approximated"), notes());
+        if (!imported.unused().isEmpty()) {
+            card.add(new H3("Parameters left unused"), unused());
+        }
+        if (!imported.comparisons().isEmpty()) {
+            card.add(plots(open));
+        }
+        add(card);
+    }
+
+    /** Under the name that the user gave it. */
+    ImportedModel imported() {
+        return imported.named(name.getValue().strip());
+    }
+
+    private Component figures() {
+        var table = new ListTable("Reference points", "Reference point", "Assessment", "OM", "Difference");
+        for (ImportedModel.Figure figure : imported.figures()) {
+            double percent = 100 * figure.difference();
+            table.addRow(
+                    new Span(figure.quantity()),
+                    new Span(Figures.significant(figure.assessment(), DIGITS)),
+                    new Span(Figures.significant(figure.model(), DIGITS)),
+                    new Span(
+                            Double.isFinite(percent)
+                                    ? (percent >= 0.05 ? "+" : "") + Figures.fixed(percent, 1) + "%"
+                                    : Figures.NONE));
+        }
+        return Parts.div("import-figures", table);
+    }
+
+    private Component notes() {
+        var list = Parts.styled(new UnorderedList(), "import-notes");
+        imported.approximations().forEach(note -> list.add(new ListItem(note)));
+        return list;
+    }
+
+    private Component unused() {
+        var table = new ListTable("Parameters left unused", "Parameters", "Why");
+        imported.unused().stream()
+                .map(ImportedModel.Unused::reason)
+                .distinct()
+                .forEach(reason -> table.addRow(
+                        new Span(imported.unused().stream()
+                                .filter(one -> one.reason().equals(reason))
+                                .map(ImportedModel.Unused::parameter)
+                                .collect(Collectors.joining(", "))),
+                        new Span(reason)));
+        return table;
+    }
+
+    private Component plots(boolean open) {
+        Div charts = Parts.div("plots");
+        var details = new Details(
+                "The OM against the assessment",
+                Parts.hint(
+                        "The OM takes each year's numbers at age from the assessment. Run forward, it gets only the first year's, the recruits and F, which tests its dynamics."),
+                charts);
+        details.addOpenedChangeListener(change -> {
+            if (change.isOpened() && charts.getComponentCount() == 0) {
+                imported.comparisons().forEach(comparison -> charts.add(new Chart(plot(comparison))));
+            }
+        });
+        details.setOpened(open);
+        return details;
+    }
+
+    private Plot plot(Comparison comparison) {
+        String quantity = comparison.quantity();
+        Plot plot = new Plot(
+                        quantity + " in the assessment and in the OM", Axis.years(), Axis.of(quantity, unit(quantity)))
+                .withLegend();
+        for (Series series : comparison.series()) {
+            switch (series.origin()) {
+                case OBSERVED -> plot.dots("Observed", Colour.INK, series.byYear());
+                case ASSESSMENT -> plot.line("Assessment", Colour.NEUTRAL, series.byYear());
+                case MODEL -> plot.dashedLine("OM", Colour.ALERT, series.byYear());
+                case RUN_FORWARD -> plot.dots("OM, run forward", Colour.GOOD, series.byYear());
+            }
+        }
+        return plot;
+    }
+
+    private String unit(String quantity) {
+        boolean eggs = quantity.equals("SSB") && imported.model().at("/sexes/0").has("fecundity");
+        return eggs || quantity.startsWith("Index")
+                ? ""
+                : imported.model()
+                        .at(quantity.equals("Recruits") ? "/units/numbers" : "/units/biomass")
+                        .asText();
+    }
+}
