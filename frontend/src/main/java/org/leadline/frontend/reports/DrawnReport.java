@@ -1,5 +1,8 @@
 package org.leadline.frontend.reports;
 
+import org.jspecify.annotations.Nullable;
+import org.leadline.service.support.RefusedException;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -21,14 +24,16 @@ import org.leadline.service.views.ViewAddress;
  * @param runs every run that it draws on
  */
 record DrawnReport(Report report, List<Entry> entries, List<Subject> runs) {
-    record Entry(Report.Item item, Exhibit exhibit, Snapshot snapshot) {}
+    /** Where its view cannot be shown, as when the run is deleted, it has no snapshot and its exhibit says why. */
+ record Entry(Report.Item item, Exhibit exhibit, @Nullable Snapshot snapshot) {}
 
     static DrawnReport of(Report report, LongFunction<Subject> subjects, Function<View, Snapshot> snapshots) {
         Map<Long, Subject> runs = new LinkedHashMap<>();
         Map<ViewAddress, Snapshot> views = new HashMap<>();
         List<Entry> entries = new ArrayList<>();
         for (Report.Item item : report.items()) {
-            Subject subject = runs.computeIfAbsent(item.address().runId(), subjects::apply);
+            try {
+Subject subject = runs.computeIfAbsent(item.address().runId(), subjects::apply);
             Optional.ofNullable(item.address().otherRunId())
                     .ifPresent(other -> runs.computeIfAbsent(other, subjects::apply));
             Snapshot snapshot =
@@ -40,6 +45,9 @@ record DrawnReport(Report report, List<Entry> entries, List<Subject> runs) {
                             .findFirst()
                             .orElseGet(() -> Exhibit.message("Not available", "Its view no longer shows this.")),
                     snapshot));
+            } catch (RefusedException refused) {
+                entries.add(new Entry(item, Exhibit.message("Not available", String.valueOf(refused.getMessage())), null));
+            }
         }
         return new DrawnReport(report, entries, List.copyOf(runs.values()));
     }

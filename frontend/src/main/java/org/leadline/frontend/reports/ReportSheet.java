@@ -74,7 +74,10 @@ final class ReportSheet extends HtmlContainer {
                 "card",
                 "exhibit");
         card.add(Parts.hint((caption.equals(exhibit.title()) ? "" : exhibit.title() + ". ") + exhibit.hint()));
-        snapshot.caveats().forEach(caveat -> card.add(Parts.notice(caveat.text(), caveat.tone())));
+        if (snapshot == null) {
+ return card;
+}
+snapshot.caveats().forEach(caveat -> card.add(Parts.notice(caveat.text(), caveat.tone())));
         exhibit.warnings().forEach(warning -> card.add(Parts.notice(warning, Tone.CAUTION)));
         var content = new ExhibitElement();
         content.show(exhibit, snapshot.source());

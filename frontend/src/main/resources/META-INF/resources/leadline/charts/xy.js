@@ -16,7 +16,7 @@ import {
  * @typedef {import('./parts.js').Drawing & {x: Axis, y: Axis, series: Series[], rules: import('./parts.js').Rule[], areas: Area[]}} Plot
  */
 
-/** With more tagged lines than this, colour alone no longer tells them apart, and each ends in its tag. */
+/** With more tagged lines than this, colour alone no longer tells them apart, and each ends in its tag where there is room. */
 const MOST_UNLABELLED = 6;
 
 /** @type {(plot: Plot, x: number) => HTMLElement} */
@@ -142,7 +142,7 @@ const line = (plot, series, colour, { resolve }) => ({
     type: series.kind === 'dashed' ? 'dashed' : 'solid',
   },
   endLabel: { show: series.kind === 'line' && !!series.tag && labelsLines(plot), formatter: () => series.tag, color: resolve(BODY), fontSize: 11, distance: 4 },
-  labelLayout: { moveOverlap: 'shiftY' },
+  labelLayout: { hideOverlap: true },
 });
 
 /** @type {(plot: Plot, series: Series, setting: Setting) => object[]} */

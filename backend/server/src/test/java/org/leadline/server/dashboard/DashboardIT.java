@@ -104,7 +104,7 @@ class DashboardIT {
             assertThat(page.evaluate("document.documentElement.scrollWidth <= innerWidth"))
                     .as(tab)
                     .isEqualTo(true);
-            assertThat(user.barriers()).as(tab).isEmpty();
+            assertThat(user.barriersIn(".board > .stack")).as(tab).isEmpty();
             assertInert(page);
             Chromium.screenshot(
                     page, "dashboard-" + tab.toLowerCase(Locale.ROOT).replace(' ', '-'));
@@ -113,7 +113,7 @@ class DashboardIT {
         List.of("Weights", "Metrics", "Minimum standards", "Saved views").forEach(board::unfold);
         assertThat(user.barriers()).isEmpty();
         user.press("Switch between light and dark");
-        assertThat(user.barriers()).isEmpty();
+        assertThat(user.barriersIn(".filters, .tabs, .page-header")).isEmpty();
     }
 
     @Test

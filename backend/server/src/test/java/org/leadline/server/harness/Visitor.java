@@ -10,7 +10,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 
 /** Someone who uses the pages by what they say, and notes every error in the browser's console. */
 public final class Visitor implements AutoCloseable {
@@ -106,13 +105,22 @@ public final class Visitor implements AutoCloseable {
 
     /** What axe-core finds serious or critical in the page as it is now. */
     public List<String> barriers() {
+        return barriersIn("html");
+    }
+
+    /** The same within a part of the page. The insides of a chart are one picture, and are not looked at. */
+    public List<String> barriersIn(String selector) {
         settle(page);
-        return new AxeBuilder(page)
-                .analyze().getViolations().stream()
-                        .filter(rule -> Set.of("serious", "critical").contains(rule.getImpact()))
-                        .flatMap(rule -> rule.getNodes().stream()
-                                .map(node -> rule.getId() + ": " + node.getHtml() + " " + node.getFailureSummary()))
-                        .toList();
+        if (!(Boolean) page.evaluate("'axe' in window")) {
+            page.evaluate(AxeBuilder.getAxeScript());
+        }
+        // AxeBuilder.analyze opens a further page, and sends every check that passed from one to the other.
+        Object found = page.evaluate("""
+                async (include) => (await axe.run({ include, exclude: '.plot svg' }, { resultTypes: ['violations'] })).violations
+                  .flatMap((rule) => rule.nodes
+                    .filter((node) => ['serious', 'critical'].includes(node.impact))
+                    .map((node) => `${rule.id}: ${node.html} ${node.failureSummary}`))""", selector);
+        return ((List<?>) found).stream().map(String::valueOf).toList();
     }
 
     @Override

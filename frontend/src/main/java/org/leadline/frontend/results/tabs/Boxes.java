@@ -23,7 +23,7 @@ final class Boxes implements Tab {
     private static final Option SHAPE =
             Option.choice("shape", "Shape", "box", "Boxes", "violin", "Violins", "both", "Boxes and violins");
     private static final Option LAYOUT = Option.choice(
-            "charts", "Charts", Options.TOGETHER, "One for each metric", Options.BY_MODEL, "One for each OM");
+            "charts", "Charts", Options.TOGETHER, "By metric", Options.BY_MODEL, "By OM");
 
     @Override
     public String key() {

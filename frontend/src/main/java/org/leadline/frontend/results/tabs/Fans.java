@@ -77,7 +77,7 @@ record Fans(Reading reading, Quantity quantity, Fan.Style style, Map<String, Dou
                 shown.words()
                         + (banded
                                 ? ""
-                                : " For the bands, choose a chart for each MP, or no more than " + Facet.MOST_TOGETHER
+                                : " For the bands, choose charts by MP, or no more than " + Facet.MOST_TOGETHER
                                         + " MPs.")
                         + (reach.cuts() ? " Cut off at the top." : "")
                         + Reading.beyondMost(facets.size()),

@@ -1,5 +1,7 @@
 package org.leadline.frontend.results.tabs;
 
+import java.util.stream.IntStream;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -98,7 +100,8 @@ final class TwoRuns implements Tab {
                         metric.name() + " in the two runs",
                         reading.scale(metric).axis()))
                 .toList();
-        var none = new Estimate(Double.NaN, Double.NaN);
+        IntStream.range(0, plots.size()).forEach(m -> plots.get(m).entitle(reading.metrics().get(m).name()));
+var none = new Estimate(Double.NaN, Double.NaN);
         for (Match match : matches(reading, here, there)) {
             for (int m = 0; m < plots.size(); m++) {
                 Metric metric = reading.metrics().get(m);
