@@ -83,7 +83,7 @@ public final class ReportView extends TitledPage {
             header.add(Parts.header(
                     report.title(),
                     "Word the captions and order them, then save the report as one HTML file, which opens anywhere and prints well.",
-                    Parts.button("Edit title and introduction", () -> describe(report)),
+                    Parts.forEditors(Parts.button("Edit title and introduction", () -> describe(report))),
                     Parts.primaryButton("Save as HTML", sheet::save)));
             sheet.show(drawn, this::tools);
             if (drawn.entries().isEmpty()) {
@@ -97,7 +97,7 @@ public final class ReportView extends TitledPage {
 
         private Component tools(Report.Item item) {
             String subject = item.caption();
-            return Parts.div(
+            return Parts.forEditors(Parts.div(
                     "row-actions",
                     Parts.rowButton("Edit", "the caption " + subject, () -> caption(item)),
                     Parts.rowButton("Up", subject, () -> change(() -> reports.move(user, id, item.id(), true))),
@@ -109,7 +109,7 @@ public final class ReportView extends TitledPage {
                                     "Remove this from the report?",
                                     "Its caption goes with it. The run is not changed.",
                                     "Remove",
-                                    () -> change(() -> reports.remove(user, id, item.id())))));
+                                    () -> change(() -> reports.remove(user, id, item.id()))))));
         }
 
         private void describe(Report report) {

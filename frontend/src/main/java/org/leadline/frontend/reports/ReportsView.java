@@ -61,10 +61,11 @@ public final class ReportsView extends TitledPage {
                                 report.archived() ? Parts.tag("Archived", Parts.Tone.PLAIN) : new Span()),
                         new Span(Figures.count(report.items().size(), "item")),
                         Moment.by(report.author(), report.createdAt()),
-                        Parts.rowButton(report.archived() ? "Restore" : "Archive", report.title(), () -> {
-                            reports.archive(user, report.id(), !report.archived());
-                            show(user, project);
-                        })));
+                        Parts.forEditors(
+                                Parts.rowButton(report.archived() ? "Restore" : "Archive", report.title(), () -> {
+                                    reports.archive(user, report.id(), !report.archived());
+                                    show(user, project);
+                                }))));
         add(table);
     }
 }

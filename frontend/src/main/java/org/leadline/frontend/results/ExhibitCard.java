@@ -44,8 +44,8 @@ final class ExhibitCard extends Section {
         spreadsheet.setTitle("Save as a spreadsheet");
         tools = Parts.div("exports", pictures, spreadsheet);
         if (collector != null) {
-            tools.add(new NativeButton(
-                    "Add to report", click -> Feedback.attempt(() -> collector.accept(shown.exhibit()))));
+            tools.add(Parts.forEditors(new NativeButton(
+                    "Add to report", click -> Feedback.attempt(() -> collector.accept(shown.exhibit())))));
         }
         addClassNames("card", "exhibit");
         add(Parts.div("heading", title, tools), hint, warnings, content);

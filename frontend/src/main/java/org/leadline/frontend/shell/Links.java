@@ -22,7 +22,14 @@ public final class Links {
     }
 
     public static String library(long project, Kind kind) {
-        return section(project, kind == Kind.PROCEDURE ? "mps" : kind == Kind.DATA_SET ? "data" : "oms");
+        return section(
+                project,
+                switch (kind) {
+                    case OPERATING_MODEL -> "oms";
+                    case PROCEDURE -> "mps";
+                    case MODEL_SET -> "sets";
+                    case DATA_SET -> "data";
+                });
     }
 
     public static String item(long project, Kind kind, long item) {

@@ -129,12 +129,16 @@ public final class MainLayout extends Div implements RouterLayout, BeforeEnterOb
         projectNav.setVisible(true);
     }
 
-    private Header topBar() {
+    public static Button schemeSwitch() {
         // scheme.js handles the click, in the browser.
         var scheme = Parts.styled(new Button(VaadinIcon.ADJUST.create()), "scheme-switch");
         scheme.setAriaLabel("Switch between light and dark");
         scheme.getElement().setAttribute("title", "Switch between light and dark");
         scheme.addThemeVariants(ButtonVariant.LUMO_TERTIARY);
+        return scheme;
+    }
+
+    private Header topBar() {
         var signOut = new Button("Sign out", click -> currentUser.signOut());
         signOut.addThemeVariants(ButtonVariant.LUMO_TERTIARY);
         String username = currentUser.find().map(User::username).orElse("");
@@ -145,7 +149,7 @@ public final class MainLayout extends Div implements RouterLayout, BeforeEnterOb
                 Parts.styled(new Anchor(Links.PROJECTS, "Leadline"), "brand"),
                 Parts.styled(new Anchor(Links.PROJECTS, "Projects"), "projects-link"),
                 account,
-                scheme,
+                schemeSwitch(),
                 signOut));
         return Parts.styled(bar, "top-bar");
     }

@@ -32,10 +32,12 @@ public final class MembersView extends TitledPage {
     private final Projects projects;
     private final Members members;
     private final Invitations invitations;
+    private final Sharing sharing;
     private final Div listing = new Div();
 
     @Inject
-    MembersView(CurrentUser currentUser, Projects projects, Members members, Invitations invitations) {
+    MembersView(CurrentUser currentUser, Projects projects, Members members, Invitations invitations, Sharing sharing) {
+        this.sharing = sharing;
         this.currentUser = currentUser;
         this.projects = projects;
         this.members = members;
@@ -60,6 +62,10 @@ public final class MembersView extends TitledPage {
                             "Invitations",
                             "An invitation is a link that lets one person join, with their account or a new one.",
                             new InvitationList(invitations, user, project.id())),
+                    Parts.card(
+                            "Guest links",
+                            "A guest link shows one run's dashboard to people without an account. Share creates and revokes them.",
+                            sharing.chooser(user, project.id())),
                     Parts.card(
                             "Delete the project",
                             "It disappears for everyone, but nothing is removed: an owner can restore it from the list of projects.",

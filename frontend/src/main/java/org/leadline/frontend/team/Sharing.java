@@ -4,6 +4,8 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextField;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
@@ -15,6 +17,8 @@ import org.leadline.frontend.shell.OneTimeSecret;
 import org.leadline.frontend.shell.Parts;
 import org.leadline.frontend.shell.ProblemList;
 import org.leadline.service.accounts.User;
+import org.leadline.service.runs.Run;
+import org.leadline.service.runs.Runs;
 import org.leadline.service.team.GuestLinks;
 
 /** Makes the button with which an owner shares a run's dashboard with people who have no account. */
@@ -23,13 +27,33 @@ public class Sharing {
     private static final int USUAL_DAYS = 90;
 
     private final GuestLinks links;
+    private final Runs runs;
 
-    Sharing(GuestLinks links) {
+    Sharing(GuestLinks links, Runs runs) {
+        this.runs = runs;
         this.links = links;
     }
 
     public Component button(User user, long runId) {
         return Parts.forOwners(Parts.button("Share", () -> open(user, runId)));
+    }
+
+    /** A choice of the project's runs, to share one or see its links. */
+    Component chooser(User user, long projectId) {
+        List<Run> all = runs.list(user, projectId);
+        if (all.isEmpty()) {
+            return new Paragraph("There is no run to share yet.");
+        }
+        var run = new Select<Run>();
+        run.setLabel("Run");
+        run.setWidth("min(28rem, 100%)");
+        run.setItems(all);
+        run.setItemLabelGenerator(one -> "Run " + one.id() + ": " + one.name());
+        run.setValue(all.get(0));
+        return Parts.div(
+                "row",
+                run,
+                Parts.button("Share", () -> open(user, run.getValue().id())));
     }
 
     private void open(User user, long runId) {

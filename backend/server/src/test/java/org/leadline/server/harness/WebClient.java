@@ -3,6 +3,7 @@ package org.leadline.server.harness;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -60,6 +61,22 @@ public final class WebClient {
     public static String location(HttpResponse<String> redirect) {
         assertThat(redirect.statusCode()).as(redirect.body()).isEqualTo(302);
         return redirect.headers().firstValue("Location").orElseThrow();
+    }
+
+    /** Opens a page as Vaadin's client does, and returns what the server sends to draw it. */
+    public String view(String address) {
+        String[] parts = (address.substring(1) + "?").split("\\?", 3);
+        JsonNode start = ApiClient.parse(
+                        get("/?v-r=init&location=" + parts[0] + "&query=" + URLEncoder.encode(parts[1], UTF_8))
+                                .body())
+                .required("appConfig");
+        String navigate = """
+      {"csrfToken": %s, "syncId": 0, "clientId": 0, "rpc": [{"type": "event", "node": 1, "event": "ui-navigate",
+       "data": {"route": "%s", "query": "%s", "appShellTitle": "", "historyState": {}, "trigger": ""}}]}""".formatted(start.at("/uidl/Vaadin-Security-Key"), parts[0], parts[1]);
+        return send(request("/?v-r=uidl&v-uiId=" + start.required("v-uiId"))
+                        .header("Content-Type", "application/json")
+                        .POST(HttpRequest.BodyPublishers.ofString(navigate)))
+                .body();
     }
 
     private HttpRequest.Builder request(String path, String... headers) {

@@ -62,7 +62,7 @@ public class Passwords {
         logins.requireActive(user);
         requirePassword(has(user));
         String hash = hash("newPassword", replacement);
-        if (check(user.username(), Inputs.required("currentPassword", current), "a change of password")
+        if (check(user.username(), Inputs.required("currentPassword", current), "account " + user.id())
                 .isEmpty()) {
             throw new InvalidInputException("currentPassword", "is wrong");
         }

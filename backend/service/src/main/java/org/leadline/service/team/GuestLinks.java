@@ -55,8 +55,13 @@ public class GuestLinks {
      */
     public record IssuedLink(GuestLink link, String path) {}
 
-    /** Someone who has followed a link, as a user whom {@link Access} lets read that run and nothing else. */
-    public record Visit(User guest, long runId) {}
+    /**
+     * Someone who has followed a link.
+     *
+     * @param guest whom {@link Access} lets read that run and nothing else
+     * @param procedureRanks the place of each of the run's MPs in the library, which decides its colour
+     */
+    public record Visit(User guest, long runId, List<Integer> procedureRanks) {}
 
     GuestLinks(Access access, Runs runs, Trail trail, Sql sql) {
         this.access = access;
@@ -112,7 +117,13 @@ public class GuestLinks {
     }
 
     public Optional<Visit> follow(String secret) {
-        return find(secret).map(link -> new Visit(User.guest(link.id()), link.runId()));
+        String ranks = """
+                select (select count(*) from library_item o where o.project_id = i.project_id and o.kind = i.kind and o.id < i.id)
+                from run_input p join library_version v on v.id = p.version_id join library_item i on i.id = v.item_id
+                where p.run_id = ? and p.kind = 'PROCEDURE' order by p.position""";
+        return find(secret)
+                .map(link -> new Visit(
+                        User.guest(link.id()), link.runId(), sql.list(ranks, row -> row.getInt(1), link.runId())));
     }
 
     private Run owned(User user, long runId) {

@@ -6,6 +6,7 @@ import jakarta.transaction.Transactional;
 import java.util.List;
 import org.leadline.service.accounts.Accounts;
 import org.leadline.service.accounts.User;
+import org.leadline.service.audit.Trail;
 import org.leadline.service.projects.Access;
 import org.leadline.service.runs.Runs;
 import org.leadline.service.support.Inputs;
@@ -22,8 +23,16 @@ public class Reports {
     private final Runs runs;
     private final Access access;
     private final Accounts accounts;
+    private final Trail trail;
 
-    Reports(ReportRepository reports, ReportItemRepository items, Runs runs, Access access, Accounts accounts) {
+    Reports(
+            ReportRepository reports,
+            ReportItemRepository items,
+            Runs runs,
+            Access access,
+            Accounts accounts,
+            Trail trail) {
+        this.trail = trail;
         this.reports = reports;
         this.items = items;
         this.runs = runs;
@@ -60,6 +69,7 @@ public class Reports {
         int position = earlier.isEmpty() ? 0 : earlier.get(earlier.size() - 1).position + 1;
         items.persist(new ReportItemEntity(
                 report.id, position, address, Inputs.name("exhibit", exhibit), Inputs.text("caption", caption)));
+        note(user, report, "added " + Trail.quote(caption) + " to");
         return toReport(report);
     }
 
@@ -67,30 +77,44 @@ public class Reports {
         ReportEntity report = writable(user, reportId);
         report.title = Inputs.name("title", title);
         report.introduction = Inputs.text("introduction", introduction);
+        note(user, report, "wrote the introduction " + Trail.quote(report.introduction) + " and the title of");
     }
 
     public void archive(User user, long reportId, boolean archived) {
-        writable(user, reportId).archived = archived;
+        ReportEntity report = writable(user, reportId);
+        report.archived = archived;
+        note(user, report, archived ? "archived" : "restored");
     }
 
     public void caption(User user, long reportId, long itemId, String caption) {
-        item(items.of(writable(user, reportId).id), itemId).caption = Inputs.text("caption", caption);
+        ReportEntity report = writable(user, reportId);
+        item(items.of(report.id), itemId).caption = Inputs.text("caption", caption);
+        note(user, report, "wrote the caption " + Trail.quote(caption) + " in");
     }
 
     /** Swaps an item with the one before or after it, if there is one. */
     public void move(User user, long reportId, long itemId, boolean up) {
-        List<ReportItemEntity> all = items.of(writable(user, reportId).id);
+        ReportEntity report = writable(user, reportId);
+        List<ReportItemEntity> all = items.of(report.id);
         ReportItemEntity item = item(all, itemId);
         int target = all.indexOf(item) + (up ? -1 : 1);
         if (target >= 0 && target < all.size()) {
             int position = item.position;
             item.position = all.get(target).position;
             all.get(target).position = position;
+            note(user, report, "reordered");
         }
     }
 
     public void remove(User user, long reportId, long itemId) {
-        items.delete(item(items.of(writable(user, reportId).id), itemId));
+        ReportEntity report = writable(user, reportId);
+        ReportItemEntity item = item(items.of(report.id), itemId);
+        items.delete(item);
+        note(user, report, "removed " + Trail.quote(item.caption) + " from");
+    }
+
+    private void note(User user, ReportEntity report, String deed) {
+        trail.record(user.id(), report.projectId, deed + " the report " + Trail.quote(report.title));
     }
 
     private static ReportItemEntity item(List<ReportItemEntity> all, long itemId) {

@@ -6,6 +6,8 @@ import java.util.List;
 import org.leadline.engine.definition.Words;
 import org.leadline.service.accounts.Accounts;
 import org.leadline.service.accounts.User;
+import org.leadline.service.audit.Topic;
+import org.leadline.service.audit.Trail;
 import org.leadline.service.projects.Access;
 import org.leadline.service.runs.Runs;
 import org.leadline.service.support.Inputs;
@@ -23,8 +25,10 @@ public class SavedViews {
     private final Access access;
     private final Accounts accounts;
     private final Sql sql;
+    private final Trail trail;
 
-    SavedViews(SavedViewRepository views, Runs runs, Access access, Accounts accounts, Sql sql) {
+    SavedViews(SavedViewRepository views, Runs runs, Access access, Accounts accounts, Sql sql, Trail trail) {
+        this.trail = trail;
         this.views = views;
         this.runs = runs;
         this.access = access;
@@ -34,18 +38,16 @@ public class SavedViews {
 
     /** By name. */
     public List<SavedView> list(User user, long runId) {
-        return views
-                .list(
-                        "address.runId = ?1 order by lower(name)",
-                        runs.get(user, runId).id())
-                .stream()
+        access.requireRead(user, runs.get(user, runId).projectId());
+        return views.list("address.runId = ?1 order by lower(name)", runId).stream()
                 .map(view ->
                         new SavedView(view.id, view.kind, view.name, view.address, accounts.usernameOf(view.authorId)))
                 .toList();
     }
 
     public void save(User user, SavedView.Kind kind, String name, ViewAddress address) {
-        access.requireWrite(user, address.checkedProject(user, runs));
+        long project = address.checkedProject(user, runs);
+        access.requireWrite(user, project);
         String title = Inputs.name("name", name);
         sql.lock("views of " + address.runId());
         List<SavedView> existing = list(user, address.runId());
@@ -57,11 +59,28 @@ public class SavedViews {
             throw RefusedException.conflict("A run can have " + MOST_PER_RUN + " views and presets. Remove one first.");
         }
         views.persist(new SavedViewEntity(kind, title, address, user.id()));
+        trail.record(
+                user.id(),
+                project,
+                Topic.RUN,
+                address.runId(),
+                "saved " + Trail.quote(title) + " among the views of run " + address.runId());
     }
 
     /** Removing one that is already gone does nothing. */
     public void remove(User user, long runId, long viewId) {
-        access.requireWrite(user, runs.get(user, runId).projectId());
-        views.delete("id = ?1 and address.runId = ?2", viewId, runId);
+        long project = runs.get(user, runId).projectId();
+        access.requireWrite(user, project);
+        views.find("id = ?1 and address.runId = ?2", viewId, runId)
+                .firstResultOptional()
+                .ifPresent(view -> {
+                    views.delete(view);
+                    trail.record(
+                            user.id(),
+                            project,
+                            Topic.RUN,
+                            runId,
+                            "removed " + Trail.quote(view.name) + " from the views of run " + runId);
+                });
     }
 }

@@ -62,11 +62,13 @@ public final class SavedFold extends Fold {
                 Button apply = steering.button(
                         saved.name(), "", now -> kind == SavedView.Kind.VIEW ? stored : now.withFiltersOf(stored));
                 apply.getElement().setAttribute("title", "Saved by " + saved.author());
-                listing.add(
-                        Parts.div("entry", apply, Parts.rowButton("Remove", saved.name(), () -> remove(view, saved))));
+                listing.add(Parts.div(
+                        "entry",
+                        apply,
+                        Parts.forEditors(Parts.rowButton("Remove", saved.name(), () -> remove(view, saved)))));
             }
         }
-        listing.add(Parts.button(action, () -> {
+        listing.add(Parts.forEditors(Parts.button(action, () -> {
             var name = new TextField("Name");
             Prompt.open(
                     action,
@@ -81,7 +83,7 @@ public final class SavedFold extends Fold {
                         fill(view);
                     },
                     name);
-        }));
+        })));
     }
 
     private void remove(View view, SavedView saved) {
