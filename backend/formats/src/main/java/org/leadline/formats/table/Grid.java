@@ -22,8 +22,10 @@ public record Grid(List<Row> rows, char delimiter) {
 
     private static final int MOST_ROWS = 200_000;
     private static final int MOST_COLUMNS = 1000;
+    private static final int LONGEST_CELL = 1024 * 1024;
     private static final int LINES_SNIFFED = 200;
     private static final Pattern DECLARED = Pattern.compile("(?i)^\"?sep=(.)\"?[ \\t]*\\R");
+    private static final Pattern BESIDE_YEAR = Pattern.compile("(?im)^\"?years?\"?([\\t;,])");
     private static final Pattern PADDING =
             Pattern.compile("^[\\s\\p{Z}\\p{Cf}]++|(?<![\\s\\p{Z}\\p{Cf}])[\\s\\p{Z}\\p{Cf}]++$");
 
@@ -62,13 +64,14 @@ public record Grid(List<Row> rows, char delimiter) {
         return character > ' ' && character <= '~';
     }
 
-    /** Splits at tabs, semicolons, bars, commas or spaces: the first of these that most lines hold. */
+    /** Splits at tabs, semicolons, bars, commas or spaces: the first of these that most lines hold, else the one after "Year". */
     public static Grid of(String text) {
         Matcher declared = DECLARED.matcher(text);
         if (declared.find()) {
             return of("\n" + text.substring(declared.end()), declared.group(1).charAt(0));
         }
-        List<String> lines = text.lines()
+        List<String> lines = text.substring(0, Math.min(text.length(), LONGEST_CELL))
+                .lines()
                 .filter(line -> !line.isBlank())
                 .limit(LINES_SNIFFED)
                 .map(line -> line.replaceAll("\"[^\"]*\"", ""))
@@ -82,7 +85,8 @@ public record Grid(List<Row> rows, char delimiter) {
                 return of(text, candidate);
             }
         }
-        return of(text, ' ');
+        Matcher heading = BESIDE_YEAR.matcher(text).region(0, Math.min(text.length(), LONGEST_CELL));
+        return of(text, heading.find() ? heading.group(1).charAt(0) : ' ');
     }
 
     /** Splits at a known delimiter; a spreadsheet's clipboard uses tabs. */
@@ -114,16 +118,26 @@ public record Grid(List<Row> rows, char delimiter) {
         return new Grid(List.copyOf(rows), delimiter);
     }
 
-    /** The parser holds a whole line before its width is known. */
+    /** The parser holds a whole line before its width is known, and a whole cell before its end. */
     private static void requireNarrowLines(String text, char delimiter) {
         int line = 1;
         int delimiters = 0;
+        int cellStart = 0;
+        boolean quoted = false;
         for (int i = 0; i < text.length(); i++) {
             char next = text.charAt(i);
-            line += next == '\n' ? 1 : 0;
-            delimiters = next == '\n' || next == '\r' ? 0 : next == delimiter ? delimiters + 1 : delimiters;
-            if (delimiters > MOST_CELLS) {
-                throw new InvalidInputException("line " + line, LIMITS);
+            quoted ^= next == '"' && text.charAt(cellStart) == '"';
+            if (!quoted && (next == delimiter || next == '\n' || next == '\r')) {
+                line += next == '\n' ? 1 : 0;
+                delimiters = next == delimiter ? delimiters + 1 : 0;
+                cellStart = i + 1;
+            }
+            if (delimiters > MOST_CELLS || i - cellStart > LONGEST_CELL) {
+                throw new InvalidInputException(
+                        "line " + line,
+                        delimiters > MOST_CELLS
+                                ? LIMITS
+                                : "a cell has more than 1 MB, or a quotation mark is not closed");
             }
         }
     }

@@ -3,6 +3,7 @@ package org.leadline.formats.table;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -26,9 +27,10 @@ final class Headings {
     private static final Pattern AGE_SAMPLE = Pattern.compile("(caa|catch at age) ?\\d{1,3}");
     private static final Pattern AGE = Pattern.compile("\\D*(\\d{1,3})\\D*");
     private static final Pattern REMARKS = Pattern.compile("(foot)?notes?|comments?|remarks?|sources?|units?");
+    private static final String ERRORS = "(se|sd|stderr|std err(or)?|standard error|lci|uci|lcl|ucl|ci|lower|upper)";
+    private static final Pattern ERROR_OF = Pattern.compile("^" + ERRORS + " (of )?| " + ERRORS + "$");
     private static final Pattern NO_INDEX =
-            Pattern.compile("(.+ )?(se|sd|stderr|std err(or)?|standard error|lci|uci|lcl|ucl|ci)|(se|sd) .+|lower|upper"
-                    + "|(fishing )?effort|discards?");
+            Pattern.compile("(log |index )?" + ERRORS + "( log| index| ci| \\d+)?|(fishing )?effort|discards?");
     private static final Pattern VALUE = Pattern.compile("values?|obs|observations?|observed|estimate|amount");
 
     private Headings() {}
@@ -117,9 +119,13 @@ final class Headings {
         return REMARKS.matcher(key).matches();
     }
 
-    /** Numbers that often stand beside indices, and would give nonsense if an MP took them for one. */
-    static boolean isNoIndex(String key) {
-        return NO_INDEX.matcher(key).matches() && !key.matches("(se|sd) .*\\b(survey|index|cpue)\\b.+");
+    /**
+     * Numbers that often stand beside indices, and would give nonsense if an MP took them for one. "Survey SE" is an
+     * error only beside a "Survey"; else it may be a survey of the south-east.
+     */
+    static boolean isNoIndex(String key, Set<String> others) {
+        String subject = ERROR_OF.matcher(key).replaceFirst("");
+        return NO_INDEX.matcher(key).matches() || (!subject.equals(key) && others.contains(subject));
     }
 
     static boolean isValue(String key) {

@@ -1,11 +1,17 @@
 package org.leadline.formats.table;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.engine.definition.Words;
 
@@ -88,21 +94,47 @@ final class LongTable {
             String first = names.computeIfAbsent(name.toLowerCase(Locale.ROOT), key -> name);
             rows.computeIfAbsent(first, key -> new ArrayList<>()).add(row);
         }
-        boolean plainCatch = rows.keySet().stream().map(Headings::key).anyMatch(Headings::isCatch);
+        Set<String> keys = rows.keySet().stream().map(Headings::key).collect(Collectors.toSet());
+        boolean plainCatch = keys.stream().anyMatch(Headings::isCatch);
         Column cvs = table.cvOf(values).orElse(null);
         int unitColumn = body.headings().stream()
                 .map(heading -> Headings.key(heading).replaceFirst("s$", ""))
                 .toList()
                 .indexOf("unit");
-        rows.forEach((name, own) -> {
+        inOrder(rows, yearColumn).forEach(series -> {
+            String name = series.getKey();
+            List<Grid.Row> own = series.getValue();
             String unit = unitColumn < 0 ? Headings.unit(name) : own.get(0).cell(unitColumn);
-            Column series = part(values, "series " + name, name, unit, own, yearColumn);
-            table.addSeries(series, SeriesTable.roleOf(Headings.key(name), plainCatch), ROLES);
+            Column column = part(values, "series " + name, name, unit, own, yearColumn);
+            table.addSeries(column, SeriesTable.roleOf(Headings.key(name), keys, plainCatch), ROLES);
             if (cvs != null) {
-                table.giveCv(series, part(cvs, "cv of " + name, name, cvs.unit(), own, yearColumn));
+                table.giveCv(column, part(cvs, "cv of " + name, name, cvs.unit(), own, yearColumn));
             }
         });
         table.describe();
+    }
+
+    /**
+     * The series as they follow one another in the year that has most of them, the others last. The first index is the
+     * default of MPs, so sorting the table by year must not change their order.
+     */
+    private static Stream<Map.Entry<String, List<Grid.Row>>> inOrder(Map<String, List<Grid.Row>> rows, int yearColumn) {
+        String fullest = rows.values().stream()
+                .flatMap(List::stream)
+                .collect(Collectors.groupingBy(row -> row.cell(yearColumn), TreeMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .orElse("");
+        Map<String, Integer> lines = new HashMap<>();
+        rows.forEach((name, own) -> own.stream()
+                .filter(row -> row.cell(yearColumn).equals(fullest))
+                .forEach(row -> lines.put(name, row.line())));
+        return rows.entrySet().stream()
+                .sorted(Comparator.comparing((Map.Entry<String, List<Grid.Row>> series) ->
+                                lines.getOrDefault(series.getKey(), Integer.MAX_VALUE))
+                        .thenComparing(Map.Entry::getKey));
     }
 
     /** The words of the naming columns together. "Index" beside a name of its own adds nothing. */

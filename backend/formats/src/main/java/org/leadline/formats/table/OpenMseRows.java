@@ -154,7 +154,7 @@ final class OpenMseRows {
             return;
         }
         if (ownSeries && plain && !key.matches("(total|sum|mean|average)\\b.*")) {
-            guess = SeriesTable.roleOf(Headings.key(key), true);
+            guess = SeriesTable.roleOf(Headings.key(key), rows.keySet(), true);
         }
         String id = "row " + row.line();
         String heading = Headings.name(row.cell(0));

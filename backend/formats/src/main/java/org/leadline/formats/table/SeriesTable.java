@@ -43,8 +43,8 @@ final class SeriesTable {
         header = "line " + headerLine;
     }
 
-    /** The role of numbers under a heading. */
-    static Role roleOf(String key, boolean besidePlainCatch) {
+    /** The role of numbers under a heading, among others with the given keys. */
+    static Role roleOf(String key, Set<String> others, boolean besidePlainCatch) {
         if (Headings.isCv(key)) {
             return Role.CV;
         }
@@ -54,7 +54,7 @@ final class SeriesTable {
         if (Headings.isAgeSample(key)) {
             return Role.AGE_SAMPLE;
         }
-        if (Headings.isNoIndex(key)) {
+        if (Headings.isNoIndex(key, others)) {
             return Role.IGNORED;
         }
         return Headings.mayBeCatch(key, besidePlainCatch) ? Role.CATCH : Role.INDEX;

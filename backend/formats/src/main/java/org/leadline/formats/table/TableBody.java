@@ -15,10 +15,13 @@ import org.leadline.engine.definition.Words;
  */
 record TableBody(int headerLine, List<String> headings, List<String> units, List<Grid.Row> rows) {
     private static final int ROWS_SEARCHED = 200;
+    /** A spreadsheet's errors start as comments do. */
+    private static final Pattern COMMENT = Pattern.compile("#(?!N/A|DIV/0|(REF|VALUE|NUM|NULL)!|NAME\\?|#+$)");
+
     private static final Pattern SUMMARY = Pattern.compile(
             "((grand|sub) ?)?(totals?|totale?s|sum|mean|average|avg|median|min(imum)?|max(imum)?|all years)\\b.*");
-    private static final Pattern FOOTNOTE =
-            Pattern.compile("(?is)[*#\u2020\u2021].*|(notes?|sources?|data)\\b.*|\\D[^:]*:.*|(\\S+\\s+){3,}\\S+");
+    private static final Pattern FOOTNOTE = Pattern.compile(
+            "(?is)(?!\\W*\\d{4})([*\u2020\u2021].*|(notes?|sources?|data)\\b.*|\\D[^:]*:.*|(\\S+\\s+){3,}\\S+)|[*\u2020\u2021]+ \\d{4} .*");
 
     /** The table under the first heading for years or, without one, from the first row of numbers. */
     static TableBody of(Grid grid, Findings findings) {
@@ -33,7 +36,8 @@ record TableBody(int headerLine, List<String> headings, List<String> units, List
         }
         Grid.Row head = header < 0 ? new Grid.Row(1, List.of()) : all.get(header);
         List<Grid.Row> rows = new ArrayList<>(all.subList(header + 1, all.size()));
-        rows.removeIf(row -> row.cell(0).startsWith("#") || row.cells().equals(head.cells()));
+        rows.removeIf(
+                row -> COMMENT.matcher(row.cell(0)).lookingAt() || row.cells().equals(head.cells()));
         List<String> headings =
                 new ArrayList<>(head.cells().stream().map(Headings::name).toList());
         if (hasUnheadedRowNames(rows, headings)) {

@@ -13,7 +13,7 @@ import org.leadline.engine.model.Years;
 final class YearCells {
     private static final Range RANGE = Range.of(Years.RANGE);
     /** A year with a remark, a date, or a year that a spreadsheet has given a thousands separator. */
-    private static final Pattern DRESSED = Pattern.compile("([12])[,.]?(\\d{3})(?:"
+    private static final Pattern DRESSED = Pattern.compile("\\*?([12])[,.]?(\\d{3})(?:"
             + " ?\\([^()]*\\)| ?\\[\\w]| ?[a-z]|-\\d\\d-\\d\\d(?:[ T]00:00(?::00)?)?)?"
             + "|\\d\\d?[/.]\\d\\d?[/.]([12])(\\d{3})");
 

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.leadline.engine.definition.InvalidInputException;
@@ -142,9 +143,10 @@ public final class YearTable {
 
     private List<Role> guessRoles() {
         boolean plainCatch = keys.stream().anyMatch(Headings::isCatch);
+        Set<String> others = Set.copyOf(keys);
         List<Role> roles = new ArrayList<>();
         for (int c = 0; c < keys.size(); c++) {
-            roles.add(guessRole(c, plainCatch));
+            roles.add(guessRole(c, others, plainCatch));
         }
         if (!roles.contains(Role.CATCH)) {
             LongTable.recognise(body, roles);
@@ -161,7 +163,7 @@ public final class YearTable {
         return roles;
     }
 
-    private Role guessRole(int c, boolean plainCatch) {
+    private Role guessRole(int c, Set<String> others, boolean plainCatch) {
         String key = keys.get(c);
         if (c == yearColumn
                 || (Headings.isYear(key)
@@ -171,7 +173,7 @@ public final class YearTable {
         if (key.isEmpty() || Headings.isYear(key) || Headings.isRemarks(key) || isRowNumbers(c)) {
             return Role.IGNORED;
         }
-        Role role = SeriesTable.roleOf(key, plainCatch);
+        Role role = SeriesTable.roleOf(key, others, plainCatch);
         boolean named = Headings.isCatch(key) || role == Role.TAC || role == Role.CV;
         return !named && body.isText(c) ? Role.IGNORED : role;
     }

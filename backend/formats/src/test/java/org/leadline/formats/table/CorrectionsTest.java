@@ -77,6 +77,50 @@ class CorrectionsTest {
     }
 
     @Test
+    void aRegionIsNotTakenForAStandardError() {
+        assertThat(examine("Year,Catch,Survey SE,CPUE,CPUE SE|2020,5,1,2,0.3")
+                        .require()
+                        .indexNames())
+                .containsExactly("Survey SE", "CPUE");
+    }
+
+    @Test
+    void theOrderOfYearsDoesNotChangeTheDefaultIndexOfALongTable() {
+        String early = "|2019,Catch,1|2019,B,1";
+        String late = "|2020,Catch,1|2020,C,1|2020,B,1";
+
+        assertThat(examine("Year,Series,Value" + early + late).require().indexNames())
+                .containsExactly("C", "B");
+        assertThat(examine("Year,Series,Value" + late + early).require().indexNames())
+                .containsExactly("C", "B");
+    }
+
+    @Test
+    void noRowOfDataPassesForARemark() {
+        assertThat(examine("TAC,Year,Catch|#N/A,2020,1|# a comment,2021,2")
+                        .require()
+                        .catches()
+                        .values())
+                .containsOnlyKeys(2020);
+        assertThat(examine("Year,Catch|2020,1|*2021,2|* 2021 is a guess,3")
+                        .require()
+                        .landings(2021))
+                .isEqualTo(2);
+        assertThat(examine("Year,Catch|2020,1|2021 as reported so far,2")
+                        .problems()
+                        .toString())
+                .contains("must be a year");
+    }
+
+    @Test
+    void aShortTableUnderManyTitlesKeepsItsDelimiter() {
+        assertThat(examine("Hake|Southern stock|All fleets|Year;Catch|2020;1,5")
+                        .require()
+                        .landings(2020))
+                .isEqualTo(1.5);
+    }
+
+    @Test
     void theCvOfAnIndexThatIsLeftOutGoesToNoOther() {
         DataSet data =
                 examine("Year,Catch,Survey,CV|2020,5,1.5,0.2", "Survey=ignore").require();
@@ -170,6 +214,10 @@ class CorrectionsTest {
 
     @Test
     void tablesPastALimitAreRefused() {
+        assertThat(examine("Year,Catch|2020,\"" + "x|".repeat(600_000))
+                        .problems()
+                        .toString())
+                .contains("line 2: a cell has more than 1 MB, or a quotation mark is not closed");
         assertThat(examine("Year,Catch|" + "2020,1|".repeat(200_000)).problems().toString())
                 .contains("line 200001: a file may have at most 200000 rows");
         assertThat(examine("1,".repeat(4_000_000)).problems().toString()).contains("1000 columns");
