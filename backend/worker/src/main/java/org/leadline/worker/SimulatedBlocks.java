@@ -1,5 +1,7 @@
 package org.leadline.worker;
 
+import org.leadline.formats.conditioning.Conditioner;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.sql.SQLException;
@@ -17,21 +19,21 @@ import org.leadline.formats.text.Json;
 import org.leadline.worker.messaging.ContentHash;
 import org.leadline.worker.messaging.JobMessage;
 
-/** Makes blocks with the engine, keeping the studies and simulators of recent jobs. */
+/**
+ * Makes blocks with the engine, keeping what recent jobs have read. The text that a job names says what its block is:
+ * simulations of a study's OM, or the fit of a conditioning's cell.
+ */
 final class SimulatedBlocks implements BlockMaker {
     private static final int STUDIES_KEPT = 16;
 
+    /** Leaves room for the envelope within the broker's default limit for a record. */
+    private static final int LARGEST_FIT = 1_000_000;
+
     private final JobBoard board;
-    private final Cache<String, Simulators> studies = Caffeine.newBuilder()
+    private final Cache<String, BlockMaker> makers = Caffeine.newBuilder()
             .maximumSize(STUDIES_KEPT)
             .expireAfterAccess(Duration.ofMinutes(10))
             .build();
-
-    private record Simulators(Study study, Map<Integer, Simulator> byModel) {
-        Simulator of(int model) {
-            return byModel.computeIfAbsent(model, index -> Simulator.of(study, index));
-        }
-    }
 
     SimulatedBlocks(JobBoard board) {
         this.board = board;
@@ -43,23 +45,44 @@ final class SimulatedBlocks implements BlockMaker {
             throw new IllegalStateException(
                     "The run needs engine version " + job.engineVersion() + ", but the worker has " + Engine.VERSION);
         }
-        Simulators simulators = simulators(job.studyHash());
-        Simulator simulator = simulators.of(job.modelIndex());
-        int count = job.blockLength(firstSimulation);
-        return job.metricsOnly()
-                ? ScoreCodec.encode(
-                        ScoreBlock.of(simulators.study(), simulator.simulateForMetrics(firstSimulation, count)))
-                : BlockCodec.encode(simulator.simulate(firstSimulation, count));
+        return makerFor(job.studyHash()).make(job, firstSimulation);
     }
 
-    private Simulators simulators(String hash) throws SQLException {
-        Simulators known = studies.getIfPresent(hash);
+    private BlockMaker makerFor(String hash) throws SQLException {
+        BlockMaker known = makers.getIfPresent(hash);
         if (known != null) {
             return known;
         }
         String text = board.study(hash)
                 .filter(stored -> ContentHash.of(stored).equals(hash))
                 .orElseThrow(() -> new IllegalStateException("The stored study " + hash + " is missing or damaged"));
-        return studies.get(hash, key -> new Simulators(Definitions.study(Json.parse(text)), new ConcurrentHashMap<>()));
+        return makers.get(hash, key -> {
+            JsonNode json = Json.parse(text);
+            return json.has(Conditioner.JOB_KEY)
+                    ? fits(Conditioner.reopen(json.get(Conditioner.JOB_KEY)))
+                    : simulations(Definitions.study(json));
+        });
+    }
+
+    private static BlockMaker simulations(Study study) {
+        Map<Integer, Simulator> byModel = new ConcurrentHashMap<>();
+        return (job, first) -> {
+            Simulator simulator = byModel.computeIfAbsent(job.modelIndex(), index -> Simulator.of(study, index));
+            int count = job.blockLength(first);
+            return job.metricsOnly()
+                    ? ScoreCodec.encode(ScoreBlock.of(study, simulator.simulateForMetrics(first, count)))
+                    : BlockCodec.encode(simulator.simulate(first, count));
+        };
+    }
+
+    private static BlockMaker fits(Conditioner conditioner) {
+        return (job, first) -> {
+            byte[] fit = conditioner.fit(job.modelIndex()).encode();
+            if (fit.length > LARGEST_FIT) {
+                throw new IllegalStateException("The fitted OM and its report take " + fit.length
+                        + " bytes, and a worker can send " + LARGEST_FIT + ". Condition it without a server.");
+            }
+            return fit;
+        };
     }
 }

@@ -1,5 +1,6 @@
 package org.leadline.cli.remote;
 
+import org.leadline.formats.text.Json;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -8,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.leadline.cli.output.ProgressBar;
 import org.leadline.formats.conditioning.CellFit;
 
-/** Has a server's workers fit the cells of a conditioning. The server also files the data and the OMs in a project. */
+/** Has a server's workers fit the cells of a conditioning. If all converge, the OMs are saved in the project too. */
 public final class RemoteConditioning {
     private final ServerClient server;
     private final PrintWriter err;
@@ -42,6 +43,10 @@ public final class RemoteConditioning {
         List<CellFit> fits = new ArrayList<>();
         for (int cell = 1; cell <= cells; cell++) {
             fits.add(CellFit.of(server.get(path + "/cells/" + cell)));
+        }
+        if (state.path("convergedCells").asInt() == cells) {
+            JsonNode saved = server.post(path + "/save", Json.object()).path("saved");
+            err.println("Saved in the project as version " + saved.path("version") + " of " + saved.path("name"));
         }
         return fits;
     }

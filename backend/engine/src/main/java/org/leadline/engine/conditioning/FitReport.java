@@ -1,5 +1,6 @@
 package org.leadline.engine.conditioning;
 
+import java.util.Objects;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -96,8 +97,16 @@ public record FitReport(
         return firstYear + observedCatch.size() - 1;
     }
 
+    public Interval quantity(String key) {
+        return Objects.requireNonNull(quantities.get(key), key);
+    }
+
+    public List<Interval> byYear(String key) {
+        return Objects.requireNonNull(series.get(key), key);
+    }
+
     /** A series' value in the last historical year. */
     public Interval latest(String key) {
-        return series.getOrDefault(key, List.of()).get(observedCatch.size() - 1);
+        return byYear(key).get(observedCatch.size() - 1);
     }
 }

@@ -1,5 +1,7 @@
 package org.leadline.formats.conditioning;
 
+import java.util.stream.IntStream;
+import java.util.List;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Objects;
 import org.leadline.engine.conditioning.BasicStock;
@@ -9,7 +11,7 @@ import org.leadline.formats.table.DataDefinition;
 import org.leadline.formats.text.Json;
 
 /** Makes the base OM of a {@link BasicStock}. Its R0 and its history are placeholders that conditioning replaces. */
-final class BasicModel {
+public final class BasicModel {
     private static final double SURVIVING_TO_PLUS_GROUP = 0.01;
     private static final int OLDEST = 100;
 
@@ -20,7 +22,33 @@ final class BasicModel {
 
     private BasicModel() {}
 
-    static ObjectNode of(BasicStock stock, DataDefinition data, boolean withAgeSamples) {
+    /** As much of a {@link BasicStock} as the data's own life history gives; M is that of the age of maturity. */
+    public static ObjectNode suggestedBy(DataDefinition data) {
+        ObjectNode stock = Json.object();
+        DataDefinition.Biology known = data.lifeHistory();
+        if (known == null) {
+            return stock;
+        }
+        List<Double> maturity = known.maturity();
+        int mature = IntStream.range(1, maturity.size())
+                .filter(a -> maturity.get(a) >= 0.5 && maturity.get(a - 1) < 0.5)
+                .findFirst()
+                .orElse(0);
+        if (mature > 0) {
+            double beyond = (maturity.get(mature) - 0.5) / (maturity.get(mature) - maturity.get(mature - 1));
+            stock.put("ageAtMaturity", Math.round(10 * (known.firstAge() + mature - beyond)) / 10.0);
+        }
+        if (!known.naturalMortality().isEmpty()) {
+            stock.put("naturalMortality", known.naturalMortality().get(mature));
+        }
+        stock.put("linf", known.linf()).put("k", known.k()).put("t0", known.t0());
+        stock.put("steepness", known.steepness()).put("sigma", known.sigma());
+        stock.properties().removeIf(entry -> entry.getValue().isNull());
+        return stock;
+    }
+
+    /** The plus group is that of the data's age samples, if the stock gives none and they are to be fitted. */
+    public static ObjectNode of(BasicStock stock, DataDefinition data, boolean withAgeSamples) {
         ObjectNode model = Json.object().put("name", data.name());
         ObjectNode units = model.putObject("units").put("length", "cm");
         if (data.unit() != null) {

@@ -47,9 +47,10 @@ public record CellFit(
         return MAPPER.valueToTree(new CellFit(name, weight, factors, notes, fit, null));
     }
 
-    /** As compressed JSON, which is how a worker sends it and the database keeps it. */
+    /** As a worker sends it and the database keeps it: a byte that is 1 if the fit converged, then compressed JSON. */
     public byte[] encode() {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        bytes.write(fit.converged() ? 1 : 0);
         try (OutputStream zipped = new GZIPOutputStream(bytes)) {
             MAPPER.writeValue(zipped, this);
         } catch (IOException e) {
@@ -60,7 +61,7 @@ public record CellFit(
 
     public static CellFit decode(byte[] bytes) {
         try {
-            return MAPPER.readValue(new GZIPInputStream(new ByteArrayInputStream(bytes)), CellFit.class);
+            return MAPPER.readValue(new GZIPInputStream(new ByteArrayInputStream(bytes, 1, bytes.length - 1)), CellFit.class);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -28,6 +28,9 @@ import org.leadline.formats.text.Json;
 
 /** A checked conditioning: data, a base OM or a life history, and factors. Each cell is fitted on its own, by any thread. */
 public final class Conditioner {
+    /** The text that a worker's job names holds a conditioning under this key, which no study has. */
+    public static final String JOB_KEY = "conditioning";
+
     private static final List<String> KEYS = List.of("name", "data", "lifeHistory", "base", "factors", "fit");
     private static final int FEWEST_YEARS = 5;
     private static final int MOST_YEARS = 200;
@@ -133,7 +136,7 @@ public final class Conditioner {
 
     private void checkFactors(Problems problems) {
         for (int i = 0; i < factors.size(); i++) {
-            if (factors.get(i).path().matches(FITTED)) {
+            if (!canVary(factors.get(i).path())) {
                 problems.at(i).at("path").add("conditioning sets this value, so every level would give the same OM");
             }
         }
@@ -177,9 +180,14 @@ public final class Conditioner {
         return definition.name();
     }
 
-    /** The unit of the catches; empty where the data give none. */
-    public String unit() {
-        return Objects.requireNonNullElse(definition.unit(), "");
+    /** By year, the TACs that the data give for the projection. */
+    public Map<Integer, Double> laterTacs() {
+        return data.tacs().tailMap(data.catches().values().lastKey(), false);
+    }
+
+    /** Whether a factor on this path of an OM could make a difference, as conditioning does not set what is there. */
+    public static boolean canVary(String path) {
+        return !path.matches(FITTED);
     }
 
     /** Without factors there is one cell. Their OMs are not yet fitted. */

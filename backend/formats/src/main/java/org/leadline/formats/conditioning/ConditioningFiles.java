@@ -60,38 +60,37 @@ public final class ConditioningFiles {
         return DataDefinition.json(name, "", "", DataFiles.read(TextFiles.read(file)));
     }
 
+    /** Every cell's fit, without its OM. */
+    public static ObjectNode report(String name, String dataName, String engineVersion, List<CellFit> fits) {
+        ObjectNode report = Json.object()
+                .put("name", name)
+                .put("data", dataName)
+                .put("engineVersion", engineVersion)
+                .put("converged", fits.stream().allMatch(cell -> cell.fit().converged()));
+        report.putArray("cells").addAll(fits.stream().map(CellFit::report).toList());
+        return report;
+    }
+
     /** The report, an OM for each cell that converged, and the study, by file name. */
     public static Map<String, byte[]> files(Conditioner conditioner, List<CellFit> fits) {
         Map<String, JsonNode> files = new LinkedHashMap<>();
-        boolean converged = fits.stream().allMatch(cell -> cell.fit().converged());
-        ObjectNode report = Json.object()
-                .put("name", conditioner.name())
-                .put("data", conditioner.dataName())
-                .put("engineVersion", Engine.VERSION)
-                .put("converged", converged);
-        files.put(REPORT, report);
-        ArrayNode cells = report.putArray("cells");
+        files.put(REPORT, report(conditioner.name(), conditioner.dataName(), Engine.VERSION, fits));
         ObjectNode study = Json.object().put("name", conditioner.name());
+        conditioner.laterTacs().forEach((year, tac) -> study.withObjectProperty("fixedTacs").put(year.toString(), tac));
         ArrayNode members = study.putArray("operatingModels");
         for (int i = 0; i < fits.size(); i++) {
             CellFit cell = fits.get(i);
-            ObjectNode entry = cell.report();
-            cells.add(entry);
-            if (cell.model() != null) {
+            ObjectNode model = cell.model();
+            if (model != null) {
                 String file = "conditioned-om-" + (i + 1) + ".json";
-                entry.put("file", file);
-                files.put(file, cell.model());
+                files.put(file, model);
                 ObjectNode member = members.addObject().put("model", file).put("weight", cell.weight());
                 cell.factors().forEach(member.putObject("factors")::put);
             }
         }
-        if (converged) {
-            ArrayNode procedures = study.putArray("procedures");
-            procedures
-                    .addObject()
-                    .put("name", "Average catch")
-                    .putObject("rule")
-                    .put("type", "average-catch");
+        if (members.size() == fits.size()) {
+            ObjectNode procedure = study.putArray("procedures").addObject().put("name", "Average catch");
+            procedure.putObject("rule").put("type", "average-catch");
             files.put(STUDY, study);
         }
         Map<String, byte[]> texts = new LinkedHashMap<>();

@@ -67,6 +67,11 @@ public class Library {
      * item with its name, or a new item.
      */
     public LibraryVersion file(User user, long projectId, Kind kind, JsonNode definition) {
+        return file(user, projectId, kind, definition, "");
+    }
+
+    /** The same, with a note for the version if one is stored. */
+    public LibraryVersion file(User user, long projectId, Kind kind, JsonNode definition, String note) {
         access.requireWrite(user, projectId);
         Content content = Content.checked(kind, definition);
         lockLibrary(projectId);
@@ -75,8 +80,8 @@ public class Library {
                 .or(() -> items.describeAll(projectId, kind, false).stream()
                         .filter(item -> item.name().equals(content.name()))
                         .findFirst()
-                        .map(item -> append(user, items.findById(item.id()), content, "")))
-                .orElseGet(() -> add(user, projectId, kind, content, ""));
+                        .map(item -> append(user, items.findById(item.id()), content, note)))
+                .orElseGet(() -> add(user, projectId, kind, content, note));
     }
 
     /**

@@ -134,14 +134,21 @@ class JobLedger {
         }
         changes.announce(job.runId());
         if (failures.get() >= MOST_FAILURES) {
-            int last = job.firstSimulation() + job.simulations() - 1;
-            fail(
-                    job.runId(),
-                    "Simulations " + job.firstSimulation() + " to " + last + " of \"" + modelName(job) + "\" failed "
-                            + MOST_FAILURES + " times: "
+            fail(job.runId(), describe(job) + " failed " + MOST_FAILURES + " times: "
                             + cause.substring(0, Math.min(cause.length(), LONGEST_CAUSE))
                                     .replace('\0', ' '));
         }
+    }
+
+    private String describe(JobMessage job) {
+        int last = job.firstSimulation() + job.simulations() - 1;
+        return sql.first(
+                        "select cell_names[?] from conditioning where run_id = ?",
+                        row -> "The fit of \"" + row.getString(1) + "\"",
+                        job.modelIndex() + 1,
+                        job.runId())
+                .orElseGet(() ->
+                        "Simulations " + job.firstSimulation() + " to " + last + " of \"" + modelName(job) + "\"");
     }
 
     /** An evaluation pins no versions, so its OMs are named by its study. */

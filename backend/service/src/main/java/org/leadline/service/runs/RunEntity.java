@@ -1,5 +1,6 @@
 package org.leadline.service.runs;
 
+import org.hibernate.annotations.SQLRestriction;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -13,7 +14,9 @@ import org.jspecify.annotations.Nullable;
 import org.leadline.engine.Engine;
 import org.leadline.engine.study.Study;
 
+/** The table also queues conditionings, which are never read as runs. */
 @Entity(name = "Run")
+@SQLRestriction("conditioning = false")
 @Table(name = "run")
 @SuppressWarnings("NullAway.Init")
 class RunEntity {

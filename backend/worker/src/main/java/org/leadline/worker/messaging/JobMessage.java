@@ -4,7 +4,8 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 
 /**
- * Asks for a range of simulations of one operating model, under all procedures of a study.
+ * Asks for a range of simulations of one operating model, under all procedures of a study. For a conditioning it
+ * asks for the fit of one cell, as that model's only simulation.
  *
  * @param attempt counts the dispatches of this job, from 1
  * @param studyHash the SHA-256 of the study's text

@@ -1,0 +1,101 @@
+package org.leadline.service.conditionings;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.leadline.formats.conditioning.Conditioner;
+import org.leadline.formats.text.Json;
+import org.leadline.service.accounts.User;
+import org.leadline.service.library.Kind;
+import org.leadline.service.library.Library;
+import org.leadline.service.projects.Access;
+import org.leadline.service.projects.Projects;
+import org.leadline.service.support.Inputs;
+import org.leadline.service.support.JsonText;
+import org.leadline.worker.messaging.ContentHash;
+
+/**
+ * Starts conditionings. One and its jobs are written in one transaction; an invalid one throws
+ * {@code InvalidInputException}, with paths into the conditioning file, and leaves nothing behind.
+ */
+@ApplicationScoped
+@Transactional
+public class ConditioningSubmissions {
+    private final ConditioningStore store;
+    private final Library library;
+    private final Projects projects;
+    private final Access access;
+
+    ConditioningSubmissions(ConditioningStore store, Library library, Projects projects, Access access) {
+        this.store = store;
+        this.library = library;
+        this.projects = projects;
+        this.access = access;
+    }
+
+    /** Conditions versions from the project's library. */
+    public Conditioning submit(User user, long projectId, ConditioningRequest request) {
+        access.requireWrite(user, projectId);
+        ObjectNode json = (ObjectNode) JsonText.tree(request);
+        json.remove("dataVersionId");
+        json.remove("baseVersionId");
+        json.set(
+                "data",
+                library.referenced(user, projectId, Kind.DATA_SET, request.dataVersionId(), "dataVersionId")
+                        .definition());
+        if (request.baseVersionId() != null) {
+            json.set(
+                    "base",
+                    library.referenced(user, projectId, Kind.OPERATING_MODEL, request.baseVersionId(), "baseVersionId")
+                            .definition());
+        }
+        return enqueue(user, projectId, request, Conditioner.of(json), source(json), null);
+    }
+
+    /**
+     * Starts a self-contained conditioning, filing its data and base OM in the project as {@link Library#file} does.
+     *
+     * @param projectId null for the user's own project with the conditioning's name, created if need be
+     * @param requestKey if given, sending the same conditioning and key again yields the same one, not another
+     */
+    public Conditioning submitFile(User user, @Nullable Long projectId, JsonNode json, @Nullable String requestKey) {
+        Conditioner conditioner = Conditioner.of(json);
+        String source = source(json);
+        String key =
+                requestKey == null ? null : Inputs.name("Idempotency-Key", requestKey) + " " + ContentHash.of(source);
+        long project =
+                projectId != null ? projectId : projects.named(user, conditioner.name()).id();
+        // Filing locks the project's library, so a repeated request waits here for the first to commit.
+        var request = new ConditioningRequest(
+                conditioner.name(),
+                library.file(user, project, Kind.DATA_SET, json.path("data")).id(),
+                json.hasNonNull("base")
+                        ? library.file(user, project, Kind.OPERATING_MODEL, json.path("base")).id()
+                        : null,
+                json.get("lifeHistory"),
+                json.get("factors"),
+                json.get("fit"));
+        return Optional.ofNullable(key)
+                .flatMap(known -> store.requestedAs(user.id(), known))
+                .filter(earlier -> access.mayRead(user, earlier.projectId()))
+                .orElseGet(() -> enqueue(user, project, request, conditioner, source, key));
+    }
+
+    private static String source(JsonNode conditioning) {
+        return JsonText.of(Json.object().set(Conditioner.JOB_KEY, conditioning));
+    }
+
+    private Conditioning enqueue(
+            User user,
+            long projectId,
+            ConditioningRequest request,
+            Conditioner conditioner,
+            String source,
+            @Nullable String requestKey) {
+        long id = store.enqueue(projectId, user.id(), request, conditioner, source, requestKey);
+        return store.find(id).orElseThrow();
+    }
+}
