@@ -16,6 +16,7 @@ import org.leadline.formats.conditioning.CellFit;
 import org.leadline.formats.conditioning.Conditioner;
 import org.leadline.formats.conditioning.ConditioningFiles;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -55,13 +56,16 @@ final class ConditionCommand implements Callable<Integer> {
             description = "The server's project. Default: yours with the conditioning's name.")
     private @Nullable Long project;
 
+    @Mixin
+    private DataOptions dataOptions;
+
     @Override
     public Integer call() throws IOException, InterruptedException {
         Inputs.requireThreads(threads);
         Inputs.require(project == null || server != null, "--project", "needs --server");
-        JsonNode json = Inputs.from(file, () -> ConditioningFiles.resolve(file));
-        Conditioner conditioner = Inputs.from(file, () -> Conditioner.of(json));
         PrintWriter err = command.commandLine().getErr();
+        JsonNode json = Inputs.from(file, () -> ConditioningFiles.resolve(file, data -> dataOptions.read(data, err)));
+        Conditioner conditioner = Inputs.from(file, () -> Conditioner.of(json));
         try (ResultFolder folder = ResultFolder.at(out)) {
             List<CellFit> fits = server == null
                     ? LocalConditioning.run(conditioner, threads, err)

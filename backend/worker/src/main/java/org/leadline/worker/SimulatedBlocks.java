@@ -1,6 +1,5 @@
 package org.leadline.worker;
 
-import org.leadline.formats.conditioning.Conditioner;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
@@ -12,6 +11,7 @@ import org.leadline.engine.Engine;
 import org.leadline.engine.study.Simulator;
 import org.leadline.engine.study.Study;
 import org.leadline.engine.summary.ScoreBlock;
+import org.leadline.formats.conditioning.Conditioner;
 import org.leadline.formats.definition.Definitions;
 import org.leadline.formats.result.BlockCodec;
 import org.leadline.formats.result.ScoreCodec;

@@ -58,11 +58,11 @@ public final class FitCards {
         for (int i = 0; i < plots.fit().series().size(); i++) {
             series.add(charts(plots.series(i), plots.residuals(i)));
         }
-        return plots.fit().ageSamples().isEmpty() ? List.of(series) : List.of(series, ages(plots));
+        return plots.fit().ageSamples().isEmpty() ? List.of(series) : List.of(series, ages(plots.agePlots()));
     }
 
-    private static Section ages(FitPlots plots) {
-        List<Fit.AgeSample> samples = plots.fit().ageSamples();
+    public static Section ages(AgePlots plots) {
+        List<Fit.AgeSample> samples = plots.all();
         var ofYear = new Chart();
         var year = new Select<Fit.AgeSample>();
         year.setLabel("Year of the age sample");

@@ -1,10 +1,8 @@
 package org.leadline.frontend.fit;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.function.Function;
 import org.leadline.engine.assessment.Fit;
 import org.leadline.frontend.chart.Axis;
 import org.leadline.frontend.chart.Colour;
@@ -34,7 +32,11 @@ public record FitPlots(Fit fit, Colour colour, String unit) {
 
     /** Draws one of the fit's series on a plot. */
     public Plot draw(Plot plot, String name, NavigableMap<Integer, Double> values) {
-        return fit.converged()
+        return draw(plot, name, values, fit.converged(), colour);
+    }
+
+    static Plot draw(Plot plot, String name, NavigableMap<Integer, Double> values, boolean converged, Colour colour) {
+        return converged
                 ? plot.line(name, colour, values)
                 : plot.dashedLine(name + ", not converged", Colour.NEUTRAL, values);
     }
@@ -115,40 +117,8 @@ public record FitPlots(Fit fit, Colour colour, String unit) {
                 .dots("Residual of " + series.name(), fit.converged() ? colour : Colour.NEUTRAL, residuals);
     }
 
-    /** The shares by age in some of the samples, pooled by sample size. */
-    public Plot ageComposition(String of, List<Fit.AgeSample> samples) {
-        var plot = new Plot("Fit to the age composition of " + of, ages(), Axis.of("Share of the catch, " + of, ""))
-                .withLegend()
-                .dots("Observed", Colour.INK, pooled(samples, Fit.AgeSample::observed));
-        return draw(plot, "Fitted", pooled(samples, Fit.AgeSample::predicted));
-    }
-
-    public Plot meanAge() {
-        var plot = new Plot(
-                        "Fit to the mean age of the catch",
-                        Axis.years(),
-                        Axis.of("Mean age", "years").between(Double.NaN, Double.NaN))
-                .withLegend()
-                .dots("Observed", Colour.INK, meanAges(Fit.AgeSample::observed));
-        return draw(plot, "Fitted", meanAges(Fit.AgeSample::predicted));
-    }
-
-    private NavigableMap<Integer, Double> meanAges(Function<Fit.AgeSample, NavigableMap<Integer, Double>> shares) {
-        NavigableMap<Integer, Double> means = new TreeMap<>();
-        for (Fit.AgeSample sample : fit.ageSamples()) {
-            shares.apply(sample).forEach((age, share) -> means.merge(sample.year(), age * share, Double::sum));
-        }
-        return means;
-    }
-
-    private static NavigableMap<Integer, Double> pooled(
-            List<Fit.AgeSample> samples, Function<Fit.AgeSample, NavigableMap<Integer, Double>> shares) {
-        double total = samples.stream().mapToDouble(Fit.AgeSample::size).sum();
-        NavigableMap<Integer, Double> pooled = new TreeMap<>();
-        for (Fit.AgeSample sample : samples) {
-            shares.apply(sample).forEach((age, share) -> pooled.merge(age, share * sample.size() / total, Double::sum));
-        }
-        return pooled;
+    public AgePlots agePlots() {
+        return new AgePlots(fit.ageSamples(), fit.converged(), colour);
     }
 
     private Plot byYear(String label, Axis axis, NavigableMap<Integer, Double> values) {

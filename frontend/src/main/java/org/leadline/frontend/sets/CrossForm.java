@@ -3,12 +3,10 @@ package org.leadline.frontend.sets;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.select.Select;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -16,8 +14,6 @@ import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.engine.definition.Problem;
 import org.leadline.engine.definition.Words;
 import org.leadline.formats.definition.FactorGrid;
-import org.leadline.frontend.form.Buttons;
-import org.leadline.frontend.shell.Feedback;
 import org.leadline.frontend.shell.Figures;
 import org.leadline.frontend.shell.ListTable;
 import org.leadline.frontend.shell.Parts;
@@ -29,17 +25,13 @@ final class CrossForm extends Div {
     /** What is to be crossed. */
     record Plan(long baseVersionId, List<FactorGrid.Factor> factors, ModelRole role) {}
 
-    private static final int MOST_FACTORS = 8;
-
     private final Function<LibraryItem, JsonNode> definitions;
     private final Runnable changed;
     private final ComboBox<LibraryItem> base = new ComboBox<>("Base operating model");
     private final Select<ModelRole> role = Weights.roleSelect(ModelRole.REFERENCE);
-    private final List<FactorCard> cards = new ArrayList<>();
-    private final Div cardList = Parts.div("stack");
+    private final FactorList factors = new FactorList(this::edited);
     private final Div result = Parts.div("stack");
     private JsonNode model = MissingNode.getInstance();
-    private List<Parameter> parameters = List.of();
 
     CrossForm(List<LibraryItem> models, Function<LibraryItem, JsonNode> definitions, Runnable changed) {
         this.definitions = definitions;
@@ -48,16 +40,14 @@ final class CrossForm extends Div {
         base.setItems(models);
         base.setItemLabelGenerator(LibraryItem::name);
         role.setLabel("Role");
-        Button more = Buttons.add("Add factor", this::addFactor);
         add(
                 Parts.div(
                         "stack",
                         Parts.div("card", Parts.div("set-fields", base, role), Parts.hint(Weights.ROLES)),
-                        cardList,
-                        more),
+                        factors),
                 Parts.card("Resulting operating models", "", result));
-        addFactor();
-        addFactor();
+        factors.addBlank();
+        factors.addBlank();
         base.setValue(models.get(0));
         load();
         base.addValueChangeListener(change -> load());
@@ -67,25 +57,9 @@ final class CrossForm extends Div {
     private void load() {
         base.getOptionalValue().ifPresent(item -> {
             model = definitions.apply(item);
-            parameters = Parameter.of(model);
-            cards.forEach(card -> card.offer(parameters));
+            factors.offer(model, path -> true);
         });
         refresh();
-    }
-
-    private void addFactor() {
-        if (cards.size() == MOST_FACTORS) {
-            Feedback.done("A set can cross at most " + MOST_FACTORS + " factors.");
-            return;
-        }
-        FactorCard card = new FactorCard(this::edited, gone -> {
-            cards.remove(gone);
-            cardList.remove(gone);
-            edited();
-        });
-        card.offer(parameters);
-        cards.add(card);
-        cardList.add(card);
     }
 
     private void edited() {
@@ -95,25 +69,24 @@ final class CrossForm extends Div {
 
     /** The plan, or a refusal that says what it lacks. */
     Plan plan() {
-        List<FactorGrid.Factor> factors = new ArrayList<>();
-        List<Parameter> earlier = new ArrayList<>();
-        for (FactorCard card : cards) {
-            card.read(earlier).ifPresent(factors::add);
-            card.parameter().ifPresent(earlier::add);
-        }
+        List<FactorGrid.Factor> read = factors.read().orElse(List.of());
         if (base.isEmpty()) {
             throw new InvalidInputException("", "Choose a base operating model.");
         }
-        if (factors.isEmpty()
-                || factors.size()
-                        < cards.stream().filter(card -> !card.isBlank()).count()) {
+        if (read.isEmpty()) {
             throw new InvalidInputException("", "Give each factor a parameter and valid levels.");
         }
-        return new Plan(base.getValue().versionId(), factors, role.getValue());
+        return new Plan(base.getValue().versionId(), read, role.getValue());
     }
 
     private void refresh() {
         result.removeAll();
+        if (model.at("/history/type").asText().equals("conditioned")) {
+            result.add(Parts.notice(
+                    "This OM is conditioned, and crossing it here does not refit it. For factors that change its past,"
+                            + " such as natural mortality or steepness, cross them under Conditioning.",
+                    Parts.Tone.CAUTION));
+        }
         try {
             Plan plan = plan();
             show(plan, FactorGrid.cross(model, plan.factors()));

@@ -86,6 +86,19 @@ final class FactorCard extends Div {
                 .ifPresent(parameter::setValue);
     }
 
+    /** Fills a new card with a factor whose levels are numbers. */
+    void show(Parameter chosen, FactorGrid.Factor factor) {
+        parameter.setValue(chosen);
+        name.setValue(factor.name());
+        for (int i = 0; i < Math.min(MOST_LEVELS, factor.levels().size()); i++) {
+            if (i == levels.size()) {
+                addLevel();
+            }
+            levels.get(i).value().setValue(Typed.text(factor.levels().get(i).value()));
+            levels.get(i).weight().setValue(Words.number(factor.levels().get(i).weight()));
+        }
+    }
+
     Optional<Parameter> parameter() {
         return parameter.getOptionalValue();
     }

@@ -56,6 +56,14 @@ public final class Links {
         return section(project, "reports") + "/" + report;
     }
 
+    public static String newConditioning(long project) {
+        return section(project, "conditionings/new");
+    }
+
+    public static String conditioning(long project, long conditioning) {
+        return section(project, "conditionings/" + conditioning);
+    }
+
     public static String tunings(long project) {
         return section(project, "tunings");
     }

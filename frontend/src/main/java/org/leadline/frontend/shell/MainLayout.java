@@ -33,6 +33,7 @@ public final class MainLayout extends Div implements RouterLayout, BeforeEnterOb
     private static final List<Section> SECTIONS = List.of(
             new Section("", "Overview"),
             new Section("data", "Data"),
+            new Section("conditionings", "Conditioning"),
             new Section("oms", "Operating models"),
             new Section("sets", "Sets"),
             new Section("mps", "Procedures"),

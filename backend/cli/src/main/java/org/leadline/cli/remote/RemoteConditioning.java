@@ -1,6 +1,5 @@
 package org.leadline.cli.remote;
 
-import org.leadline.formats.text.Json;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -8,6 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.leadline.cli.output.ProgressBar;
 import org.leadline.formats.conditioning.CellFit;
+import org.leadline.formats.text.Json;
 
 /** Has a server's workers fit the cells of a conditioning. If all converge, the OMs are saved in the project too. */
 public final class RemoteConditioning {

@@ -1,8 +1,8 @@
 package org.leadline.engine.conditioning;
 
-import java.util.Objects;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,9 +1,9 @@
 package org.leadline.formats.conditioning;
 
-import java.util.stream.IntStream;
-import java.util.List;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.leadline.engine.conditioning.BasicStock;
 import org.leadline.engine.conditioning.Digits;
 import org.leadline.engine.numerics.Portable;

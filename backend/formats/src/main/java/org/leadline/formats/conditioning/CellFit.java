@@ -61,7 +61,8 @@ public record CellFit(
 
     public static CellFit decode(byte[] bytes) {
         try {
-            return MAPPER.readValue(new GZIPInputStream(new ByteArrayInputStream(bytes, 1, bytes.length - 1)), CellFit.class);
+            return MAPPER.readValue(
+                    new GZIPInputStream(new ByteArrayInputStream(bytes, 1, bytes.length - 1)), CellFit.class);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,10 +13,10 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.leadline.engine.Engine;
 import org.leadline.engine.definition.InvalidInputException;
+import org.leadline.engine.observation.DataSet;
+import org.leadline.formats.definition.StudyFiles;
 import org.leadline.formats.table.DataDefinition;
-import org.leadline.formats.table.DataFiles;
 import org.leadline.formats.text.Json;
-import org.leadline.formats.text.TextFiles;
 
 /** The file that asks for a conditioning, and the files that answer it. */
 public final class ConditioningFiles {
@@ -32,10 +31,13 @@ public final class ConditioningFiles {
     private ConditioningFiles() {}
 
     /** Reads a conditioning, with the data and the base OM in place of their paths, which are relative to it. */
-    public static JsonNode resolve(Path file) {
+    public static JsonNode resolve(Path file, Function<Path, DataSet> dataReader) {
         JsonNode json = Json.read(file);
         if (json instanceof ObjectNode conditioning) {
-            inline(conditioning, "data", file, ConditioningFiles::data);
+            inline(conditioning, "data", file, data -> {
+                String name = String.valueOf(data.getFileName()).replaceFirst("(?<=.)\\.\\w+$", "");
+                return DataDefinition.json(name, "", "", dataReader.apply(data));
+            });
             inline(conditioning, "base", file, Json::read);
         }
         return json;
@@ -47,17 +49,10 @@ public final class ConditioningFiles {
             return;
         }
         try {
-            conditioning.set(key, reader.apply(file.resolveSibling(named.replace('\\', '/'))));
-        } catch (InvalidPathException e) {
-            throw new InvalidInputException(key, "is not a valid path");
+            conditioning.set(key, reader.apply(StudyFiles.beside(file, named)));
         } catch (InvalidInputException invalid) {
-            throw invalid.in(key + ": " + named);
+            throw (key.equals("data") ? invalid : invalid.in(named)).in(key);
         }
-    }
-
-    private static JsonNode data(Path file) {
-        String name = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.\\w+$", "");
-        return DataDefinition.json(name, "", "", DataFiles.read(TextFiles.read(file)));
     }
 
     /** Every cell's fit, without its OM. */
@@ -76,7 +71,9 @@ public final class ConditioningFiles {
         Map<String, JsonNode> files = new LinkedHashMap<>();
         files.put(REPORT, report(conditioner.name(), conditioner.dataName(), Engine.VERSION, fits));
         ObjectNode study = Json.object().put("name", conditioner.name());
-        conditioner.laterTacs().forEach((year, tac) -> study.withObjectProperty("fixedTacs").put(year.toString(), tac));
+        conditioner
+                .laterTacs()
+                .forEach((year, tac) -> study.withObjectProperty("fixedTacs").put(year.toString(), tac));
         ArrayNode members = study.putArray("operatingModels");
         for (int i = 0; i < fits.size(); i++) {
             CellFit cell = fits.get(i);

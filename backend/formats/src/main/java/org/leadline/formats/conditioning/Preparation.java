@@ -162,7 +162,7 @@ record Preparation(
         Map<Integer, Double> later = data.tacs().tailMap(years.lastHistorical(), false);
         if (!later.isEmpty()) {
             notes.add("The history ends with the last catch, in " + years.lastHistorical()
-                    + ". Give the TACs set since as fixed TACs of a run: "
+                    + ". The TACs set since belong in a run as its fixed TACs: "
                     + later.entrySet().stream()
                             .map(tac -> Words.number(tac.getValue()) + " in " + tac.getKey())
                             .collect(Collectors.joining(", "))

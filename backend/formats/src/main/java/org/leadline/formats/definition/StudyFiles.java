@@ -50,7 +50,8 @@ public final class StudyFiles {
         }
     }
 
-    private static Path beside(Path file, String name) {
+    /** A path that a file names, which is relative to that file. */
+    public static Path beside(Path file, String name) {
         try {
             return file.resolveSibling(name.replace('\\', '/'));
         } catch (InvalidPathException e) {

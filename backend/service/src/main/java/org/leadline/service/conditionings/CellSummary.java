@@ -41,6 +41,8 @@ public record CellSummary(
                 fit.latest("fOverFMsy"),
                 fit.quantity("msy"),
                 fit.firstYear(),
-                fit.byYear("ssbOverSsbMsy").stream().map(FitReport.Interval::fit).toList());
+                fit.byYear("ssbOverSsbMsy").stream()
+                        .map(FitReport.Interval::fit)
+                        .toList());
     }
 }

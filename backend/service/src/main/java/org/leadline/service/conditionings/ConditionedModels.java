@@ -1,6 +1,5 @@
 package org.leadline.service.conditionings;
 
-import org.leadline.formats.conditioning.Conditioner;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.leadline.engine.definition.Words;
 import org.leadline.formats.conditioning.CellFit;
+import org.leadline.formats.conditioning.Conditioner;
 import org.leadline.service.accounts.User;
 import org.leadline.service.library.Kind;
 import org.leadline.service.library.Library;
@@ -105,7 +105,8 @@ public class ConditionedModels {
         }
         long projectId = conditioning.projectId();
         RunRequest last = suggestions.forProject(user, projectId);
-        Map<Integer, Double> laterTacs = Conditioner.reopen(conditionings.definition(user, id)).laterTacs();
+        Map<Integer, Double> laterTacs =
+                Conditioner.reopen(conditionings.definition(user, id)).laterTacs();
         boolean isSet = saved.kind() == Kind.MODEL_SET;
         suggestions.remember(
                 user,

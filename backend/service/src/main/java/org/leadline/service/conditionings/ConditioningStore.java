@@ -103,7 +103,8 @@ class ConditioningStore {
     }
 
     List<Conditioning> ofProject(long projectId) {
-        return sql.list(SELECT + "where r.project_id = ? order by r.id desc", ConditioningStore::conditioning, projectId);
+        return sql.list(
+                SELECT + "where r.project_id = ? order by r.id desc", ConditioningStore::conditioning, projectId);
     }
 
     /** Holds off ingest and every other change to it until the transaction ends, and returns its state by then. */

@@ -66,14 +66,16 @@ public class ConditioningSubmissions {
         String source = source(json);
         String key =
                 requestKey == null ? null : Inputs.name("Idempotency-Key", requestKey) + " " + ContentHash.of(source);
-        long project =
-                projectId != null ? projectId : projects.named(user, conditioner.name()).id();
+        long project = projectId != null
+                ? projectId
+                : projects.named(user, conditioner.name()).id();
         // Filing locks the project's library, so a repeated request waits here for the first to commit.
         var request = new ConditioningRequest(
                 conditioner.name(),
                 library.file(user, project, Kind.DATA_SET, json.path("data")).id(),
                 json.hasNonNull("base")
-                        ? library.file(user, project, Kind.OPERATING_MODEL, json.path("base")).id()
+                        ? library.file(user, project, Kind.OPERATING_MODEL, json.path("base"))
+                                .id()
                         : null,
                 json.get("lifeHistory"),
                 json.get("factors"),

@@ -61,7 +61,8 @@ public class Conditionings {
     /** The cells that have been fitted so far, in the order of the grid. */
     public List<CellSummary> cells(User user, long id) {
         return store.fittedCells(get(user, id).id()).stream()
-                .map(number -> summaries.get(new CellKey(id, number), key -> CellSummary.of(number, stored(id, number))))
+                .map(number ->
+                        summaries.get(new CellKey(id, number), key -> CellSummary.of(number, stored(id, number))))
                 .toList();
     }
 
@@ -108,6 +109,7 @@ public class Conditionings {
 
     private CellFit stored(long id, int number) {
         return store.cell(id, number)
-                .orElseThrow(() -> RefusedException.notFound("Conditioning " + id + " has no fit of cell " + number + "."));
+                .orElseThrow(
+                        () -> RefusedException.notFound("Conditioning " + id + " has no fit of cell " + number + "."));
     }
 }

@@ -134,7 +134,9 @@ class JobLedger {
         }
         changes.announce(job.runId());
         if (failures.get() >= MOST_FAILURES) {
-            fail(job.runId(), describe(job) + " failed " + MOST_FAILURES + " times: "
+            fail(
+                    job.runId(),
+                    describe(job) + " failed " + MOST_FAILURES + " times: "
                             + cause.substring(0, Math.min(cause.length(), LONGEST_CAUSE))
                                     .replace('\0', ' '));
         }

@@ -1,0 +1,154 @@
+package org.leadline.frontend.conditioning;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.ListItem;
+import com.vaadin.flow.component.html.Section;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.html.UnorderedList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.leadline.engine.conditioning.FitReport;
+import org.leadline.engine.definition.Words;
+import org.leadline.formats.conditioning.CellFit;
+import org.leadline.frontend.fit.AgePlots;
+import org.leadline.frontend.fit.FitCards;
+import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.Parts.Tone;
+
+/** One cell's fit in full. */
+final class CellCards {
+    private CellCards() {}
+
+    static List<Component> of(CellFit cell, String unit) {
+        FitReport fit = cell.fit();
+        CellPlots plots = new CellPlots(fit, unit);
+        List<Component> cards = new ArrayList<>();
+        if (!cell.factors().isEmpty()) {
+            cards.add(new H2(cell.name()));
+        }
+        if (!fit.converged()) {
+            cards.add(Parts.notice(
+                    "This fit did not converge. " + fit.failure() + " The charts show where the search ended.",
+                    Tone.BAD));
+        }
+        fit.cautions().forEach(caution -> cards.add(Parts.notice(caution, Tone.CAUTION)));
+        cards.add(fitToSeries(plots));
+        if (!fit.ages().isEmpty()) {
+            cards.add(FitCards.ages(new AgePlots(plots.ageSamples(), fit.converged(), CellPlots.COLOUR)));
+        }
+        Section stock = Parts.card("The stock", "");
+        if (fit.converged()) {
+            stock.add(estimates(fit, unit));
+        }
+        stock.add(
+                FitCards.charts(
+                        plots.ssb(),
+                        plots.ratio("ssbOverSsbMsy", "SSB / SSBMSY"),
+                        plots.ratio("fOverFMsy", "F / FMSY")),
+                FitCards.charts(
+                        plots.recruits(),
+                        plots.ratio("recruitmentMultiplier", "Recruits / expected"),
+                        plots.selectivity()));
+        cards.add(stock);
+        cards.add(Parts.div(
+                "pair",
+                diagnostics(fit),
+                Parts.card(
+                        "Assumptions",
+                        "The intervals hold for this life history and exact catches. Factors cover what they leave out.",
+                        new UnorderedList(
+                                cell.notes().stream().map(ListItem::new).toArray(ListItem[]::new)))));
+        return cards;
+    }
+
+    private static Section fitToSeries(CellPlots plots) {
+        Section card = Parts.card(
+                "Fit to the indices and the catch",
+                "Residuals should scatter around zero. A long run on one side means that the model misses a trend.");
+        List<FitReport.IndexFit> indices = plots.fit().indices();
+        for (FitReport.IndexFit index : indices) {
+            card.add(
+                    indices.size() == 1
+                            ? FitCards.charts(plots.index(index), plots.residuals(index), plots.catches())
+                            : FitCards.charts(plots.index(index), plots.residuals(index)));
+            if (plots.fit().converged()) {
+                card.add(Parts.hint(Words.quote(index.name()) + " goes on with a catchability of "
+                        + scientific(index.q(), 2) + ", a CV of " + States.number(index.cv())
+                        + " and an autocorrelation of " + States.number(index.autocorrelation())
+                        + ". The root mean square residual is " + States.number(index.rmse()) + " in the best fit and "
+                        + States.number(index.rmseOfDraws()) + " in the median simulation."));
+            }
+        }
+        if (indices.size() != 1) {
+            card.add(FitCards.charts(plots.catches()));
+        }
+        return card;
+    }
+
+    private static Div estimates(FitReport fit, String unit) {
+        String year = ", " + fit.lastYear();
+        String inUnit = unit.isEmpty() ? "" : " (" + unit + ")";
+        return Parts.div(
+                "estimates",
+                figure("SSB / SSBMSY" + year, fit.latest("ssbOverSsbMsy")),
+                figure("F / FMSY" + year, fit.latest("fOverFMsy")),
+                figure("SSB / SSB0" + year, fit.latest("depletion")),
+                figure("MSY" + inUnit, fit.quantity("msy")),
+                figure("FMSY", fit.quantity("fMsy")),
+                figure("SSBMSY" + inUnit, fit.quantity("ssbMsy")),
+                figure("SSB0" + inUnit, fit.quantity("ssb0")),
+                figure("R0", fit.quantity("r0")));
+    }
+
+    private static Div figure(String name, FitReport.Interval interval) {
+        Div figure = FitCards.figure(name, interval.fit());
+        boolean varies = !States.number(interval.lower()).equals(States.number(interval.upper()));
+        figure.add(Parts.hint(varies ? States.range(interval) : "in every simulation"));
+        return figure;
+    }
+
+    private static Section diagnostics(FitReport fit) {
+        FitReport.Search search = fit.search();
+        Div facts = Parts.div("facts", Parts.hint("Outcome"), new Div(States.convergence(fit.converged())));
+        fact(facts, "Parameters", Integer.toString(search.parameters()));
+        fact(facts, "Largest gradient", scientific(search.largestGradient(), 0));
+        fact(facts, "Hessian", search.positiveDefinite() ? "positive definite" : "not positive definite");
+        fact(facts, "Starts", search.startsAgreeing() + " of " + search.starts() + " found this minimum");
+        fact(
+                facts,
+                "Objective",
+                States.number(search.objective()) + ": "
+                        + search.objectiveParts().entrySet().stream()
+                                .map(part -> part.getKey() + " " + States.number(part.getValue()))
+                                .collect(Collectors.joining("; ")));
+        Double error = search.logSsbError();
+        if (error != null) {
+            fact(facts, "Last log SSB", "standard error " + States.number(error));
+        }
+        FitReport.Draws draws = fit.draws();
+        if (draws != null) {
+            fact(
+                    facts,
+                    "Draws",
+                    draws.simulations() + " used, " + draws.discarded() + " replaced for not yielding the catches");
+            fact(
+                    facts,
+                    "Simulated OM",
+                    "within " + scientific(draws.largestCatchError(), 0) + " of the catches, and "
+                            + scientific(draws.largestSsbError(), 0) + " of the fitted SSB (relative)");
+        }
+        return Parts.card("Convergence", "", facts);
+    }
+
+    private static void fact(Div facts, String name, String value) {
+        facts.add(Parts.hint(name), new Span(value));
+    }
+
+    private static String scientific(double value, int decimals) {
+        return String.format(Locale.ENGLISH, "%." + decimals + "e", value);
+    }
+}

@@ -1,0 +1,90 @@
+package org.leadline.frontend.conditioning;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Span;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.leadline.engine.conditioning.FitReport;
+import org.leadline.frontend.chart.Axis;
+import org.leadline.frontend.chart.Chart;
+import org.leadline.frontend.chart.Colour;
+import org.leadline.frontend.chart.Palette;
+import org.leadline.frontend.chart.Plot;
+import org.leadline.frontend.shell.Figures;
+import org.leadline.frontend.shell.Links;
+import org.leadline.frontend.shell.ListTable;
+import org.leadline.frontend.shell.Parts;
+import org.leadline.service.conditionings.CellSummary;
+import org.leadline.service.conditionings.Conditioning;
+
+/** The cells of a grid side by side. Each name leads to that cell's fit. */
+final class GridCard {
+    /** More lines than this could not be told apart. */
+    private static final int MOST_LINES = 30;
+
+    private GridCard() {}
+
+    static Component of(Conditioning conditioning, List<CellSummary> cells, int chosen) {
+        int lastYear = cells.get(0).firstYear() + cells.get(0).statusByYear().size() - 1;
+        String unit = conditioning.unit().isEmpty() ? "" : " (" + conditioning.unit() + ")";
+        var table = new ListTable(
+                "Fits of the grid",
+                "Levels",
+                "Fit",
+                "SSB / SSBMSY, " + lastYear,
+                "F / FMSY, " + lastYear,
+                "MSY" + unit);
+        var plot =
+                new Plot("SSB over SSBMSY in each cell", Axis.years(), Axis.of("SSB / SSBMSY", "")).horizontal(1, "");
+        for (CellSummary cell : cells) {
+            String levels = cell.factors().entrySet().stream()
+                    .map(level -> level.getKey() + " " + level.getValue())
+                    .collect(Collectors.joining(", "));
+            Colour colour = cell.converged() ? Palette.series(cell.number() - 1) : Colour.NEUTRAL;
+            var link = new Anchor(
+                    Links.conditioning(conditioning.projectId(), conditioning.id()) + "?cell=" + cell.number(),
+                    colour.label(levels));
+            if (cell.number() == chosen) {
+                link.getElement().setAttribute("aria-current", "true");
+            }
+            Div state = Parts.div("row", States.convergence(cell.converged()));
+            if (!cell.cautions().isEmpty()) {
+                state.add(Parts.tag(Figures.count(cell.cautions().size(), "warning"), Parts.Tone.CAUTION));
+            }
+            table.addRow(
+                    link,
+                    state,
+                    estimate(cell, cell.ssbOverSsbMsy()),
+                    estimate(cell, cell.fOverFMsy()),
+                    estimate(cell, cell.msy()));
+            if (cell.converged() && cell.number() <= MOST_LINES) {
+                List<Double> status = cell.statusByYear();
+                plot.line(
+                        levels,
+                        colour,
+                        IntStream.range(0, status.size())
+                                .mapToDouble(y -> cell.firstYear() + y)
+                                .toArray(),
+                        status.stream().mapToDouble(value -> value).toArray());
+            }
+        }
+        return Parts.card(
+                "The grid",
+                "Choose a cell to see its fit below."
+                        + (conditioning.cells() > MOST_LINES ? " The chart has the first " + MOST_LINES + "." : ""),
+                Parts.div("grid-of-fits", Parts.div("scrolls", table), new Chart(plot)));
+    }
+
+    private static Span estimate(CellSummary cell, FitReport.Interval interval) {
+        return cell.converged()
+                ? Parts.styled(
+                        new Span(
+                                Parts.styled(new Span(States.number(interval.fit())), "value"),
+                                Parts.styled(new Span(" " + States.range(interval)), "error")),
+                        "estimate")
+                : new Span(Figures.NONE);
+    }
+}

@@ -1,0 +1,90 @@
+package org.leadline.frontend.conditioning;
+
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.dependency.StyleSheet;
+import com.vaadin.flow.router.BeforeEnterEvent;
+import com.vaadin.flow.router.Route;
+import jakarta.annotation.security.PermitAll;
+import jakarta.inject.Inject;
+import java.util.List;
+import org.leadline.frontend.login.CurrentUser;
+import org.leadline.frontend.shell.Links;
+import org.leadline.frontend.shell.MainLayout;
+import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.ProblemList;
+import org.leadline.frontend.shell.Query;
+import org.leadline.frontend.shell.TitledPage;
+import org.leadline.service.accounts.User;
+import org.leadline.service.conditionings.Conditioning;
+import org.leadline.service.conditionings.ConditioningRequest;
+import org.leadline.service.conditionings.ConditioningSubmissions;
+import org.leadline.service.conditionings.Conditionings;
+import org.leadline.service.library.Kind;
+import org.leadline.service.library.Library;
+import org.leadline.service.library.LibraryItem;
+import org.leadline.service.support.RefusedException;
+
+/** The form that starts a conditioning. In the address, {@code data} names a data set and {@code from} one to copy. */
+@Route(value = "projects/:project/conditionings/new", layout = MainLayout.class)
+@PermitAll
+@StyleSheet("context://editors/editors.css")
+@StyleSheet("context://leadline/conditioning.css")
+public final class NewConditioningView extends TitledPage {
+    private static final int LARGEST_ID = 999_999_999;
+
+    private final CurrentUser currentUser;
+    private final Library library;
+    private final Conditionings conditionings;
+    private final ConditioningSubmissions submissions;
+
+    @Inject
+    NewConditioningView(
+            CurrentUser currentUser,
+            Library library,
+            Conditionings conditionings,
+            ConditioningSubmissions submissions) {
+        this.currentUser = currentUser;
+        this.library = library;
+        this.conditionings = conditionings;
+        this.submissions = submissions;
+    }
+
+    @Override
+    public void beforeEnter(BeforeEnterEvent event) {
+        User user = currentUser.get();
+        long projectId = Links.id(event, "project");
+        List<LibraryItem> dataSets = library.list(user, projectId, Kind.DATA_SET, "", false);
+        start("New conditioning");
+        add(Parts.header(
+                "New conditioning",
+                "Choose the data, describe the stock, and press Fit. You see how well the model fits before it"
+                        + " becomes an operating model."));
+        if (dataSets.isEmpty()) {
+            add(Parts.emptyState(
+                    "First, bring your data",
+                    "Upload a table with a row for each year, its catch and an index of abundance.",
+                    Parts.primaryLink("Add a data set", Links.library(projectId, Kind.DATA_SET))));
+            return;
+        }
+        var form = new ConditioningForm(
+                dataSets,
+                library.list(user, projectId, Kind.OPERATING_MODEL, "", false),
+                item -> library.version(user, item.versionId()).definition());
+        Query query = Query.of(event);
+        query.number("data", 1, LARGEST_ID).ifPresent(form::chooseData);
+        query.number("from", 1, LARGEST_ID).ifPresent(id -> {
+            Conditioning earlier = conditionings.get(user, id);
+            if (earlier.projectId() != projectId) {
+                throw RefusedException.notFound("This project has no conditioning " + id + ".");
+            }
+            form.copy(earlier, conditionings.request(user, id));
+        });
+        var problems = new ProblemList();
+        Runnable fit = () -> problems.attempt("This cannot be fitted yet:", () -> {
+            ConditioningRequest request = form.request();
+            long id = submissions.submit(user, projectId, request).id();
+            UI.getCurrent().navigate(Links.conditioning(projectId, id));
+        });
+        add(form, Parts.div("run-bar", problems, Parts.div("actions", Parts.primaryButton("Fit", fit), form.size())));
+    }
+}
