@@ -105,7 +105,7 @@ final class CellCards {
     }
 
     private static Div figure(String name, FitReport.Interval interval) {
-        Div figure = FitCards.figure(name, interval.fit());
+        Div figure = new Div(Parts.hint(name), Parts.styled(new Span(States.number(interval.fit())), "value"));
         boolean varies = !States.number(interval.lower()).equals(States.number(interval.upper()));
         figure.add(Parts.hint(varies ? States.range(interval) : "in every simulation"));
         return figure;

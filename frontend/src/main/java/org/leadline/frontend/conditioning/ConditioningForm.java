@@ -51,7 +51,7 @@ final class ConditioningForm extends Div {
     private final List<LibraryItem> models;
     private final Function<LibraryItem, JsonNode> definitions;
     private final Select<LibraryItem> dataSet = new Select<>();
-    private final TextField name = new TextField("Name of the operating models");
+    private final TextField name = new TextField("Name of the result");
     private final Paragraph aboutData = Parts.hint("");
     private final RadioButtonGroup<String> source = new RadioButtonGroup<>("Start from", LIFE_HISTORY, MODEL);
     private final Select<LibraryItem> model = new Select<>();
@@ -100,7 +100,7 @@ final class ConditioningForm extends Div {
         offer(dataSet, "Data set", dataSets);
         offer(model, "Operating model", models);
         model.setHelperText("Its biology and fleets are kept. Its R0, history and real observations are replaced.");
-        name.setHelperText("Saving under a name that exists makes a new version.");
+        name.setHelperText("A name in use gets a new version.");
         source.setValue(LIFE_HISTORY);
         source.setVisible(!models.isEmpty());
         source.addValueChangeListener(change -> followStock());
@@ -111,7 +111,7 @@ final class ConditioningForm extends Div {
         add(
                 Parts.div(
                         "stack",
-                        Parts.card("Data", "", Parts.div("set-fields", dataSet, name), aboutData),
+                        Parts.card("Data", "", Parts.div("settings", dataSet, name), aboutData),
                         Parts.card("Stock", "", source, model, lifeHistory)),
                 Parts.div(
                         "stack",
@@ -187,7 +187,7 @@ final class ConditioningForm extends Div {
         int indices = data.indices().size();
         aboutData.setText("Catches from " + catches.firstKey() + " to " + catches.lastKey() + ", "
                 + (indices == 1 ? "1 index" : indices + " indices") + " and "
-                + Figures.count(data.ageSamples().size(), "year") + " of age samples.");
+                + (data.ageSamples().isEmpty() ? "no" : Figures.count(data.ageSamples().size(), "year") + " of") + " age samples.");
         followStock();
     }
 

@@ -59,8 +59,10 @@ final class States {
                 label(item));
     }
 
+    /** An estimate has no more digits than these, in its whole part either. */
     static String number(double value) {
-        return Figures.significant(value, DIGITS);
+        int decimals = DIGITS - 1 - Figures.magnitude(value);
+        return decimals < 0 ? Figures.fixed(value, decimals) : Figures.significant(value, DIGITS);
     }
 
     static String range(FitReport.Interval interval) {

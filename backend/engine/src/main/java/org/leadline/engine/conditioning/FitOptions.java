@@ -10,10 +10,10 @@ import org.leadline.engine.model.Index;
 public record FitOptions(
         @Param(
                 label = "Indices follow",
-                help = "Left out, what the base OM or the data say of each index, or else the whole stock's biomass.")
+                help = "A catch rate follows what the fleets can catch. Left out, as the base OM or the data say, or else the whole stock.")
         Index.@Nullable Portion indicesFollow,
 
-        @Param(label = "Indices left out", help = "The names of indices not to fit.", fallback = "[]", maxItems = 30)
+        @Param(label = "Indices not to fit", help = "The OM still carries them.", fallback = "[]", maxItems = 30)
         List<String> leaveOut,
 
         @Param(

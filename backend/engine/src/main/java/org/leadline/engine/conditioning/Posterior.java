@@ -1,5 +1,6 @@
 package org.leadline.engine.conditioning;
 
+import org.leadline.engine.definition.Words;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -217,7 +218,7 @@ final class Posterior implements Objective {
     Map<String, Double> parts(double[] x) {
         value(x);
         Map<String, Double> parts = new LinkedHashMap<>();
-        indices.forEach(index -> parts.put("Index " + index.estimates().name(), Digits.shown(index.value())));
+        indices.forEach(index -> parts.put("Index " + Words.quote(index.estimates().name()), Digits.shown(index.value())));
         if (!ages.isEmpty()) {
             parts.put("Age samples", Digits.shown(ages.value()));
         }

@@ -30,12 +30,13 @@ public final class BasicModel {
             return stock;
         }
         List<Double> maturity = known.maturity();
+        double half = maturity.stream().mapToDouble(share -> share).max().orElse(0) / 2;
         int mature = IntStream.range(1, maturity.size())
-                .filter(a -> maturity.get(a) >= 0.5 && maturity.get(a - 1) < 0.5)
+                .filter(a -> maturity.get(a) >= half && maturity.get(a - 1) < half)
                 .findFirst()
                 .orElse(0);
         if (mature > 0) {
-            double beyond = (maturity.get(mature) - 0.5) / (maturity.get(mature) - maturity.get(mature - 1));
+            double beyond = (maturity.get(mature) - half) / (maturity.get(mature) - maturity.get(mature - 1));
             stock.put("ageAtMaturity", Math.round(10 * (known.firstAge() + mature - beyond)) / 10.0);
         }
         if (!known.naturalMortality().isEmpty()) {

@@ -167,7 +167,7 @@ public final class Conditioner {
             }
         }
         if (!canEstimate) {
-            prepared.notes().add(0, "Selectivity was not estimated, which takes age samples and one fleet.");
+            prepared.notes().add(1, "Selectivity is as given, since estimating it takes age samples and one fleet.");
         }
         return prepared;
     }

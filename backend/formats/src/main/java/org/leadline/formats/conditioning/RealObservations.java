@@ -148,6 +148,9 @@ final class RealObservations {
         if (usable.size() < values.size()) {
             notes.add("Values of 0 in " + name + " were not fitted.");
         }
+        if (index.path("tracks").asText("biomass").equals("biomass") && options.indicesFollow() == null) {
+            notes.add(name + " is taken to follow the whole stock, the youngest fish included.");
+        }
         fittedCvs.put(series.name(), cvs);
     }
 
