@@ -187,7 +187,9 @@ final class ConditioningForm extends Div {
         int indices = data.indices().size();
         aboutData.setText("Catches from " + catches.firstKey() + " to " + catches.lastKey() + ", "
                 + (indices == 1 ? "1 index" : indices + " indices") + " and "
-                + (data.ageSamples().isEmpty() ? "no" : Figures.count(data.ageSamples().size(), "year") + " of") + " age samples.");
+                + (data.ageSamples().isEmpty()
+                        ? "no"
+                        : Figures.count(data.ageSamples().size(), "year") + " of") + " age samples.");
         followStock();
     }
 

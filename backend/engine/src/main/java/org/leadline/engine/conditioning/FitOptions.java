@@ -10,7 +10,8 @@ import org.leadline.engine.model.Index;
 public record FitOptions(
         @Param(
                 label = "Indices follow",
-                help = "A catch rate follows what the fleets can catch. Left out, as the base OM or the data say, or else the whole stock.")
+                help =
+                        "A catch rate follows what the fleets can catch. Left out, as the base OM or the data say, or else the whole stock.")
         Index.@Nullable Portion indicesFollow,
 
         @Param(label = "Indices not to fit", help = "The OM still carries them.", fallback = "[]", maxItems = 30)

@@ -107,7 +107,8 @@ public final class Fitter {
     private Minimizer.Result searchFrom(double size) {
         double[] start = new double[posterior.size];
         start[0] = size;
-        return Minimizer.minimize(posterior, start, null);
+        Minimizer.Result found = Minimizer.minimize(posterior, start, null);
+        return found.converged() ? found : Minimizer.minimize(posterior, found.point(), null);
     }
 
     /** Updates and searches again until nothing moves. The last search is with the final weights. */
@@ -174,10 +175,10 @@ public final class Fitter {
             return "The data do not bound the size of the stock: they are fitted best where the catches leave no mark."
                     + REMEDY;
         }
-        if (posterior.stock.largestF() > 0.95 * posterior.stock.given.maxF) {
-            return "The search ended where the stock can barely yield the catches, at the largest F of "
+        if (posterior.barrier.value() > 0) {
+            return "The search ended where the stock can barely yield the catches, near the largest F of "
                     + Words.brief(posterior.stock.given.maxF)
-                    + ". Check the catches, the selectivity and the depletion in the first year.";
+                    + ". Check the selectivity, what the indices follow, and the depletion in the first year.";
         }
         if (around == null || factor == null) {
             return "The search found no minimum at which the gradient vanishes and the Hessian is positive definite."

@@ -1,6 +1,5 @@
 package org.leadline.engine.conditioning;
 
-import org.leadline.engine.definition.Words;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.leadline.engine.definition.Words;
 import org.leadline.engine.model.Observation;
 import org.leadline.engine.model.OperatingModel;
 import org.leadline.engine.model.Recruitment;
@@ -35,6 +35,7 @@ final class Posterior implements Objective {
     final Trajectory stock;
     final List<IndexLikelihood> indices;
     final AgeLikelihood ages;
+    final Barrier barrier;
     final int selectivityParameters;
     final int firstDeviation;
     final int size;
@@ -55,6 +56,7 @@ final class Posterior implements Objective {
         this.options = options;
         given = new Schedules(model);
         stock = new Trajectory(given);
+        barrier = new Barrier(stock);
         indices = model.observation().indices().stream()
                 .filter(index -> indexCvs.containsKey(index.name()))
                 .map(index ->
@@ -145,7 +147,7 @@ final class Posterior implements Objective {
         if (!stock.run(r0(x), initialPerR0, logMultipliers)) {
             return Double.POSITIVE_INFINITY;
         }
-        double total = ages.value() + deviationPrior.weigh(deviations, deviationPull) + priors(x);
+        double total = ages.value() + deviationPrior.weigh(deviations, deviationPull) + priors(x) + barrier.value();
         for (IndexLikelihood index : indices) {
             total += index.value();
         }
@@ -162,6 +164,7 @@ final class Posterior implements Objective {
         stock.clearDerivatives();
         indices.forEach(IndexLikelihood::addDerivatives);
         ages.addDerivatives();
+        barrier.addDerivatives();
         int last = given.shape.years() - 1;
         FitOptions.DepletionPrior belief = options.depletion();
         double byLogDepletion = belief == null ? 0 : depletionScore(x) / Portable.logSd(belief.cv());
@@ -218,7 +221,8 @@ final class Posterior implements Objective {
     Map<String, Double> parts(double[] x) {
         value(x);
         Map<String, Double> parts = new LinkedHashMap<>();
-        indices.forEach(index -> parts.put("Index " + Words.quote(index.estimates().name()), Digits.shown(index.value())));
+        indices.forEach(
+                index -> parts.put("Index " + Words.quote(index.estimates().name()), Digits.shown(index.value())));
         if (!ages.isEmpty()) {
             parts.put("Age samples", Digits.shown(ages.value()));
         }

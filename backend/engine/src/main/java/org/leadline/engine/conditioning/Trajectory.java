@@ -23,6 +23,9 @@ final class Trajectory {
     final double[][] f;
     final double[] ssb;
 
+    /** By year, the cell with the largest fishing mortality. */
+    final int[] hardestFished;
+
     final double[][] byNumbers;
     final double[][] byZ;
     final double[][] byF;
@@ -54,6 +57,7 @@ final class Trajectory {
         alive = new double[years][cells];
         f = new double[years][fleets];
         ssb = new double[years];
+        hardestFished = new int[years];
         byNumbers = new double[years + 1][cells];
         byZ = new double[years][cells];
         byF = new double[years][fleets];
@@ -92,13 +96,9 @@ final class Trajectory {
         return true;
     }
 
-    /** The largest fishing mortality of the last run, over years, ages and sexes. */
-    double largestF() {
-        double largest = 0;
-        for (int y = 0; y < years; y++) {
-            largest = Math.max(largest, kill(y));
-        }
-        return largest;
+    /** The largest fishing mortality over ages and sexes. */
+    double apicalF(int y) {
+        return z[y][hardestFished[y]] - given.years[y].mortality[hardestFished[y]];
     }
 
     private int parentYear(int y) {
@@ -154,7 +154,10 @@ final class Trajectory {
             survival[y][c] = Portable.exp(-total[c]);
             alive[y][c] = (1 - survival[y][c]) / total[c];
             double fishing = total[c] - year.mortality[c];
-            apical = fishing <= apical ? apical : fishing;
+            if (!(fishing <= apical)) {
+                apical = fishing;
+                hardestFished[y] = c;
+            }
         }
         return apical;
     }

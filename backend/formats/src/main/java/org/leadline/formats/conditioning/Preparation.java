@@ -42,9 +42,11 @@ record Preparation(
         NavigableMap<Integer, Double> catches = data.catches().values();
         Years years = new Years(catches.firstKey(), catches.lastKey());
         List<String> notes = new ArrayList<>();
-        notes.add("The stock is taken to start " + (options.initialDepletion() < 1
+        notes.add("The stock is taken to start "
+                + (options.initialDepletion() < 1
                         ? "at " + Words.brief(100 * options.initialDepletion()) + "% of its unfished SSB"
-                        : "unfished") + " in " + years.first() + ".");
+                        : "unfished")
+                + " in " + years.first() + ".");
         CentralValues central = new CentralValues();
         fixPast(json, central, notes);
         OperatingModel fixed = read(json, baseKey);

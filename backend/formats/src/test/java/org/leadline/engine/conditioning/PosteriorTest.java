@@ -9,6 +9,7 @@ import java.util.NavigableMap;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -78,6 +79,16 @@ class PosteriorTest {
         double[] gradient = new double[x.length];
 
         assertThat(posterior.evaluate(x, gradient)).isFinite();
+        double largestF = IntStream.range(0, 8)
+                .mapToDouble(posterior.stock::apicalF)
+                .max()
+                .orElseThrow();
+        posterior = new Posterior(
+                Definitions.operatingModel(json.deepCopy().put("maxF", largestF / 0.95)),
+                cvs,
+                Definitions.read(FitOptions.class, Cases.json(options)));
+        assertThat(posterior.evaluate(x, gradient)).isFinite();
+        assertThat(posterior.barrier.value()).as("the barrier takes part").isPositive();
 
         for (int i = 0; i < x.length; i++) {
             double[] above = x.clone();

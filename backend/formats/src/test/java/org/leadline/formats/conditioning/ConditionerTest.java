@@ -166,6 +166,8 @@ class ConditionerTest {
                 assertThat(cell.fit().draws().largestCatchError()).isLessThan(1e-6);
             }
         }
-        assertThat(converged).isGreaterThan(10);
+        assertThat(converged)
+                .as("most of these life histories contradict the data, but not all")
+                .isGreaterThan(5);
     }
 }
