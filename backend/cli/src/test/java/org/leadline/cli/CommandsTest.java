@@ -42,6 +42,40 @@ class CommandsTest {
     }
 
     @Test
+    void conditioningWritesTheSameModelsForAnyNumberOfThreadsAndAStudyThatRuns() throws IOException {
+        Files.copy(EXAMPLES.resolve("conditioning/data.csv"), folder.resolve("data.csv"));
+        String start = "{'data': 'data.csv', 'lifeHistory': {'naturalMortality': 0.2, 'linf': 290, 'k': 0.17,"
+                + " 'ageAtMaturity': 5}, 'factors': [{'name': 'F', 'path': 'maxF', 'levels': ";
+        Path sound = file("sound.json", start + "[2, 3]}]}");
+        Path out = folder.resolve("one");
+
+        assertThat(leadline("condition", sound, "--out", out, "--threads", 1).code())
+                .isZero();
+        assertThat(leadline("condition", sound, "--out", folder.resolve("two"), "--threads", 2)
+                        .code())
+                .isZero();
+
+        for (String name : out.toFile().list()) {
+            assertThat(folder.resolve("two").resolve(name)).hasSameBinaryContentAs(out.resolve(name));
+        }
+        assertThat(leadline(
+                                "run",
+                                out.resolve("conditioned-study.json"),
+                                "--out",
+                                folder.resolve("run"),
+                                "--simulations",
+                                3)
+                        .code())
+                .isZero();
+
+        Outcome failed = leadline("condition", file("failing.json", start + "[3, 0.05]}]}"), "--out", out);
+
+        assertThat(failed.code()).isEqualTo(1);
+        assertThat(failed.err()).contains("data (F 0.05): NOT CONVERGED", "1 of 2 fits did not converge");
+        assertThat(out.toFile().list()).containsExactlyInAnyOrder("conditioning-report.json", "conditioned-om-1.json");
+    }
+
+    @Test
     void resultFilesAreTheSameToTheByteForAnyNumberOfThreads() {
         Path study = EXAMPLES.resolve("swordfish/study.json");
         for (int threads : new int[] {1, 3}) {

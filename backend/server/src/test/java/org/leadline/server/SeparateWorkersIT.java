@@ -31,12 +31,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.leadline.engine.Engine;
 import org.leadline.engine.study.Simulator;
 import org.leadline.engine.study.Study;
+import org.leadline.formats.conditioning.Conditioner;
 import org.leadline.formats.definition.Definitions;
 import org.leadline.formats.result.BlockCodec;
 import org.leadline.server.embedded.DataDirectory;
 import org.leadline.server.embedded.EmbeddedBroker;
 import org.leadline.server.embedded.EmbeddedDatabase;
 import org.leadline.server.harness.ApiClient;
+import org.leadline.server.harness.Fits;
 import org.leadline.server.harness.LeadlineProcess;
 import org.leadline.server.harness.Studies;
 import org.leadline.server.harness.TestServer;
@@ -92,7 +94,7 @@ class SeparateWorkersIT {
     }
 
     @Test
-    void aRunOutlastsAKilledServerAndEverythingIsThereAfterARestart() throws Exception {
+    void aRunAndAConditioningOutlastAKilledServerAndEverythingIsThereAfterARestart() throws Exception {
         ObjectNode study = Studies.small("Interrupted", 400);
         Path local = Studies.runToEnd(study, scratch.resolve("local"));
         Path remote = scratch.resolve("remote");
@@ -101,6 +103,7 @@ class SeparateWorkersIT {
             command.awaitOutput("Started run");
             String run = "select completed_simulations from run where name = 'Interrupted'";
             await().atMost(LeadlineProcess.PATIENCE).until(() -> number(run) > 0);
+            JsonNode conditioning = api.post("/conditionings", Fits.small("Cut short"));
             server.process().kill();
             assertThat(number(run)).as("simulations stored at the kill").isLessThan(1200);
             server.start("--workers", "0");
@@ -109,6 +112,7 @@ class SeparateWorkersIT {
                     .as(command.output() + worker.output())
                     .isZero();
             assertSameFiles(remote, local);
+            Fits.assertSameAsLocal(api, conditioning, Fits.small("Cut short"));
         }
         long runId = number("select id from run where name = 'Interrupted'");
         List<String> paths = List.of(
@@ -171,11 +175,39 @@ class SeparateWorkersIT {
     }
 
     @Test
+    void aFitThatComesTwiceCountsOnceAndOneThatComesAfterACancellationNotAtAll() throws Exception {
+        ObjectNode json = Fits.small("Fitted twice");
+        JsonNode cancelled = api.post("/conditionings", json);
+        JsonNode wanted = api.post("/conditionings", json);
+        api.post("/conditionings/" + cancelled.path("id") + "/cancel", null);
+        Conditioner conditioner = Conditioner.of(json);
+        List<byte[]> fits =
+                List.of(conditioner.fit(0).encode(), conditioner.fit(1).encode());
+
+        try (Producer<byte[], byte[]> producer = broker().producer()) {
+            for (JsonNode conditioning : List.of(cancelled, wanted)) {
+                for (JobMessage job : jobsOf(conditioning)) {
+                    ResultMessage result = ResultMessage.block(job, 1, fits.get(job.modelIndex()));
+                    producer.send(result.toRecord()).get();
+                    producer.send(result.toRecord()).get();
+                }
+            }
+        }
+
+        Fits.assertSameAsLocal(api, wanted, json);
+        assertThat(Fits.awaitEnd(api, cancelled).path("status").asText()).isEqualTo("cancelled");
+        assertThat(api.get("/conditionings/" + cancelled.path("id") + "/cells")).isEmpty();
+    }
+
+    @Test
     void aJobThatKeepsFailingEndsItsOwnRunWithTheCause() throws Exception {
         JsonNode doomed = api.post("/runs", Studies.small("Doomed", 5));
         JsonNode sound = api.post("/runs", Studies.small("Sound", 5));
         number("update study set source = '{}' where content_hash = '"
                 + doomed.path("studyHash").asText() + "' returning 1");
+        JsonNode doomedFit = api.post("/conditionings", Fits.small("Doomed fit"));
+        number("update study set source = '{}' from run where content_hash = study_hash and id = "
+                + doomedFit.path("id") + " returning 1");
         try (Producer<byte[], byte[]> producer = broker().producer()) {
             producer.send(new ProducerRecord<>(Broker.JOBS, "not a job".getBytes(UTF_8)))
                     .get();
@@ -187,6 +219,8 @@ class SeparateWorkersIT {
             assertThat(failed.path("failure").asText()).contains("(M 0.", "failed 5 times", "missing or damaged");
             assertThat(api.awaitEnd(sound.path("id").asLong()).path("status").asText())
                     .isEqualTo("completed");
+            assertThat(Fits.awaitEnd(api, doomedFit).path("failure").asText())
+                    .contains("The fit of \"Doomed fit (h 0.", "failed 5 times", "missing or damaged");
             assertThat(worker.output()).contains("Set aside an unreadable record");
         }
     }

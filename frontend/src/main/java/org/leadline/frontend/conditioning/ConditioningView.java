@@ -128,10 +128,11 @@ public final class ConditioningView extends TitledPage {
             long id = conditioning.id();
             Div actions = Parts.div("actions", States.of(conditioning));
             if (conditioning.status().isActive()) {
-                actions.add(Parts.button("Cancel", () -> change(() -> conditionings.cancel(user, id))));
+                actions.add(Parts.forEditors(
+                        Parts.button("Cancel", () -> change(() -> conditionings.cancel(user, id)))));
             } else {
-                actions.add(Parts.linkButton(
-                        "Change and fit again", Links.newConditioning(conditioning.projectId()) + "?from=" + id));
+                actions.add(Parts.forEditors(Parts.linkButton(
+                        "Change and fit again", Links.newConditioning(conditioning.projectId()) + "?from=" + id)));
             }
             return Parts.header(
                     conditioning.name(),
@@ -213,7 +214,7 @@ public final class ConditioningView extends TitledPage {
         }
 
         private Section step(String title, String hint, Component... actions) {
-            return Parts.styled(Parts.card(title, hint, Parts.div("actions", actions)), "next-run");
+            return Parts.styled(Parts.card(title, hint, Parts.forEditors(Parts.div("actions", actions))), "next-run");
         }
 
         private void use(Conditioning conditioning, String page) {

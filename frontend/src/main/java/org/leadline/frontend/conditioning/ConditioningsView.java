@@ -64,7 +64,7 @@ public final class ConditioningsView extends TitledPage {
     }
 
     private static Anchor newLink(long projectId) {
-        return Parts.primaryLink("New conditioning", Links.newConditioning(projectId));
+        return Parts.forEditors(Parts.primaryLink("New conditioning", Links.newConditioning(projectId)));
     }
 
     private void show(Div list, long projectId, List<Conditioning> all) {

@@ -7,6 +7,7 @@ import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
 import jakarta.inject.Inject;
 import java.util.List;
+import org.leadline.frontend.data.DataLinks;
 import org.leadline.frontend.login.CurrentUser;
 import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.MainLayout;
@@ -22,9 +23,10 @@ import org.leadline.service.conditionings.Conditionings;
 import org.leadline.service.library.Kind;
 import org.leadline.service.library.Library;
 import org.leadline.service.library.LibraryItem;
+import org.leadline.service.projects.Access;
 import org.leadline.service.support.RefusedException;
 
-/** The form that starts a conditioning. In the address, {@code data} names a data set and {@code from} one to copy. */
+/** The form that starts a conditioning. In the address, {@code data} is a version of a data set, and {@code from} a conditioning to copy. */
 @Route(value = "projects/:project/conditionings/new", layout = MainLayout.class)
 @PermitAll
 @StyleSheet("context://editors/editors.css")
@@ -33,6 +35,7 @@ public final class NewConditioningView extends TitledPage {
     private static final int LARGEST_ID = 999_999_999;
 
     private final CurrentUser currentUser;
+    private final Access access;
     private final Library library;
     private final Conditionings conditionings;
     private final ConditioningSubmissions submissions;
@@ -40,10 +43,12 @@ public final class NewConditioningView extends TitledPage {
     @Inject
     NewConditioningView(
             CurrentUser currentUser,
+            Access access,
             Library library,
             Conditionings conditionings,
             ConditioningSubmissions submissions) {
         this.currentUser = currentUser;
+        this.access = access;
         this.library = library;
         this.conditionings = conditionings;
         this.submissions = submissions;
@@ -53,6 +58,7 @@ public final class NewConditioningView extends TitledPage {
     public void beforeEnter(BeforeEnterEvent event) {
         User user = currentUser.get();
         long projectId = Links.id(event, "project");
+        access.requireWrite(user, projectId);
         List<LibraryItem> dataSets = library.list(user, projectId, Kind.DATA_SET, "", false);
         start("New conditioning");
         add(Parts.header(
@@ -63,7 +69,7 @@ public final class NewConditioningView extends TitledPage {
             add(Parts.emptyState(
                     "First, bring your data",
                     "Upload a table with a row for each year, its catch and an index of abundance.",
-                    Parts.primaryLink("Add a data set", Links.library(projectId, Kind.DATA_SET))));
+                    Parts.primaryLink("Add a data set", DataLinks.upload(projectId))));
             return;
         }
         var form = new ConditioningForm(
@@ -71,7 +77,9 @@ public final class NewConditioningView extends TitledPage {
                 library.list(user, projectId, Kind.OPERATING_MODEL, "", false),
                 item -> library.version(user, item.versionId()).definition());
         Query query = Query.of(event);
-        query.number("data", 1, LARGEST_ID).ifPresent(form::chooseData);
+        query.number("data", 1, LARGEST_ID)
+                .ifPresent(version ->
+                        form.chooseData(library.version(user, version).itemId()));
         query.number("from", 1, LARGEST_ID).ifPresent(id -> {
             Conditioning earlier = conditionings.get(user, id);
             if (earlier.projectId() != projectId) {

@@ -58,11 +58,12 @@ public final class DataSetView extends TitledPage {
         add(Parts.header(
                 stored.version().name(),
                 stored.description().isBlank()
-                        ? "Check that these are your data, then assess them or work out advice. When a year is added, upload a new version."
+                        ? "Check that these are your data, then condition OMs on them, assess them or work out advice. When a year is added, upload a new version."
                         : stored.description(),
                 Parts.forEditors(Parts.button("Rename", () -> rename(user, item))),
                 Parts.forEditors(
                         Parts.linkButton("Upload a new version", DataLinks.upload(project) + "?of=" + item.id())),
+                Parts.forEditors(Parts.linkButton("Condition OMs", Links.newConditioning(project) + onThese)),
                 Parts.linkButton("Assess", Links.assess(project) + onThese),
                 Parts.primaryLink("Work out advice", DataLinks.advice(project) + onThese)));
         if (number < item.version()) {

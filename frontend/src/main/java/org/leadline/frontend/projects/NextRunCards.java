@@ -1,6 +1,7 @@
 package org.leadline.frontend.projects;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Section;
@@ -77,10 +78,13 @@ class NextRunCards {
         for (Kind kind : List.of(Kind.OPERATING_MODEL, Kind.PROCEDURE)) {
             if (library.list(user, projectId, kind, "", false).isEmpty()) {
                 String what = kind == Kind.PROCEDURE ? "a procedure" : "an operating model";
+                Anchor fit = Parts.linkButton("Fit one to your data", Links.newConditioning(projectId));
+                fit.setVisible(kind == Kind.OPERATING_MODEL);
                 return Parts.emptyState(
                         "Next, add " + what,
                         "A run needs at least one operating model and one procedure. Fill in a form, or upload a file.",
-                        Parts.forEditors(Parts.primaryLink("Add " + what, Links.library(projectId, kind))));
+                        Parts.forEditors(Parts.primaryLink("Add " + what, Links.library(projectId, kind))),
+                        Parts.forEditors(fit));
             }
         }
         return Parts.emptyState(

@@ -9,10 +9,12 @@ import org.jspecify.annotations.Nullable;
 import org.leadline.formats.conditioning.Conditioner;
 import org.leadline.formats.text.Json;
 import org.leadline.service.accounts.User;
+import org.leadline.service.audit.Trail;
 import org.leadline.service.library.Kind;
 import org.leadline.service.library.Library;
 import org.leadline.service.projects.Access;
 import org.leadline.service.projects.Projects;
+import org.leadline.service.runs.QueueLimits;
 import org.leadline.service.support.Inputs;
 import org.leadline.service.support.JsonText;
 import org.leadline.worker.messaging.ContentHash;
@@ -28,12 +30,22 @@ public class ConditioningSubmissions {
     private final Library library;
     private final Projects projects;
     private final Access access;
+    private final QueueLimits limits;
+    private final Trail trail;
 
-    ConditioningSubmissions(ConditioningStore store, Library library, Projects projects, Access access) {
+    ConditioningSubmissions(
+            ConditioningStore store,
+            Library library,
+            Projects projects,
+            Access access,
+            QueueLimits limits,
+            Trail trail) {
         this.store = store;
         this.library = library;
         this.projects = projects;
         this.access = access;
+        this.limits = limits;
+        this.trail = trail;
     }
 
     /** Conditions versions from the project's library. */
@@ -98,6 +110,8 @@ public class ConditioningSubmissions {
             String source,
             @Nullable String requestKey) {
         long id = store.enqueue(projectId, user.id(), request, conditioner, source, requestKey);
+        limits.enforce(user.id());
+        trail.record(user.id(), projectId, "started the conditioning " + Trail.quote(conditioner.name()));
         return store.find(id).orElseThrow();
     }
 }

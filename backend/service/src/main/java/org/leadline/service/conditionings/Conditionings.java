@@ -11,6 +11,7 @@ import org.leadline.formats.conditioning.CellFit;
 import org.leadline.formats.conditioning.Conditioner;
 import org.leadline.formats.conditioning.ConditioningFiles;
 import org.leadline.service.accounts.User;
+import org.leadline.service.audit.Trail;
 import org.leadline.service.projects.Access;
 import org.leadline.service.runs.RunStatus;
 import org.leadline.service.support.JsonText;
@@ -24,6 +25,7 @@ public class Conditionings {
 
     private final ConditioningStore store;
     private final Access access;
+    private final Trail trail;
 
     /** A stored fit never changes. */
     private final Cache<CellKey, CellSummary> summaries =
@@ -31,9 +33,10 @@ public class Conditionings {
 
     private record CellKey(long id, int number) {}
 
-    Conditionings(ConditioningStore store, Access access) {
+    Conditionings(ConditioningStore store, Access access, Trail trail) {
         this.store = store;
         this.access = access;
+        this.trail = trail;
     }
 
     /** The project's conditionings, newest first. */
@@ -80,8 +83,10 @@ public class Conditionings {
 
     /** Stops a conditioning and keeps the fits so far. One that has already ended stays as it is. */
     public Conditioning cancel(User user, long id) {
-        if (lockedForWriting(user, id).status().isActive()) {
+        Conditioning before = lockedForWriting(user, id);
+        if (before.status().isActive()) {
             store.cancel(id);
+            trail.record(user.id(), before.projectId(), "cancelled the conditioning " + Trail.quote(before.name()));
         }
         return get(user, id);
     }
