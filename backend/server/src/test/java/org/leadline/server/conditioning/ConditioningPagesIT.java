@@ -54,7 +54,8 @@ class ConditioningPagesIT {
     }
 
     private void await(Locator what) {
-        what.first().waitFor(new Locator.WaitForOptions().setTimeout(LeadlineProcess.PATIENCE.toMillis()));
+        double patience = (double) LeadlineProcess.PATIENCE.toMillis();
+        what.first().waitFor(new Locator.WaitForOptions().setTimeout(patience));
     }
 
     @Test
