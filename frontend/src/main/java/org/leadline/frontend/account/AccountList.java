@@ -52,7 +52,7 @@ final class AccountList extends Div {
         var administrator = new Checkbox("Administrator, who manages accounts and owns every project");
         Prompt.open(
                 "Add an account",
-                "Leadline sends no email: give your colleague the username and password yourself. Then add them to a project, on its Members page.",
+                "Leadline sends no email: give your colleague the username and password yourself. Then add them to a project, under its Team.",
                 "Add",
                 () -> {
                     User added = accounts.add(user, username.getValue(), password.getValue(), administrator.getValue());

@@ -63,7 +63,7 @@ public final class AccountView extends TitledPage {
                                 new AccountList(accounts, passwords, user))
                         : Parts.card(
                                 "Colleagues",
-                                "Ask an administrator to add an account, or invite a colleague from the Members page of a project that you own."));
+                                "Ask an administrator to add an account, or invite a colleague under Team in a project that you own."));
     }
 
     private void changePassword(User user) {

@@ -83,7 +83,7 @@ abstract class LibraryPage extends TitledPage {
             projectId = entered;
             start(title);
             var upload = new DefinitionUpload(library, user, projectId, kind, () -> list(user));
-            Anchor importing = Parts.linkButton("Import", Links.library(projectId, kind) + "/import");
+            Anchor importing = Parts.forEditors(Parts.linkButton("Import", Links.library(projectId, kind) + "/import"));
             importing.setTitle("From a Stock Synthesis report or an openMSE workbook");
             importing.setVisible(kind == Kind.OPERATING_MODEL);
             add(

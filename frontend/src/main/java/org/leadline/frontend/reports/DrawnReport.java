@@ -1,8 +1,5 @@
 package org.leadline.frontend.reports;
 
-import org.jspecify.annotations.Nullable;
-import org.leadline.service.support.RefusedException;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -11,10 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
 import org.leadline.frontend.results.Snapshot;
 import org.leadline.frontend.results.exhibit.Exhibit;
 import org.leadline.frontend.results.view.Subject;
 import org.leadline.frontend.results.view.View;
+import org.leadline.service.support.RefusedException;
 import org.leadline.service.views.Report;
 import org.leadline.service.views.ViewAddress;
 
@@ -25,7 +24,8 @@ import org.leadline.service.views.ViewAddress;
  */
 record DrawnReport(Report report, List<Entry> entries, List<Subject> runs) {
     /** Where its view cannot be shown, as when the run is deleted, it has no snapshot and its exhibit says why. */
- record Entry(Report.Item item, Exhibit exhibit, @Nullable Snapshot snapshot) {}
+    record Entry(
+            Report.Item item, Exhibit exhibit, @Nullable Snapshot snapshot) {}
 
     static DrawnReport of(Report report, LongFunction<Subject> subjects, Function<View, Snapshot> snapshots) {
         Map<Long, Subject> runs = new LinkedHashMap<>();
@@ -33,20 +33,21 @@ record DrawnReport(Report report, List<Entry> entries, List<Subject> runs) {
         List<Entry> entries = new ArrayList<>();
         for (Report.Item item : report.items()) {
             try {
-Subject subject = runs.computeIfAbsent(item.address().runId(), subjects::apply);
-            Optional.ofNullable(item.address().otherRunId())
-                    .ifPresent(other -> runs.computeIfAbsent(other, subjects::apply));
-            Snapshot snapshot =
-                    views.computeIfAbsent(item.address(), address -> snapshots.apply(View.of(subject, address)));
-            entries.add(new Entry(
-                    item,
-                    snapshot.exhibits().stream()
-                            .filter(exhibit -> exhibit.id().equals(item.exhibit()))
-                            .findFirst()
-                            .orElseGet(() -> Exhibit.message("Not available", "Its view no longer shows this.")),
-                    snapshot));
+                Subject subject = runs.computeIfAbsent(item.address().runId(), subjects::apply);
+                Optional.ofNullable(item.address().otherRunId())
+                        .ifPresent(other -> runs.computeIfAbsent(other, subjects::apply));
+                Snapshot snapshot =
+                        views.computeIfAbsent(item.address(), address -> snapshots.apply(View.of(subject, address)));
+                entries.add(new Entry(
+                        item,
+                        snapshot.exhibits().stream()
+                                .filter(exhibit -> exhibit.id().equals(item.exhibit()))
+                                .findFirst()
+                                .orElseGet(() -> Exhibit.message("Not available", "Its view no longer shows this.")),
+                        snapshot));
             } catch (RefusedException refused) {
-                entries.add(new Entry(item, Exhibit.message("Not available", String.valueOf(refused.getMessage())), null));
+                entries.add(
+                        new Entry(item, Exhibit.message("Not available", String.valueOf(refused.getMessage())), null));
             }
         }
         return new DrawnReport(report, entries, List.copyOf(runs.values()));

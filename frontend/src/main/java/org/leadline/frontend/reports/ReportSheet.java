@@ -75,9 +75,9 @@ final class ReportSheet extends HtmlContainer {
                 "exhibit");
         card.add(Parts.hint((caption.equals(exhibit.title()) ? "" : exhibit.title() + ". ") + exhibit.hint()));
         if (snapshot == null) {
- return card;
-}
-snapshot.caveats().forEach(caveat -> card.add(Parts.notice(caveat.text(), caveat.tone())));
+            return card;
+        }
+        snapshot.caveats().forEach(caveat -> card.add(Parts.notice(caveat.text(), caveat.tone())));
         exhibit.warnings().forEach(warning -> card.add(Parts.notice(warning, Tone.CAUTION)));
         var content = new ExhibitElement();
         content.show(exhibit, snapshot.source());

@@ -76,8 +76,11 @@ public final class Dashboard extends Div {
         }
         Aside filters = Parts.styled(new Aside(folds.toArray(Component[]::new)), "card", "filters");
         filters.getElement().setAttribute("aria-label", "Filters");
-        key.getElement().setAttribute("tabindex", "0").setAttribute("role", "group").setAttribute("aria-label", "Colours of the MPs");
-Nav nav = Parts.styled(new Nav(), "tabs");
+        key.getElement()
+                .setAttribute("tabindex", "0")
+                .setAttribute("role", "group")
+                .setAttribute("aria-label", "Colours of the MPs");
+        Nav nav = Parts.styled(new Nav(), "tabs");
         nav.setAriaLabel("Views of the results");
         Tabs.ALL.forEach(tab -> tabs.put(tab, new Anchor("", tab.title())));
         tabs.values().forEach(nav::add);

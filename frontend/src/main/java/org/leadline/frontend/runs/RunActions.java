@@ -80,7 +80,7 @@ public final class RunActions extends Div {
     private void delete() {
         Prompt.open(
                 "Delete run " + run.id() + "?",
-                "It goes to the trash, under Activity, from where it can be restored. Links that share it stop working meanwhile.",
+                "It goes to the trash, under Team, from where it can be restored. Links that share it stop working meanwhile.",
                 "Delete the run",
                 () -> {
                     runs.setDeleted(user, run.id(), true);

@@ -56,7 +56,12 @@ final class MemberTable extends Div {
                 rearranged();
             }
         });
-        add(new H2("Operating models"), Parts.hint(Weights.ROLES + " Weights are relative."), table, messages, picker);
+        add(
+                new H2("Operating models"),
+                Parts.hint(Weights.ROLES + " Weights are relative."),
+                table,
+                messages,
+                Parts.forEditors(picker));
         draw();
     }
 
@@ -92,10 +97,10 @@ final class MemberTable extends Div {
                     row.role(),
                     row.weight(),
                     row.share(),
-                    Parts.rowButton("Remove", row.entry().name(), () -> {
+                    Parts.forEditors(Parts.rowButton("Remove", row.entry().name(), () -> {
                         rows.remove(row);
                         rearranged();
-                    }));
+                    })));
         }
         table.removeAll();
         table.add(list);
@@ -111,12 +116,12 @@ final class MemberTable extends Div {
         LibraryItem item = row.entry().item();
         Div cell = Parts.div("row", new Span("v" + row.entry().version()));
         if (item.version() > row.entry().version()) {
-            cell.add(Parts.rowButton("Use v" + item.version(), "of " + item.name(), () -> {
+            cell.add(Parts.forEditors(Parts.rowButton("Use v" + item.version(), "of " + item.name(), () -> {
                 ModelChoice latest = row.entry().choice().withVersion(item.versionId());
                 ModelSet.Entry entry = new ModelSet.Entry(latest, item.name(), item.version(), item);
                 rows.set(rows.indexOf(row), new Row(entry, row.role(), row.weight(), row.share()));
                 rearranged();
-            }));
+            })));
         }
         return cell;
     }

@@ -42,9 +42,7 @@ public final class MainLayout extends Div implements RouterLayout, BeforeEnterOb
             new Section("advice", "Advice"),
             new Section("reports", "Reports"),
             new Section("assess", "Assess"),
-            new Section("shortlist", "Shortlist"),
-            new Section("activity", "Activity"),
-            new Section("members", "Members"));
+            new Section("team", "Team"));
 
     private final CurrentUser currentUser;
     private final Projects projects;

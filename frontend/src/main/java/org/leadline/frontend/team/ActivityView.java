@@ -16,7 +16,7 @@ import org.leadline.service.audit.Topic;
 import org.leadline.service.team.Activity;
 
 /** Who did what in a project, brought up to date by push. */
-@Route(value = "projects/:project/activity", layout = MainLayout.class)
+@Route(value = "projects/:project/team", layout = MainLayout.class)
 @PermitAll
 public final class ActivityView extends TitledPage {
     private final CurrentUser currentUser;
@@ -35,16 +35,16 @@ public final class ActivityView extends TitledPage {
         User user = currentUser.get();
         long project = Links.id(event, "project");
         Long before = ActivityTable.before(event);
-        var table = new ActivityTable(Links.section(project, "activity"), entry -> link(project, entry));
+        var table = new ActivityTable(TeamTabs.ACTIVITY.href(project), entry -> link(project, entry));
         background
                 .feed(table, () -> activity.ofProject(user, project, before), table::show)
                 .followChanges(changed -> activity.subscribe(user, project, changed));
         start("Activity");
+        add(TeamTabs.ACTIVITY.shown(project));
         add(
                 Parts.header(
                         "Activity",
-                        "Every change to the project, as it is made. Nobody can edit or remove an entry, so this is also the audit trail.",
-                        Parts.linkButton("Trash", Links.section(project, "activity/trash"))),
+                        "Every change to the project, as it is made. Nobody can edit or remove an entry, so this is also the audit trail."),
                 table);
     }
 

@@ -25,7 +25,7 @@ import org.leadline.service.projects.Role;
 import org.leadline.service.support.Inputs;
 
 /** Who is in a project. Owners add, invite and remove members here. */
-@Route(value = "projects/:project/members", layout = MainLayout.class)
+@Route(value = "projects/:project/team/members", layout = MainLayout.class)
 @PermitAll
 public final class MembersView extends TitledPage {
     private final CurrentUser currentUser;
@@ -49,6 +49,7 @@ public final class MembersView extends TitledPage {
         User user = currentUser.get();
         Project project = projects.get(user, Links.id(event, "project"));
         start("Members");
+        add(TeamTabs.MEMBERS.shown(project.id()));
         add(
                 Parts.header(
                         "Members",

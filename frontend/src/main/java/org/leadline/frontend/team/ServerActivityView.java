@@ -33,7 +33,7 @@ public final class ServerActivityView extends TitledPage {
         add(
                 Parts.header(
                         "Sign-ins and changes to accounts",
-                        "The server's own audit trail. Each project has one too, under Activity.",
+                        "The server's own audit trail. Each project has one too, under Team.",
                         Parts.linkButton("Accounts", Links.ACCOUNT)),
                 table);
     }

@@ -34,7 +34,7 @@ import org.leadline.service.support.RefusedException;
 import org.leadline.service.team.Shortlist;
 
 /** The MPs that the team has put forward, and a run of just those. */
-@Route(value = "projects/:project/shortlist", layout = MainLayout.class)
+@Route(value = "projects/:project/team/shortlist", layout = MainLayout.class)
 @PermitAll
 public final class ShortlistView extends TitledPage {
     private final CurrentUser currentUser;
@@ -68,6 +68,7 @@ public final class ShortlistView extends TitledPage {
     private void show(User user, long project) {
         List<Shortlist.Candidate> candidates = shortlist.list(user, project);
         start("Shortlist");
+        add(TeamTabs.SHORTLIST.shown(project));
         add(Parts.header(
                 "Shortlist",
                 "The candidate procedures, and why. Each stays at the version that was put forward, whatever is saved later.",

@@ -26,7 +26,7 @@ import org.leadline.service.tunings.TuningEntry;
 import org.leadline.service.tunings.Tunings;
 
 /** What was deleted or archived in a project, ready to be restored. */
-@Route(value = "projects/:project/activity/trash", layout = MainLayout.class)
+@Route(value = "projects/:project/team/trash", layout = MainLayout.class)
 @PermitAll
 public final class TrashView extends TitledPage {
     private final CurrentUser currentUser;
@@ -63,6 +63,7 @@ public final class TrashView extends TitledPage {
                     }))));
         }
         start("Trash");
+        add(TeamTabs.TRASH.shown(project));
         add(
                 Parts.header(
                         "Trash",

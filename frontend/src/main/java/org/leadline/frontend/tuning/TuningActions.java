@@ -76,7 +76,7 @@ class TuningActions {
     void delete(Occasion on) {
         Prompt.open(
                 "Delete tuning " + on.id() + "?",
-                "It goes to the trash, under Activity, from where it can be restored. The MPs and runs that came of it stay.",
+                "It goes to the trash, under Team, from where it can be restored. The MPs and runs that came of it stay.",
                 "Delete the tuning",
                 () -> UI.getCurrent()
                         .navigate(Links.tunings(

@@ -21,6 +21,10 @@ public record ApiClient(String url, String token) {
 
     /** Returns whatever the server answers. A null token or body is left out. */
     public HttpResponse<String> send(String method, String path, Object body) {
+        return send(method, path, "application/json", body);
+    }
+
+    public HttpResponse<String> send(String method, String path, String contentType, Object body) {
         var request = HttpRequest.newBuilder(URI.create(url + "/api/v1" + path)).timeout(LeadlineProcess.PATIENCE);
         if (token != null) {
             request.header("Authorization", "Bearer " + token);
@@ -30,8 +34,7 @@ public record ApiClient(String url, String token) {
                 request.method(method, HttpRequest.BodyPublishers.noBody());
             } else {
                 String json = body instanceof String text ? text : JSON.writeValueAsString(body);
-                request.header("Content-Type", "application/json")
-                        .method(method, HttpRequest.BodyPublishers.ofString(json));
+                request.header("Content-Type", contentType).method(method, HttpRequest.BodyPublishers.ofString(json));
             }
             return HTTP.send(request.build(), HttpResponse.BodyHandlers.ofString());
         } catch (IOException e) {

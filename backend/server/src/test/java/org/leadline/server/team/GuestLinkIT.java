@@ -33,7 +33,7 @@ class GuestLinkIT {
                 .path("id")
                 .asLong();
         ada.api().post("/runs/" + shared + "/comments", Map.of("text", "Confidential remark"));
-        Visitor owner = ada.opens("/projects/" + project + "/members");
+        Visitor owner = ada.opens("/projects/" + project + "/team/members");
         owner.press("Share");
         owner.field("Who it is for").fill("The council");
         owner.press("Create a link");

@@ -32,7 +32,7 @@ class MembersIT {
 
     @Test
     void anInvitationMakesOneNewAccountAMember() {
-        Visitor owner = ada.opens(path + "/members");
+        Visitor owner = ada.opens(path + "/team/members");
         owner.press("Invite someone");
         owner.field("Who it is for").fill("Cleo");
         owner.press("Create the link");
@@ -107,7 +107,7 @@ class MembersIT {
 
     @Test
     void aChangeOfRoleReachesAPageThatIsOpen() {
-        Visitor owner = ada.opens(path + "/members");
+        Visitor owner = ada.opens(path + "/team/members");
         owner.press("Add a member");
         owner.field("Username").fill(ben.username());
         owner.press("Add");
@@ -119,8 +119,8 @@ class MembersIT {
         editor.press("Save");
         editor.see("You are a viewer in this project");
 
-        ben.opens(path + "/activity").see("made " + ben.username() + " a viewer");
-        ada.opens(path + "/activity").see("created the project");
+        ben.opens(path + "/team").see("made " + ben.username() + " a viewer");
+        ada.opens(path + "/team").see("created the project");
         ada.api().send("DELETE", path + "/members/" + ben.username(), null);
         ada.api().send("PUT", path, Map.of("name", "Confidential"));
         owner.see("named the project \"Confidential\"");
@@ -132,7 +132,7 @@ class MembersIT {
         String name = Colleague.freshName("Hake");
         ada.api().send("PUT", path, Map.of("name", name));
         ben.joins(project, "editor");
-        Visitor owner = ada.opens(path + "/members");
+        Visitor owner = ada.opens(path + "/team/members");
         owner.press("Delete the project");
         owner.press("Delete");
         owner.see("Deleted projects");

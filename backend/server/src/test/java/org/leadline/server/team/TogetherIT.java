@@ -139,13 +139,13 @@ class TogetherIT {
     @Test
     void theShortlistKeepsItsVersionAndRunsIt() {
         ada.api().post(path + "/operating-models", Studies.small("", 1).at("/operatingModels/0/model"));
-        Visitor visitor = ben.opens(path + "/shortlist");
+        Visitor visitor = ben.opens(path + "/team/shortlist");
         visitor.press("Add a candidate");
         visitor.field("Why it is a candidate").fill("Stable catches");
         visitor.press("Add");
         visitor.see("Compare the candidates");
         adaSaves("Changed since", 0.5);
-        ben.opens(path + "/shortlist").see("Version 2 is the latest");
+        ben.opens(path + "/team/shortlist").see("Version 2 is the latest");
         Chromium.screenshot(visitor.page(), "shortlist");
         assertThat(visitor.barriers()).isEmpty();
         visitor.press("Run");
@@ -178,7 +178,7 @@ class TogetherIT {
         ben.api().awaitEnd(again);
         assertThat(ben.api().text("/runs/" + again + "/files/metrics.csv")).isEqualTo(metrics);
 
-        visitor.follow("Activity");
+        visitor.follow("Team");
         visitor.see("deleted the run \"Trial\"");
         Chromium.screenshot(visitor.page(), "activity");
         assertThat(visitor.barriers()).isEmpty();

@@ -49,8 +49,13 @@ public class Access {
                 projectId);
     }
 
+    /** Someone whose login has ended is told so, in place of being told that what they had open does not exist. */
     public boolean mayRead(User user, long projectId) {
-        return roleOf(user, projectId).isPresent();
+        boolean member = roleOf(user, projectId).isPresent();
+        if (!member && user.login() != null) {
+            logins.requireActive(user);
+        }
+        return member;
     }
 
     public boolean mayWrite(User user, long projectId) {

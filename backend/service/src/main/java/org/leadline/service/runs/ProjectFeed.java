@@ -15,6 +15,7 @@ import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import org.leadline.service.accounts.User;
 import org.leadline.service.projects.Access;
+import org.leadline.service.projects.Role;
 import org.leadline.worker.messaging.ServiceLoop;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -98,7 +99,7 @@ public final class ProjectFeed<T> {
         long projectId = projectOf.applyAsLong(news);
         subscribers.stream()
                 .filter(subscriber -> subscriber.projectId() == projectId)
-                .filter(subscriber -> access.mayRead(subscriber.user(), projectId))
+                .filter(subscriber -> access.has(subscriber.user(), projectId, Role.VIEWER))
                 .forEach(subscriber -> tell(subscriber, () -> List.of(news)));
     }
 

@@ -22,8 +22,8 @@ import org.leadline.frontend.results.view.View;
 final class Boxes implements Tab {
     private static final Option SHAPE =
             Option.choice("shape", "Shape", "box", "Boxes", "violin", "Violins", "both", "Boxes and violins");
-    private static final Option LAYOUT = Option.choice(
-            "charts", "Charts", Options.TOGETHER, "By metric", Options.BY_MODEL, "By OM");
+    private static final Option LAYOUT =
+            Option.choice("charts", "Charts", Options.TOGETHER, "By metric", Options.BY_MODEL, "By OM");
 
     @Override
     public String key() {

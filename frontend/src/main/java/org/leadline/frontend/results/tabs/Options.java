@@ -10,8 +10,8 @@ final class Options {
     static final String BY_MODEL = "oms";
     static final String FOCUS = "focus";
 
-    static final Option LAYOUT = Option.choice(
-            "charts", "Charts", TOGETHER, "MPs together", APART, "By MP", BY_MODEL, "By OM");
+    static final Option LAYOUT =
+            Option.choice("charts", "Charts", TOGETHER, "MPs together", APART, "By MP", BY_MODEL, "By OM");
     static final Option HISTORY =
             Option.choice("history", "History", "recent", "Last " + Fans.RECENT_YEARS + " years", "all", "All years");
     static final Option OUTER_BAND = Option.choice(

@@ -1,12 +1,11 @@
 package org.leadline.frontend.results.tabs;
 
-import java.util.stream.IntStream;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.leadline.engine.analysis.Figure;
 import org.leadline.engine.analysis.Sample;
@@ -100,8 +99,9 @@ final class TwoRuns implements Tab {
                         metric.name() + " in the two runs",
                         reading.scale(metric).axis()))
                 .toList();
-        IntStream.range(0, plots.size()).forEach(m -> plots.get(m).entitle(reading.metrics().get(m).name()));
-var none = new Estimate(Double.NaN, Double.NaN);
+        IntStream.range(0, plots.size())
+                .forEach(m -> plots.get(m).entitle(reading.metrics().get(m).name()));
+        var none = new Estimate(Double.NaN, Double.NaN);
         for (Match match : matches(reading, here, there)) {
             for (int m = 0; m < plots.size(); m++) {
                 Metric metric = reading.metrics().get(m);
