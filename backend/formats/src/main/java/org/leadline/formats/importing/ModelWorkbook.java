@@ -90,6 +90,12 @@ final class ModelWorkbook {
         ObjectNode implementation = model.putObject("implementation");
         optional(implementation, "implementation.bias", imp, "TACFrac");
         optional(implementation, "implementation.cv", imp, "TACSD");
+        List<String> fixed =
+                Stream.of(stock, fleet, obs, imp).flatMap(Slots::withOneBound).toList();
+        if (!fixed.isEmpty()) {
+            notes.add("These have one bound only, and take that value in every simulation: " + String.join(", ", fixed)
+                    + ".");
+        }
         notes.add(
                 "The bounds are the workbook's, but the draws are Leadline's, so single simulations differ from openMSE's.");
         String opening = "Imported from an openMSE OM workbook." + labels();

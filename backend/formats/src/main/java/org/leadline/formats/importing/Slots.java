@@ -7,10 +7,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.engine.definition.Words;
@@ -20,7 +22,11 @@ import org.leadline.formats.text.Json;
 
 /** One sheet of an openMSE OM workbook: a row for each parameter, with its name and then its values. It knows which were read. */
 final class Slots {
+    /** Of the parameters that are read as bounds, those that openMSE gives one value. */
+    private static final Set<String> SINGLE = Set.of("R0", "a", "b", "maxF", "Cbiascv");
+
     private final String sheet;
+    private final Set<String> withOneBound = new LinkedHashSet<>();
     private final Map<String, Slot> slots = new LinkedHashMap<>();
     private final Set<String> read = new HashSet<>();
     private final Numbers numbers;
@@ -30,12 +36,18 @@ final class Slots {
     Slots(String sheet, Grid grid) {
         this.sheet = sheet;
         int column = grid.rows().stream().mapToInt(Slots::firstText).min().orElse(0);
+        int[] filled = grid.rows().stream()
+                .flatMapToInt(row -> IntStream.range(column + 1, row.cells().size())
+                        .filter(at -> !row.cell(at).isEmpty()))
+                .distinct()
+                .sorted()
+                .toArray();
         for (Grid.Row row : grid.rows()) {
             String name = row.cell(column);
-            List<String> cells = new ArrayList<>(row.cells()
-                    .subList(
-                            Math.min(column + 1, row.cells().size()),
-                            row.cells().size()));
+            List<String> cells = new ArrayList<>(Arrays.stream(filled)
+                    .takeWhile(at -> at < row.cells().size())
+                    .mapToObj(row::cell)
+                    .toList());
             while (!cells.isEmpty() && Numbers.isMissing(cells.get(cells.size() - 1))) {
                 cells.remove(cells.size() - 1);
             }
@@ -106,6 +118,13 @@ final class Slots {
             throw invalid(
                     name, "must be one value, or a lower and an upper bound, but has " + values.length + " values");
         }
+        if (values.length == 1 && !SINGLE.contains(name)) {
+            List<String> cells = required(name);
+            if (cells.size() > 1 && isRemark(cells.get(1))) {
+                throw invalid(name, "has " + Words.quote(cells.get(1)) + " where its upper bound belongs");
+            }
+            withOneBound.add(name);
+        }
         Arrays.sort(values);
         return new double[] {values[0], values[values.length - 1]};
     }
@@ -127,6 +146,11 @@ final class Slots {
     /** The names of the parameters that have a value and were not read. */
     Stream<String> unread() {
         return slots.values().stream().map(Slot::name).filter(name -> !read.contains(key(name)));
+    }
+
+    /** The parameters read so far that should have had two bounds. */
+    Stream<String> withOneBound() {
+        return withOneBound.stream();
     }
 
     String place(String name) {

@@ -61,7 +61,7 @@ final class Report {
                     report.add(line.toString().strip());
                     line.setLength(0);
                 } else if (c != '\n' && c != '\uFEFF') {
-                    line.append(c);
+                    line.append(c == '\u00A0' ? ' ' : c);
                 }
             }
             if (line.length() > LONGEST_LINE) {

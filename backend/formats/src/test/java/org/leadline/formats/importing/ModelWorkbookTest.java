@@ -57,6 +57,13 @@ class ModelWorkbookTest {
     }
 
     @Test
+    void anEmptyColumnChangesNothingAndAMissingBoundIsPointedOut() throws IOException {
+        assertThat(read(BOOK.replace(",", ",,")).model()).isEqualTo(read(BOOK).model());
+        assertThat(read(BOOK.replace("M,0.3,0.2", "M,0.3,NA")).approximations())
+                .anyMatch(note -> note.endsWith("in every simulation: M."));
+    }
+
+    @Test
     void relativeLengthsAreMultiplesOfMaturity() throws IOException {
         JsonNode model = read(BOOK.replace("FALSE", "TRUE").replace("L5,20,22;LFS,30,30", "L5,0.5,0.5;LFS,1,1"))
                 .model();
@@ -88,6 +95,7 @@ class ModelWorkbookTest {
             h,0.7,0.8      | h,0.7,0.8x       | sheet Stock, row 7 (h): "0.8x" is not a number
             h,0.7,0.8      | h                | sheet Stock, h: needs a value
             h,0.7,0.8      | h,0.7;h,0.9      | row 8 (h): is also given in row 7
+            h,0.7,0.8      | h,0.7,about 0.8  | where its upper bound belongs
             SRrel,1        | SRrel,3          | cannot represent another curve
             EffUpper,0,0.7 | EffUpper,0       | need as many values each
             isRel,FALSE    | isRel            | sheet Fleet, isRel: must be TRUE
