@@ -26,6 +26,7 @@ import picocli.CommandLine.ScopeType;
             TuneCommand.class,
             ConditionCommand.class,
             ImportCommand.class,
+            ProjectCommand.class,
             ReplayCommand.class,
             SchemaCommand.class
         })

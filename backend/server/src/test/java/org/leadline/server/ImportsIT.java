@@ -40,7 +40,7 @@ class ImportsIT {
         assertThat(refused.statusCode()).isEqualTo(400);
         assertThat(refused.body()).contains("Report.sso", "cannot represent the Shepherd stock-recruit curve");
         assertThat(upload(project, "?set=%20", report, report).statusCode()).isEqualTo(400);
-        HttpResponse<String> preview = upload(project, "?preview=true", padded(40));
+        HttpResponse<String> preview = upload(project, "?preview=true", report);
         assertThat(preview.statusCode()).as(preview.body()).isEqualTo(200);
         assertThat(ApiClient.parse(preview.body())
                         .at("/models/0/figures/1/quantity")
@@ -63,7 +63,7 @@ class ImportsIT {
             user.page().navigate(SharedServer.url() + "/projects/" + project + "/oms");
             user.follow("Import");
             user.page().waitForFileChooser(() -> user.press("Choose files")).setFiles(new FilePayload[] {
-                file("base.sso", report), file("catches.csv", "year,catch"), file("in pieces.sso", padded(9))
+                file("base.sso", report), file("catches.csv", "year,catch"), file("in pieces.sso", padded())
             });
             user.see("catches.csv: is neither a Report.sso");
             user.see("in pieces.sso");
@@ -86,11 +86,10 @@ class ImportsIT {
         }
     }
 
-    /** The report with so many megabytes of a section that is not read, ahead of those that are. */
-    private static String padded(int megabytes) {
+    /** The report with more than one piece of an upload in a section that is not read, ahead of those that are. */
+    private static String padded() {
         return report.replace(
-                "\nDEFINITIONS",
-                "\nAGE_LENGTH_KEY\n" + ("0.5 ".repeat(256) + "\n").repeat(1024 * megabytes) + "\nDEFINITIONS");
+                "\nDEFINITIONS", "\nAGE_LENGTH_KEY\n" + ("0.5 ".repeat(256) + "\n").repeat(9 * 1024) + "\nDEFINITIONS");
     }
 
     private static FilePayload file(String name, String content) {

@@ -90,7 +90,7 @@ abstract class LibraryPage extends TitledPage {
                     Parts.header(
                             title,
                             purpose,
-                            importing,
+                            Parts.forEditors(importing),
                             upload.button(),
                             Parts.primaryLink("New " + kind.label(), Links.library(projectId, kind) + "/new")),
                     upload,

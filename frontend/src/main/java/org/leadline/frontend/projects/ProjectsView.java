@@ -13,6 +13,7 @@ import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
 import jakarta.inject.Inject;
 import java.util.List;
+import org.leadline.frontend.archive.ArchiveActions;
 import org.leadline.frontend.login.CurrentUser;
 import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.ListTable;
@@ -21,6 +22,7 @@ import org.leadline.frontend.shell.Moment;
 import org.leadline.frontend.shell.Parts;
 import org.leadline.frontend.shell.TitledPage;
 import org.leadline.service.accounts.User;
+import org.leadline.service.archive.ProjectArchives;
 import org.leadline.service.examples.ExampleProjects;
 import org.leadline.service.projects.Project;
 import org.leadline.service.projects.Projects;
@@ -32,12 +34,15 @@ public final class ProjectsView extends TitledPage {
     private final CurrentUser currentUser;
     private final Projects projects;
     private final ExampleProjects examples;
+    private final ProjectArchives archives;
 
     @Inject
-    public ProjectsView(CurrentUser currentUser, Projects projects, ExampleProjects examples) {
+    public ProjectsView(
+            CurrentUser currentUser, Projects projects, ExampleProjects examples, ProjectArchives archives) {
         this.currentUser = currentUser;
         this.projects = projects;
         this.examples = examples;
+        this.archives = archives;
     }
 
     @Override
@@ -47,6 +52,7 @@ public final class ProjectsView extends TitledPage {
         add(Parts.header(
                 "Projects",
                 "A project holds the work on one fishery or question. Open one, start your own, or load an example.",
+                ArchiveActions.importButton(archives, user),
                 Parts.primaryButton(
                         "New project",
                         () -> ProjectPrompt.open(

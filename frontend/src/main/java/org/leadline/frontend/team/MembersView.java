@@ -9,6 +9,7 @@ import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
 import jakarta.inject.Inject;
 import org.leadline.engine.definition.Words;
+import org.leadline.frontend.archive.ArchiveActions;
 import org.leadline.frontend.login.CurrentUser;
 import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.ListTable;
@@ -63,6 +64,7 @@ public final class MembersView extends TitledPage {
                             "Invitations",
                             "An invitation is a link that lets one person join, with their account or a new one.",
                             new InvitationList(invitations, user, project.id())),
+                    ArchiveActions.export(project.id()),
                     Parts.card(
                             "Guest links",
                             "A guest link shows one run's dashboard to people without an account. Share creates and revokes them.",

@@ -1,6 +1,7 @@
 package org.leadline.cli.remote;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -10,6 +11,7 @@ import java.net.URISyntaxException;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -24,6 +26,7 @@ import org.leadline.formats.text.Json;
 /** Calls a server's REST API. Once the server has answered, calls outlast its absence. */
 final class ServerClient {
     private static final Duration PATIENCE = Duration.ofMinutes(10);
+    private static final Duration LONGEST_UPLOAD = Duration.ofHours(6);
     private static final Duration PAUSE = Duration.ofSeconds(1);
 
     private final HttpClient http = HttpClient.newBuilder()
@@ -90,6 +93,20 @@ final class ServerClient {
                 this::json);
     }
 
+    /** Sends a file once only, since the server would act on it again. Storing a large one can take long. */
+    JsonNode upload(String path, Path file) throws FileNotFoundException, InterruptedException {
+        HttpRequest request = request(path)
+                .timeout(LONGEST_UPLOAD)
+                .header("Content-Type", "application/octet-stream")
+                .POST(HttpRequest.BodyPublishers.ofFile(file))
+                .build();
+        try {
+            return once(request, this::json);
+        } catch (IOException e) {
+            throw new IllegalStateException("The upload to " + url + " broke off (" + e.getMessage() + ")", e);
+        }
+    }
+
     void download(String path, ResultFolder folder, String name) throws InterruptedException {
         call(request(path).build(), body -> {
             byte[] buffer = new byte[1 << 16];
@@ -154,7 +171,10 @@ final class ServerClient {
 
     private InvalidInputException refusal(HttpResponse<?> response, InputStream body) throws IOException {
         if (response.statusCode() == 413) {
-            return new InvalidInputException(url, "the study is larger than the server accepts");
+            return new InvalidInputException(
+                    url,
+                    (response.uri().getPath().endsWith("/archives") ? "the archive" : "the study")
+                            + " is larger than the server accepts");
         }
         if (!response.headers().firstValue("Content-Type").orElse("").startsWith("application/problem+json")) {
             return notLeadline("it answers with HTTP status " + response.statusCode());

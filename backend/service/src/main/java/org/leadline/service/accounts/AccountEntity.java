@@ -20,6 +20,10 @@ class AccountEntity {
     String passwordHash;
     boolean administrator;
     boolean disabled;
+
+    /** Only the name of an author in a project from another server. */
+    boolean imported;
+
     Instant createdAt;
 
     @Nullable

@@ -12,12 +12,15 @@ import org.leadline.service.support.RefusedException;
 class AccountRepository implements PanacheRepository<AccountEntity> {
     Optional<AccountEntity> named(String username) {
         return Inputs.storable(username)
-                ? find("username", username.strip().toLowerCase(Locale.ROOT)).firstResultOptional()
+                ? find("imported = false and username = ?1", username.strip().toLowerCase(Locale.ROOT))
+                        .firstResultOptional()
                 : Optional.empty();
     }
 
     AccountEntity existing(long id) {
-        return findByIdOptional(id).orElseThrow(() -> RefusedException.notFound("account", id));
+        return findByIdOptional(id)
+                .filter(account -> !account.imported)
+                .orElseThrow(() -> RefusedException.notFound("account", id));
     }
 
     /** A row is written whole, so two changes of one account must take turns. */

@@ -123,7 +123,7 @@ public class Accounts {
     /** All accounts, by name. Only administrators may list them. */
     public List<Account> list(User user) {
         logins.requireAdministrator(user);
-        return accounts.list("order by username").stream()
+        return accounts.list("imported = false order by username").stream()
                 .map(AccountEntity::toAccount)
                 .toList();
     }

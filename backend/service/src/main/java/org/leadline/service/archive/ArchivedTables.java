@@ -1,0 +1,56 @@
+package org.leadline.service.archive;
+
+import java.util.List;
+import java.util.Map;
+
+/** What becomes of each table in an archive. A test fails for a table that is in neither list. */
+final class ArchivedTables {
+    private static final String OWN = "project_id = :project";
+    private static final String OF_ITEM = "item_id in (select id from library_item where " + OWN + ")";
+    private static final String OF_TUNING = "tuning_id in (select id from tuning where " + OWN + ")";
+    /** A run with a tuning is one of its evaluations under way, and is deleted when that ends. */
+    private static final String KEPT_RUN = OWN + " and tuning_id is null";
+
+    private static final String OF_RUN = "run_id in (select id from run where " + KEPT_RUN + ")";
+
+    /** In the order of import: a table comes after those that its foreign keys point into. */
+    static final List<ArchivedTable> CARRIED = List.of(
+            ArchivedTable.of("project", "id = :project").onArrival(Arrivals::project),
+            ArchivedTable.of("library_item", OWN).onArrival(Arrivals::item),
+            ArchivedTable.of("library_version", OF_ITEM).onArrival(Arrivals::version),
+            ArchivedTable.of(
+                            "study",
+                            "content_hash in (select study_hash from run where " + KEPT_RUN
+                                    + " union select study_hash from tuning where " + OWN + ")")
+                    .onArrival(Arrivals::study),
+            ArchivedTable.of("tuning", OWN).onArrival(Arrivals::work).onArrival(Arrivals::tuning),
+            ArchivedTable.of("run", KEPT_RUN).onArrival(Arrivals::work),
+            ArchivedTable.of("run_input", OF_RUN),
+            ArchivedTable.of("result_block", OF_RUN),
+            ArchivedTable.of("tuning_input", OF_TUNING),
+            ArchivedTable.of("evaluation", OF_TUNING + " and run_id is null"),
+            ArchivedTable.of("tuning_file", OF_TUNING),
+            ArchivedTable.of("tuned_procedure", "evaluation_id in (select id from evaluation where " + OF_TUNING + ")"),
+            ArchivedTable.of("saved_view", OF_RUN),
+            ArchivedTable.of("report", OWN),
+            ArchivedTable.of("report_item", "report_id in (select id from report where " + OWN + ")"),
+            ArchivedTable.of("adopted_advice", OWN),
+            ArchivedTable.of("conditioning", OF_RUN).onArrival((row, arrival) -> arrival.renumberJson(row, "request")),
+            ArchivedTable.of("comment", OWN).onArrival(Arrivals::subject),
+            ArchivedTable.of("shortlist", OF_ITEM),
+            ArchivedTable.of("activity", OWN).onArrival(Arrivals::subject));
+
+    /** Each with the reason. */
+    static final Map<String, String> LEFT_OUT = Map.of(
+            "account", "credentials; authors travel by name",
+            "api_token", "credentials",
+            "login", "credentials",
+            "login_attempt", "belongs to the server",
+            "invitation", "grants access",
+            "guest_link", "grants access",
+            "project_member", "grants access; whoever imports is the only member",
+            "job", "work under way arrives cancelled",
+            "worker", "belongs to the server");
+
+    private ArchivedTables() {}
+}
