@@ -81,7 +81,7 @@ final class CircumstanceCards {
             card.add(
                     Parts.notice(
                             Figures.count(found.flags().size(), "flag") + " in " + years
-                                    + ". Review them before the procedure's advice is used.",
+                                    + ". Hold a review before the procedure's advice is used.",
                             Tone.BAD),
                     table);
         } else if (checked) {

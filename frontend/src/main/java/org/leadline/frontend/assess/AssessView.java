@@ -91,8 +91,8 @@ public final class AssessView extends TitledPage {
                 Parts.header(
                         "Assess",
                         "Fit one of the assessments that procedures use to a fishery's data, and judge how well it does. Nothing is stored.",
-                        examples,
                         stored,
+                        examples,
                         DataUpload.of(refusal, (name, bytes) -> {
                             stored.clear();
                             read(name, bytes);

@@ -132,6 +132,9 @@ public final class DataCard {
     }
 
     private static String years(NavigableMap<Integer, ?> values) {
+        if (values.size() == 1) {
+            return values.firstKey() + " only";
+        }
         return values.isEmpty()
                 ? "none"
                 : Figures.count(values.size(), "year") + " from " + values.firstKey() + " to " + values.lastKey();
