@@ -142,8 +142,7 @@ class DataAndAdviceIT {
             Visitor.settle(visitor.page());
             visitor.press("Role of Catch trawl Catch");
             visitor.find(AriaRole.OPTION, "Add to the catch").click();
-            assertThat(visitor.series("The catch as read", "Catch").toString())
-                    .isEqualTo("[[2020,100],[2021,120]]");
+            assertThat(visitor.series("The catch as read", "Catch").toString()).isEqualTo("[[2020,100],[2021,120]]");
             assertThat(api.get(project + "/data-sets")).isEmpty();
             assertThat(visitor.barriers()).isEmpty();
             visitor.press("Save the data set");

@@ -185,7 +185,7 @@ public final class ConditioningView extends TitledPage {
                             Parts.primaryButton("Save " + what, save))
                     : step(
                             "The grid is incomplete",
-                            Figures.count(failed, "fit") + " did not converge. A set without them leaves out part of"
+                            Figures.count(failed, "fit") + " did not converge. An incomplete set leaves out part of"
                                     + " the uncertainty, so it is better to change and fit again.",
                             Parts.button("Save only the " + what + " that converged", save));
         }

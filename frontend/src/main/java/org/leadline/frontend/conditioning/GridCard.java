@@ -80,11 +80,9 @@ final class GridCard {
 
     private static Span estimate(CellSummary cell, FitReport.Interval interval) {
         return cell.converged()
-                ? Parts.styled(
-                        new Span(
-                                Parts.styled(new Span(States.number(interval.fit())), "value"),
-                                Parts.styled(new Span(" " + States.range(interval)), "error")),
-                        "estimate")
+                ? new Span(
+                        Parts.styled(new Span(States.number(interval.fit())), "name"),
+                        Parts.styled(new Span(" (" + States.range(interval) + ")"), "hint"))
                 : new Span(Figures.NONE);
     }
 }

@@ -178,7 +178,7 @@ public final class Fitter {
         if (posterior.barrier.value() > 0) {
             return "The search ended where the stock can barely yield the catches, near the largest F of "
                     + Words.brief(posterior.stock.given.maxF)
-                    + ". Check the selectivity, what the indices follow, and the depletion in the first year.";
+                    + ". Check the selectivity, what the indices follow, the depletion in the first year, and that limit.";
         }
         if (around == null || factor == null) {
             return "The search found no minimum at which the gradient vanishes and the Hessian is positive definite."

@@ -81,6 +81,10 @@ final class RealObservations {
         }
         own.forEach((name, index) -> {
             keepHistorical(index);
+            if (!index.path("observed").isEmpty()) {
+                // Its q was that of a stock of another size.
+                index.remove("q");
+            }
             indices.add(index);
             notes.add("The base OM's index " + Words.quote(name) + " is not in the data, and stays unfitted.");
         });
@@ -198,6 +202,11 @@ final class RealObservations {
 
     private void addAgeSamples(ObjectNode observation) {
         NavigableMap<Integer, List<Double>> samples = historical(data.ageSamples());
+        if (samples.isEmpty()
+                && options.ageSampleSize() > 0
+                && !observation.at("/catchAtAge/observed").isEmpty()) {
+            notes.add("The data have no age samples, so the base OM's real ones were fitted.");
+        }
         if (samples.isEmpty() || options.ageSampleSize() == 0) {
             return;
         }
