@@ -7,6 +7,18 @@ x-leadline: &leadline
     context: .
     dockerfile: deploy/Dockerfile
   restart: unless-stopped
+  # Further variables, such as those of single sign-on.
+  env_file:
+    - {path: leadline.env, required: false}
+  healthcheck:
+    test:
+      - CMD
+      - bash
+      - -c
+      - exec 3<>/dev/tcp/127.0.0.1/8080 && printf 'GET /q/health/ready HTTP/1.0\r\n\r\n' >&3 && head -1 <&3 | grep -q ' 200'
+    interval: 5s
+    timeout: 5s
+    start_period: 60s
 
 x-connections: &connections
   LEADLINE_DATABASE_URL: jdbc:postgresql://postgres:5432/leadline
@@ -17,11 +29,12 @@ x-connections: &connections
 services:
   web:
     <<: *leadline
-    command: [serve, --host, 0.0.0.0, --data-dir, /data, --workers, "0"]
+    command: [serve, --host, 0.0.0.0, --port, "8080", --data-dir, /data, --workers, "0"]
     environment:
       <<: *connections
       LEADLINE_ADMIN_PASSWORD: ${LEADLINE_ADMIN_PASSWORD:-}
       LEADLINE_ADMIN_TOKEN: ${LEADLINE_ADMIN_TOKEN:-}
+      LEADLINE_PUBLIC_URL: ${LEADLINE_PUBLIC_URL:-}
     ports:
       - 127.0.0.1:8080:8080
     volumes:
@@ -29,18 +42,10 @@ services:
     depends_on:
       postgres: {condition: service_healthy}
       kafka: {condition: service_healthy}
-    healthcheck:
-      test:
-        - CMD
-        - bash
-        - -c
-        - exec 3<>/dev/tcp/127.0.0.1/8080 && printf 'GET /q/health/ready HTTP/1.0\r\n\r\n' >&3 && head -1 <&3 | grep -q ' 200'
-      interval: 5s
-      start_period: 60s
 
   worker:
     <<: *leadline
-    command: [worker]
+    command: [worker, --threads, "${LEADLINE_WORKER_THREADS:-2}", --health-port, "8080"]
     environment: *connections
     depends_on:
       web: {condition: service_healthy}

@@ -50,8 +50,10 @@ public final class Main {
         commands.getCommandSpec()
                 .usageMessage()
                 .footer(
-                        "  serve   Starts the web application. This is the default.",
-                        "  worker  Starts a worker for a running server.");
+                        "  serve    Starts the web application. This is the default.",
+                        "  worker   Starts a worker for a running server.",
+                        "  backup   Writes a server's whole database to a file.",
+                        "  restore  Fills a new data folder or an empty database from a backup.");
         commands.setExecutionExceptionHandler((failure, command, parsed) -> {
             if (failure instanceof InvalidInputException invalid) {
                 invalid.problems().forEach(err::println);

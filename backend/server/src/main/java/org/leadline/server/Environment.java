@@ -38,7 +38,8 @@ record Environment(Map<String, String> variables) {
     Optional<Broker> broker() {
         return get(KAFKA + "BOOTSTRAP_SERVERS")
                 .map(servers -> new Broker(variables.entrySet().stream()
-                        .filter(variable -> variable.getKey().startsWith(KAFKA))
+                        .filter(variable -> variable.getKey().startsWith(KAFKA)
+                                && !variable.getValue().isBlank())
                         .collect(Collectors.toMap(
                                 variable -> variable.getKey()
                                         .substring(KAFKA.length())

@@ -7,11 +7,11 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
 
-/** The commands that need a database and a broker. */
+/** The commands that need a database. */
 @QuarkusMain
 @Command(
         name = "leadline",
-        subcommands = {ServeCommand.class, WorkerCommand.class},
+        subcommands = {ServeCommand.class, WorkerCommand.class, BackupCommand.class, RestoreCommand.class},
         mixinStandardHelpOptions = true,
         version = "Leadline engine " + Engine.VERSION,
         scope = ScopeType.INHERIT)

@@ -25,11 +25,23 @@ final class WorkerCommand implements Callable<Integer> {
     @Option(names = "--threads", paramLabel = "N", description = "How many jobs to do at a time.")
     private int threads = Runtime.getRuntime().availableProcessors();
 
+    @Option(
+            names = "--health-port",
+            paramLabel = "P",
+            description = "A port for /q/health/live and /q/health/ready; 0 for none.")
+    private int healthPort = 0;
+
+    @Option(names = "--health-host", paramLabel = "H", description = "The address of that port; 0.0.0.0 for all.")
+    private String healthHost = "127.0.0.1";
+
     @Override
     public Integer call() throws InterruptedException {
         EarlyLogging.printWithoutQuarkus();
         if (threads < 1 || threads > 128) {
             throw new StartupException("--threads must be between 1 and 128.");
+        }
+        if (healthPort < 0 || healthPort > 65_535) {
+            throw new StartupException("--health-port must be between 0 and 65535.");
         }
         Environment environment = Environment.current();
         DatabaseAddress database =
@@ -39,6 +51,9 @@ final class WorkerCommand implements Callable<Integer> {
         Infrastructure.prepare(broker);
         Worker worker = Worker.start(broker, database.dataSource(), threads);
         Runtime.getRuntime().addShutdownHook(new Thread(worker::close));
+        if (healthPort > 0) {
+            WorkerProbes.start(healthHost, healthPort, worker);
+        }
         System.out.println("The worker is ready (threads: " + threads + ", engine version: " + Engine.VERSION + ")");
         Thread.currentThread().join();
         return 0;

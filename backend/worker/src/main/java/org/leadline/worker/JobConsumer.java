@@ -29,9 +29,9 @@ import org.slf4j.LoggerFactory;
  */
 public final class JobConsumer implements ServiceLoop.Task {
     private static final Logger LOG = LoggerFactory.getLogger(JobConsumer.class);
-    private static final Duration POLL = Duration.ofMillis(500);
+
     private static final Duration RENEWAL_POLL = Duration.ofMillis(50);
-    private static final int POLLS_BEFORE_REJOINING = 30;
+
     private static final int POLLS_FOR_RENEWAL = 20;
     private static final int LONGEST_RENEWAL_MS = 2000;
 
@@ -57,12 +57,12 @@ public final class JobConsumer implements ServiceLoop.Task {
         });
         try (ShareConsumer<byte[], byte[]> consumer = broker.consumer(Broker.WORKER_GROUP, Broker.JOBS, 1)) {
             for (int idlePolls = 1; loop.running(); idlePolls++) {
-                // A consumer that outlives a killed broker can fall silent without an error. A new one replaces it.
-                if (idlePolls % POLLS_BEFORE_REJOINING == 0 && board.hasUntakenJob()) {
+
+                if (idlePolls % Broker.POLLS_BEFORE_REJOINING == 0 && board.hasUntakenJob()) {
                     LOG.info("Jobs are waiting but none arrives, so this worker thread joins its group again");
                     return;
                 }
-                for (ConsumerRecord<byte[], byte[]> record : consumer.poll(POLL)) {
+                for (ConsumerRecord<byte[], byte[]> record : consumer.poll(Broker.POLL)) {
                     handle(record, consumer, simulation, loop);
                     idlePolls = 0;
                 }

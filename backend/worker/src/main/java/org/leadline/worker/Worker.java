@@ -1,6 +1,7 @@
 package org.leadline.worker;
 
 import java.lang.management.ManagementFactory;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +18,8 @@ public final class Worker implements AutoCloseable {
     private final Producer<byte[], byte[]> producer;
     private final List<ServiceLoop> loops = new ArrayList<>();
 
+    private volatile boolean connected;
+
     private Worker(Broker broker, DataSource database, int threads) {
         board = new DatabaseJobBoard(database);
         producer = broker.producer();
@@ -26,7 +29,13 @@ public final class Worker implements AutoCloseable {
         }
         String name = ManagementFactory.getRuntimeMXBean().getName();
         loops.add(new ServiceLoop("Worker heartbeat", loop -> {
-            board.announce(name, threads);
+            try {
+                board.announce(name, threads);
+                connected = true;
+            } catch (SQLException e) {
+                connected = false;
+                throw e;
+            }
             loop.pause(ANNOUNCE_INTERVAL);
         }));
     }
@@ -36,6 +45,16 @@ public final class Worker implements AutoCloseable {
         var worker = new Worker(broker, database, threads);
         worker.loops.forEach(ServiceLoop::start);
         return worker;
+    }
+
+    /** Whether all of its threads are running. */
+    public boolean isAlive() {
+        return loops.stream().allMatch(ServiceLoop::isAlive);
+    }
+
+    /** Whether its last sign of life reached the database, without which it is given no jobs. */
+    public boolean isConnected() {
+        return connected;
     }
 
     /** Hands unfinished jobs back to the share group. */

@@ -3,10 +3,14 @@ package org.leadline.frontend.shell;
 import com.vaadin.flow.component.Component;
 import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Duration;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.leadline.service.runs.RunEvents;
 
 /** The threads on which pages compute what they push. */
 @ApplicationScoped
@@ -22,6 +26,13 @@ public class Background {
     /** A feed that computes off the UI's lock, and shows under it while the owner is attached. */
     public <T> Feed<T> feed(Component owner, Supplier<T> compute, Consumer<T> show) {
         return new Feed<>(threads, owner, compute, show);
+    }
+
+    /** Stands in for events, where a page must look for changes itself. */
+    public RunEvents.Subscription every(Duration interval, Runnable action) {
+        Future<?> ticks =
+                threads.scheduleWithFixedDelay(action, interval.toMillis(), interval.toMillis(), TimeUnit.MILLISECONDS);
+        return () -> ticks.cancel(false);
     }
 
     @PreDestroy

@@ -10,6 +10,7 @@ import org.leadline.service.support.RefusedException;
 public final class Links {
     public static final String PROJECTS = "projects";
     public static final String ACCOUNT = "account";
+    public static final String WORKERS = "workers";
 
     private Links() {}
 

@@ -147,6 +147,7 @@ public final class MainLayout extends Div implements RouterLayout, BeforeEnterOb
                 "top-bar-row",
                 Parts.styled(new Anchor(Links.PROJECTS, "Leadline"), "brand"),
                 Parts.styled(new Anchor(Links.PROJECTS, "Projects"), "projects-link"),
+                Parts.styled(new Anchor(Links.WORKERS, "Workers"), "projects-link"),
                 account,
                 schemeSwitch(),
                 signOut));

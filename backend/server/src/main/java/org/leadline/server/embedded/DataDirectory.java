@@ -35,8 +35,7 @@ public final class DataDirectory implements AutoCloseable {
     public static DataDirectory claim(Path path) {
         try {
             Path root = Files.createDirectories(path).toRealPath();
-            FileChannel lock =
-                    FileChannel.open(root.resolve("server.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            FileChannel lock = openLock(root);
             if (lock.tryLock() == null) {
                 lock.close();
                 throw new StartupException("Another Leadline server is using the data folder " + root
@@ -47,6 +46,17 @@ public final class DataDirectory implements AutoCloseable {
             throw new StartupException(
                     "Cannot use " + path + " as the data folder (" + e + "). Choose another with --data-dir.", e);
         }
+    }
+
+    /** Whether a server has the folder now. */
+    public static boolean isClaimed(Path path) throws IOException {
+        try (FileChannel lock = openLock(path)) {
+            return lock.tryLock() == null;
+        }
+    }
+
+    private static FileChannel openLock(Path root) throws IOException {
+        return FileChannel.open(root.resolve("server.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     }
 
     /** Reads the folder of a server that runs in another process. */

@@ -43,10 +43,17 @@ public final class EmbeddedBroker implements AutoCloseable {
 
     /** Starts the node. A record stays for {@code lockDuration} with a consumer that does not renew its lock. */
     public static EmbeddedBroker start(DataDirectory directory, Duration lockDuration) throws IOException {
+        return start(directory, lockDuration, Map.of());
+    }
+
+    /** The same with further broker settings, which take precedence. */
+    public static EmbeddedBroker start(DataDirectory directory, Duration lockDuration, Map<String, String> further)
+            throws IOException {
         Path logs = directory.folder("kafka");
         Properties settings = new Properties();
         settings.putAll(network(directory));
         settings.putAll(singleNode(logs, lockDuration));
+        settings.putAll(further);
         try {
             if (!Files.exists(logs.resolve("meta.properties"))) {
                 format(logs);

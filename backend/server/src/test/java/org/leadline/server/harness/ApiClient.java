@@ -25,7 +25,16 @@ public record ApiClient(String url, String token) {
     }
 
     public HttpResponse<String> send(String method, String path, String contentType, Object body) {
-        var request = HttpRequest.newBuilder(URI.create(url + "/api/v1" + path)).timeout(LeadlineProcess.PATIENCE);
+        return exchange(method, "/api/v1" + path, contentType, body);
+    }
+
+    /** Gets a path from the server's root. */
+    public HttpResponse<String> fetch(String path) {
+        return exchange("GET", path, "", null);
+    }
+
+    private HttpResponse<String> exchange(String method, String path, String contentType, Object body) {
+        var request = HttpRequest.newBuilder(URI.create(url + path)).timeout(LeadlineProcess.PATIENCE);
         if (token != null) {
             request.header("Authorization", "Bearer " + token);
         }

@@ -9,9 +9,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** A command of the packaged application, in a process of its own. Its stdout and stderr go to one log file. */
 public final class LeadlineProcess implements AutoCloseable {
@@ -21,18 +21,12 @@ public final class LeadlineProcess implements AutoCloseable {
     private final Process process;
     private final Path log;
 
-    private LeadlineProcess(String jar, Map<String, String> environment, List<String> arguments) {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx1g",
-                // Outside benchmarks, processes are short-lived, and start sooner without the optimising compiler.
-                Boolean.getBoolean("leadline.benchmark") ? "-XX:+TieredCompilation" : "-XX:TieredStopAtLevel=1",
-                "-jar",
-                ROOT.resolve(jar).toString()));
-        command.addAll(arguments);
+    private LeadlineProcess(List<String> program, Map<String, String> environment, List<String> arguments) {
+        List<String> command =
+                Stream.concat(program.stream(), arguments.stream()).toList();
         try {
             Path logs = Files.createDirectories(ROOT.resolve("backend/server/target/process-logs"));
-            log = Files.createTempFile(logs, arguments.get(0) + "-", ".log");
+            log = Files.createTempFile(logs, Path.of(arguments.get(0)).getFileName() + "-", ".log");
             var builder = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
             builder.environment().keySet().removeIf(name -> name.startsWith("LEADLINE_"));
             builder.environment().putAll(environment);
@@ -44,12 +38,43 @@ public final class LeadlineProcess implements AutoCloseable {
 
     /** Starts {@code serve} or {@code worker}. */
     public static LeadlineProcess server(Map<String, String> environment, List<String> arguments) {
-        return new LeadlineProcess("backend/server/target/quarkus-app/quarkus-run.jar", environment, arguments);
+        return new LeadlineProcess(
+                java(
+                        "-jar",
+                        ROOT.resolve("backend/server/target/quarkus-app/quarkus-run.jar")
+                                .toString()),
+                environment,
+                arguments);
     }
 
     /** Starts {@code run} or another of the commands that need no server. */
     public static LeadlineProcess cli(Map<String, String> environment, List<String> arguments) {
-        return new LeadlineProcess("backend/cli/target/leadline-cli.jar", environment, arguments);
+        return new LeadlineProcess(
+                java("-jar", ROOT.resolve("backend/cli/target/leadline-cli.jar").toString()), environment, arguments);
+    }
+
+    /** Starts a main class of the tests. */
+    public static LeadlineProcess main(Class<?> main, List<String> arguments) {
+        return new LeadlineProcess(
+                java("-cp", System.getProperty("java.class.path"), main.getName()), Map.of(), arguments);
+    }
+
+    /** Starts a launcher script. */
+    public static LeadlineProcess launcher(Path script, Map<String, String> environment, List<String> arguments) {
+        return new LeadlineProcess(List.of(script.toString()), environment, arguments);
+    }
+
+    private static List<String> java(String... target) {
+        Stream<String> options = Stream.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx1g",
+                // Outside benchmarks, processes are short-lived, and start sooner without the optimising compiler.
+                Boolean.getBoolean("leadline.benchmark") ? "-XX:+TieredCompilation" : "-XX:TieredStopAtLevel=1");
+        return Stream.concat(options, Stream.of(target)).toList();
+    }
+
+    public long pid() {
+        return process.pid();
     }
 
     public String output() {

@@ -40,6 +40,9 @@ class ErrorResponses {
 
     @ServerExceptionMapper
     Response unexpected(RuntimeException e) {
+        if (Outages.isBehind(e)) {
+            return problem(Response.Status.SERVICE_UNAVAILABLE, Outages.PROBLEM.detail(), List.of());
+        }
         LOG.error("An API call failed", e);
         return problem(Response.Status.INTERNAL_SERVER_ERROR, "The server failed. Its log has the cause.", List.of());
     }

@@ -68,6 +68,7 @@ class Dispatcher {
         } catch (KafkaException | ExecutionException e) {
             // The broker may have come back without its data.
             broker.prepare();
+            queue.shortenDeadlines();
             throw e;
         }
     }

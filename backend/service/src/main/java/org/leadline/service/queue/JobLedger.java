@@ -2,6 +2,7 @@ package org.leadline.service.queue;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.time.Duration;
 import java.util.Optional;
 import org.leadline.engine.Engine;
 import org.leadline.service.support.JsonText;
@@ -23,11 +24,13 @@ class JobLedger {
     private final Sql sql;
     private final JobQueue queue;
     private final RunChanges changes;
+    private final QueueMeters meters;
 
-    JobLedger(Sql sql, JobQueue queue, RunChanges changes) {
+    JobLedger(Sql sql, JobQueue queue, RunChanges changes, QueueMeters meters) {
         this.sql = sql;
         this.queue = queue;
         this.changes = changes;
+        this.meters = meters;
     }
 
     /** Takes in a worker's answer, unless its run has ended or this database never asked for it. */
@@ -40,6 +43,11 @@ class JobLedger {
         if (failure.isPresent()) {
             retry(job, failure.get());
         } else if (!result.engineVersion().equals(job.engineVersion())) {
+            LOG.warn(
+                    "Job {} of run {} got an answer from engine version {}, which was not used",
+                    job.jobId(),
+                    job.runId(),
+                    result.engineVersion());
             retry(
                     job,
                     "a worker answered with engine version " + result.engineVersion() + ", not " + job.engineVersion());
@@ -106,13 +114,14 @@ class JobLedger {
         if (sql.update(insert, job.runId(), job.modelIndex(), firstSimulation, simulations, block) == 0) {
             return;
         }
-        sql.update("""
+        String done = """
                 update job j set state = 'DONE'
                 where id = ? and simulations = (
                     select sum(b.simulations) from result_block b
                     where b.run_id = j.run_id and b.model_index = j.model_index
                       and b.first_simulation between j.first_simulation and j.first_simulation + j.simulations - 1)
-                """, job.jobId());
+                returning 1000 * extract(epoch from clock_timestamp() - dispatched_at)""";
+        sql.first(done, row -> Duration.ofMillis(row.getLong(1)), job.jobId()).ifPresent(meters::jobDone);
         sql.update(
                 "update run set completed_simulations = completed_simulations + ? where id = ?",
                 simulations,
@@ -132,6 +141,7 @@ class JobLedger {
         if (failures.isEmpty()) {
             return;
         }
+        meters.jobFailed();
         changes.announce(job.runId());
         if (failures.get() >= MOST_FAILURES) {
             fail(
@@ -172,6 +182,7 @@ class JobLedger {
 
     private void fail(long runId, String cause) {
         LOG.warn("Run {} failed. {}", runId, cause);
+        meters.runFailed();
         sql.update("update run set status = 'FAILED', failure = ?, finished_at = now() where id = ?", cause, runId);
         queue.drop(runId);
     }

@@ -117,7 +117,7 @@ public class JobQueue {
         }
     }
 
-    /** After a restart, jobs in flight may be lost. Their workers get a few seconds to show that they are not. */
+    /** After a restart of the server or the broker, jobs in flight may be lost. Their workers get a few seconds to show that they are not. */
     void shortenDeadlines() {
         sql.update("""
                 update job set due_at = now() + interval '5 seconds'

@@ -10,8 +10,11 @@ import org.leadline.service.support.Sql;
 public class Workers {
     private final Sql sql;
 
-    /** A worker process. */
-    public record Live(String name, int threads, String engineVersion) {}
+    /** A worker process, with the number of jobs that it has in hand. */
+    public record Live(String name, int threads, String engineVersion, int jobs) {}
+
+    /** The jobs that are not done, and the runs that they belong to. */
+    public record Backlog(long waiting, long dispatched, long runs) {}
 
     Workers(Sql sql) {
         this.sql = sql;
@@ -19,9 +22,9 @@ public class Workers {
 
     public List<Live> live() {
         return sql.list(
-                "select name, threads, engine_version from worker"
+                "select name, threads, engine_version, (select count(*) from job where state = 'DISPATCHED' and worker_id = worker.id) from worker"
                         + " where seen_at > now() - interval '15 seconds' order by name",
-                row -> new Live(row.getString(1), row.getInt(2), row.getString(3)));
+                row -> new Live(row.getString(1), row.getInt(2), row.getString(3), row.getInt(4)));
     }
 
     /** How many jobs can be done at once. At 0, runs wait until a worker of this engine version starts. */
@@ -30,6 +33,14 @@ public class Workers {
                 .filter(worker -> worker.engineVersion().equals(Engine.VERSION))
                 .mapToInt(Live::threads)
                 .sum();
+    }
+
+    public Backlog backlog() {
+        String counts = """
+                select (select count(*) from job where state = 'WAITING'), (select count(*) from job where state = 'DISPATCHED'),
+                       (select count(*) from run where status in ('QUEUED', 'RUNNING'))""";
+        return sql.first(counts, row -> new Backlog(row.getLong(1), row.getLong(2), row.getLong(3)))
+                .orElseThrow();
     }
 
     void forgetSilentOnes() {

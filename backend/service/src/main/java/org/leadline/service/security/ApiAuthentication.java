@@ -76,6 +76,7 @@ class ApiAuthentication implements HttpAuthenticationMechanism {
     }
 
     private static boolean isApi(RoutingContext context) {
-        return context.normalizedPath().startsWith("/api");
+        return context.normalizedPath().startsWith("/api")
+                || context.normalizedPath().startsWith("/q/metrics");
     }
 }

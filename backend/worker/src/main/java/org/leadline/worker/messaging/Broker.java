@@ -38,6 +38,13 @@ public final class Broker {
     public static final String WORKER_GROUP = "leadline-workers";
     public static final String INGEST_GROUP = "leadline-ingest";
 
+    public static final Duration POLL = Duration.ofMillis(500);
+    /**
+     * A share consumer that outlives its broker, or that broker's data, can fall silent without an error. One that gets
+     * nothing for so many polls while there is work is replaced. Joining a group can itself take ten seconds.
+     */
+    public static final int POLLS_BEFORE_REJOINING = 30;
+
     private static final Logger LOG = LoggerFactory.getLogger(Broker.class);
 
     private final Map<String, String> connection;

@@ -37,6 +37,11 @@ public final class ServiceLoop implements AutoCloseable {
         return stopped.getCount() > 0;
     }
 
+    /** False once the thread has ended, as an error that the task cannot recover from makes it. */
+    public boolean isAlive() {
+        return thread.isAlive();
+    }
+
     /** Waits for that long, or until the loop is stopped. */
     public void pause(Duration duration) throws InterruptedException {
         stopped.await(duration.toMillis(), TimeUnit.MILLISECONDS);
