@@ -42,7 +42,7 @@ record Tables(Connection connection) {
                         .isEmpty()
                 ? List.of()
                 : List.copyOf(pairs(
-                                "select script, 1 from flyway_schema_history where success and type = 'SQL' order by installed_rank")
+                                "select regexp_replace(script, '.*/', ''), 1 from flyway_schema_history where success and type = 'SQL' order by installed_rank")
                         .keySet());
     }
 

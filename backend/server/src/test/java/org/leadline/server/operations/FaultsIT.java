@@ -300,6 +300,6 @@ class FaultsIT {
     }
 
     private static HttpResponse<String> get(Cluster.Node node, String path, String token) {
-        return new ApiClient(node.url(), token.isEmpty() ? null : token).sendTo("GET", path, null);
+        return new ApiClient(node.url(), token.isEmpty() ? null : token).fetch(path);
     }
 }
