@@ -160,7 +160,7 @@ class FaultsIT {
 
     @Test
     void aJobOutlastsItsLock() throws Exception {
-        ObjectNode study = Studies.small("Slow", 1).put("projectionYears", 60);
+        ObjectNode study = Studies.small("Slow", 1).put("projectionYears", 200);
         study.withArray("operatingModels")
                 .removeIf(member -> member.get("weight").asInt() > 1);
         study.putArray("procedures").add(ApiClient.parse("""
@@ -186,7 +186,7 @@ class FaultsIT {
         double failedRuns = metric("leadline_run_failures_total");
         ObjectNode doomed = Studies.small("Doomed", 3);
         // The first simulation, which is tried at submission, has a stock; the second has none.
-        JsonPath.set(doomed, "operatingModels[0].model.recruitment.r0", ApiClient.parse("{\"values\": [400, 1e30]}"));
+        JsonPath.set(doomed, "operatingModels[0].model.recruitment.r0", ApiClient.parse("{\"values\": [400, 1e-30]}"));
         ApiClient api = cluster.webNodes.get(1).api();
         long run = api.post("/runs", doomed).required("id").asLong();
 
