@@ -1,5 +1,7 @@
 package org.leadline.server;
 
+import org.leadline.server.harness.SharedServer;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -37,35 +39,22 @@ class AssessmentsIT {
     private static final String UNINFORMATIVE =
             "Year,Catch,Survey\n2001,10,1\n2002,20,2\n2003,30,3\n2004,40,4\n2005,50,5\n2006,60,6\n";
 
-    @TempDir
-    static Path data;
-
-    private static Chromium chromium;
-    private static TestServer server;
     private static Visitor user;
     private static Page page;
-
-    private static int projects;
 
     private String project;
 
     @BeforeAll
-    static void start() {
-        chromium = new Chromium();
-        server = TestServer.withAdmin(data, "--workers", "1");
-        user = new Visitor(chromium);
+    static void signIn() {
+        user = SharedServer.admin();
         page = user.page();
-        page.navigate(server.url() + "/login");
-        Chromium.signIn(page, "admin", TestServer.PASSWORD);
+
     }
 
     @AfterAll
-    static void stop() {
-        if (chromium != null) {
-            chromium.close();
-        }
-        if (server != null) {
-            server.close();
+    static void leave() {
+        if (user != null) {
+            user.close();
         }
     }
 
@@ -73,9 +62,7 @@ class AssessmentsIT {
     void newProject() {
         user.errors().clear();
         project = "/projects/"
-                + server.api()
-                        .post("/projects", Map.of("name", "Project " + ++projects))
-                        .get("id");
+                + SharedServer.newProject("Assessments");
     }
 
     @AfterEach
@@ -85,7 +72,7 @@ class AssessmentsIT {
 
     @Test
     void composedMpsAreRunDiagnosedReplayedAndTheirDataAssessed() throws IOException {
-        server.api().post(project + "/operating-models", swordfish());
+        SharedServer.api().post(project + "/operating-models", swordfish());
         composeAnAssessedMp();
         writeAFormulaThatFailsIn2028();
         user.follow("Procedures");
@@ -213,7 +200,7 @@ class AssessmentsIT {
                             .asDouble())
                     .isCloseTo(year.get(1).asDouble(), withinPercentage(0.5));
         }
-        assertThat(server.api()
+        assertThat(SharedServer.api()
                         .post("/assess", Map.of("assessment", Map.of("model", "sca"), "data", csv, "retrospective", 5)))
                 .isEqualTo(result);
     }
@@ -222,7 +209,7 @@ class AssessmentsIT {
     void anMpThatNeedsDataTheOmLacksIsRefusedSayingWhich() {
         ObjectNode model = swordfish();
         model.withObjectProperty("observation").remove("catchAtAge");
-        server.api().post(project + "/operating-models", model);
+        SharedServer.api().post(project + "/operating-models", model);
         open("/mps/new");
         user.press("Start from a preset");
         user.see("From SAMtool");
@@ -261,7 +248,7 @@ class AssessmentsIT {
         user.follow("Sablefish-like");
         user.chart("Estimated selectivity");
 
-        HttpResponse<String> refused = server.api()
+        HttpResponse<String> refused = SharedServer.api()
                 .send("POST", "/assess", Map.of("assessment", Map.of("model", "perfect"), "data", UNINFORMATIVE));
         assertThat(refused.statusCode()).isEqualTo(400);
         assertThat(refused.body()).contains("works only in a simulation");
@@ -272,7 +259,7 @@ class AssessmentsIT {
     }
 
     private void open(String path) {
-        page.navigate(server.url() + project + path);
+        page.navigate(SharedServer.url() + project + path);
     }
 
     private static void startARun() {

@@ -1,5 +1,7 @@
 package org.leadline.server;
 
+import org.leadline.server.harness.SharedServer;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -29,66 +31,42 @@ import org.leadline.server.harness.TestServer;
 import org.leadline.server.harness.Visitor;
 
 class EditorsIT {
-    @TempDir
-    static Path data;
-
-    private static Chromium chromium;
-    private static TestServer server;
+    private static Visitor user;
     private static Page page;
-    private static final List<String> errors = new ArrayList<>();
-
-    private static int projects;
 
     private long project;
 
     @BeforeAll
-    static void start() {
-        chromium = new Chromium();
-        server = TestServer.withAdmin(data, "--workers", "0");
-        page = chromium.newPage();
-        page.setViewportSize(1440, 900);
-        page.onDialog(Dialog::accept);
-        page.navigate(server.url() + "/login");
-        Chromium.signIn(page, "admin", TestServer.PASSWORD);
-        page.onPageError(errors::add);
-        page.onConsoleMessage(message -> {
-            if (message.type().equals("error")) {
-                errors.add(message.text());
-            }
-        });
+    static void signIn() {
+        user = SharedServer.admin();
+        page = user.page();
+page.onDialog(Dialog::accept);
     }
 
     @AfterAll
-    static void stop() {
-        if (server != null) {
-            server.close();
-        }
-        if (chromium != null) {
-            chromium.close();
+    static void leave() {
+        if (user != null) {
+            user.close();
         }
     }
 
     @BeforeEach
     void newProject() {
-        errors.clear();
-        project = server.api()
-                .post("/projects", Map.of("name", "Project " + ++projects))
-                .get("id")
-                .asLong();
+        user.errors().clear();
+        project = SharedServer.newProject("Editors");
     }
 
     @AfterEach
     void theConsoleIsClean() {
-        assertThat(errors).isEmpty();
+        assertThat(user.errors()).isEmpty();
     }
 
     private void open(String path) {
-        page.navigate(server.url() + "/projects/" + project + "/" + path);
+        page.navigate(SharedServer.url() + "/projects/" + project + "/" + path);
     }
 
     private static Locator field(String label) {
-        return page.getByRole(
-                AriaRole.TEXTBOX, new Page.GetByRoleOptions().setName(label).setExact(true));
+        return user.find(AriaRole.TEXTBOX, label);
     }
 
     private static Locator row(String path) {
@@ -96,8 +74,7 @@ class EditorsIT {
     }
 
     private static void click(AriaRole role, String name) {
-        page.getByRole(role, new Page.GetByRoleOptions().setName(name).setExact(true))
-                .click();
+        user.find(role, name).click();
     }
 
     private static void tab(String title) {
@@ -142,11 +119,11 @@ class EditorsIT {
     }
 
     private JsonNode items(String kind) {
-        return server.api().get("/projects/" + project + "/" + kind);
+        return SharedServer.api().get("/projects/" + project + "/" + kind);
     }
 
     private JsonNode stored(String kind) {
-        return server.api()
+        return SharedServer.api()
                 .get("/versions/" + items(kind).get(0).get("versionId"))
                 .get("definition");
     }
@@ -270,7 +247,7 @@ class EditorsIT {
 
     @Test
     void twoFactorsAreCrossedIntoAWeightedSet() throws IOException {
-        server.api()
+        SharedServer.api()
                 .post(
                         "/projects/" + project + "/operating-models",
                         Files.readString(LeadlineProcess.ROOT.resolve("examples/swordfish/swordfish.json")));
@@ -287,10 +264,10 @@ class EditorsIT {
         see("Saved as version 1");
 
         String set = "/sets/" + items("sets").get(0).get("id");
-        JsonNode members = server.api().get(set).get("members");
+        JsonNode members = SharedServer.api().get(set).get("members");
         assertThat(members.findValuesAsText("weight"))
                 .containsExactly("1.0", "1.0", "1.0", "2.0", "2.0", "2.0", "1.0", "1.0", "1.0");
-        JsonNode last = server.api()
+        JsonNode last = SharedServer.api()
                 .get("/versions/" + members.at("/8/choice/versionId"))
                 .get("definition");
         assertThat(last.findValuesAsText("naturalMortality")).containsExactly("0.3", "0.3");
@@ -303,7 +280,7 @@ class EditorsIT {
         click(AriaRole.OPTION, "Robustness");
         click(AriaRole.BUTTON, "Save");
         see("Saved as version 2");
-        assertThat(server.api().get(set).at("/members/9/choice/weight").doubleValue())
+        assertThat(SharedServer.api().get(set).at("/members/9/choice/weight").doubleValue())
                 .isEqualTo(3);
         Chromium.screenshot(page, "set");
 

@@ -1,5 +1,7 @@
 package org.leadline.server;
 
+import java.util.Map;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
@@ -11,11 +13,12 @@ import org.leadline.server.harness.TestServer;
 
 class SignInIT {
     @Test
-    void onlyThePrintedLinkCreatesTheFirstAccountAndOnlyOnce(@TempDir Path data) {
+    void onlyThePrintedLinkCreatesTheFirstAccountAndOnlyOnce(@TempDir Path scratch) {
         try (var chromium = new Chromium();
-                var server = TestServer.fresh(data, "--workers", "0")) {
+                var server = TestServer.with(Map.of("LEADLINE_SETUP_KEY", "the key"), scratch.resolve("my data"), "--workers", "0")) {
             Page first = chromium.newPage();
-            first.navigate(server.url());
+            assertThat(server.printedLink()).endsWith("/welcome?key=the+key");
+first.navigate(server.url() + "/welcome?key=guess");
             first.getByText("open the link that the server printed").waitFor();
             assertThat(first.getByText("Create account").isVisible()).isFalse();
             first.navigate(server.printedLink());

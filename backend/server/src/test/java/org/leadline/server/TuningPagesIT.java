@@ -1,5 +1,7 @@
 package org.leadline.server;
 
+import org.leadline.server.harness.SharedServer;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -24,11 +26,6 @@ import org.leadline.server.harness.Visitor;
 /** Tuning in the browser, each test in a copy of the swordfish-like example. */
 class TuningPagesIT {
 
-    @TempDir
-    static Path data;
-
-    private static Chromium chromium;
-    private static TestServer server;
     private static Visitor ada;
     private static Page page;
 
@@ -36,27 +33,21 @@ class TuningPagesIT {
 
     @BeforeAll
     static void signIn() {
-        chromium = new Chromium();
-        server = TestServer.withAdmin(data, "--workers", "1");
-        ada = new Visitor(chromium);
+        ada = SharedServer.admin();
         page = ada.page();
-        page.navigate(server.url() + "/projects");
-        Chromium.signIn(page, "admin", TestServer.PASSWORD);
+
     }
 
     @AfterAll
-    static void stop() {
-        if (chromium != null) {
-            chromium.close();
-        }
-        if (server != null) {
-            server.close();
+    static void leave() {
+        if (ada != null) {
+            ada.close();
         }
     }
 
     @BeforeEach
     void openTheFormForIndexRate() {
-        page.navigate(server.url() + "/projects");
+        page.navigate(SharedServer.url() + "/projects");
         ada.press("Load Swordfish-like reference set (illustrative)");
         ada.see("Ready to run");
         page.waitForURL("**/projects/*");
@@ -234,8 +225,8 @@ class TuningPagesIT {
         ada.follow("Bold, version 1");
         ada.see("Picked from tuning");
         String item = page.url().substring(page.url().lastIndexOf('/') + 1);
-        assertThat(server.api()
-                        .get("/versions/" + server.api().get("/items/" + item).get("versionId"))
+        assertThat(SharedServer.api()
+                        .get("/versions/" + SharedServer.api().get("/items/" + item).get("versionId"))
                         .at("/definition/tune")
                         .asDouble())
                 .isEqualTo(Double.parseDouble(tune));
