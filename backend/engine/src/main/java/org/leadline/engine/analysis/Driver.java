@@ -1,5 +1,9 @@
 package org.leadline.engine.analysis;
 
+import org.leadline.engine.model.History;
+import org.leadline.engine.model.OperatingModel;
+import org.leadline.engine.result.Quantity;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -46,14 +50,23 @@ public record Driver(String name, boolean isFactor, Estimate share, List<Group> 
         }
         Map<String, Map<Integer, int[]>> fifths = new LinkedHashMap<>();
         for (int om : models) {
-            for (Drawn parameter : Drawn.in(study.model(om))) {
-                fifths.computeIfAbsent(parameter.label(), label -> new HashMap<>())
-                        .put(om, fifths(parameter.draws(sample, om)));
-            }
+            draws(sample, om).forEach((label, draws) -> fifths.computeIfAbsent(label, absent -> new HashMap<>()).put(om, fifths(draws)));
         }
         fifths.forEach((label, byModel) -> drivers.add(variation.within(label, FIFTHS, byModel)));
         drivers.sort(Comparator.comparingDouble(driver -> -driver.share().value()));
         return drivers;
+    }
+
+    /** By parameter. A conditioned OM draws dozens together, so two things that they amount to stand in for them. */
+    private static Map<String, double[]> draws(Sample sample, int om) {
+        OperatingModel model = sample.study().model(om);
+        Map<String, double[]> draws = new LinkedHashMap<>();
+        Drawn.in(model).forEach(parameter -> draws.put(parameter.label(), parameter.draws(sample, om)));
+        if (model.history() instanceof History.Conditioned) {
+            draws.put("Estimated depletion", sample.atEndOfHistory(Quantity.DEPLETION, om));
+            draws.put("Estimated SSB", sample.atEndOfHistory(Quantity.SSB, om));
+        }
+        return draws;
     }
 
     /** Equal draws fall into the same fifth. */

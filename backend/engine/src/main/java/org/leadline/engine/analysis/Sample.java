@@ -89,6 +89,15 @@ public final class Sample {
         return values;
     }
 
+    /** A quantity in the last historical year of each of an OM's simulations. */
+    double[] atEndOfHistory(Quantity quantity, int om) {
+        return parts.get(om).stream()
+                .map(evidence::blockOf)
+                .flatMapToDouble(block -> IntStream.range(0, block.simulations())
+                        .mapToDouble(sim -> quantity.in(block, 0, sim, block.historicalYears() - 1)))
+                .toArray();
+    }
+
     private double[] values(Metric metric, int om, int mp) {
         Map<Simulation, BlockScores> own = later.get(metric);
         int position = own != null ? 0 : evidence.summary().metrics().indexOf(metric);
