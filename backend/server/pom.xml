@@ -152,6 +152,9 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <!-- The tests wait much of the time, for a browser or for a fault to heal, so two run side by side. -->
+          <forkCount>${system.test.forks}</forkCount>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <!-- A click can race a page's update. A test that passes only its second try is listed under "Flakes". -->
           <rerunFailingTestsCount>1</rerunFailingTestsCount>
         </configuration>

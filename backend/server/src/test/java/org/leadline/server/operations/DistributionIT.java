@@ -1,0 +1,136 @@
+package org.leadline.server.operations;
+
+import org.leadline.server.harness.ApiClient;
+import java.util.Arrays;
+import org.junit.jupiter.api.BeforeAll;
+import java.nio.file.Files;
+import java.io.IOException;
+import com.fasterxml.jackson.databind.JsonNode;
+import org.leadline.server.harness.LeadlineProcess;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.leadline.server.harness.TestServer;
+import java.util.TreeMap;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import static org.awaitility.Awaitility.await;
+
+import java.nio.file.FileSystems;
+import java.util.zip.ZipFile;
+
+/**
+ * The distribution archive, unpacked outside the checkout and limited to the modules of a Java runtime. It is given
+ * what earlier versions stored: the files under {@code fixtures} are never changed, and a new format adds its own.
+ */
+class DistributionIT {
+    private static final Path FIXTURES = LeadlineProcess.ROOT.resolve("backend/server/src/test/fixtures");
+    private static final Map<String, String> RUNTIME_ONLY = Map.of("LEADLINE_TOKEN", TestServer.TOKEN, "LEADLINE_JAVA_OPTIONS",
+            "-Xmx1g -XX:TieredStopAtLevel=1 --limit-modules java.se,jdk.unsupported,jdk.crypto.ec,jdk.management,jdk.net,jdk.zipfs");
+
+    @TempDir
+    static Path folder;
+
+    private static Path home;
+
+    @BeforeAll
+    static void unpack() throws IOException {
+        Path archive = LeadlineProcess.ROOT.resolve("backend/server/target/leadline.zip");
+        try (var zip = FileSystems.newFileSystem(archive, Map.of("enablePosixFileAttributes", true));
+                Stream<Path> entries = Files.walk(zip.getPath("leadline"))) {
+            for (Path entry : entries.toList()) {
+                Path copy = Files.copy(entry, folder.resolve(entry.toString()));
+                Files.setPosixFilePermissions(copy, Files.getPosixFilePermissions(entry));
+            }
+        }
+        home = folder.resolve("leadline");
+    }
+
+    @Test
+    void itRunsAnExample() {
+        Path out = folder.resolve("results");
+
+        succeed("run", home.resolve("examples/swordfish/study.json"), "--simulations", 2, "--out", out);
+
+        assertThat(out.resolve("metrics.csv")).content().contains("\nall,Index rate,PGK,");
+    }
+
+    @Test
+    void storedWorkOpensAndSurvivesARoundTrip() throws IOException {
+        Path data = folder.resolve("data");
+        Path live = folder.resolve("live.zip");
+        succeed("restore", FIXTURES.resolve("backup-1.zip"), "--data-dir", data);
+
+        try (LeadlineProcess server = leadline("serve", "--port", 0, "--data-dir", data, "--workers", 1).awaitOutput("is ready")) {
+            var api = new ApiClient(server.output().replaceFirst("(?s).*ready at (http://[^/]+).*", "$1"), TestServer.TOKEN);
+            assertHoldsTheFixture(api, 1);
+            succeed("project", "import", FIXTURES.resolve("project-1.zip"), "--server", api.url());
+assertHoldsTheFixture(api, api.get("/projects").get(0).required("id").asLong());
+            long repeated = api.post("/runs/1/repeat", null).required("id").asLong();
+            assertThat(api.awaitEnd(repeated).path("status").asText()).isEqualTo("completed");
+
+            succeed("backup", live, "--data-dir", data);
+            assertThat(refusal("restore", live, "--data-dir", data)).contains("Another Leadline server is using");
+        }
+
+        Path copy = folder.resolve("copy");
+        Path cut = Files.write(folder.resolve("cut.zip"), Arrays.copyOf(Files.readAllBytes(live), (int) Files.size(live) * 3 / 4));
+        assertThat(refusal("restore", cut, "--data-dir", copy)).contains("is damaged", "Nothing was restored");
+        succeed("restore", live, "--data-dir", copy);
+        assertThat(refusal("restore", live, "--data-dir", copy)).contains("in use already");
+        succeed("backup", folder.resolve("again.zip"), "--data-dir", copy);
+        assertThat(entries(folder.resolve("again.zip"))).isEqualTo(entries(live)).hasSizeGreaterThan(20);
+    }
+
+    @Test
+    void whatIsNoBackupOrHasNoDatabaseIsRefusedWithoutATrace() {
+        Path nowhere = folder.resolve("nowhere");
+
+        assertThat(refusal("restore", FIXTURES.resolve("project-1.zip"), "--data-dir", nowhere)).contains("is not a backup");
+        assertThat(refusal("backup", folder.resolve("none.zip"), "--data-dir", nowhere)).contains("No server has been started");
+        assertThat(nowhere).doesNotExist();
+    }
+
+    /** By route, {@code expected-1.json} has pieces of text that the answer must hold. */
+    private static void assertHoldsTheFixture(ApiClient api, long project) throws IOException {
+        JsonNode runs = api.get("/projects/" + project + "/runs");
+        String run = runs.get(runs.size() - 1).required("id").asText();
+        ApiClient.parse(Files.readString(FIXTURES.resolve("expected-1.json"))).forEachEntry((route, pieces) -> assertThat(
+                        api.text(route.replace("PROJECT", Long.toString(project)).replace("RUN", run)))
+                .as(route)
+                .contains(pieces.valueStream().map(JsonNode::asText).toList()));
+    }
+
+    /** Each entry's lines, in order of text: a table's rows have none of their own. */
+    private static Map<String, List<String>> entries(Path backup) throws IOException {
+        Map<String, List<String>> entries = new TreeMap<>();
+        try (var zip = new ZipFile(backup.toFile())) {
+            for (var entry : zip.stream().toList()) {
+                String text = new String(zip.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8);
+                entries.put(entry.getName(), text.lines().sorted().toList());
+            }
+        }
+        return entries;
+    }
+
+    private static void succeed(Object... arguments) {
+        try (LeadlineProcess process = leadline(arguments)) {
+            assertThat(process.awaitExit()).as(process.output()).isZero();
+        }
+    }
+
+    private static String refusal(Object... arguments) {
+        try (LeadlineProcess process = leadline(arguments)) {
+            assertThat(process.awaitExit()).as(process.output()).isEqualTo(2);
+            return process.output();
+        }
+    }
+
+    private static LeadlineProcess leadline(Object... arguments) {
+        return LeadlineProcess.launcher(home.resolve("leadline"), RUNTIME_ONLY, Stream.of(arguments).map(Object::toString).toList());
+    }
+}
