@@ -1,7 +1,5 @@
 package org.leadline.server;
 
-import org.leadline.server.harness.SharedServer;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -16,7 +14,6 @@ import com.microsoft.playwright.options.WaitForSelectorState;
 import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -25,12 +22,10 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.leadline.formats.definition.Examples;
 import org.leadline.server.harness.ApiClient;
-import org.leadline.server.harness.Chromium;
 import org.leadline.server.harness.LeadlineProcess;
-import org.leadline.server.harness.TestServer;
+import org.leadline.server.harness.SharedServer;
 import org.leadline.server.harness.Visitor;
 
 /** MPs with assessments and formulas, from the editor to the diagnostics, the replay and the Assess page. */
@@ -48,7 +43,6 @@ class AssessmentsIT {
     static void signIn() {
         user = SharedServer.admin();
         page = user.page();
-
     }
 
     @AfterAll
@@ -61,8 +55,7 @@ class AssessmentsIT {
     @BeforeEach
     void newProject() {
         user.errors().clear();
-        project = "/projects/"
-                + SharedServer.newProject("Assessments");
+        project = "/projects/" + SharedServer.newProject("Assessments");
     }
 
     @AfterEach

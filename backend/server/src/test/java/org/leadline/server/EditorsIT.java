@@ -1,7 +1,5 @@
 package org.leadline.server;
 
-import org.leadline.server.harness.SharedServer;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -14,9 +12,7 @@ import com.microsoft.playwright.options.WaitForSelectorState;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Assumptions;
@@ -27,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.leadline.server.harness.ApiClient;
 import org.leadline.server.harness.Chromium;
 import org.leadline.server.harness.LeadlineProcess;
-import org.leadline.server.harness.TestServer;
+import org.leadline.server.harness.SharedServer;
 import org.leadline.server.harness.Visitor;
 
 class EditorsIT {
@@ -40,7 +36,7 @@ class EditorsIT {
     static void signIn() {
         user = SharedServer.admin();
         page = user.page();
-page.onDialog(Dialog::accept);
+        page.onDialog(Dialog::accept);
     }
 
     @AfterAll

@@ -1,11 +1,10 @@
 package org.leadline.server;
 
-import java.util.Map;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.leadline.server.harness.Chromium;
@@ -15,10 +14,11 @@ class SignInIT {
     @Test
     void onlyThePrintedLinkCreatesTheFirstAccountAndOnlyOnce(@TempDir Path scratch) {
         try (var chromium = new Chromium();
-                var server = TestServer.with(Map.of("LEADLINE_SETUP_KEY", "the key"), scratch.resolve("my data"), "--workers", "0")) {
+                var server = TestServer.with(
+                        Map.of("LEADLINE_SETUP_KEY", "the key"), scratch.resolve("my data"), "--workers", "0")) {
             Page first = chromium.newPage();
             assertThat(server.printedLink()).endsWith("/welcome?key=the+key");
-first.navigate(server.url() + "/welcome?key=guess");
+            first.navigate(server.url() + "/welcome?key=guess");
             first.getByText("open the link that the server printed").waitFor();
             assertThat(first.getByText("Create account").isVisible()).isFalse();
             first.navigate(server.printedLink());

@@ -1,7 +1,5 @@
 package org.leadline.server;
 
-import org.leadline.server.harness.SharedServer;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -10,7 +8,6 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.WaitForSelectorState;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
@@ -18,9 +15,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.leadline.server.harness.Chromium;
-import org.leadline.server.harness.TestServer;
+import org.leadline.server.harness.SharedServer;
 import org.leadline.server.harness.Visitor;
 
 /** Tuning in the browser, each test in a copy of the swordfish-like example. */
@@ -35,7 +31,6 @@ class TuningPagesIT {
     static void signIn() {
         ada = SharedServer.admin();
         page = ada.page();
-
     }
 
     @AfterAll
@@ -226,7 +221,8 @@ class TuningPagesIT {
         ada.see("Picked from tuning");
         String item = page.url().substring(page.url().lastIndexOf('/') + 1);
         assertThat(SharedServer.api()
-                        .get("/versions/" + SharedServer.api().get("/items/" + item).get("versionId"))
+                        .get("/versions/"
+                                + SharedServer.api().get("/items/" + item).get("versionId"))
                         .at("/definition/tune")
                         .asDouble())
                 .isEqualTo(Double.parseDouble(tune));

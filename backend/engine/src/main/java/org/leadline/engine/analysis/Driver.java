@@ -1,9 +1,5 @@
 package org.leadline.engine.analysis;
 
-import org.leadline.engine.model.History;
-import org.leadline.engine.model.OperatingModel;
-import org.leadline.engine.result.Quantity;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -13,6 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.leadline.engine.metric.Estimate;
+import org.leadline.engine.model.History;
+import org.leadline.engine.model.OperatingModel;
+import org.leadline.engine.result.Quantity;
 import org.leadline.engine.study.Study;
 
 /**
@@ -50,7 +49,9 @@ public record Driver(String name, boolean isFactor, Estimate share, List<Group> 
         }
         Map<String, Map<Integer, int[]>> fifths = new LinkedHashMap<>();
         for (int om : models) {
-            draws(sample, om).forEach((label, draws) -> fifths.computeIfAbsent(label, absent -> new HashMap<>()).put(om, fifths(draws)));
+            draws(sample, om)
+                    .forEach((label, draws) -> fifths.computeIfAbsent(label, absent -> new HashMap<>())
+                            .put(om, fifths(draws)));
         }
         fifths.forEach((label, byModel) -> drivers.add(variation.within(label, FIFTHS, byModel)));
         drivers.sort(Comparator.comparingDouble(driver -> -driver.share().value()));

@@ -1,27 +1,25 @@
 package org.leadline.server.operations;
 
-import org.leadline.server.harness.ApiClient;
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeAll;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import org.leadline.server.harness.LeadlineProcess;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.leadline.server.harness.TestServer;
-import java.util.TreeMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import static org.awaitility.Awaitility.await;
-
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import java.util.zip.ZipFile;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.leadline.server.harness.ApiClient;
+import org.leadline.server.harness.LeadlineProcess;
+import org.leadline.server.harness.TestServer;
 
 /**
  * The distribution archive, unpacked outside the checkout and limited to the modules of a Java runtime. It is given
@@ -29,7 +27,10 @@ import java.util.zip.ZipFile;
  */
 class DistributionIT {
     private static final Path FIXTURES = LeadlineProcess.ROOT.resolve("backend/server/src/test/fixtures");
-    private static final Map<String, String> RUNTIME_ONLY = Map.of("LEADLINE_TOKEN", TestServer.TOKEN, "LEADLINE_JAVA_OPTIONS",
+    private static final Map<String, String> RUNTIME_ONLY = Map.of(
+            "LEADLINE_TOKEN",
+            TestServer.TOKEN,
+            "LEADLINE_JAVA_OPTIONS",
             "-Xmx1g -XX:TieredStopAtLevel=1 --limit-modules java.se,jdk.unsupported,jdk.crypto.ec,jdk.management,jdk.net,jdk.zipfs");
 
     @TempDir
@@ -65,11 +66,14 @@ class DistributionIT {
         Path live = folder.resolve("live.zip");
         succeed("restore", FIXTURES.resolve("backup-1.zip"), "--data-dir", data);
 
-        try (LeadlineProcess server = leadline("serve", "--port", 0, "--data-dir", data, "--workers", 1).awaitOutput("is ready")) {
-            var api = new ApiClient(server.output().replaceFirst("(?s).*ready at (http://[^/]+).*", "$1"), TestServer.TOKEN);
+        try (LeadlineProcess server = leadline("serve", "--port", 0, "--data-dir", data, "--workers", 1)
+                .awaitOutput("is ready")) {
+            var api = new ApiClient(
+                    server.output().replaceFirst("(?s).*ready at (http://[^/]+).*", "$1"), TestServer.TOKEN);
             assertHoldsTheFixture(api, 1);
             succeed("project", "import", FIXTURES.resolve("project-1.zip"), "--server", api.url());
-assertHoldsTheFixture(api, api.get("/projects").get(0).required("id").asLong());
+            assertHoldsTheFixture(
+                    api, api.get("/projects").get(0).required("id").asLong());
             long repeated = api.post("/runs/1/repeat", null).required("id").asLong();
             assertThat(api.awaitEnd(repeated).path("status").asText()).isEqualTo("completed");
 
@@ -78,20 +82,25 @@ assertHoldsTheFixture(api, api.get("/projects").get(0).required("id").asLong());
         }
 
         Path copy = folder.resolve("copy");
-        Path cut = Files.write(folder.resolve("cut.zip"), Arrays.copyOf(Files.readAllBytes(live), (int) Files.size(live) * 3 / 4));
+        Path cut = Files.write(
+                folder.resolve("cut.zip"), Arrays.copyOf(Files.readAllBytes(live), (int) Files.size(live) * 3 / 4));
         assertThat(refusal("restore", cut, "--data-dir", copy)).contains("is damaged", "Nothing was restored");
         succeed("restore", live, "--data-dir", copy);
         assertThat(refusal("restore", live, "--data-dir", copy)).contains("in use already");
         succeed("backup", folder.resolve("again.zip"), "--data-dir", copy);
-        assertThat(entries(folder.resolve("again.zip"))).isEqualTo(entries(live)).hasSizeGreaterThan(20);
+        assertThat(entries(folder.resolve("again.zip")))
+                .isEqualTo(entries(live))
+                .hasSizeGreaterThan(20);
     }
 
     @Test
     void whatIsNoBackupOrHasNoDatabaseIsRefusedWithoutATrace() {
         Path nowhere = folder.resolve("nowhere");
 
-        assertThat(refusal("restore", FIXTURES.resolve("project-1.zip"), "--data-dir", nowhere)).contains("is not a backup");
-        assertThat(refusal("backup", folder.resolve("none.zip"), "--data-dir", nowhere)).contains("No server has been started");
+        assertThat(refusal("restore", FIXTURES.resolve("project-1.zip"), "--data-dir", nowhere))
+                .contains("is not a backup");
+        assertThat(refusal("backup", folder.resolve("none.zip"), "--data-dir", nowhere))
+                .contains("No server has been started");
         assertThat(nowhere).doesNotExist();
     }
 
@@ -99,10 +108,11 @@ assertHoldsTheFixture(api, api.get("/projects").get(0).required("id").asLong());
     private static void assertHoldsTheFixture(ApiClient api, long project) throws IOException {
         JsonNode runs = api.get("/projects/" + project + "/runs");
         String run = runs.get(runs.size() - 1).required("id").asText();
-        ApiClient.parse(Files.readString(FIXTURES.resolve("expected-1.json"))).forEachEntry((route, pieces) -> assertThat(
-                        api.text(route.replace("PROJECT", Long.toString(project)).replace("RUN", run)))
-                .as(route)
-                .contains(pieces.valueStream().map(JsonNode::asText).toList()));
+        ApiClient.parse(Files.readString(FIXTURES.resolve("expected-1.json")))
+                .forEachEntry((route, pieces) -> assertThat(api.text(
+                                route.replace("PROJECT", Long.toString(project)).replace("RUN", run)))
+                        .as(route)
+                        .contains(pieces.valueStream().map(JsonNode::asText).toList()));
     }
 
     /** Each entry's lines, in order of text: a table's rows have none of their own. */
@@ -131,6 +141,9 @@ assertHoldsTheFixture(api, api.get("/projects").get(0).required("id").asLong());
     }
 
     private static LeadlineProcess leadline(Object... arguments) {
-        return LeadlineProcess.launcher(home.resolve("leadline"), RUNTIME_ONLY, Stream.of(arguments).map(Object::toString).toList());
+        return LeadlineProcess.launcher(
+                home.resolve("leadline"),
+                RUNTIME_ONLY,
+                Stream.of(arguments).map(Object::toString).toList());
     }
 }
