@@ -14,6 +14,7 @@
   <properties>
     <!-- The PostgreSQL binaries to package. The profiles below choose those of other platforms. -->
     <postgres.platform>linux-amd64</postgres.platform>
+    <argLine/>
   </properties>
 
   <dependencies>
@@ -154,7 +155,7 @@
         <configuration>
           <!-- The tests wait much of the time, for a browser or for a fault to heal, so two run side by side. -->
           <forkCount>${system.test.forks}</forkCount>
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <argLine>@{argLine} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <!-- A click can race a page's update. A test that passes only its second try is listed under "Flakes". -->
           <rerunFailingTestsCount>1</rerunFailingTestsCount>
         </configuration>

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.leadline.formats.definition.Examples;
-import org.leadline.server.dashboard.Trajectories.Key;
+import org.leadline.server.dashboard.Trajectories.Trial;
 import org.leadline.server.harness.SharedServer;
 import org.leadline.server.harness.Studies;
 import org.leadline.server.harness.Visitor;
@@ -114,12 +114,12 @@ class FiguresIT {
         board.type("To year", "11");
 
         List<List<Cell>> table = board.spreadsheet("quilt");
-        ToDoubleFunction<Key> green = key -> 100
+        ToDoubleFunction<Trial> green = key -> 100
                 * IntStream.rangeClosed(FIRST + 3, FIRST + 10)
                         .mapToDouble(year -> green(key, year))
                         .average()
                         .orElseThrow();
-        ToDoubleFunction<Key> breach =
+        ToDoubleFunction<Trial> breach =
                 key -> all.values(key, "ssb_ssbmsy", FIRST + 3, FIRST + 10).anyMatch(ssb -> ssb < 0.4) ? 100 : 0;
         for (int mp = 0; mp < MPS.size(); mp++) {
             String name = MPS.get(mp);
@@ -146,7 +146,7 @@ class FiguresIT {
 
     @Test
     void boxesKobeDifferencesAndRobustnessAreThoseOfTheFile() throws IOException {
-        ToDoubleFunction<Key> landed = key -> meanCatch(key, FIRST, LAST);
+        ToDoubleFunction<Trial> landed = key -> meanCatch(key, FIRST, LAST);
         String mp = MPS.get(2);
 
         board.open("?view=boxes&metric=MeanCatch&a=3&b=2");
@@ -166,8 +166,8 @@ class FiguresIT {
                         mp, key -> all.at(key, "ssb_ssbmsy", LAST) > 1 && all.at(key, "f_fmsy", LAST) >= 1 ? 100 : 0));
 
         board.tab("Two MPs");
-        ToDoubleFunction<Key> lead =
-                key -> landed.applyAsDouble(key) - landed.applyAsDouble(new Key(key.om(), MPS.get(1), key.sim()));
+        ToDoubleFunction<Trial> lead =
+                key -> landed.applyAsDouble(key) - landed.applyAsDouble(new Trial(key.om(), MPS.get(1), key.sim()));
         List<Cell> difference = board.spreadsheet("differences").get(1);
         close(difference.get(5), data.mean(mp, lead));
         close(difference.get(6), data.standardError(mp, lead));
@@ -207,11 +207,11 @@ class FiguresIT {
                 .get("rows");
     }
 
-    private static double green(Key key, int year) {
+    private static double green(Trial key, int year) {
         return all.at(key, "ssb_ssbmsy", year) > 1 && all.at(key, "f_fmsy", year) < 1 ? 1 : 0;
     }
 
-    private static double meanCatch(Key key, int from, int to) {
+    private static double meanCatch(Trial key, int from, int to) {
         return all.values(key, "catch", from, to).average().orElseThrow();
     }
 

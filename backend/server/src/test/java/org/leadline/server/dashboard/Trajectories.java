@@ -20,8 +20,8 @@ import org.apache.commons.csv.CSVRecord;
  *
  * @param runs each simulation's rows under each MP, in order of year
  */
-record Trajectories(Map<Key, List<CSVRecord>> runs, Map<String, Double> weights) {
-    record Key(String om, String mp, int sim) {}
+record Trajectories(Map<Trial, List<CSVRecord>> runs, Map<String, Double> weights) {
+    record Trial(String om, String mp, int sim) {}
 
     private record Weighted(double value, double weight) {}
 
@@ -29,14 +29,14 @@ record Trajectories(Map<Key, List<CSVRecord>> runs, Map<String, Double> weights)
         CSVFormat format = CSVFormat.DEFAULT.builder().setHeader().get();
         return new Trajectories(
                 format.parse(new StringReader(csv)).stream()
-                        .collect(Collectors.groupingBy(row -> new Key(
+                        .collect(Collectors.groupingBy(row -> new Trial(
                                 row.get("om"),
                                 row.get("mp").replaceFirst("^'", ""),
                                 Integer.parseInt(row.get("sim"))))),
                 Map.of());
     }
 
-    Trajectories where(Predicate<Key> kept) {
+    Trajectories where(Predicate<Trial> kept) {
         var some = new HashMap<>(runs);
         some.keySet().removeIf(kept.negate());
         return new Trajectories(some, weights);
@@ -47,24 +47,24 @@ record Trajectories(Map<Key, List<CSVRecord>> runs, Map<String, Double> weights)
     }
 
     /** A simulation's values of a column in some calendar years. */
-    DoubleStream values(Key key, String column, int from, int to) {
+    DoubleStream values(Trial key, String column, int from, int to) {
         return runs.get(key).stream()
                 .filter(row -> Integer.parseInt(row.get("year")) >= from && Integer.parseInt(row.get("year")) <= to)
                 .mapToDouble(row -> Float.parseFloat(row.get(column)));
     }
 
-    double at(Key key, String column, int year) {
+    double at(Trial key, String column, int year) {
         return values(key, column, year, year).findFirst().orElseThrow();
     }
 
-    double mean(String mp, ToDoubleFunction<Key> score) {
+    double mean(String mp, ToDoubleFunction<Trial> score) {
         return pooled(mp, score).stream()
                 .mapToDouble(one -> one.value() * one.weight())
                 .sum();
     }
 
     /** Of the mean, with the OMs as strata. */
-    double standardError(String mp, ToDoubleFunction<Key> score) {
+    double standardError(String mp, ToDoubleFunction<Trial> score) {
         double total = weights.values().stream().mapToDouble(weight -> weight).sum();
         double variance = 0;
         for (String om : weights.keySet()) {
@@ -77,7 +77,7 @@ record Trajectories(Map<Key, List<CSVRecord>> runs, Map<String, Double> weights)
         return Math.sqrt(variance);
     }
 
-    double quantile(String mp, double probability, ToDoubleFunction<Key> score) {
+    double quantile(String mp, double probability, ToDoubleFunction<Trial> score) {
         List<Weighted> rising = pooled(mp, score);
         double reached = 0;
         for (int i = 0; ; i++) {
@@ -91,12 +91,12 @@ record Trajectories(Map<Key, List<CSVRecord>> runs, Map<String, Double> weights)
         }
     }
 
-    Stream<Key> keys(String om, String mp) {
+    Stream<Trial> keys(String om, String mp) {
         return runs.keySet().stream()
                 .filter(key -> key.om().equals(om) && key.mp().equals(mp));
     }
 
-    private List<Weighted> pooled(String mp, ToDoubleFunction<Key> score) {
+    private List<Weighted> pooled(String mp, ToDoubleFunction<Trial> score) {
         double total = weights.values().stream().mapToDouble(weight -> weight).sum();
         return weights.keySet().stream()
                 .flatMap(om -> {
