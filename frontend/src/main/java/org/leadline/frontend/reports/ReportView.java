@@ -82,7 +82,7 @@ public final class ReportView extends TitledPage {
             header.removeAll();
             header.add(Parts.header(
                     report.title(),
-                    "Word the captions and order them, then save the report as one HTML file, which opens anywhere and prints well.",
+                    "Word the captions and order them, then save the report as one HTML file to send or print.",
                     Parts.forEditors(Parts.button("Edit title and introduction", () -> describe(report))),
                     Parts.primaryButton("Save as HTML", sheet::save)));
             sheet.show(drawn, this::tools);

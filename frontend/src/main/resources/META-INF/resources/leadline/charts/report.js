@@ -30,7 +30,9 @@ const still = (node, resolve) => {
   if (node.hidden || node.classList.contains('on-screen')) {
     return [];
   }
-  const copy = element(node.localName, node.className, ...[...node.childNodes].flatMap((child) => still(child, resolve)));
+  // A copy of a custom element would come to life, and write its content anew.
+  const tag = node.localName.includes('-') ? 'span' : node.localName;
+  const copy = element(tag, node.className, ...[...node.childNodes].flatMap((child) => still(child, resolve)));
   return [node instanceof HTMLAnchorElement ? Object.assign(copy, { href: node.href }) : copy];
 };
 

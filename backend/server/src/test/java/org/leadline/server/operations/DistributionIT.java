@@ -31,7 +31,7 @@ class DistributionIT {
             "LEADLINE_TOKEN",
             TestServer.TOKEN,
             "LEADLINE_JAVA_OPTIONS",
-            "-Xmx1g -XX:TieredStopAtLevel=1 --limit-modules java.se,jdk.unsupported,jdk.crypto.ec,jdk.management,jdk.net,jdk.zipfs");
+            "-Xmx1g -XX:TieredStopAtLevel=1 --limit-modules java.se,jdk.unsupported,jdk.crypto.ec,jdk.management,jdk.net,jdk.security.auth,jdk.zipfs");
 
     @TempDir
     static Path folder;

@@ -62,6 +62,11 @@ public record Scale(Metric metric, String biomassUnit) {
         return new Table.Column(metric.name(), note, explanation(), metric.name(), "", false);
     }
 
+    /** For a table with a metric in each row. */
+    public Cell nameCell() {
+        return Cell.text(metric.name() + (isPercent() || unit().isEmpty() ? "" : " (" + unit() + ")")).hinted(explanation());
+    }
+
     public Cell cell(Estimate estimate) {
         Cell cell = Cell.figure(Rounded.of(estimate, isPercent()), of(estimate));
         return Double.isNaN(estimate.value())

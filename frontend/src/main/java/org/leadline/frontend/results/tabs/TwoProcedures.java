@@ -67,9 +67,7 @@ final class TwoProcedures implements Tab {
             Scores second = reading.scores(metric, b);
             Contrast contrast = Contrast.of(first, second);
             table.add(
-                    Cell.text(metric.name()
-                                    + (scale.isPercent() || scale.unit().isEmpty() ? "" : " (" + scale.unit() + ")"))
-                            .hinted(scale.explanation()),
+                    scale.nameCell(),
                     scale.cell(first.estimate()).shaded(contrast.verdict() == Verdict.FIRST_BETTER ? 0.7 : Double.NaN),
                     scale.cell(second.estimate())
                             .shaded(contrast.verdict() == Verdict.SECOND_BETTER ? 0.7 : Double.NaN),

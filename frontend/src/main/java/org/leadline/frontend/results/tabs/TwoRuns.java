@@ -118,7 +118,7 @@ final class TwoRuns implements Tab {
                 Cell name = Cell.text(match.label().name());
                 table.add(
                         match.note().isEmpty() || m > 0 ? name : name.marked(match.note(), Tone.PLAIN, ""),
-                        Cell.text(metric.name()).hinted(scale.explanation()),
+                        scale.nameCell(),
                         scale.cell(own),
                         scale.cell(others),
                         scale.changeCell(change));
