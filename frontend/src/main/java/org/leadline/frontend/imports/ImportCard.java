@@ -106,7 +106,7 @@ final class ImportCard extends Div {
                                 .map(ImportedModel.Unused::parameter)
                                 .collect(Collectors.joining(", "))),
                         new Span(reason)));
-        return table;
+        return Parts.div("import-unused", table);
     }
 
     private Component plots(boolean open) {

@@ -63,6 +63,11 @@ final class Agreement {
                 " The history is reset to the estimates each year, but projections will drift likewise.");
         referencePoints(population.referencePoints(), fleets);
         noteFixedMix(model);
+        if (!fleets.onlyDiscarding().isEmpty()) {
+            warnings.add(
+                    "A TAC is shared by landings, so a fleet that only discards stops fishing under it. The projection lacks the mortality of "
+                            + String.join(", ", fleets.onlyDiscarding()) + ", which flatters every MP.");
+        }
     }
 
     private void referencePoints(ReferencePoints points, Fleets fleets) {

@@ -137,6 +137,15 @@ final class Fleets {
                 .sum();
     }
 
+    /** The fleets that killed fish in the last year and landed none. */
+    List<String> onlyDiscarding() {
+        return fisheries.stream()
+                .filter(fishery -> series.landed(fishery.id, structure.lastYear) == 0
+                        && series.dead(fishery.id, structure.lastYear) > 0)
+                .map(fishery -> fishery.name)
+                .toList();
+    }
+
     boolean anyDiscards() {
         return fisheries.stream().anyMatch(fishery -> fishery.fate != Fate.LANDS_ALL);
     }
@@ -242,16 +251,6 @@ final class Fleets {
         } else if (fisheries.stream().anyMatch(fishery -> fishery.fate == Fate.LANDS_SOME)) {
             notes.add(
                     "Retention and discard mortality in length are turned into values at age with the last year's lengths.");
-        }
-        List<String> bycatch = fisheries.stream()
-                .filter(fishery -> series.landed(fishery.id, structure.lastYear) == 0
-                        && series.dead(fishery.id, structure.lastYear) > 0)
-                .map(fishery -> fishery.name)
-                .toList();
-        if (!bycatch.isEmpty()) {
-            notes.add(
-                    "A TAC is shared by landings, so a fleet that only discards stops fishing under it, and the projection lacks its mortality: "
-                            + String.join(", ", bycatch) + ".");
         }
         List<String> idle = series.fleets().stream()
                 .filter(id -> fate(id).isEmpty())
