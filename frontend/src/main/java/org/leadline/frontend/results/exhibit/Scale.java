@@ -64,7 +64,8 @@ public record Scale(Metric metric, String biomassUnit) {
 
     /** For a table with a metric in each row. */
     public Cell nameCell() {
-        return Cell.text(metric.name() + (isPercent() || unit().isEmpty() ? "" : " (" + unit() + ")")).hinted(explanation());
+        return Cell.text(metric.name() + (isPercent() || unit().isEmpty() ? "" : " (" + unit() + ")"))
+                .hinted(explanation());
     }
 
     public Cell cell(Estimate estimate) {
