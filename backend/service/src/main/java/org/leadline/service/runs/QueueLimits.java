@@ -8,11 +8,14 @@ import org.leadline.service.support.Sql;
 /** Bounds the work that one account can have waiting, so that a runaway script cannot fill the server. */
 @ApplicationScoped
 public class QueueLimits {
+    /** A tuning counts as one of its evaluations, since how many it has under way depends on the workers. */
     private static final String UNFINISHED = """
-            select count(*) filter (where tuning_id is null)
-                    + (select count(*) from tuning where author_id = ? and status = 'RUNNING'),
-                coalesce(sum((simulations::bigint * model_count - completed_simulations) * procedure_count), 0)
-            from run where author_id = ? and status in ('QUEUED', 'RUNNING')""";
+            select count(*), coalesce(sum(trajectories), 0) from (
+                select (simulations::bigint * model_count - completed_simulations) * procedure_count as trajectories
+                from run where author_id = ? and status in ('QUEUED', 'RUNNING') and tuning_id is null
+                union all
+                select simulations::bigint * model_count from tuning where author_id = ? and status = 'RUNNING'
+            ) as work""";
 
     private final LeadlineConfig config;
     private final Sql sql;
@@ -31,7 +34,7 @@ public class QueueLimits {
                 .orElseThrow();
         if (load.runs() > config.mostQueuedRuns()) {
             throw RefusedException.tooMany("An account may have at most " + config.mostQueuedRuns()
-                    + " unfinished runs and tunings. Wait for one to end, or cancel one.");
+                    + " unfinished runs, tunings and conditionings. Wait for one to end, or cancel one.");
         }
         if (load.trajectories() > config.mostQueuedTrajectories()) {
             throw RefusedException.tooMany("An account may have at most " + config.mostQueuedTrajectories()

@@ -20,7 +20,7 @@ public interface LeadlineConfig {
     /** Where browsers reach the server, if that is through a proxy: a scheme, a host and perhaps a port. */
     Optional<URI> publicUrl();
 
-    /** How many unfinished runs and tunings an account may have. */
+    /** How many unfinished runs, tunings and conditionings an account may have. */
     @WithDefault("100")
     int mostQueuedRuns();
 

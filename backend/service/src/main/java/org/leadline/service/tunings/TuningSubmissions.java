@@ -174,13 +174,12 @@ public class TuningSubmissions {
     private TuningEntry start(User user, TuningEntity tuning, CheckedTuning checked, Pins pins) {
         inputs.storeStudy(checked.study());
         repository.persistAndFlush(tuning);
+        limits.enforce(user.id());
         trail.record(
                 user.id(), tuning.projectId, Topic.TUNING, tuning.id, "started the tuning " + Trail.quote(tuning.name));
         inputs.pin(RunInputs.Owner.TUNING, tuning.id, pins);
         tuners.keep(tuning.id, checked.tuner());
         steps.take(tuning.id);
-        repository.flush();
-        limits.enforce(user.id());
         return tunings.get(user, tuning.id);
     }
 
