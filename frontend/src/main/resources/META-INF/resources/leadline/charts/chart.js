@@ -57,6 +57,12 @@ export class LeadlineChart extends HTMLElement {
     this.#resizes.observe(this.#canvas);
     addEventListener('leadline-scheme', this.#redraw);
     addEventListener('leadline-focus', this.#redraw);
+    // A plot that arrived before this module lies on the element itself, and hides the setter.
+    if (Object.hasOwn(this, 'plot')) {
+      const json = this.plot;
+      Reflect.deleteProperty(this, 'plot');
+      this.plot = json;
+    }
   }
 
   disconnectedCallback() {
