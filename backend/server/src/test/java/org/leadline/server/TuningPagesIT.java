@@ -265,7 +265,7 @@ class TuningPagesIT {
         assertThat(ada.series("LRP against tune", "0.5")).hasSize(4);
 
         page.navigate(project + "/tunings/new");
-        ada.field("Simulations").fill("100000");
+        ada.field("Simulations").fill("70000");
         ada.press("Start tuning");
         awaitState("Searching");
         ada.press("Cancel");
