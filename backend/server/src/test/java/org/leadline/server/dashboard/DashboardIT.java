@@ -236,7 +236,8 @@ class DashboardIT {
                     .containsExactly(
                             "Figure 1. kobe" + MARKUP, "Table 1. quilt" + MARKUP, "How to reproduce this report");
             assertThat(reader.page().locator("main").innerText())
-                    .contains("Seed 1, engine version", "Weights: " + MARKUP + ": 3;", "version 1", FORMULA).containsPattern("admin, .*20\\d\\d");
+                    .contains("Seed 1, engine version", "Weights: " + MARKUP + ": 3;", "version 1", FORMULA)
+                    .containsPattern("admin, .*20\\d\\d");
             assertThat(reader.page().locator("tbody tr").count()).isEqualTo(20);
             assertThat(reader.page().locator("svg path").count()).isGreaterThan(40);
             assertThat(reader.page().locator("script, button, vaadin-button").count())

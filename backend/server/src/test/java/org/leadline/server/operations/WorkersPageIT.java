@@ -1,13 +1,13 @@
 package org.leadline.server.operations;
 
-import java.io.IOException;
-import org.leadline.server.harness.SharedServer;
-import org.junit.jupiter.api.Test;
-import org.leadline.server.harness.Visitor;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.sql.Connection;
 import java.sql.SQLException;
+import org.junit.jupiter.api.Test;
+import org.leadline.server.harness.SharedServer;
+import org.leadline.server.harness.Visitor;
 
 class WorkersPageIT {
     @Test
