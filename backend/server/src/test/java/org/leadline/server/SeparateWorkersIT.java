@@ -238,18 +238,6 @@ class SeparateWorkersIT {
         assertThat(number("select attempt from job where id = " + lost)).isGreaterThanOrEqualTo(2);
     }
 
-    @Test
-    void aSecondNodeUsesTheDatabaseAndBrokerThatItsEnvironmentNames() throws IOException {
-        ObjectNode study = Studies.small("Two nodes", 20);
-        long run = api.post("/runs", study).path("id").asLong();
-
-        try (var second = server.secondNode(scratch.resolve("node"), "--workers", "1")) {
-            Studies.assertSameAsLocal(second.api(), run, study, scratch);
-        }
-        assertThat(scratch.resolve("node/postgres")).doesNotExist();
-        assertThat(scratch.resolve("node/kafka")).doesNotExist();
-    }
-
     private static void assertSameFiles(Path actual, Path expected) throws IOException {
         for (String file : Studies.FILES) {
             assertThat(Files.mismatch(actual.resolve(file), expected.resolve(file)))

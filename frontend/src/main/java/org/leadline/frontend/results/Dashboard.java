@@ -3,6 +3,7 @@ package org.leadline.frontend.results;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Aside;
 import com.vaadin.flow.component.html.Div;
@@ -85,6 +86,8 @@ public final class Dashboard extends Div {
         Tabs.ALL.forEach(tab -> tabs.put(tab, new Anchor("", tab.title())));
         tabs.values().forEach(nav::add);
         var toggle = new Button("Hide filters");
+        toggle.addThemeVariants(ButtonVariant.LUMO_TERTIARY, ButtonVariant.LUMO_SMALL);
+        nav.add(toggle);
         toggle.addClickListener(click -> {
             filters.setVisible(!filters.isVisible());
             toggle.setText(filters.isVisible() ? "Hide filters" : "Show filters");
@@ -95,7 +98,7 @@ public final class Dashboard extends Div {
                         subject.run().name(),
                         "Run " + subject.run().id()
                                 + ". Compare the procedures view by view. Click one in a chart to see its simulations.",
-                        Stream.concat(Stream.of(progress, toggle, replay), Stream.of(actions))
+                        Stream.concat(Stream.of(progress, replay), Stream.of(actions))
                                 .toArray(Component[]::new)),
                 nav,
                 Parts.div("board", filters, Parts.div("stack", options, caveats, key, exhibits, source, facts)));

@@ -15,7 +15,10 @@ import org.leadline.frontend.shell.Feed;
 import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.MainLayout;
 import org.leadline.frontend.shell.TitledPage;
+import org.leadline.frontend.team.Discussions;
+import org.leadline.frontend.team.Sharing;
 import org.leadline.service.accounts.User;
+import org.leadline.service.audit.Topic;
 import org.leadline.service.runs.Run;
 import org.leadline.service.runs.RunEvents;
 import org.leadline.service.runs.RunSubmissions;
@@ -34,6 +37,8 @@ public final class ResultsView extends TitledPage {
     private final RunEvents events;
     private final SavedViews views;
     private final Reports reports;
+    private final Sharing sharing;
+    private final Discussions discussions;
     private final Background background;
     private @Nullable Open open;
 
@@ -48,6 +53,8 @@ public final class ResultsView extends TitledPage {
             RunEvents events,
             SavedViews views,
             Reports reports,
+            Sharing sharing,
+            Discussions discussions,
             Background background) {
         this.currentUser = currentUser;
         this.runs = runs;
@@ -56,6 +63,8 @@ public final class ResultsView extends TitledPage {
         this.events = events;
         this.views = views;
         this.reports = reports;
+        this.sharing = sharing;
+        this.discussions = discussions;
         this.background = background;
     }
 
@@ -71,7 +80,8 @@ public final class ResultsView extends TitledPage {
         }
         Subject subject = reader.subject(user, run);
         var actions = new RunActions(runs, submissions, user, run);
-        var dashboard = new Dashboard(View.of(subject, query), new Keeping(user, views, reports), actions);
+        var dashboard = new Dashboard(
+                View.of(subject, query), new Keeping(user, views, reports), actions, sharing.button(user, run.id()));
         Feed<Snapshot> feed = background.feed(dashboard, () -> reader.snapshot(user, dashboard.view()), snapshot -> {
             actions.show(snapshot.run());
             dashboard.show(snapshot);
@@ -79,6 +89,6 @@ public final class ResultsView extends TitledPage {
         feed.follow(listener -> events.subscribeToRun(user, run.id(), listener));
         open = new Open(subject, dashboard, feed);
         start("Run " + run.id() + ": " + run.name());
-        add(dashboard);
+        add(dashboard, discussions.of(user, run.projectId(), Topic.RUN, run.id()));
     }
 }

@@ -2,7 +2,7 @@
 /* <leadline-chart>: draws its `plot` property, which an org.leadline.frontend.chart.Drawing writes, with ECharts. */
 import { exportButtons } from './export.js';
 import { kindOf, legendOf } from './kinds.js';
-import { echarts, element, key, theme } from './parts.js';
+import { echarts, element, key, takeEarly, theme } from './parts.js';
 
 const FOCUS_DELAY = 150;
 
@@ -57,12 +57,7 @@ export class LeadlineChart extends HTMLElement {
     this.#resizes.observe(this.#canvas);
     addEventListener('leadline-scheme', this.#redraw);
     addEventListener('leadline-focus', this.#redraw);
-    // A plot that arrived before this module lies on the element itself, and hides the setter.
-    if (Object.hasOwn(this, 'plot')) {
-      const json = this.plot;
-      Reflect.deleteProperty(this, 'plot');
-      this.plot = json;
-    }
+    takeEarly(this, 'plot');
   }
 
   disconnectedCallback() {

@@ -3,7 +3,7 @@
 import { LeadlineChart } from './chart.js';
 import { exportButtons } from './export.js';
 import { legendOf } from './kinds.js';
-import { element, key } from './parts.js';
+import { element, key, takeEarly } from './parts.js';
 import { tableOf } from './table.js';
 
 /** @typedef {import('./picture.js').Subject & {table?: import('./table.js').Table}} Exhibit */
@@ -23,6 +23,7 @@ export class LeadlineExhibit extends HTMLElement {
 
   connectedCallback() {
     this.replaceChildren(this.#plots, this.#legend, this.#table);
+    takeEarly(this, 'exhibit');
     this.#show();
   }
 

@@ -34,6 +34,19 @@ export const element = (tag, className, ...children) => {
 };
 
 /**
+ * The page does not wait for modules. A property that was set before its element was defined lies on the element itself,
+ * where it hides the setter; this hands it over.
+ * @type {(host: HTMLElement, property: string) => void}
+ */
+export const takeEarly = (host, property) => {
+  if (Object.hasOwn(host, property)) {
+    const value = Reflect.get(host, property);
+    Reflect.deleteProperty(host, property);
+    Reflect.set(host, property, value);
+  }
+};
+
+/**
  * Looks up the theme's colours as they are now.
  * @returns {Resolve}
  */

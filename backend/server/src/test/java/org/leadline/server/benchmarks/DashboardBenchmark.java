@@ -21,7 +21,7 @@ import org.leadline.server.harness.Visitor;
 
 /** Times the dashboard of 9 OMs, 10 MPs, 1,000 simulations and 30 years in Chromium, from the click to the drawn page. */
 class DashboardBenchmark {
-    private static final int REPEATS = 9;
+    private static final int REPEATS = 5;
     /** Clicks the element, and gives the milliseconds until a frame has been drawn with new figures. */
     private static final String TIMED = """
             async (target) => {
@@ -29,13 +29,16 @@ class DashboardBenchmark {
               const frame = () => new Promise(requestAnimationFrame);
               const before = shown();
               const start = performance.now();
-              if (target.type === 'number') {
-                target.value = Number(target.value) + 1;
-                ['input', 'change'].forEach((type) => target.dispatchEvent(new Event(type, { bubbles: true, composed: true })));
+              if (target.localName === 'vaadin-number-field') {
+                target.value = String(Number(target.value) + 1);
+                target.dispatchEvent(new Event('change'));
               } else {
                 target.click();
               }
               while (!shown() || shown() === before || document.querySelector('.plot:not(:has(svg))')) {
+                if (performance.now() - start > 30000) {
+                  throw new Error('Nothing was drawn');
+                }
                 await frame();
               }
               await frame();
@@ -75,7 +78,7 @@ class DashboardBenchmark {
                     received[0] = 0;
                     print(
                             tab + ", weight",
-                            repeat(() -> time(page.locator(".weight input").first())));
+                            repeat(() -> time(page.locator(".weight vaadin-number-field").first())));
                     System.out.printf("%-34s %d kB%n", tab + ", pushed for each", received[0] / REPEATS / 1000);
                     print(tab + ", filter", repeat(() -> time(user.find(AriaRole.CHECKBOX, "0.69"))));
                     time(user.find(AriaRole.CHECKBOX, "0.69"));

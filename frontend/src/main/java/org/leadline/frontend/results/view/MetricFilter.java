@@ -38,7 +38,7 @@ public record MetricFilter(
     private static final int MOST_OWN = 20;
     private static final int MOST_STANDARDS = 20;
     private static final Set<String> KEY_METRICS =
-            Set.of("PGK", "LRP", "AvTAC_short", "AvTAC_long", "MeanCatch", "VarC");
+            Set.of("PGK", "PGK_short", "LRP", "AvTAC_short", "AvTAC_long", "MeanCatch", "VarC");
     private static final Pattern STANDARD = Pattern.compile("(.+)([<>])=([^=]+)", Pattern.DOTALL);
 
     private static final String CHOSEN = "metric";
