@@ -1,5 +1,6 @@
 package org.leadline.formats.result;
 
+import java.io.ByteArrayOutputStream;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -7,7 +8,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.zip.DataFormatException;
-import java.util.zip.Deflater;
 import java.util.zip.Inflater;
 import org.leadline.engine.result.ResultBlock;
 import org.leadline.engine.result.Table;
@@ -25,21 +25,8 @@ public final class BlockCodec {
     private BlockCodec() {}
 
     public static byte[] encode(ResultBlock block) {
-        ByteBuffer plain = ByteBuffer.allocate(plainSize(block));
-        for (Table<?> table : tables(block)) {
-            List<float[]> columns = table.columns();
-            for (int c = 0; c < columns.size(); c++) {
-                int same = 0;
-                while (!Arrays.equals(columns.get(same), columns.get(c))) {
-                    same++;
-                }
-                plain.put((byte) (same < c ? same + 1 : 0));
-                if (same == c) {
-                    split(columns.get(c), plain);
-                }
-            }
-        }
-        ByteBuffer packed = ByteBuffer.allocate(HEADER_BYTES + plain.position() + plain.position() / 100 + 64)
+        var packed = new ByteArrayOutputStream();
+        packed.writeBytes(ByteBuffer.allocate(HEADER_BYTES)
                 .putInt(FORMAT)
                 .putInt(block.om())
                 .putInt(block.firstSimulation())
@@ -47,18 +34,24 @@ public final class BlockCodec {
                 .putInt(block.firstYear())
                 .putInt(block.historicalYears())
                 .putInt(block.years() - block.historicalYears())
-                .putInt(block.projections().size());
-        Deflater deflater = new Deflater(Deflater.BEST_SPEED);
-        try {
-            deflater.setInput(plain.flip());
-            deflater.finish();
-            while (!deflater.finished()) {
-                deflater.deflate(packed);
+                .putInt(block.projections().size())
+                .array());
+        try (var packer = new Packer(packed)) {
+            for (Table<?> table : tables(block)) {
+                List<float[]> columns = table.columns();
+                for (int c = 0; c < columns.size(); c++) {
+                    int same = 0;
+                    while (!Arrays.equals(columns.get(same), columns.get(c))) {
+                        same++;
+                    }
+                    packer.add((byte) (same < c ? same + 1 : 0));
+                    for (int plane = 0; same == c && plane < Float.BYTES; plane++) {
+                        packer.add(plane(columns.get(c), plane));
+                    }
+                }
             }
-        } finally {
-            deflater.end();
         }
-        return Arrays.copyOf(packed.array(), packed.position());
+        return packed.toByteArray();
     }
 
     /** Decodes a block, or throws {@link IllegalArgumentException} for bytes that are none, or are damaged. */
@@ -67,25 +60,21 @@ public final class BlockCodec {
         Inflater inflater = new Inflater();
         try {
             ResultBlock block = readHeader(packed);
-            ByteBuffer plain = ByteBuffer.allocate(plainSize(block) + 1);
             inflater.setInput(packed);
-            inflater.inflate(plain);
-            if (!inflater.finished()) {
-                throw new DataFormatException("it is cut short or too long");
-            }
-            plain.flip();
+            byte[] plain = new byte[Float.BYTES * block.simulations() * block.years()];
             for (Table<?> table : tables(block)) {
-                for (float[] column : table.columns()) {
-                    int same = plain.get();
+                List<float[]> columns = table.columns();
+                for (float[] column : columns) {
+                    int same = inflate(inflater, plain, 1)[0];
                     if (same == 0) {
-                        join(plain, column);
+                        join(inflate(inflater, plain, Float.BYTES * column.length), column);
                     } else {
-                        System.arraycopy(table.columns().get(same - 1), 0, column, 0, column.length);
+                        System.arraycopy(columns.get(same - 1), 0, column, 0, column.length);
                     }
                 }
             }
-            if (plain.hasRemaining()) {
-                throw new DataFormatException("it is longer than its header says");
+            if (inflater.inflate(plain) > 0 || !inflater.finished()) {
+                throw new DataFormatException("it is cut short or too long");
             }
             return block;
         } catch (DataFormatException | BufferUnderflowException | IndexOutOfBoundsException e) {
@@ -93,6 +82,13 @@ public final class BlockCodec {
         } finally {
             inflater.end();
         }
+    }
+
+    private static byte[] inflate(Inflater inflater, byte[] plain, int length) throws DataFormatException {
+        if (inflater.inflate(plain, 0, length) < length) {
+            throw new DataFormatException("it is cut short");
+        }
+        return plain;
     }
 
     private static ResultBlock readHeader(ByteBuffer packed) throws DataFormatException {
@@ -121,37 +117,25 @@ public final class BlockCodec {
         return tables;
     }
 
-    private static int plainSize(ResultBlock block) {
-        return tables(block).stream()
-                .flatMap(table -> table.columns().stream())
-                .mapToInt(column -> 1 + Float.BYTES * column.length)
-                .sum();
-    }
-
-    private static void split(float[] column, ByteBuffer plain) {
-        int start = plain.position();
+    private static byte[] plane(float[] column, int plane) {
+        byte[] bytes = new byte[column.length];
         int previous = 0;
         for (int i = 0; i < column.length; i++) {
             int bits = Float.floatToIntBits(column[i]);
-            for (int plane = 0; plane < Float.BYTES; plane++) {
-                plain.put(start + plane * column.length + i, (byte) ((bits ^ previous) >>> (8 * plane)));
-            }
+            bytes[i] = (byte) ((bits ^ previous) >>> (8 * plane));
             previous = bits;
         }
-        plain.position(start + Float.BYTES * column.length);
+        return bytes;
     }
 
-    private static void join(ByteBuffer plain, float[] column) {
-        int start = plain.arrayOffset() + plain.position();
-        byte[] bytes = plain.array();
-        int plane = column.length;
-        plain.position(plain.position() + Float.BYTES * plane);
+    private static void join(byte[] planes, float[] column) {
+        int length = column.length;
         int bits = 0;
-        for (int i = 0, at = start; i < plane; i++, at++) {
-            bits ^= (bytes[at] & 0xff)
-                    | (bytes[at + plane] & 0xff) << 8
-                    | (bytes[at + 2 * plane] & 0xff) << 16
-                    | bytes[at + 3 * plane] << 24;
+        for (int i = 0; i < length; i++) {
+            bits ^= (planes[i] & 0xff)
+                    | (planes[i + length] & 0xff) << 8
+                    | (planes[i + 2 * length] & 0xff) << 16
+                    | planes[i + 3 * length] << 24;
             column[i] = Float.intBitsToFloat(bits);
         }
     }

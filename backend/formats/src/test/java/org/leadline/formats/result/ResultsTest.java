@@ -69,6 +69,20 @@ class ResultsTest {
     }
 
     @Test
+    void aBlockWithNoisyAndQuietColumnsComesBackToTheBit() {
+        ResultBlock block = ResultBlock.blank(0, 1, 150, 1996, 30, 4, 2);
+        SplittableRandom random = new SplittableRandom(2);
+        for (float[] column : block.history().columns()) {
+            int mask = random.nextInt() >>> random.nextInt(32);
+            IntStream.range(0, column.length)
+                    .forEach(i -> column[i] = Float.intBitsToFloat(random.nextInt() & mask & 0x3fff_ffff));
+        }
+
+        assertThat(BlockCodec.decode(BlockCodec.encode(block)).history().columns())
+                .containsExactlyElementsOf(block.history().columns());
+    }
+
+    @Test
     void blocksOutOfOrderAreRefused() {
         assertThatThrownBy(() -> trajectories(SIMULATOR.simulate(2, 1), SIMULATOR.simulate(1, 1)))
                 .isInstanceOf(IllegalArgumentException.class);

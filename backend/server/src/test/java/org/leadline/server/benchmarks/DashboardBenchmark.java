@@ -78,7 +78,8 @@ class DashboardBenchmark {
                     received[0] = 0;
                     print(
                             tab + ", weight",
-                            repeat(() -> time(page.locator(".weight vaadin-number-field").first())));
+                            repeat(() -> time(
+                                    page.locator(".weight vaadin-number-field").first())));
                     System.out.printf("%-34s %d kB%n", tab + ", pushed for each", received[0] / REPEATS / 1000);
                     print(tab + ", filter", repeat(() -> time(user.find(AriaRole.CHECKBOX, "0.69"))));
                     time(user.find(AriaRole.CHECKBOX, "0.69"));
