@@ -125,7 +125,7 @@ class FirstVisitIT {
         page.locator("table a").click();
         ada.see("This run was cancelled, so its results are partial");
         ada.chart("Kobe plot");
-        assertThat(page.locator("a[download]").allInnerTexts()).containsExactly("study.json");
+        assertThat(page.locator(".facts a[download]").allInnerTexts()).containsExactly("study.json");
 
         String cancelled = page.url();
         page.getByLabel(Pattern.compile("^Repeat run")).click();

@@ -3,14 +3,11 @@ package org.leadline.frontend.chart;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HasSize;
 import com.vaadin.flow.component.Tag;
-import com.vaadin.flow.component.dependency.JavaScript;
 import java.util.function.IntConsumer;
 
 /** Shows a {@link Drawing}. It fills its width, is 300 px high unless told otherwise, and follows light and dark. */
 @Tag("leadline-chart")
-@JavaScript(Chart.ECHARTS)
 public final class Chart extends Component implements HasSize {
-    public static final String ECHARTS = "context://_static/echarts/6.0.0/dist/echarts.min.js";
 
     public Chart() {
         loadModule(this, "chart.js");

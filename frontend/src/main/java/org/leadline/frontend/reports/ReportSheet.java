@@ -3,7 +3,6 @@ package org.leadline.frontend.reports;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HtmlContainer;
 import com.vaadin.flow.component.Tag;
-import com.vaadin.flow.component.dependency.JavaScript;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.H3;
@@ -29,7 +28,6 @@ import org.leadline.service.views.Report;
 
 /** A report as it is saved. What has the class {@code on-screen} is left out of the file. */
 @Tag("leadline-report")
-@JavaScript(Chart.ECHARTS)
 final class ReportSheet extends HtmlContainer {
     private String title = "";
 

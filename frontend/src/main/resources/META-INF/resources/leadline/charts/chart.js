@@ -95,7 +95,7 @@ export class LeadlineChart extends HTMLElement {
       this.#chart.resize();
     }
     this.#drawnAt = this.#size();
-    this.#chart ??= echarts().init(this.#canvas, null, { renderer: 'svg' }).on('click', (/** @type {any} */ item) => this.#pick(item));
+    this.#chart ??= echarts.init(this.#canvas, null, { renderer: 'svg' }).on('click', (/** @type {any} */ item) => this.#pick(item));
     this.#option = kindOf(plot).option(plot, { resolve: theme(), width, focus });
     this.#chart.setOption(this.#option, { notMerge: true });
   }

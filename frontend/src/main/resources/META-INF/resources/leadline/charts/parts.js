@@ -1,5 +1,8 @@
 // @ts-check
 /* What the kinds of chart share. Text is always set as text, never as markup, so that names stay names. */
+import * as echarts from '../../_static/echarts/6.0.0/dist/echarts.esm.min.js';
+
+export { echarts };
 
 /**
  * @typedef {number | null} Value
@@ -19,9 +22,6 @@ const AXIS_LARGE = new Intl.NumberFormat('en', { maximumSignificantDigits: 4, no
 
 export const SECONDARY = 'var(--lumo-secondary-text-color)';
 export const BODY = 'var(--lumo-body-text-color)';
-
-/** @returns {any} */
-export const echarts = () => /** @type {any} */ (window).echarts;
 
 /** @type {(tag: string, className: string, ...children: (Node | string)[]) => HTMLElement} */
 export const element = (tag, className, ...children) => {
@@ -64,7 +64,7 @@ export const theme = () => {
 
 /** @type {(named: Named, setting: Setting) => string} */
 export const colourOf = (named, { resolve, focus }) =>
-  focus && named.tag && named.tag !== focus ? echarts().color.modifyAlpha(resolve(named.colour), 0.12) : resolve(named.colour);
+  focus && named.tag && named.tag !== focus ? echarts.color.modifyAlpha(resolve(named.colour), 0.12) : resolve(named.colour);
 
 /** @type {(named: Named) => string} */
 export const fullName = (named) => (named.tag ? `${named.tag} · ${named.name}` : named.name);

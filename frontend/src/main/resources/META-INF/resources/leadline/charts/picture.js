@@ -39,7 +39,7 @@ const shape = (tag, attributes, ...children) => {
 
 /** @type {(drawing: Drawing, width: number, height: number, resolve: import('./parts.js').Resolve) => Element} */
 const chart = (drawing, width, height, resolve) => {
-  const drawn = echarts().init(null, null, { renderer: 'svg', ssr: true, width, height });
+  const drawn = echarts.init(null, null, { renderer: 'svg', ssr: true, width, height });
   drawn.setOption(kindOf(drawing).option(drawing, { resolve, width }));
   const markup = drawn.renderToSVGString({ cssEmphasis: false }).replace(NOT_IN_XML, '');
   drawn.dispose();

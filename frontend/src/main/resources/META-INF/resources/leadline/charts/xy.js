@@ -85,7 +85,7 @@ const point = (plot, series, colour, { resolve }) => {
   const [x, y, xLow, xHigh, yLow, yHigh] = series.rows[0];
   const surface = resolve('var(--surface)');
   const bars = [[xLow, y], [xHigh, y], [null, null], [x, yLow], [x, yHigh]];
-  const onColour = echarts().color.lum(colour, 0) > 0.5 ? '#000' : '#fff';
+  const onColour = echarts.color.lum(colour, 0) > 0.5 ? '#000' : '#fff';
   return [
     { type: 'line', data: bars, color: colour, symbol: 'none', silent: true, lineStyle: { width: 1.5 } },
     {
@@ -174,7 +174,7 @@ const references = (plot, { resolve }) => ({
     data: plot.areas.map((area) => [
       {
         coord: [area.x[0] ?? -Infinity, area.y[0] ?? -Infinity],
-        itemStyle: { color: echarts().color.modifyAlpha(resolve(area.colour), Number(resolve('var(--tint)'))) },
+        itemStyle: { color: echarts.color.modifyAlpha(resolve(area.colour), Number(resolve('var(--tint)'))) },
         label: { color: resolve(SECONDARY), formatter: () => area.label, position: area.corner },
       },
       { coord: [area.x[1] ?? Infinity, area.y[1] ?? Infinity] },

@@ -66,11 +66,20 @@ public final class LeadlineProcess implements AutoCloseable {
 
     private static List<String> java(String... target) {
         Stream<String> options = Stream.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx1g",
-                // Outside benchmarks, processes are short-lived, and start sooner without the optimising compiler.
-                Boolean.getBoolean("leadline.benchmark") ? "-XX:+TieredCompilation" : "-XX:TieredStopAtLevel=1");
-        return Stream.concat(options, Stream.of(target)).toList();
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xmx1g");
+        // Outside benchmarks, processes are short-lived, and cost less without the optimising compiler, G1 and the
+        // verifier.
+        Stream<String> frugal = Boolean.getBoolean("leadline.benchmark")
+                ? Stream.empty()
+                : Stream.of(
+                        "-XX:TieredStopAtLevel=1",
+                        "-XX:+UseSerialGC",
+                        "-Xms256m",
+                        "-XX:-BytecodeVerificationRemote",
+                        "-XX:-PrintWarnings");
+        return Stream.of(options, frugal, Stream.of(target))
+                .flatMap(part -> part)
+                .toList();
     }
 
     public long pid() {

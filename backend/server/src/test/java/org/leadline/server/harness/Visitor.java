@@ -39,8 +39,10 @@ public final class Visitor implements AutoCloseable {
         return page.getByRole(role, new Page.GetByRoleOptions().setName(name).setExact(true));
     }
 
+    /** Presses it, and waits for the server's reply. */
     public void press(String button) {
         find(AriaRole.BUTTON, button).click();
+        settle(page);
     }
 
     public void follow(String link) {

@@ -2,12 +2,10 @@ package org.leadline.frontend.results.exhibit;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Tag;
-import com.vaadin.flow.component.dependency.JavaScript;
 import org.leadline.frontend.chart.Chart;
 
 /** Draws an {@link Exhibit}'s charts and table in the browser, each time in place of the last. */
 @Tag("leadline-exhibit")
-@JavaScript(Chart.ECHARTS)
 public final class ExhibitElement extends Component {
     public ExhibitElement() {
         Chart.loadModule(this, "exhibit.js");
