@@ -24,7 +24,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
-    <system.test.forks>2</system.test.forks>
+    <system.test.forks>3</system.test.forks>
     <quarkus.version>3.33.2</quarkus.version>
     <vaadin.version>24.9.14</vaadin.version>
     <!-- Share groups need Kafka 4.2; the Quarkus BOM has 4.1. -->

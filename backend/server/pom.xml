@@ -153,10 +153,10 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <!-- The tests wait much of the time, for a browser or for a fault to heal, so two run side by side. -->
+          <!-- The tests wait much of the time, for a browser or for a fault to heal, so several run side by side. -->
           <forkCount>${system.test.forks}</forkCount>
-          <!-- This puts the long classes before the short ones of the package team, so that both forks end together. -->
-          <runOrder>alphabetical</runOrder>
+          <!-- This starts FaultsIT, the longest, early. -->
+          <runOrder>reversealphabetical</runOrder>
           <argLine>@{argLine} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <!-- A click can race a page's update. A test that passes only its second try is listed under "Flakes". -->
           <rerunFailingTestsCount>1</rerunFailingTestsCount>

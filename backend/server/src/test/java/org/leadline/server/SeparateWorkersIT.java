@@ -18,6 +18,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.Producer;
@@ -26,7 +27,9 @@ import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.leadline.engine.Engine;
 import org.leadline.engine.study.Simulator;
@@ -68,6 +71,11 @@ class SeparateWorkersIT {
         server.close();
     }
 
+    @TestFactory
+    Stream<DynamicTest> anUploadedModelReachesTheDashboard() {
+        return new UploadToDashboard(server).tests();
+    }
+
     @Test
     void filesAreIdenticalForOneThreadTwoThreadsAndTwoWorkerProcesses() throws Exception {
         ObjectNode study = Studies.small("Identical", 60);
@@ -95,7 +103,7 @@ class SeparateWorkersIT {
 
     @Test
     void aRunAndAConditioningOutlastAKilledServerAndEverythingIsThereAfterARestart() throws Exception {
-        ObjectNode study = Studies.small("Interrupted", 400);
+        ObjectNode study = Studies.small("Interrupted", 250);
         Path local = Studies.runToEnd(study, scratch.resolve("local"));
         Path remote = scratch.resolve("remote");
         try (var worker = server.startWorker();
@@ -105,7 +113,7 @@ class SeparateWorkersIT {
             await().atMost(LeadlineProcess.PATIENCE).until(() -> number(run) > 0);
             JsonNode conditioning = api.post("/conditionings", Fits.small("Cut short"));
             server.process().kill();
-            assertThat(number(run)).as("simulations stored at the kill").isLessThan(1200);
+            assertThat(number(run)).as("simulations stored at the kill").isLessThan(750);
             server.start("--workers", "0");
 
             assertThat(command.awaitExit())

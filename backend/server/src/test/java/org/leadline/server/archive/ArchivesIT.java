@@ -208,7 +208,7 @@ class ArchivesIT {
             user.page().waitForFileChooser(() -> user.press("Import a project")).setFiles(file);
             user.page().waitForURL(url -> url.matches(".*/projects/\\d+"));
             assertThat(user.page().url()).doesNotEndWith("/" + project);
-            user.page().navigate(user.page().url() + "/members");
+            user.page().navigate(user.page().url() + "/team/members");
             assertThat(command("import", user.download("Export the project").toString()))
                     .contains("\"name\": \"To move\"");
             assertThat(user.errors()).isEmpty();

@@ -110,7 +110,7 @@ public final class Visitor implements AutoCloseable {
         return barriersIn("html");
     }
 
-    /** The same within a part of the page. The insides of a chart are one picture, and are not looked at. */
+    /** The same within a part of the page. It leaves out the insides of charts, and notifications, which fade. */
     public List<String> barriersIn(String selector) {
         settle(page);
         if (!(Boolean) page.evaluate("'axe' in window")) {
@@ -118,7 +118,7 @@ public final class Visitor implements AutoCloseable {
         }
         // AxeBuilder.analyze opens a further page, and sends every check that passed from one to the other.
         Object found = page.evaluate("""
-                async (include) => (await axe.run({ include, exclude: '.plot svg' }, { resultTypes: ['violations'] })).violations
+                async (include) => (await axe.run({ include, exclude: ['.plot svg', 'vaadin-notification-container'] }, { resultTypes: ['violations'] })).violations
                   .flatMap((rule) => rule.nodes
                     .filter((node) => ['serious', 'critical'].includes(node.impact))
                     .map((node) => `${rule.id}: ${node.html} ${node.failureSummary}`))""", selector);

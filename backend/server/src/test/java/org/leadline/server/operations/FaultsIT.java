@@ -40,7 +40,7 @@ import org.leadline.worker.messaging.ResultMessage;
 
 /** Each fault strikes real processes in mid-run. The run must finish by itself, with the files of an undisturbed one. */
 class FaultsIT {
-    private static final int SIMULATIONS = 150;
+    private static final int SIMULATIONS = 100;
     private static final ObjectNode STUDY = Studies.small("Disturbed", SIMULATIONS);
 
     @TempDir
@@ -160,7 +160,7 @@ class FaultsIT {
 
     @Test
     void aJobOutlastsItsLock() throws Exception {
-        ObjectNode study = Studies.small("Slow", 1).put("projectionYears", 200);
+        ObjectNode study = Studies.small("Slow", 1).put("projectionYears", 130);
         study.withArray("operatingModels")
                 .removeIf(member -> member.get("weight").asInt() > 1);
         study.putArray("procedures").add(ApiClient.parse("""

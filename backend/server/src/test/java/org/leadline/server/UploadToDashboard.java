@@ -21,53 +21,33 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
-import org.junit.jupiter.api.TestFactory;
-import org.junit.jupiter.api.io.TempDir;
 import org.leadline.server.harness.ApiClient;
 import org.leadline.server.harness.Chromium;
 import org.leadline.server.harness.LeadlineProcess;
+import org.leadline.server.harness.SharedServer;
 import org.leadline.server.harness.TestServer;
 import org.leadline.server.harness.Visitor;
 
 /** An OM's way from a file, through the forms, Kafka and a worker process, to the dashboard and the downloads. */
-class UploadToDashboardIT {
+final class UploadToDashboard {
     private static final Path REAL = LeadlineProcess.ROOT.resolve("../shared/reference/models/sablefish-2023.json");
     private static final Path EXAMPLE = LeadlineProcess.ROOT.resolve("examples/sablefish/sablefish.json");
     private static final String MARKUP = "<script>window.ran=1</script><img src=x onerror=window.ran=1>";
     private static final List<String> MPS = List.of("Steady", MARKUP, "Cautious");
     private static final int SIMULATIONS = 51;
 
-    @TempDir
-    static Path data;
-
-    private static Chromium chromium;
-    private static TestServer server;
-
+    private final TestServer server;
     private Visitor user;
     private Page page;
 
-    @BeforeAll
-    static void start() {
-        chromium = new Chromium();
-        server = TestServer.withAdmin(data, "--workers", "0");
-    }
-
-    @AfterAll
-    static void stop() {
-        if (chromium != null) {
-            chromium.close();
-        }
-        if (server != null) {
-            server.close();
-        }
+    /** The server has no worker of its own. */
+    UploadToDashboard(TestServer server) {
+        this.server = server;
     }
 
     /** Where the real model is missing, its test is skipped and the example takes the same way. */
-    @TestFactory
-    Stream<DynamicTest> anUploadedModelReachesTheDashboard() {
+    Stream<DynamicTest> tests() {
         DynamicTest real = dynamicTest("the sablefish assessment of 2023", () -> {
             assumeTrue(Files.exists(REAL), "The real sablefish model is not at " + REAL);
             followTheWayOf(REAL);
@@ -78,7 +58,7 @@ class UploadToDashboardIT {
     }
 
     private void followTheWayOf(Path model) throws IOException {
-        user = new Visitor(chromium);
+        user = new Visitor(SharedServer.browser());
         page = user.page();
         page.navigate(server.url() + "/projects");
         Chromium.signIn(page, "admin", TestServer.PASSWORD);
@@ -127,6 +107,7 @@ class UploadToDashboardIT {
         assertThat(page.evaluate("[window.neverReloaded, 'ran' in window]")).isEqualTo(List.of(true, false));
         assertThat(page.locator("img[src=x]").count()).isZero();
         assertThat(user.errors()).isEmpty();
+        user.close();
     }
 
     private void defineThreeMps() {
