@@ -75,6 +75,7 @@ public final class LeadlineProcess implements AutoCloseable {
                         "-XX:TieredStopAtLevel=1",
                         "-XX:+UseSerialGC",
                         "-Xms256m",
+                        "-XX:+UnlockDiagnosticVMOptions",
                         "-XX:-BytecodeVerificationRemote",
                         "-XX:-PrintWarnings");
         return Stream.of(options, frugal, Stream.of(target))
