@@ -40,7 +40,7 @@ import org.leadline.worker.messaging.ResultMessage;
 
 /** Each fault strikes real processes in mid-run. The run must finish by itself, with the files of an undisturbed one. */
 class FaultsIT {
-    private static final int SIMULATIONS = 100;
+    private static final int SIMULATIONS = 150;
     private static final ObjectNode STUDY = Studies.small("Disturbed", SIMULATIONS);
 
     @TempDir
@@ -133,23 +133,11 @@ class FaultsIT {
     void resultsComeTwiceOutOfOrderUnreadableAndFromAnotherEngine() throws Throwable {
         double unreadable = metric("leadline_unreadable_results_total");
         disturb(() -> {
-            try (Connection holder = cluster.leadlineDatabase().dataSource().getConnection();
-                    Producer<byte[], byte[]> producer = cluster.broker().producer()) {
+            try (Connection holder = cluster.leadlineDatabase().dataSource().getConnection()) {
                 // The dispatcher passes over a locked job, so the run cannot end before these records are sent.
                 holder.setAutoCommit(false);
                 holder.createStatement().execute("select from job order by id desc limit 1 for update");
-                List<ConsumerRecord<byte[], byte[]>> results = resultsOfTheLastRun();
-                Collections.reverse(results);
-                for (ConsumerRecord<byte[], byte[]> result : results) {
-                    producer.send(ResultMessage.from(result).toRecord()).get();
-                }
-                for (String topic : List.of(Broker.JOBS, Broker.RESULTS)) {
-                    producer.send(new ProducerRecord<>(topic, new byte[] {1, 2, 3}))
-                            .get();
-                }
-                producer.send(fromAnotherEngine(
-                                ResultMessage.from(results.get(0)).job()))
-                        .get();
+                sendStrayRecords();
                 assertUnfinished();
             }
         });
@@ -222,6 +210,21 @@ class FaultsIT {
         cluster.nodes()
                 .forEach(node -> await().atMost(LeadlineProcess.PATIENCE)
                         .until(() -> get(node, "/q/health/ready", "").statusCode() == 200));
+    }
+
+    private static void sendStrayRecords() throws Exception {
+        List<ConsumerRecord<byte[], byte[]>> results = resultsOfTheLastRun();
+        Collections.reverse(results);
+        try (Producer<byte[], byte[]> producer = cluster.broker().producer()) {
+            for (ConsumerRecord<byte[], byte[]> result : results) {
+                producer.send(ResultMessage.from(result).toRecord()).get();
+            }
+            for (String topic : List.of(Broker.JOBS, Broker.RESULTS)) {
+                producer.send(new ProducerRecord<>(topic, new byte[] {1, 2, 3})).get();
+            }
+            producer.send(fromAnotherEngine(ResultMessage.from(results.get(0)).job()))
+                    .get();
+        }
     }
 
     private static long stored() throws SQLException {
