@@ -8,6 +8,8 @@ import org.leadline.service.support.Sql;
 /** The workers that have lately given a sign of life. */
 @ApplicationScoped
 public class Workers {
+    private static final String LIVE = "from worker where seen_at > now() - interval '15 seconds'";
+
     private final Sql sql;
 
     /** A worker process, with the number of jobs that it has in hand. */
@@ -22,17 +24,18 @@ public class Workers {
 
     public List<Live> live() {
         return sql.list(
-                "select name, threads, engine_version, (select count(*) from job where state = 'DISPATCHED' and worker_id = worker.id) from worker"
-                        + " where seen_at > now() - interval '15 seconds' order by name",
+                "select name, threads, engine_version, (select count(*) from job where state = 'DISPATCHED' and worker_id = worker.id) "
+                        + LIVE + " order by name",
                 row -> new Live(row.getString(1), row.getInt(2), row.getString(3), row.getInt(4)));
     }
 
     /** How many jobs can be done at once. At 0, runs wait until a worker of this engine version starts. */
     public int threads() {
-        return live().stream()
-                .filter(worker -> worker.engineVersion().equals(Engine.VERSION))
-                .mapToInt(Live::threads)
-                .sum();
+        return sql.first(
+                        "select coalesce(sum(threads), 0) " + LIVE + " and engine_version = ?",
+                        row -> row.getInt(1),
+                        Engine.VERSION)
+                .orElseThrow();
     }
 
     public Backlog backlog() {
