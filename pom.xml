@@ -29,6 +29,7 @@
     <vaadin.version>24.9.14</vaadin.version>
     <!-- Share groups need Kafka 4.2; the Quarkus BOM has 4.1. -->
     <kafka.version>4.2.2</kafka.version>
+    <jmh.version>1.37</jmh.version>
     <errorprone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone.options>
   </properties>
 
@@ -203,7 +204,9 @@
             <plugin>
               <artifactId>maven-surefire-plugin</artifactId>
               <configuration>
-                <skip>true</skip>
+                <includes>
+                  <include>**/KernelBenchmark.java</include>
+                </includes>
               </configuration>
             </plugin>
             <plugin>

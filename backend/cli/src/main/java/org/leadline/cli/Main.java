@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.leadline.engine.Engine;
 import org.leadline.engine.definition.InvalidInputException;
 import picocli.CommandLine;
@@ -16,8 +17,12 @@ import picocli.CommandLine.ScopeType;
         description = "Management strategy evaluation for fisheries.",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
-        version = "Leadline, engine " + Engine.VERSION,
-        subcommands = {
+        version = "Leadline, engine " + Engine.VERSION)
+public final class Main {
+    private static final int BAD_INPUT = 2;
+    private static final int FAILED = 1;
+
+    private static final List<Class<?>> COMMANDS = List.of(
             RunCommand.class,
             AdviseCommand.class,
             AssessCommand.class,
@@ -28,15 +33,13 @@ import picocli.CommandLine.ScopeType;
             ImportCommand.class,
             ProjectCommand.class,
             ReplayCommand.class,
-            SchemaCommand.class
-        })
-public final class Main {
-    private static final int BAD_INPUT = 2;
-    private static final int FAILED = 1;
+            SchemaCommand.class);
 
     private Main() {}
 
     public static void main(String[] args) {
+        // No option is a date or a connection, and finding their converters loads hundreds of classes.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.exit(run(
                 new PrintWriter(System.out, true, StandardCharsets.UTF_8),
                 new PrintWriter(System.err, true, StandardCharsets.UTF_8),
@@ -45,8 +48,9 @@ public final class Main {
 
     /** Runs a command and returns its exit code. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
-        CommandLine commands =
-                new CommandLine(new Main()).setOut(out).setErr(err).setExpandAtFiles(false);
+        CommandLine commands = new CommandLine(new Main());
+        commandsFor(args).forEach(commands::addSubcommand);
+        commands.setOut(out).setErr(err).setExpandAtFiles(false);
         commands.getCommandSpec()
                 .usageMessage()
                 .footer(
@@ -71,5 +75,17 @@ public final class Main {
         out.flush();
         err.flush();
         return code;
+    }
+
+    /** Only the command that is named, if one is, since reading them all is a fifth of a short command's time. */
+    private static List<Class<?>> commandsFor(String... args) {
+        for (Class<?> command : COMMANDS) {
+            if (args.length > 0
+                    && command.getSimpleName().equalsIgnoreCase(args[0] + "Command")
+                    && command.getAnnotation(Command.class).name().equals(args[0])) {
+                return List.of(command);
+            }
+        }
+        return COMMANDS;
     }
 }

@@ -22,11 +22,24 @@ public enum Quadrant implements Charts.Reader {
     /** 1 where the stock is in this quadrant, and 0 where it is not; NaN in a year without reference points. */
     @Override
     public float in(ResultBlock block, int mp, int sim, int y) {
-        float ssb = Quantity.SSB_SSBMSY.in(block, mp, sim, y);
-        float f = Quantity.F_FMSY.in(block, mp, sim, y);
+        return holds(Quantity.SSB_SSBMSY.in(block, mp, sim, y), Quantity.F_FMSY.in(block, mp, sim, y));
+    }
+
+    @Override
+    public float[] stretch(ResultBlock block, int mp, int from, int to) {
+        float[] values = Quantity.SSB_SSBMSY.stretch(block, mp, from, to);
+        float[] f = Quantity.F_FMSY.stretch(block, mp, from, to);
+        for (int i = 0; i < values.length; i++) {
+            values[i] = holds(values[i], f[i]);
+        }
+        return values;
+    }
+
+    @SuppressWarnings("ShortCircuitBoolean") // Which side a simulation is on cannot be predicted, so branches are slow.
+    private float holds(float ssb, float f) {
         if (Float.isNaN(ssb + f)) {
             return Float.NaN;
         }
-        return (ssb > 1) == aboveSsbMsy && (f < 1) == belowFMsy ? 1 : 0;
+        return (ssb > 1 == aboveSsbMsy) & (f < 1 == belowFMsy) ? 1 : 0;
     }
 }

@@ -34,6 +34,10 @@ final class AgeParameters {
         size = next + Math.max(0, lastCohort - firstCohort + 1);
     }
 
+    int firstLogF() {
+        return fixedSize;
+    }
+
     int firstDeviation() {
         return firstDeviation;
     }

@@ -101,7 +101,7 @@ public sealed interface Assessment
 
         @Override
         public double secondsPerFit() {
-            return 4e-4;
+            return 3e-4;
         }
     }
 
@@ -241,7 +241,7 @@ public sealed interface Assessment
 
         @Override
         public double secondsPerFit() {
-            return 0.012;
+            return 0.004;
         }
     }
 

@@ -3,6 +3,7 @@ package org.leadline.engine.assessment;
 import java.util.Arrays;
 import org.leadline.engine.numerics.Objective;
 import org.leadline.engine.numerics.Portable;
+import org.leadline.engine.numerics.Vectors;
 
 /**
  * The catch-at-age model's negative log-likelihood: lognormal catches and indices, multinomial ages, and normal
@@ -33,10 +34,12 @@ final class CatchAtAgeModel implements Objective {
     private final int years;
     private final int ages;
     private final double[][] survival;
-    /** By year and age: (1 - exp(-Z)) / Z. */
-    private final double[][] alive;
-    /** By year and age: the derivative of {@link #alive} by Z. */
-    private final double[][] aliveSlope;
+    /** By year and age: the share that is caught. */
+    private final double[][] taken;
+    /** By year and age: the derivative of that share by the age's fishing mortality. */
+    private final double[][] takenSlope;
+    /** The parameters of the last run; NaN before the first. */
+    private final double[] last;
 
     private final double[] catchNumbers;
     private final double[] deviation;
@@ -57,8 +60,10 @@ final class CatchAtAgeModel implements Objective {
         numbers = new double[years + 1][ages];
         caught = new double[years][ages];
         survival = new double[years][ages];
-        alive = new double[years][ages];
-        aliveSlope = new double[years][ages];
+        taken = new double[years][ages];
+        takenSlope = new double[years][ages];
+        last = new double[layout.size];
+        Arrays.fill(last, Double.NaN);
         ssb = new double[years + 1];
         f = new double[years];
         catchWeight = new double[years];
@@ -85,60 +90,109 @@ final class CatchAtAgeModel implements Objective {
         misfitWithoutAges(x, gradient);
     }
 
-    /** Runs the stock from the given parameters, replacing each log F that is NaN by one that about takes the catch. */
+    /**
+     * Runs the stock from the given parameters, replacing each log F that is NaN by one that about takes the catch. A
+     * Hessian changes one parameter at a time, so only what depends on a changed one is computed again.
+     */
     void run(double[] x) {
-        settings.selectivity().fill(x, AgeParameters.SELECTIVITY, inputs.firstAge, selectivity, selectivitySlopes);
-        for (int a = 0; a < ages; a++) {
-            numbers[0][a] = inputs.unfished[a] * multiplier(x, -a);
+        boolean sameSelectivity = Arrays.equals(
+                x, AgeParameters.SELECTIVITY, layout.firstLogF(), last, AgeParameters.SELECTIVITY, layout.firstLogF());
+        int from = sameSelectivity ? firstChangedYear(x) : 0;
+        if (!sameSelectivity) {
+            settings.selectivity().fill(x, AgeParameters.SELECTIVITY, inputs.firstAge, selectivity, selectivitySlopes);
         }
-        ssb[0] = spawners(numbers[0]);
-        for (int y = 0; y < years; y++) {
-            int position = layout.logF[y];
+        if (from == 0) {
+            for (int a = 0; a < ages; a++) {
+                numbers[0][a] = inputs.unfished[a] * multiplier(x, -a);
+            }
+            ssb[0] = spawners(numbers[0]);
+        }
+        for (int y = from; y < years; y++) {
+            runYear(x, y, sameSelectivity);
+        }
+        System.arraycopy(x, 0, last, 0, x.length);
+    }
+
+    private int firstChangedYear(double[] x) {
+        for (int a = 0; a < ages; a++) {
+            if (changed(x, layout.deviation(-a))) {
+                return 0;
+            }
+        }
+        int y = 0;
+        while (y < years && !changed(x, layout.logF[y]) && !changed(x, layout.deviation(y + 1))) {
+            y++;
+        }
+        return y;
+    }
+
+    private boolean changed(double[] x, int position) {
+        return position >= 0 && x[position] != last[position];
+    }
+
+    private void runYear(double[] x, int y, boolean sameSelectivity) {
+        int position = layout.logF[y];
+        if (!sameSelectivity || changed(x, position)) {
             if (position >= 0 && Double.isNaN(x[position])) {
                 x[position] = guessLogF(y, x);
             }
             f[y] = position < 0 ? 0 : Portable.exp(x[position]);
-            fish(y);
-            double[] next = numbers[y + 1];
-            ssb[y + 1] = spawners(next);
-            deviation[y + 1] = multiplier(x, y + 1);
-            next[0] = deviation[y + 1] * settings.stockRecruit().recruits(parentDepletion(y + 1), inputs.steepness);
-            ssb[y + 1] += next[0] * inputs.spawningWeight[0];
+            findMortality(y);
+        }
+        fish(y);
+        double[] next = numbers[y + 1];
+        ssb[y + 1] = spawners(next);
+        deviation[y + 1] = multiplier(x, y + 1);
+        next[0] = deviation[y + 1] * settings.stockRecruit().recruits(parentDepletion(y + 1), inputs.steepness);
+        ssb[y + 1] += next[0] * inputs.spawningWeight[0];
+    }
+
+    private void findMortality(int y) {
+        for (int a = 0; a < ages; a++) {
+            double fishing = f[y] * selectivity[a];
+            double z = inputs.naturalMortality[a] + fishing;
+            double inverse = 1 / z;
+            double survives = Portable.exp(-z);
+            double alive = (1 - survives) * inverse;
+            survival[y][a] = survives;
+            taken[y][a] = fishing * alive;
+            takenSlope[y][a] = alive + fishing * (survives - alive) * inverse;
         }
     }
 
     private void fish(int y) {
         double[] now = numbers[y];
         double[] next = numbers[y + 1];
+        double[] landed = caught[y];
+        double[] share = taken[y];
+        double[] survives = survival[y];
+        double[] each = inputs.weight;
         double weight = 0;
         double count = 0;
-        for (int a = 0; a < ages; a++) {
-            double fishing = f[y] * selectivity[a];
-            double z = inputs.naturalMortality[a] + fishing;
-            double inverse = 1 / z;
-            double survives = Portable.exp(-z);
-            double mean = (1 - survives) * inverse;
-            survival[y][a] = survives;
-            alive[y][a] = mean;
-            aliveSlope[y][a] = (survives - mean) * inverse;
-            caught[y][a] = now[a] * fishing * mean;
-            weight += caught[y][a] * inputs.weight[a];
-            count += caught[y][a];
+        double arriving = 0;
+        for (int a = 0; a < now.length; a++) {
+            landed[a] = now[a] * share[a];
+            weight += landed[a] * each[a];
+            count += landed[a];
+            next[a] = arriving;
+            arriving = now[a] * survives[a];
         }
-        next[0] = 0;
-        for (int a = 1; a < ages; a++) {
-            next[a] = now[a - 1] * survival[y][a - 1];
-        }
-        next[ages - 1] += now[ages - 1] * survival[y][ages - 1];
+        next[ages - 1] += arriving;
         catchWeight[y] = weight;
         catchNumbers[y] = count;
         for (int i = 0; i < abundance.length; i++) {
-            double total = 0;
-            for (int a = 0; a < ages; a++) {
-                total += now[a] * inputs.indexWeight[i][a] * (inputs.followsFishery[i] ? selectivity[a] : 1);
-            }
-            abundance[i][y] = total;
+            abundance[i][y] = inputs.followsFishery[i]
+                    ? selected(now, inputs.indexWeight[i])
+                    : Vectors.dot(now, 0, inputs.indexWeight[i], 0, ages);
         }
+    }
+
+    private double selected(double[] present, double[] weight) {
+        double total = 0;
+        for (int a = 0; a < ages; a++) {
+            total += present[a] * weight[a] * selectivity[a];
+        }
+        return total;
     }
 
     /** Everything but the value of the age samples' likelihood, whose logarithms the gradient does not need. */
@@ -189,23 +243,7 @@ final class CatchAtAgeModel implements Objective {
         for (int y = years - 1; y >= 0; y--) {
             backThroughFishing(y, gradient);
             backThroughIndices(y);
-            // Age 0 does not spawn, so its recruits can pass their effect to this year's SSB before that is passed on.
-            double byRecruits = byNumbers[0] + bySsb[y] * inputs.spawningWeight[0];
-            if (y > 0 && y >= inputs.firstAge) {
-                bySsb[y - inputs.firstAge] += byRecruits
-                        * deviation[y]
-                        * settings.stockRecruit().slope(parentDepletion(y), inputs.steepness)
-                        / inputs.unfishedSsb;
-            }
-            for (int a = 0; a < ages; a++) {
-                byNextNumbers[a] = byNumbers[a] + bySsb[y] * inputs.spawningWeight[a];
-            }
-            byNextNumbers[ages] = byNextNumbers[ages - 1];
-            for (int a = 0; a < (y == 0 ? ages : 1); a++) {
-                if (layout.deviation(y - a) >= 0) {
-                    gradient[layout.deviation(y - a)] += byNextNumbers[a] * numbers[y][a];
-                }
-            }
+            backThroughRecruitment(y, gradient);
         }
         for (int p = 0; p < settings.selectivity().parameters; p++) {
             for (int a = 0; a < ages; a++) {
@@ -214,18 +252,46 @@ final class CatchAtAgeModel implements Objective {
         }
     }
 
+    private void backThroughRecruitment(int y, double[] gradient) {
+        // Age 0 does not spawn, so its recruits can pass their effect to this year's SSB before that is passed on.
+        double byRecruits = byNumbers[0] + bySsb[y] * inputs.spawningWeight[0];
+        if (y > 0 && y >= inputs.firstAge) {
+            bySsb[y - inputs.firstAge] += byRecruits
+                    * deviation[y]
+                    * settings.stockRecruit().slope(parentDepletion(y), inputs.steepness)
+                    / inputs.unfishedSsb;
+        }
+        double bySpawners = bySsb[y];
+        for (int a = 0; a < ages; a++) {
+            byNextNumbers[a] = byNumbers[a] + bySpawners * inputs.spawningWeight[a];
+        }
+        byNextNumbers[ages] = byNextNumbers[ages - 1];
+        for (int a = 0; a < (y == 0 ? ages : 1); a++) {
+            if (layout.deviation(y - a) >= 0) {
+                gradient[layout.deviation(y - a)] += byNextNumbers[a] * numbers[y][a];
+            }
+        }
+    }
+
     private void backThroughFishing(int y, double[] gradient) {
         double byCount = inputs.sampleSize[y] > 0 ? inputs.sampleSize[y] / catchNumbers[y] : 0;
+        double byWeight = byCatchWeight[y];
+        double fullF = f[y];
+        double[] seen = inputs.samples[y];
+        double[] now = numbers[y];
+        double[] landed = caught[y];
+        double[] share = taken[y];
+        double[] slope = takenSlope[y];
+        double[] survives = survival[y];
         double byLogF = 0;
-        for (int a = 0; a < ages; a++) {
-            double seen = inputs.samples[y][a];
-            double byCaught = byCatchWeight[y] * inputs.weight[a] + byCount - (seen > 0 ? seen / caught[y][a] : 0);
-            double fishing = f[y] * selectivity[a];
-            double bySurvivor = byNextNumbers[a + 1] * survival[y][a];
-            double byFishing = numbers[y][a] * (byCaught * (alive[y][a] + fishing * aliveSlope[y][a]) - bySurvivor);
-            byNumbers[a] = byCaught * fishing * alive[y][a] + bySurvivor;
-            byLogF += byFishing * fishing;
-            bySelectivity[a] += byFishing * f[y];
+        for (int a = 0; a < now.length; a++) {
+            // An age that is neither seen nor caught adds 0, with no branch to mispredict.
+            double byCaught = byWeight * inputs.weight[a] + byCount - seen[a] / (landed[a] + Double.MIN_NORMAL);
+            double bySurvivor = byNextNumbers[a + 1] * survives[a];
+            double bySelected = fullF * now[a] * (byCaught * slope[a] - bySurvivor);
+            byNumbers[a] = byCaught * share[a] + bySurvivor;
+            byLogF += bySelected * selectivity[a];
+            bySelectivity[a] += bySelected;
         }
         if (layout.logF[y] >= 0) {
             gradient[layout.logF[y]] += byLogF;
@@ -258,11 +324,7 @@ final class CatchAtAgeModel implements Objective {
     }
 
     private double spawners(double[] present) {
-        double total = 0;
-        for (int a = 0; a < ages; a++) {
-            total += present[a] * inputs.spawningWeight[a];
-        }
-        return total;
+        return Vectors.dot(present, 0, inputs.spawningWeight, 0, ages);
     }
 
     private double guessLogF(int y, double[] x) {

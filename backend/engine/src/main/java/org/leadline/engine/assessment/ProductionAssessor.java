@@ -36,7 +36,8 @@ final class ProductionAssessor implements Assessor {
         double[] x = result.point().parameters();
         model.evaluate(x, new double[2]);
         double k = model.k(x);
-        double[] biomass = Arrays.stream(model.depletion).map(b -> b * k).toArray();
+        double[] biomass = new double[model.depletion.length];
+        Arrays.setAll(biomass, y -> model.depletion[y] * k);
         double fMsy = Portable.exp(x[0]);
         double msy = Portable.exp(x[1]);
         StockEstimate.Benchmarks benchmarks = new StockEstimate.Benchmarks(k, msy / fMsy, msy / fMsy, fMsy, msy);
@@ -73,9 +74,11 @@ final class ProductionAssessor implements Assessor {
         if (warm != null && warm.converged()) {
             return warm;
         }
-        return Arrays.stream(STARTING_F_MSY)
-                .mapToObj(fMsy -> search.from(Portable.log(fMsy), Portable.log(1.5 * series.meanCatch)))
-                .reduce(ProductionSearch.Result::orBetter)
-                .orElseThrow();
+        double logMsy = Portable.log(1.5 * series.meanCatch);
+        ProductionSearch.Result best = search.from(Portable.log(STARTING_F_MSY[0]), logMsy);
+        for (int i = 1; i < STARTING_F_MSY.length; i++) {
+            best = best.orBetter(search.from(Portable.log(STARTING_F_MSY[i]), logMsy));
+        }
+        return best;
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.numerics.Objective;
 import org.leadline.engine.numerics.Portable;
+import org.leadline.engine.numerics.Vectors;
 
 /**
  * The surplus production model's negative log-likelihood in log FMSY and log MSY.
@@ -30,6 +31,11 @@ final class ProductionModel implements Objective {
     /** The Gauss-Newton curvature at the last point: by log FMSY twice, by both parameters, and by log MSY twice. */
     final double[] curvature = new double[3];
 
+    /** The sum of B/K over the years, at the last point. It rises with MSY. */
+    double level;
+    /** Its derivative by log MSY. */
+    double levelSlope;
+
     /** Whether some catch needed more than the largest F at the last point. */
     boolean overfished;
 
@@ -39,25 +45,11 @@ final class ProductionModel implements Objective {
     private final double[] logDepletionByR;
     private final double[] logDepletionByK;
     private final double[] pull;
-    private final Dual b = new Dual();
-    private final Dual rate = new Dual();
-    private final Dual end = new Dual();
-    private final Dual meanB = new Dual();
-    private final Dual total = new Dual();
     private double ownPrecision;
-
-    /** A value and its derivatives by log r and log K. */
-    private static final class Dual {
-        double value;
-        double byR;
-        double byK;
-
-        void set(double newValue, double newByR, double newByK) {
-            value = newValue;
-            byR = newByR;
-            byK = newByK;
-        }
-    }
+    // The negative log-likelihood so far, and its derivatives by log r and log K.
+    private double total;
+    private double totalByR;
+    private double totalByK;
 
     ProductionModel(Series data, Assessment.Production settings, boolean fox) {
         this.data = data;
@@ -84,34 +76,38 @@ final class ProductionModel implements Objective {
 
         Arrays.fill(curvature, 0);
         overfished = false;
-        total.set(0, 0, 0);
+        level = Double.NaN;
+        total = 0;
+        totalByR = 0;
+        totalByK = 0;
         double r = r(x);
-        run(r, k(x));
+        if (!run(r, k(x)) || !(x[1] - Portable.log(data.meanCatch) < LOG_LARGEST_SCALE)) {
+            Arrays.fill(gradient, Double.NaN);
+            return Double.POSITIVE_INFINITY;
+        }
         for (int i = 0; i < data.indices.length; i++) {
-            total.value += data.indices.length == 1 ? misfitWithOwnSigma() : data.indexMisfit(i, depletion, pull);
-            for (int y = 0; y < data.years; y++) {
-                total.byR += pull[y] * logDepletionByR[y];
-                total.byK += pull[y] * logDepletionByK[y];
-            }
+            total += data.indices.length == 1 ? misfitWithOwnSigma() : data.indexMisfit(i, depletion, pull);
+            totalByR += Vectors.dot(pull, 0, logDepletionByR, 0, data.years);
+            totalByK += Vectors.dot(pull, 0, logDepletionByK, 0, data.years);
             addIndexCurvature(i);
         }
-        gradient[0] = total.byR - total.byK;
-        gradient[1] = total.byK;
-        double value = total.value
+        level = 0;
+        levelSlope = 0;
+        for (int y = 0; y < data.years; y++) {
+            level += depletion[y];
+            levelSlope += depletion[y] * logDepletionByK[y];
+        }
+        gradient[0] = totalByR - totalByK;
+        gradient[1] = totalByK;
+        return total
                 + prior(settings.rPrior(), Portable.log(r), gradient, 0)
                 + prior(settings.msyPrior(), x[1], gradient, 1);
-        return b.value > 0 && x[1] - Portable.log(data.meanCatch) < LOG_LARGEST_SCALE
-                ? value
-                : Double.POSITIVE_INFINITY;
     }
 
     /** With sigma at its best value, the negative log-likelihood is n/2 ln(sum of squares / n). */
     private double misfitWithOwnSigma() {
         int count = data.residuals(0, depletion, pull);
-        double squares = 1e-12 * count;
-        for (double residual : pull) {
-            squares += residual * residual;
-        }
+        double squares = 1e-12 * count + Vectors.dot(pull, 0, pull, 0, pull.length);
         ownPrecision = count / squares;
         for (int y = 0; y < pull.length; y++) {
             pull[y] *= -ownPrecision;
@@ -142,98 +138,141 @@ final class ProductionModel implements Objective {
                 count++;
             }
         }
+        double meanByK = sumByK / count;
+        double meanByFMsy = sumByR / count - meanByK;
+        boolean own = data.indices.length == 1;
+        double[] precision = data.precision[index];
+        double first = 0;
+        double both = 0;
+        double second = 0;
         for (int y = 0; y < data.years; y++) {
             if (!Double.isNaN(seen[y])) {
-                addCurvature(
-                        data.indices.length == 1 ? ownPrecision : data.precision[index][y],
-                        logDepletionByR[y] - sumByR / count,
-                        logDepletionByK[y] - sumByK / count);
+                double weight = own ? ownPrecision : precision[y];
+                double byMsy = logDepletionByK[y] - meanByK;
+                double byFMsy = logDepletionByR[y] - logDepletionByK[y] - meanByFMsy;
+                first += weight * byFMsy * byFMsy;
+                both += weight * byFMsy * byMsy;
+                second += weight * byMsy * byMsy;
             }
         }
+        curvature[0] += first;
+        curvature[1] += both;
+        curvature[2] += second;
     }
 
-    /** Adds that of a residual with the given precision and derivatives by log r and log K. */
-    private void addCurvature(double precision, double byR, double byK) {
-        double byFMsy = byR - byK;
-        curvature[0] += precision * byFMsy * byFMsy;
-        curvature[1] += precision * byFMsy * byK;
-        curvature[2] += precision * byK * byK;
-    }
-
-    private void run(double r, double k) {
-        b.set(1, 0, 0);
+    /**
+     * Takes the stock through the years, and returns whether it lasts. Each step waits for the one before, so the state
+     * is kept in the form that needs the fewest operations: x is b times the Schaefer form's r/4, and q is F/4. Rescaling
+     * F by C / (F × mean b) leaves C / mean b.
+     */
+    private boolean run(double r, double k) {
+        double s = r / SEASONS;
+        double unit = fox ? 1 : s;
+        double unitByR = fox ? 0 : 1;
+        double growth = s * unitByR;
+        double perUnit = 1 / unit;
+        double perCatch = unit / k;
+        double toCatch = k / unit;
+        double x = unit;
+        double xByR = unit * unitByR;
+        double xByK = 0;
         for (int y = 0; y < data.years; y++) {
-            depletion[y] = b.value;
-            logDepletionByR[y] = b.byR / b.value;
-            logDepletionByK[y] = b.byK / b.value;
-            findF(data.catches[y] / k, r);
-            year(r);
-            f[y] = rate.value;
-            predictedCatch[y] = rate.value * meanB.value * k;
-            b.set(end.value > 0 ? end.value : Double.NaN, end.byR, end.byK);
-        }
-        depletion[data.years] = b.value;
-    }
-
-    /** Finds the F for a catch given as a share of K. Rescaling F by C / (F × mean b) leaves C / mean b. */
-    private void findF(double taken, double r) {
-        double u = taken / b.value;
-        rate.set(Portable.log(1 + u), -u * b.byR / b.value / (1 + u), -u * (1 + b.byK / b.value) / (1 + u));
-        for (int i = 0; i < RESCALINGS; i++) {
-            if (rate.value > LARGEST_F) {
-                rate.set(LARGEST_F, 0, 0);
+            double inverse = 1 / x;
+            depletion[y] = x * perUnit;
+            logDepletionByR[y] = xByR * inverse - unitByR;
+            logDepletionByK[y] = xByK * inverse;
+            double taken = data.catches[y] * perCatch;
+            double q = logOfGrowth(x, taken) / SEASONS;
+            double pressure = taken / (x + taken) / SEASONS;
+            double qByR = -pressure * logDepletionByR[y];
+            double qByK = -pressure * (1 + logDepletionByK[y]);
+            for (int pass = 0; ; pass++) {
+                if (q > LARGEST_F / SEASONS) {
+                    if (pass == RESCALINGS) {
+                        penalise(q, qByR / q, qByK / q);
+                    }
+                    q = LARGEST_F / SEASONS;
+                    qByR = 0;
+                    qByK = 0;
+                }
+                double kept = 1 + growth - q;
+                double now = x;
+                double byR = xByR;
+                double byK = xByK;
+                double sum = 0;
+                double sumByR = 0;
+                double sumByK = 0;
+                for (int season = 0; season < SEASONS; season++) {
+                    sum += now;
+                    sumByR += byR;
+                    sumByK += byK;
+                    double crowding = fox ? s * Portable.log(now) : now;
+                    double factor = kept - crowding;
+                    double slope = factor - (fox ? s : now);
+                    byR = slope * byR + now * ((fox ? -crowding : growth) - qByR);
+                    byK = slope * byK - now * qByK;
+                    now *= factor;
+                }
+                if (pass == RESCALINGS) {
+                    f[y] = q * SEASONS;
+                    predictedCatch[y] = q * sum * toCatch;
+                    x = now;
+                    xByR = byR;
+                    xByK = byK;
+                    break;
+                }
+                q = taken / sum;
+                double perSum = 1 / sum;
+                qByR = q * (unitByR - sumByR * perSum);
+                qByK = -q * (1 + sumByK * perSum);
             }
-            year(r);
-            double inverse = 1 / meanB.value;
-            double next = taken * inverse;
-            rate.set(next, -next * meanB.byR * inverse, -next * (1 + meanB.byK * inverse));
+            if (!(x > 0)) {
+                Arrays.fill(depletion, y + 1, depletion.length, Double.NaN);
+                Arrays.fill(f, y + 1, f.length, Double.NaN);
+                Arrays.fill(predictedCatch, y + 1, f.length, Double.NaN);
+                return false;
+            }
         }
-        if (rate.value > LARGEST_F) {
-            double excess = Portable.log(rate.value / LARGEST_F);
-            double slope = 2 * EXCESS_PENALTY * excess / rate.value;
-            total.set(
-                    total.value + EXCESS_PENALTY * excess * excess,
-                    total.byR + slope * rate.byR,
-                    total.byK + slope * rate.byK);
-            addCurvature(2 * EXCESS_PENALTY, rate.byR / rate.value, rate.byK / rate.value);
-            overfished = true;
-            rate.set(LARGEST_F, 0, 0);
-        }
+        depletion[data.years] = x / unit;
+        return true;
     }
 
-    /** Takes {@link #b} through a year at {@link #rate}, giving {@link #end} and {@link #meanB}. */
-    private void year(double r) {
-        double value = b.value;
-        double byR = b.byR;
-        double byK = b.byK;
-        double sum = 0;
-        double sumByR = 0;
-        double sumByK = 0;
-        double stepR = r / SEASONS;
-        double kept = 1 - rate.value / SEASONS;
-        for (int season = 0; season < SEASONS; season++) {
-            sum += value;
-            sumByR += byR;
-            sumByK += byK;
-            double growth = stepR * (fox ? -Portable.log(value) : 1 - value);
-            double slope = kept + growth - stepR * (fox ? 1 : value);
-            byR = slope * byR + value * (growth - rate.byR / SEASONS);
-            byK = slope * byK - value * rate.byK / SEASONS;
-            value *= kept + growth;
+    /** ln(1 + part / whole). For the usual small part, the series of 2 atanh z takes half the time, to within 1e-11. */
+    private static double logOfGrowth(double whole, double part) {
+        double z = part / (whole + (whole + part));
+        if (z > 0.2) {
+            return Portable.log(1 + part / whole);
         }
-        end.set(value, byR, byK);
-        meanB.set(sum / SEASONS, sumByR / SEASONS, sumByK / SEASONS);
+        double s = z * z;
+        double s2 = s * s;
+        return z
+                * ((2 + s * (2.0 / 3))
+                        + s2 * (2.0 / 5 + s * (2.0 / 7))
+                        + (s2 * s2) * (2.0 / 9 + s * (2.0 / 11) + s2 * (2.0 / 13)));
+    }
+
+    /** Adds the penalty for a quarter's F above the largest, given the derivatives of its logarithm. */
+    private void penalise(double q, double byR, double byK) {
+        double excess = Portable.log(q * SEASONS / LARGEST_F);
+        total += EXCESS_PENALTY * excess * excess;
+        totalByR += 2 * EXCESS_PENALTY * excess * byR;
+        totalByK += 2 * EXCESS_PENALTY * excess * byK;
+        double byFMsy = byR - byK;
+        curvature[0] += 2 * EXCESS_PENALTY * byFMsy * byFMsy;
+        curvature[1] += 2 * EXCESS_PENALTY * byFMsy * byK;
+        curvature[2] += 2 * EXCESS_PENALTY * byK * byK;
+        overfished = true;
     }
 
     /** The catches of further years at a constant F, from a given depletion. */
     double[] project(double[] x, double from, double targetF, int years) {
         double[] catches = new double[years];
-        b.set(from, 0, 0);
-        rate.set(Math.min(targetF, LARGEST_F), 0, 0);
-        for (int y = 0; y < years; y++) {
-            year(r(x));
-            catches[y] = rate.value * meanB.value * k(x);
-            b.set(end.value, 0, 0);
+        double s = r(x) / SEASONS;
+        double q = Math.min(targetF, LARGEST_F) / SEASONS;
+        double b = from;
+        for (int step = 0; step < years * SEASONS; step++) {
+            catches[step / SEASONS] += q * b * k(x);
+            b *= 1 - q + s * (fox ? -Portable.log(b) : 1 - b);
         }
         return catches;
     }

@@ -25,6 +25,7 @@ final class Series {
     final boolean hadZeroIndex;
 
     private final Data data;
+    private final int indexValues;
 
     Series(Data data, int[] indices, double defaultCv, double smallestSd) {
         this.data = data;
@@ -40,20 +41,27 @@ final class Series {
         firstYear = first;
         years = Math.max(0, last - first + 1);
         catches = new double[years];
-        Arrays.setAll(catches, y -> data.landings(firstYear + y));
-        meanCatch = Arrays.stream(catches).sum() / years;
+        double total = 0;
+        for (int y = 0; y < years; y++) {
+            catches[y] = data.landings(firstYear + y);
+            total += catches[y];
+        }
+        meanCatch = total / years;
         logIndex = new double[indices.length][years];
         precision = new double[indices.length][years];
         boolean zero = false;
+        int values = 0;
         for (int i = 0; i < indices.length; i++) {
             for (int y = 0; y < years; y++) {
                 double value = data.index(indices[i], firstYear + y);
                 zero |= value == 0;
+                values += value > 0 && value < Double.POSITIVE_INFINITY ? 1 : 0;
                 logIndex[i][y] = value > 0 ? Portable.log(value) : Double.NaN;
                 precision[i][y] = precision(data.indexCv(indices[i], firstYear + y), defaultCv, smallestSd);
             }
         }
         hadZeroIndex = zero;
+        indexValues = values;
     }
 
     static double precision(double cv, double defaultCv, double smallestSd) {
@@ -63,12 +71,7 @@ final class Series {
 
     /** Whether the catches are unbroken and not all zero, and the indices have enough values to fit. */
     boolean canBeFitted() {
-        return meanCatch > 0
-                && Arrays.stream(logIndex)
-                                .flatMapToDouble(Arrays::stream)
-                                .filter(Double::isFinite)
-                                .count()
-                        >= FEWEST_INDEX_VALUES;
+        return meanCatch > 0 && indexValues >= FEWEST_INDEX_VALUES;
     }
 
     /**
@@ -84,8 +87,9 @@ final class Series {
             total += residuals[y];
             count += seen ? 1 : 0;
         }
+        double mean = total / count;
         for (int y = 0; y < years; y++) {
-            residuals[y] -= Double.isNaN(logIndex[index][y]) ? 0 : total / count;
+            residuals[y] -= Double.isNaN(logIndex[index][y]) ? 0 : mean;
         }
         return count;
     }

@@ -1,11 +1,10 @@
 package org.leadline.engine.metric;
 
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.leadline.engine.result.Quantity;
 import org.leadline.engine.result.ResultBlock;
 
@@ -21,22 +20,20 @@ public final class BlockScores {
      */
     public BlockScores(ResultBlock block, List<Metric> metrics, int[] firstUpdates) {
         values = new double[firstUpdates.length][metrics.size()][block.simulations()];
-        Map<Quantity, List<Integer>> readers = IntStream.range(0, metrics.size())
-                .boxed()
-                .collect(Collectors.groupingBy(m -> metrics.get(m).quantity()));
-        float[] series = new float[block.years()];
-        double[] scratch = new double[block.years()];
-        readers.forEach((quantity, positions) -> {
-            for (int mp = 0; mp < firstUpdates.length; mp++) {
-                int start = firstUpdates[mp] - block.firstYear();
-                for (int sim = 0; sim < block.simulations(); sim++) {
-                    int length = read(quantity, block, mp, sim, start, series);
-                    for (int m : positions) {
-                        values[mp][m][sim] = metrics.get(m).reduce(series, length, scratch);
-                    }
+        Map<Quantity, float[]> read = new EnumMap<>(Quantity.class);
+        for (int mp = 0; mp < firstUpdates.length; mp++) {
+            int start = Math.min(block.years(), firstUpdates[mp] - block.firstYear());
+            read.clear();
+            for (int m = 0; m < metrics.size(); m++) {
+                Quantity quantity = metrics.get(m).quantity();
+                float[] series = read.get(quantity);
+                if (series == null) {
+                    series = quantity.stretch(block, mp, start, block.years());
+                    read.put(quantity, series);
                 }
+                new Reduction(metrics.get(m), block.years() - start).apply(series, values[mp][m]);
             }
-        });
+        }
     }
 
     /** Takes over stored values, by MP, metric and simulation. */
@@ -54,13 +51,6 @@ public final class BlockScores {
 
     public int simulations() {
         return values[0][0].length;
-    }
-
-    private static int read(Quantity quantity, ResultBlock block, int mp, int sim, int start, float[] series) {
-        for (int y = start; y < block.years(); y++) {
-            series[y - start] = quantity.in(block, mp, sim, y);
-        }
-        return block.years() - start;
     }
 
     public DoubleStream of(int mp, int metric) {

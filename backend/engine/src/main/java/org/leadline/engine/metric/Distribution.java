@@ -16,11 +16,15 @@ public final class Distribution {
     private final int[] counts;
     /** The weight of one value of each stratum. */
     private final double[] masses;
-    /** Each value's ordered bits and then its stratum, bucket by bucket. */
-    private final long[] dealt;
 
-    private final int[] bucketEnds;
-    private final double[] massUpTo;
+    private final int size;
+    private final int lowest;
+    private final int highest;
+    /** Each value's ordered bits and then its stratum, bucket by bucket. Empty until a quantile is asked for. */
+    private long[] dealt = {};
+
+    private int[] bucketEnds = {};
+    private double[] massUpTo = {};
     private final BitSet sorted = new BitSet();
 
     /**
@@ -56,6 +60,12 @@ public final class Distribution {
         for (int s = 0; s < ends.length; s++) {
             masses[s] = counts[s] > 0 ? weights[s] / total / counts[s] : 0;
         }
+        this.size = size;
+        this.lowest = lowest;
+        this.highest = highest;
+    }
+
+    private void deal() {
         dealt = new long[size];
         bucketEnds = new int[2 + size / VALUES_PER_BUCKET];
         massUpTo = new double[bucketEnds.length];
@@ -66,11 +76,11 @@ public final class Distribution {
         deal(lowest, shift);
     }
 
-    private void deal(long lowest, int shift) {
+    private void deal(long least, int shift) {
         for (int s = 0, i = 0; s < ends.length; s++) {
             for (; i < ends[s]; i++) {
                 if (!Float.isNaN(values[i])) {
-                    int bucket = (int) ((keyOf(values[i]) - lowest) >> shift);
+                    int bucket = (int) ((keyOf(values[i]) - least) >> shift);
                     bucketEnds[bucket]++;
                     massUpTo[bucket] += masses[s];
                 }
@@ -87,7 +97,7 @@ public final class Distribution {
             for (; i < ends[s]; i++) {
                 if (!Float.isNaN(values[i])) {
                     int key = keyOf(values[i]);
-                    dealt[bucketEnds[(int) ((key - lowest) >> shift)]++] = (long) key << Integer.SIZE | s;
+                    dealt[bucketEnds[(int) ((key - least) >> shift)]++] = (long) key << Integer.SIZE | s;
                 }
             }
         }
@@ -95,8 +105,11 @@ public final class Distribution {
 
     /** As {@link Pool#quantiles} defines it. */
     public double quantile(double probability) {
-        if (dealt.length == 0) {
+        if (size == 0) {
             return Double.NaN;
+        }
+        if (dealt.length == 0) {
+            deal();
         }
         int bucket = 0;
         while (bucketEnds[bucket] < dealt.length && massUpTo[bucket] < probability - Pool.TIE) {
@@ -127,9 +140,10 @@ public final class Distribution {
             for (int i = start; i < ends[s]; i++) {
                 sum += Float.isNaN(values[i]) ? 0 : values[i];
             }
+            double own = sum / counts[s];
             double squares = 0;
             for (int i = start; i < ends[s]; i++) {
-                double deviation = Float.isNaN(values[i]) ? 0 : values[i] - sum / counts[s];
+                double deviation = Float.isNaN(values[i]) ? 0 : values[i] - own;
                 squares += deviation * deviation;
             }
             mean += masses[s] * sum;
@@ -154,7 +168,7 @@ public final class Distribution {
     }
 
     private Estimate estimate(double value, double error) {
-        if (dealt.length == 0) {
+        if (size == 0) {
             return new Estimate(Double.NaN, Double.NaN);
         }
         return new Estimate(value, Arrays.stream(counts).anyMatch(count -> count == 1) ? Double.NaN : error);

@@ -1,6 +1,5 @@
 package org.leadline.engine.metric;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.Checked;
 import org.leadline.engine.definition.Keyed;
@@ -47,17 +46,7 @@ public record Metric(
             Comparison is,
 
             @Param(label = "Value", help = "In the quantity's unit.")
-            double value) {
-        boolean holds(float quantity) {
-            float threshold = (float) value;
-            return switch (is) {
-                case ABOVE -> quantity > threshold;
-                case AT_LEAST -> quantity >= threshold;
-                case BELOW -> quantity < threshold;
-                case AT_MOST -> quantity <= threshold;
-            };
-        }
-    }
+            double value) {}
 
     public enum Comparison implements Keyed {
         ABOVE,
@@ -125,42 +114,5 @@ public record Metric(
 
     private static boolean isShare(Quantity quantity, @Nullable Condition condition) {
         return condition != null || quantity == Quantity.GREEN;
-    }
-
-    /**
-     * Reduces one simulation's years; NaN where none has a value.
-     *
-     * @param series the quantity in each year, from the first in which the MP sets the TAC
-     * @param scratch room for as many values
-     */
-    double reduce(float[] series, int length, double[] scratch) {
-        int count = 0;
-        int end = to == null ? length : Math.min(to, length);
-        for (int i = quantity.isChange() ? from : from - 1; i < end; i++) {
-            if (!Float.isNaN(series[i])) {
-                scratch[count++] = condition == null ? series[i] : condition.holds(series[i]) ? 1 : 0;
-            }
-        }
-        if (count == 0) {
-            return Double.NaN;
-        }
-        if (overYears == OverYears.MEDIAN) {
-            Arrays.sort(scratch, 0, count);
-            return (scratch[(count - 1) / 2] + scratch[count / 2]) / 2;
-        }
-        double result = scratch[0];
-        if (overYears == OverYears.YEARS_UNTIL) {
-            int waited = 0;
-            while (waited < count && scratch[waited] == 0) {
-                waited++;
-            }
-            return waited;
-        }
-        for (int i = 1; i < count; i++) {
-            result = overYears == OverYears.MEAN
-                    ? result + scratch[i]
-                    : overYears == OverYears.MIN ? Math.min(result, scratch[i]) : Math.max(result, scratch[i]);
-        }
-        return overYears == OverYears.MEAN ? result / count : result;
     }
 }

@@ -1,5 +1,6 @@
 package org.leadline.engine.numerics;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
@@ -22,28 +23,39 @@ public final class LoessCache {
     /** The fit at the last of the first {@code length} values, which must be present. NaN marks a gap. */
     public double latest(double[] series, int length, DoubleUnaryOperator transform) {
         pattern.clear();
+        pattern.set(0, length);
         for (int i = 0; i < length; i++) {
-            if (!Double.isNaN(series[i])) {
-                pattern.set(i);
+            if (Double.isNaN(series[i])) {
+                pattern.clear(i);
             }
         }
         double[] weights = weightsByPattern.get(pattern);
         if (weights == null) {
-            double[] x = pattern.stream().asDoubleStream().toArray();
-            weights = Loess.weights(x, spanForCount.applyAsDouble(x.length), length - 1);
+            weights = weigh(length);
             if (weightsByPattern.size() == MOST_PATTERNS) {
                 weightsByPattern.clear();
             }
             weightsByPattern.put((BitSet) pattern.clone(), weights);
         }
         double fit = 0;
-        int point = 0;
-        for (int i = pattern.nextSetBit(0); i >= 0; i = pattern.nextSetBit(i + 1)) {
-            double weight = weights[point++];
-            if (weight != 0) {
-                fit += weight * transform.applyAsDouble(series[i]);
+        for (int i = 0, first = length - weights.length; i < weights.length; i++) {
+            if (weights[i] != 0) {
+                fit += weights[i] * transform.applyAsDouble(series[first + i]);
             }
         }
         return fit;
+    }
+
+    /** The weight of each year, from the first that has any. */
+    private double[] weigh(int length) {
+        double[] x = pattern.stream().asDoubleStream().toArray();
+        double[] byPoint = Loess.weights(x, spanForCount.applyAsDouble(x.length), length - 1);
+        double[] byYear = new double[length];
+        int first = length - 1;
+        for (int point = x.length - 1; point >= 0; point--) {
+            byYear[(int) x[point]] = byPoint[point];
+            first = byPoint[point] == 0 ? first : (int) x[point];
+        }
+        return Arrays.copyOfRange(byYear, first, length);
     }
 }

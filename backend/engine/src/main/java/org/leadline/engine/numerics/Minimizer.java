@@ -184,17 +184,22 @@ public final class Minimizer {
             objective.gradient(point, above);
 
             point[i] = x[i];
-            for (int j = 0; j < n; j++) {
-                double half = (above[j] - gradient[j]) / (2 * DIFFERENCE);
-                hessian[i * n + j] += half;
-                hessian[j * n + i] += half;
-            }
+            addDifferences(above, i, hessian);
         }
         return hessian;
     }
 
+    /** Half of each difference goes to the row and half to the column, which keeps the matrix symmetric. */
+    private void addDifferences(double[] above, int i, double[] hessian) {
+        for (int j = 0; j < n; j++) {
+            double half = (above[j] - gradient[j]) * (0.5 / DIFFERENCE);
+            hessian[i * n + j] += half;
+            hessian[j * n + i] += half;
+        }
+    }
+
     private double dot(double[] a, double[] b) {
-        return Cholesky.dot(a, 0, b, 0, n);
+        return Vectors.dot(a, 0, b, 0, n);
     }
 
     private static void addTo(double[] target, double factor, double[] values) {

@@ -25,6 +25,7 @@ public final class Observer implements Data {
     private final @Nullable SimulatedSamples ages;
     private final @Nullable SimulatedSamples lengths;
     private double catchBias;
+    private double catchCv;
     private double unreported;
     private @Nullable LifeHistory lifeHistory;
 
@@ -46,6 +47,7 @@ public final class Observer implements Data {
         KeyedRandom random = population.random();
         double logSd = Portable.logSd(design.catchBiasCv().draw(random));
         catchBias = design.catchBias().draw(random) * random.at(CATCH_BIAS, 0).nextMultiplier(logSd);
+        catchCv = design.catchCv().draw(random);
         unreported = population.model().implementation().unreported().draw(random);
         catchErrors.startSimulation();
         lifeHistory = null;
@@ -99,7 +101,7 @@ public final class Observer implements Data {
 
     @Override
     public double landingsCv(int year) {
-        return design.catchCv().draw(population.random());
+        return catchCv;
     }
 
     @Override

@@ -29,6 +29,7 @@ final class SimulatedIndex {
     private final int fleet;
     private final Map<Integer, Double> weightsInQ;
     private boolean drawn;
+    private double cv;
     private double q;
     private double hyperstability;
     private double drift;
@@ -55,6 +56,7 @@ final class SimulatedIndex {
 
     void startSimulation() {
         drawn = false;
+        cv = Double.NaN;
         errors.startSimulation();
         Arrays.fill(known, false);
     }
@@ -64,7 +66,10 @@ final class SimulatedIndex {
     }
 
     double cv() {
-        return index.cv().draw(random);
+        if (Double.isNaN(cv)) {
+            cv = index.cv().draw(random);
+        }
+        return cv;
     }
 
     /** A survey's selectivity is told as it was in the last historical year, averaged over the sexes. MPs know only the stock's weights, so it is raised where the fish seen are heavier. */
@@ -112,7 +117,8 @@ final class SimulatedIndex {
         if (!drawn) {
             draw();
         }
-        double catchability = q * Portable.pow(1 + drift, Math.max(0, year - shape.lastHistoricalYear()));
+        double catchability =
+                drift == 0 ? q : q * Portable.pow(1 + drift, Math.max(0, year - shape.lastHistoricalYear()));
         return catchability * Portable.pow(abundance(y), hyperstability) * errors.in(y);
     }
 
@@ -120,7 +126,7 @@ final class SimulatedIndex {
         int anchor = index.firstYear() == null ? shape.lastHistoricalYear() : index.firstYear();
         return (index.firstYear() == null || year >= index.firstYear())
                 && (index.lastYear() == null || year <= index.lastYear())
-                && (year - anchor) % index.every() == 0;
+                && (index.every() == 1 || (year - anchor) % index.every() == 0);
     }
 
     private boolean isFished(int y) {
@@ -171,6 +177,9 @@ final class SimulatedIndex {
     }
 
     private double abundance(int y) {
+        if (timing == 0 && index.tracks() == Index.Portion.BIOMASS && index.units() == Index.Measure.WEIGHT) {
+            return stock.biomass(y);
+        }
         findSeenShare(y);
         findSeenWeight(y);
         boolean inWeight = index.units() == Index.Measure.WEIGHT;

@@ -1,5 +1,6 @@
 package org.leadline.engine.observation;
 
+import java.util.Arrays;
 import org.leadline.engine.model.Uncertain;
 import org.leadline.engine.numerics.KeyedRandom;
 import org.leadline.engine.numerics.Portable;
@@ -47,6 +48,11 @@ public final class YearlyErrors {
 
     private void drawFrom(int first, double previous) {
         double sd = logSd();
+        if (sd == 0 && Double.isNaN(previous)) {
+            Arrays.fill(multipliers, first, multipliers.length, 1);
+            drawn = true;
+            return;
+        }
         double correlation = autocorrelation.draw(random);
         double error = previous;
         for (int y = first; y < multipliers.length; y++) {

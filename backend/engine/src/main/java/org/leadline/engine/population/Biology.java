@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -91,91 +92,138 @@ public final class Biology {
 
     void draw() {
         Shares.draw(model.sexes(), Sex::recruitShare, random, recruitShare);
-        for (int y = 0; y < shape.years(); y++) {
-            if (y == 0 || expected[y] != expected[y - 1]) {
-                fill(expected[y], shape.firstYear() + y, false);
-            }
-            if (actual[y] != expected[y]) {
-                fill(actual[y], shape.firstYear() + y, true);
+        for (int from = 0, to = 1; to <= shape.years(); to++) {
+            if (to == shape.years() || expected[to] != expected[from]) {
+                fill(new Period(expected, from, from + 1), false);
+                if (actual[from] != expected[from]) {
+                    fill(new Period(actual, from, to), true);
+                }
+                from = to;
             }
         }
     }
 
-    private void fill(YearBiology biology, int year, boolean withNoise) {
+    /** Years with the same schedules, whose parameters are therefore drawn once. */
+    private final class Period {
+        final YearBiology[] years;
+        final int firstYear;
+
+        Period(YearBiology[] all, int from, int to) {
+            years = Arrays.copyOfRange(all, from, to);
+            firstYear = shape.firstYear() + from;
+        }
+
+        void read(@Nullable Schedule schedule, int sex, Function<YearBiology, double[]> target) {
+            if (schedule != null) {
+                ScheduleReader.Drawn drawn = reader.draw(schedule, sex, firstYear);
+                for (YearBiology year : years) {
+                    drawn.fill(year, target.apply(year));
+                }
+            }
+        }
+    }
+
+    private void fill(Period period, boolean withNoise) {
         for (int s = 0; s < shape.sexes(); s++) {
             Sex sex = model.sexes().get(s);
             Sex.YearlyCv cv = withNoise ? sex.yearlyCv() : null;
-            grow(
-                    sex.growth(),
-                    s,
-                    cv == null ? 1 : noise(cv.linf(), s, year, 1),
-                    cv == null ? 1 : noise(cv.k(), s, year, 2),
-                    biology);
-            reader.read(sex.naturalMortality(), s, year, biology, biology.naturalMortality);
-            double mortalityNoise = cv == null ? 1 : noise(cv.naturalMortality(), s, year, 0);
-            for (int c = s * shape.ages(); c < (s + 1) * shape.ages(); c++) {
-                biology.naturalMortality[c] *= mortalityNoise;
-            }
-            weigh(sex, s, year, biology);
-            if (sex.fecundity() != null) {
-                reader.read(sex.fecundity(), s, year, biology, biology.fecundity);
-            } else if (biology.fecundity != biology.weight) {
-                System.arraycopy(biology.weight, s * shape.ages(), biology.fecundity, s * shape.ages(), shape.ages());
-            }
-            if (sex.maturity() != null) {
-                reader.read(sex.maturity(), s, year, biology, biology.maturity);
-                if (shape.firstAge() == 0) {
-                    biology.maturity[s * shape.ages()] = 0;
-                }
-            }
+            grow(sex.growth(), s, cv, period);
+            period.read(sex.naturalMortality(), s, year -> year.naturalMortality);
+            weigh(sex, s, period);
+            period.read(sex.fecundity(), s, year -> year.fecundity);
+            period.read(sex.maturity(), s, year -> year.maturity);
             for (int k = 0; k < shape.fleets(); k++) {
-                Fleet fleet = model.fleets().get(k);
-                Schedule selectivity = k == 0 && firstSelectivity != null ? firstSelectivity : fleet.selectivity();
-                reader.read(selectivity, s, year, biology, biology.selectivity[k]);
-                reader.read(fleet.retention(), s, year, biology, biology.retention[k]);
-                reader.read(fleet.discardMortality(), s, year, biology, biology.discardMortality[k]);
-                if (fleet.weight() != null) {
-                    reader.read(fleet.weight(), s, year, biology, biology.weightInLandings[k]);
-                }
-                if (fleet.discardWeight() != null) {
-                    reader.read(fleet.discardWeight(), s, year, biology, biology.weightInDiscards[k]);
-                }
+                fillFleet(k, s, period);
+            }
+            double mortalitySd = cv == null ? 0 : logSd(cv.naturalMortality());
+            for (int i = 0; i < period.years.length; i++) {
+                complete(sex, s, noise(mortalitySd, s, period.firstYear + i, 0), period.years[i]);
             }
         }
-        biology.combine();
+        for (YearBiology year : period.years) {
+            year.combine();
+        }
     }
 
-    private double noise(Uncertain cv, int sex, int year, int quantity) {
-        double logSd = Portable.logSd(cv.draw(random));
-        return random.at(noiseKeys[sex] + quantity, year).nextMultiplier(logSd);
+    private void fillFleet(int k, int s, Period period) {
+        Fleet fleet = model.fleets().get(k);
+        Schedule selectivity = k == 0 && firstSelectivity != null ? firstSelectivity : fleet.selectivity();
+        period.read(selectivity, s, year -> year.selectivity[k]);
+        period.read(fleet.retention(), s, year -> year.retention[k]);
+        period.read(fleet.discardMortality(), s, year -> year.discardMortality[k]);
+        period.read(fleet.weight(), s, year -> year.weightInLandings[k]);
+        period.read(fleet.discardWeight(), s, year -> year.weightInDiscards[k]);
     }
 
-    private void grow(Sex.@Nullable Growth growth, int sex, double linfNoise, double kNoise, YearBiology biology) {
+    private void complete(Sex sex, int s, double mortalityNoise, YearBiology year) {
+        int start = s * shape.ages();
+        for (int c = start; c < start + shape.ages(); c++) {
+            year.naturalMortality[c] *= mortalityNoise;
+        }
+        if (sex.fecundity() == null && year.fecundity != year.weight) {
+            System.arraycopy(year.weight, start, year.fecundity, start, shape.ages());
+        }
+        if (shape.firstAge() == 0) {
+            year.maturity[start] = 0;
+        }
+    }
+
+    private double logSd(Uncertain cv) {
+        return Portable.logSd(cv.draw(random));
+    }
+
+    private double noise(double logSd, int sex, int year, int quantity) {
+        return logSd == 0 ? 1 : random.at(noiseKeys[sex] + quantity, year).nextMultiplier(logSd);
+    }
+
+    private void grow(Sex.@Nullable Growth growth, int sex, Sex.@Nullable YearlyCv cv, Period period) {
         int start = sex * shape.ages();
         if (growth == null) {
-            Arrays.fill(biology.length, start, start + shape.ages(), Double.NaN);
+            for (YearBiology year : period.years) {
+                Arrays.fill(year.length, start, start + shape.ages(), Double.NaN);
+            }
             return;
         }
-        double linf = growth.linf().draw(random) * linfNoise;
-        double k = growth.k().draw(random) * kNoise;
+        double linf = growth.linf().draw(random);
+        double k = growth.k().draw(random);
         double t0 = growth.t0().draw(random);
-        biology.linf[sex] = linf;
-        biology.lengthCv[sex] = growth.lengthCv().draw(random);
-        for (int a = 0; a < shape.ages(); a++) {
-            biology.length[start + a] = linf * Math.max(SHORTEST, 1 - Portable.exp(-k * (shape.firstAge() + a - t0)));
+        double lengthCv = growth.lengthCv().draw(random);
+        double linfSd = cv == null ? 0 : logSd(cv.linf());
+        double kSd = cv == null ? 0 : logSd(cv.k());
+        for (int i = 0; i < period.years.length; i++) {
+            YearBiology year = period.years[i];
+            year.linf[sex] = linf * noise(linfSd, sex, period.firstYear + i, 1);
+            year.lengthCv[sex] = lengthCv;
+            growYear(year, sex, k * noise(kSd, sex, period.firstYear + i, 2), t0);
         }
     }
 
-    private void weigh(Sex sex, int s, int year, YearBiology biology) {
+    /** What is left to grow shrinks by the same factor from each age to the next. */
+    private void growYear(YearBiology year, int sex, double k, double t0) {
+        double shrinking = Portable.exp(-k);
+        double left = Portable.exp(-k * (shape.firstAge() - t0));
+        for (int c = sex * shape.ages(); c < (sex + 1) * shape.ages(); c++) {
+            year.length[c] = year.linf[sex] * (1 - left > SHORTEST ? 1 - left : SHORTEST);
+            left *= shrinking;
+        }
+    }
+
+    private void weigh(Sex sex, int s, Period period) {
         if (sex.weight() != null) {
-            reader.read(sex.weight(), s, year, biology, biology.weight);
+            period.read(sex.weight(), s, year -> year.weight);
             return;
         }
         Sex.Growth growth = Objects.requireNonNull(sex.growth());
         double a = Objects.requireNonNull(growth.weightA()).draw(random);
         double b = growth.weightB().draw(random);
-        for (int c = s * shape.ages(); c < (s + 1) * shape.ages(); c++) {
-            biology.weight[c] = a * Portable.pow(biology.length[c], b);
+        for (YearBiology year : period.years) {
+            weighYear(year, s, a, b);
+        }
+    }
+
+    private void weighYear(YearBiology year, int sex, double a, double b) {
+        for (int c = sex * shape.ages(); c < (sex + 1) * shape.ages(); c++) {
+            year.weight[c] = a * Portable.pow(year.length[c], b);
         }
     }
 

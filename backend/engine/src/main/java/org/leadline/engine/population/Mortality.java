@@ -99,13 +99,11 @@ final class Mortality {
     /** The weight of the fish that are released and die. */
     double deadDiscards(YearBiology biology, double[] numbers) {
         double total = 0;
-        for (int k = 0; k < fleetF.length; k++) {
-            double[] each = biology.weightInDiscards[k];
+        for (int k = 0; biology.discards && k < fleetF.length; k++) {
             for (int a = 0; a < areas; a++) {
                 double sum = 0;
                 for (int c = 0, i = a * cells; c < cells; c++, i++) {
-                    double released = biology.selectivity[k][c] * (1 - biology.retention[k][c]);
-                    sum += released * biology.discardMortality[k][c] * each[c] * numbers[i] * alive[i];
+                    sum += biology.discardedWeight(k, c) * numbers[i] * alive[i];
                 }
                 total += fleetF[k] * spread[k * areas + a] * sum;
             }

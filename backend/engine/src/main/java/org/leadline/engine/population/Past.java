@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.apache.commons.math3.analysis.UnivariateFunction;
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.leadline.engine.definition.Pair;
 import org.leadline.engine.model.Fleet;
 import org.leadline.engine.model.History;
 import org.leadline.engine.model.OperatingModel;
 import org.leadline.engine.numerics.KeyedRandom;
 import org.leadline.engine.numerics.Portable;
+import org.leadline.engine.numerics.Root;
 
 /** Takes a stock through the OM's {@link History}. */
 final class Past {
@@ -19,6 +19,7 @@ final class Past {
     private static final double FIRST_GUESS = 0.25;
     private static final double WIDENING = 3;
     private static final double NEAR_ENOUGH = 0.01;
+    private static final double CLOSE_ENOUGH = 1e-9;
 
     private final OperatingModel model;
     private final Shape shape;
@@ -121,25 +122,33 @@ final class Past {
     private void deplete(History.Depletion history, double unfishedSsb) {
         double target = history.depletion().draw(random) * unfishedSsb;
         double smallestEffort = drawEffort(history);
-        UnivariateFunction surplus = scale -> Portable.log(Math.max(fishTrend(scale) / target, Double.MIN_NORMAL));
+        UnivariateFunction surplus = scale -> Portable.log(Math.max(finalSsb(scale) / target, Double.MIN_NORMAL));
         double low = 0;
+        double atLow = Double.NaN;
         double high = FIRST_GUESS;
         double atHigh = surplus.value(high);
         while (atHigh > 0 && high * smallestEffort < stock.maxF()) {
             low = high;
+            atLow = atHigh;
             high *= WIDENING;
             atHigh = surplus.value(high);
         }
-        if (atHigh < 0 && (low > 0 || surplus.value(0) > 0)) {
-            fishTrend(new BrentSolver(1e-9, 1e-14, 1e-9).solve(500, surplus, low, high));
+        double scale = high;
+        if (atHigh < 0) {
+            atLow = low > 0 ? atLow : surplus.value(0);
+            scale = atLow > 0 ? Root.between(surplus, low, atLow, high, atHigh, CLOSE_ENOUGH) : 0;
+        }
+        for (int y = 0; y < effort.length; y++) {
+            open(y);
+            stock.fishAt(y, Math.min(stock.maxF(), scale * effort[y]));
         }
         missedDepletion = Math.abs(stock.ssb(shape.historicalYears() - 1) / target - 1) > NEAR_ENOUGH;
     }
 
-    private double fishTrend(double scale) {
+    private double finalSsb(double scale) {
         for (int y = 0; y < effort.length; y++) {
             open(y);
-            stock.fishAt(y, Math.min(stock.maxF(), scale * effort[y]));
+            stock.tryF(y, Math.min(stock.maxF(), scale * effort[y]));
         }
         return stock.ssb(effort.length - 1);
     }

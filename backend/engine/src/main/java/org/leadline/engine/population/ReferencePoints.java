@@ -3,6 +3,7 @@ package org.leadline.engine.population;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.jspecify.annotations.Nullable;
 import org.leadline.engine.numerics.Peak;
 
 /**
@@ -22,7 +23,8 @@ public final class ReferencePoints {
     private final Recruiter recruiter;
     private final Stock stock;
     private final PerRecruit perRecruit;
-    private final UnivariateFunction yield = this::deadCatchAt;
+    private final @Nullable YieldCurve inOneArea;
+    private final UnivariateFunction yield;
     private final double[] mix;
     private final double[] lastMix;
     private final double[] perF;
@@ -50,6 +52,8 @@ public final class ReferencePoints {
         this.stock = stock;
         this.perRecruit = perRecruit;
         current = biology.in(0);
+        inOneArea = stock.areas() == 1 ? new YieldCurve(shape, biology, recruiter) : null;
+        yield = inOneArea == null ? this::deadCatchAt : inOneArea;
         mix = new double[shape.fleets()];
         lastMix = new double[shape.fleets()];
         perF = new double[shape.fleets()];
@@ -131,10 +135,10 @@ public final class ReferencePoints {
         boolean known = fixed || (y < shape.historicalYears() && stock.f(y) > 0);
         System.arraycopy(fixed ? fixedMix : known ? stock.fleetF[y] : stock.shares, 0, mix, 0, mix.length);
         normaliseMix();
-        double best = Peak.follow(yield, start, LARGEST_F);
+        double best = peakNear(start);
         msy[y] = deadCatchAt(best);
         for (int i = 0; !known && mix.length > 1 && i < MOST_MIX_STEPS && remix(i) > MIX_TOLERANCE; i++) {
-            best = Peak.follow(yield, best, LARGEST_F);
+            best = peakNear(best);
             msy[y] = deadCatchAt(best);
         }
         double ssbPerRecruit = perRecruit.total(current.spawningWeight);
@@ -143,6 +147,13 @@ public final class ReferencePoints {
         fMsy[y] = perRecruit.mortality.apicalF(perRecruit.numbers);
         ssbMsy[y] = recruits * ssbPerRecruit;
         biomassMsy[y] = recruits * perRecruit.total(current.weight);
+    }
+
+    private double peakNear(double start) {
+        if (inOneArea != null) {
+            inOneArea.use(current, mix);
+        }
+        return Peak.follow(yield, start, LARGEST_F);
     }
 
     /** Moves the mix towards the one that lands the shares at the settled equilibrium; returns how far it was off. */
@@ -171,7 +182,7 @@ public final class ReferencePoints {
             for (int k = 0; k < mix.length; k++) {
                 total += mix[k] * current.killed[k][c];
             }
-            largest = Math.max(largest, total);
+            largest = total > largest ? total : largest;
         }
         for (int k = 0; k < mix.length; k++) {
             mix[k] = largest > 0 ? mix[k] / largest : 0;

@@ -3,7 +3,6 @@ package org.leadline.engine.population;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.leadline.engine.definition.Pair;
 import org.leadline.engine.model.Schedule;
 import org.leadline.engine.numerics.KeyedRandom;
 import org.leadline.engine.numerics.Portable;
@@ -13,9 +12,7 @@ import org.leadline.engine.numerics.Portable;
  * age, cut off at three standard deviations.
  */
 final class ScheduleReader {
-    private static final double LOG_19 = StrictMath.log(19);
-    private static final double LOG_20 = StrictMath.log(20);
-    private static final double LARGEST_LOG_ODDS = 300;
+
     private static final double REACH = 3;
     private static final int FEWEST_STEPS = 4;
     private static final int MOST_STEPS = 48;
@@ -27,9 +24,9 @@ final class ScheduleReader {
     private final Shape shape;
     private final List<String> sexNames;
     private final KeyedRandom random;
-    private final Logistic logistic = new Logistic();
-    private final Dome dome = new Dome();
-    private final Points table = new Points();
+    private final Form.Logistic logistic = new Form.Logistic();
+    private final Form.Dome dome = new Form.Dome();
+    private final Form.Points table = new Form.Points();
 
     ScheduleReader(Shape shape, List<String> sexNames, KeyedRandom random) {
         this.shape = shape;
@@ -37,53 +34,69 @@ final class ScheduleReader {
         this.random = random;
     }
 
+    /** A schedule with its parameters drawn. */
+    interface Drawn {
+        /** Fills one sex's cells of {@code out}, at the lengths that the biology has. */
+        void fill(YearBiology biology, double[] out);
+    }
+
     /** Fills one sex's cells of {@code out}. The biology's lengths must be those of the year. */
     void read(Schedule schedule, int sex, int year, YearBiology biology, double[] out) {
+        draw(schedule, sex, year).fill(biology, out);
+    }
+
+    /** The schedule that holds for a sex in a year. It serves until the next is drawn. */
+    Drawn draw(Schedule schedule, int sex, int year) {
         Schedule plain = schedule.resolve(sexNames.get(sex), year);
         int start = sex * shape.ages();
+        int end = start + shape.ages();
         if (plain instanceof Schedule.Constant constant) {
-            Arrays.fill(out, start, start + shape.ages(), constant.value().draw(random));
-        } else if (plain instanceof Schedule.ByAge byAge) {
-            for (int a = 0; a < shape.ages(); a++) {
-                out[start + a] = byAge.values().get(a);
-            }
-        } else if (plain instanceof Schedule.LogisticInAge curve) {
-            overAges(logistic.set(curve.age50().draw(random), curve.age50To95().draw(random)), start, out);
-        } else if (plain instanceof Schedule.DomeInAge curve) {
-            int lastAge = shape.firstAge() + shape.ages() - 1;
-            overAges(
-                    dome.set(
+            double value = constant.value().draw(random);
+            return (biology, out) -> Arrays.fill(out, start, end, value);
+        }
+        if (plain instanceof Schedule.ByAge byAge) {
+            return (biology, out) -> {
+                for (int c = start; c < end; c++) {
+                    out[c] = byAge.values().get(c - start);
+                }
+            };
+        }
+        if (plain instanceof Schedule.LogisticInAge curve) {
+            logistic.set(curve.age50().draw(random), curve.age50To95().draw(random));
+            return (biology, out) -> overAges(logistic, start, out);
+        }
+        if (plain instanceof Schedule.DomeInAge curve) {
+            dome.set(
                             curve.age5().draw(random),
                             curve.ageFull().draw(random),
-                            lastAge,
-                            curve.atMaxAge().draw(random)),
-                    start,
-                    out);
-        } else if (plain instanceof Schedule.LogisticInLength curve) {
-            overLengths(
-                    logistic.set(
-                            curve.length50().draw(random), curve.length50To95().draw(random)),
-                    sex,
-                    biology,
-                    out);
-        } else if (plain instanceof Schedule.DomeInLength curve) {
+                            curve.atMaxAge().draw(random))
+                    .endAt(shape.firstAge() + shape.ages() - 1);
+            return (biology, out) -> overAges(dome, start, out);
+        }
+        if (plain instanceof Schedule.LogisticInLength curve) {
+            logistic.set(curve.length50().draw(random), curve.length50To95().draw(random));
+            return (biology, out) -> overLengths(logistic, sex, biology, out);
+        }
+        if (plain instanceof Schedule.DomeInLength curve) {
             dome.set(
                     curve.length5().draw(random),
                     curve.lengthFull().draw(random),
-                    biology.linf[sex],
                     curve.atMaxLength().draw(random));
-            overLengths(dome, sex, biology, out);
-        } else if (plain instanceof Schedule.ByLength byLength) {
-            overLengths(table.set(byLength.byLength()), sex, biology, out);
-        } else {
-            Schedule.PowerOfLength power = (Schedule.PowerOfLength) plain;
-            double value = power.value().draw(random);
-            double reference = power.atLength().draw(random);
-            double exponent = power.exponent().draw(random);
-            for (int c = start; c < start + shape.ages(); c++) {
+            return (biology, out) -> overLengths(dome.endAt(biology.linf[sex]), sex, biology, out);
+        }
+        if (plain instanceof Schedule.ByLength byLength) {
+            table.set(byLength.byLength());
+            return (biology, out) -> overLengths(table, sex, biology, out);
+        }
+        Schedule.PowerOfLength power = (Schedule.PowerOfLength) plain;
+        double value = power.value().draw(random);
+        double reference = power.atLength().draw(random);
+        double exponent = power.exponent().draw(random);
+        return (biology, out) -> {
+            for (int c = start; c < end; c++) {
                 out[c] = value * Portable.pow(biology.length[c] / reference, exponent);
             }
-        }
+        };
     }
 
     private void overAges(Form curve, int start, double[] out) {
@@ -97,10 +110,10 @@ final class ScheduleReader {
         double needed = REACH * cv * biology.linf[sex] / curve.width();
         int steps = cv == 0 ? 0 : (int) Math.min(MOST_STEPS, Math.max(FEWEST_STEPS, Math.ceil(needed)));
         double[] weights = SPREAD_WEIGHTS[steps];
+        double stepPerLength = REACH * cv / Math.max(1, steps);
         for (int c = sex * shape.ages(); c < (sex + 1) * shape.ages(); c++) {
             double mean = biology.length[c];
-            double step = REACH * cv * mean / Math.max(1, steps);
-            out[c] = curve.average(mean, step, weights);
+            out[c] = steps == 0 ? curve.at(mean) : curve.average(mean, stepPerLength * mean, weights);
         }
     }
 
@@ -117,107 +130,5 @@ final class ScheduleReader {
             density[i] /= total;
         }
         return density;
-    }
-
-    /** A curve with the parameters of the current simulation. */
-    private interface Form {
-        double at(double x);
-
-        /** The distance over which the curve changes markedly, which sets how finely it is averaged. */
-        double width();
-
-        /** The weighted mean over points at whole steps on both sides of a centre. */
-        default double average(double centre, double step, double[] weights) {
-            double sum = weights[0] * at(centre);
-            for (int i = 1; i < weights.length; i++) {
-                sum += weights[i] * (at(centre - i * step) + at(centre + i * step));
-            }
-            return sum;
-        }
-    }
-
-    private static final class Logistic implements Form {
-        private double middle;
-        private double slope;
-
-        Logistic set(double at50, double from50To95) {
-            middle = at50;
-            slope = LOG_19 / from50To95;
-            return this;
-        }
-
-        @Override
-        public double at(double x) {
-            return 1 / (1 + Portable.exp(slope * (middle - x)));
-        }
-
-        @Override
-        public double width() {
-            return LOG_19 / slope;
-        }
-
-        /** The odds at evenly spaced points are a geometric series, which spares an exponential for each. */
-        @Override
-        public double average(double centre, double step, double[] weights) {
-            if (slope * (Math.abs(middle - centre) + step * weights.length) > LARGEST_LOG_ODDS) {
-                return Form.super.average(centre, step, weights);
-            }
-            double ratio = Portable.exp(slope * step);
-            double inverse = 1 / ratio;
-            double shorter = Portable.exp(slope * (middle - centre));
-            double longer = shorter;
-            double sum = weights[0] / (1 + shorter);
-            for (int i = 1; i < weights.length; i++) {
-                shorter *= ratio;
-                longer *= inverse;
-                sum += weights[i] * (2 + shorter + longer) / ((1 + shorter) * (1 + longer));
-            }
-            return sum;
-        }
-    }
-
-    private static final class Dome implements Form {
-        private double peak;
-        private double rise;
-        private double risingRate;
-        private double fallingRate;
-
-        Dome set(double at5, double full, double end, double atEnd) {
-            peak = full;
-            rise = Math.max(full - at5, 1e-9);
-            risingRate = LOG_20 / (rise * rise);
-            fallingRate = end > full ? -Portable.log(atEnd) / ((end - full) * (end - full)) : 0;
-            return this;
-        }
-
-        @Override
-        public double at(double x) {
-            double distance = x - peak;
-            return distance == 0 ? 1 : Portable.exp(-(distance < 0 ? risingRate : fallingRate) * distance * distance);
-        }
-
-        @Override
-        public double width() {
-            return rise / 2;
-        }
-    }
-
-    private static final class Points implements Form {
-        private List<Pair> points = List.of();
-
-        Points set(List<Pair> given) {
-            points = given;
-            return this;
-        }
-
-        @Override
-        public double at(double x) {
-            return Pair.interpolate(points, x);
-        }
-
-        @Override
-        public double width() {
-            return 0;
-        }
     }
 }

@@ -1,6 +1,8 @@
 package org.leadline.engine.population;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.leadline.engine.numerics.Vectors;
 
 /**
  * The numbers, fishing and totals of every year of one simulation. A year is {@link #open}ed, fished once, and then
@@ -15,6 +17,9 @@ public final class Stock {
     private final Recruiter recruiter;
     private final Mortality mortality;
     private final CatchSolver solver;
+    /** Takes the solver's place where one fleet fishes one area. */
+    private final @Nullable LoneFleet lone;
+
     private final int areas;
     private final int cells;
     private final double[] targets;
@@ -49,6 +54,7 @@ public final class Stock {
         cells = shape.cells();
         mortality = new Mortality(shape, geography);
         solver = new CatchSolver(shape, geography, mortality);
+        lone = areas == 1 && shape.fleets() == 1 ? new LoneFleet(shape) : null;
         targets = new double[shape.fleets()];
         largestFleetF = new double[shape.fleets()];
         aged = new double[areas * cells];
@@ -90,6 +96,10 @@ public final class Stock {
             for (int s = 0; s < shape.sexes(); s++) {
                 now[a * cells + s * shape.ages()] = recruits * biology.recruitShare(s) * geography.recruitShare[a];
             }
+        }
+        if (shape.firstAge() == 0 && areas == 1) {
+            // Age 0 does not spawn, so the SSB stands.
+            return;
         }
         count(y);
     }
@@ -143,8 +153,17 @@ public final class Stock {
                     ? effortLimit * fleetF[lastFished(shape.historicalYears() - 1)][k]
                     : effortLimit;
         }
-        solver.land(biology.in(y), numbers[y], wanted, maxF, largestFleetF);
-        finish(y);
+        if (lone == null) {
+            solver.land(biology.in(y), numbers[y], wanted, maxF, largestFleetF);
+            finish(y);
+        } else {
+            lone.land(
+                    biology.in(y),
+                    numbers[y],
+                    wanted[0],
+                    Math.min(maxF / biology.in(y).mostKilled[0], largestFleetF[0]));
+            finish(y, lone);
+        }
         for (int k = 0; k < wanted.length; k++) {
             double missing = wanted[k] - fleetLandings[y][k];
             shortfall[y] += missing > SHORTFALL_TOLERANCE * wanted[k] ? missing : 0;
@@ -153,8 +172,28 @@ public final class Stock {
 
     /** Ends the open year at a total F, split so that the fleets land their shares. */
     void fishAt(int y, double totalF) {
-        solver.fishAt(biology.in(y), numbers[y], shares, totalF);
-        finish(y);
+        if (lone == null) {
+            solver.fishAt(biology.in(y), numbers[y], shares, totalF);
+            finish(y);
+        } else {
+            lone.fishAt(biology.in(y), numbers[y], loneF(y, totalF));
+            finish(y, lone);
+        }
+    }
+
+    /** As {@link #fishAt}, for a search that needs no more than the survivors: the year's totals may be left stale. */
+    void tryF(int y, double totalF) {
+        if (lone == null) {
+            fishAt(y, totalF);
+        } else {
+            lone.survive(biology.in(y), loneF(y, totalF));
+            age(numbers[y], lone.survival, numbers[y + 1]);
+        }
+    }
+
+    private double loneF(int y, double totalF) {
+        double most = biology.in(y).mostKilled[0];
+        return most > 0 && shares[0] > 0 ? totalF / most : 0;
     }
 
     void fishByFleet(int y, double[] given) {
@@ -173,6 +212,17 @@ public final class Stock {
         return total;
     }
 
+    private void finish(int y, LoneFleet fleet) {
+        fleetF[y][0] = fleet.f;
+        fleetLandings[y][0] = fleet.landings;
+        landings[y] = fleet.landings;
+        spread[y][0] = 1;
+        discards[y] = fleet.deadDiscards(biology.in(y), numbers[y]);
+        f[y] = fleet.f * biology.in(y).mostKilled[0];
+        shortfall[y] = 0;
+        age(numbers[y], fleet.survival, numbers[y + 1]);
+    }
+
     private void finish(int y) {
         YearBiology year = biology.in(y);
         landings[y] = 0;
@@ -186,21 +236,21 @@ public final class Stock {
         f[y] = mortality.apicalF(numbers[y]);
         shortfall[y] = 0;
         if (areas == 1) {
-            age(numbers[y], numbers[y + 1]);
+            age(numbers[y], mortality.survival, numbers[y + 1]);
         } else {
-            age(numbers[y], aged);
+            age(numbers[y], mortality.survival, aged);
             move(numbers[y + 1]);
         }
     }
 
-    private void age(double[] now, double[] next) {
+    private void age(double[] now, double[] survival, double[] next) {
         for (int first = 0; first < now.length; first += shape.ages()) {
             int last = first + shape.ages() - 1;
             next[first] = 0;
             for (int i = first; i < last; i++) {
-                next[i + 1] = now[i] * mortality.survival[i];
+                next[i + 1] = now[i] * survival[i];
             }
-            next[last] += now[last] * mortality.survival[last];
+            next[last] += now[last] * survival[last];
         }
     }
 
@@ -216,12 +266,21 @@ public final class Stock {
         }
     }
 
-    private double total(int y, double[] valueByCell) {
+    /** The sum over all areas of a year's numbers times a value by cell. */
+    public double total(int y, double[] valueByCell) {
+        double total = Vectors.dot(numbers[y], 0, valueByCell, 0, cells);
+        for (int a = 1; a < areas; a++) {
+            total += Vectors.dot(numbers[y], a * cells, valueByCell, 0, cells);
+        }
+        return total;
+    }
+
+    /** The biomass of the ages from a position on. */
+    public double biomassFrom(int y, int age) {
         double total = 0;
-        for (int a = 0; a < areas; a++) {
-            for (int c = 0; c < cells; c++) {
-                total += numbers[y][a * cells + c] * valueByCell[c];
-            }
+        for (int first = 0; first < areas * cells; first += shape.ages()) {
+            total +=
+                    Vectors.dot(numbers[y], first + age, biology.in(y).weight, first % cells + age, shape.ages() - age);
         }
         return total;
     }

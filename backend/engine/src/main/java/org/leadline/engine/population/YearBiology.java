@@ -36,6 +36,9 @@ public final class YearBiology {
     /** By fleet: the largest of {@link #killed}. */
     final double[] mostKilled;
 
+    /** Whether any fleet releases fish that die. */
+    boolean discards;
+
     YearBiology(OperatingModel model, Shape shape) {
         int cells = shape.cells();
         naturalMortality = new double[cells];
@@ -98,17 +101,38 @@ public final class YearBiology {
         for (int c = 0; c < weight.length; c++) {
             spawningWeight[c] = fecundity[c] * maturity[c];
         }
+        discards = false;
         for (int k = 0; k < killed.length; k++) {
-            double most = 0;
-            double[] each = weightInLandings[k];
-            for (int c = 0; c < weight.length; c++) {
-                double kept = retention[k][c];
-                killed[k][c] = selectivity[k][c] * (kept + (1 - kept) * discardMortality[k][c]);
-                landedWeight[k][c] = selectivity[k][c] * kept * each[c];
-                most = Math.max(most, killed[k][c]);
-            }
-            mostKilled[k] = most;
+            combineFleet(k);
         }
+    }
+
+    private void combineFleet(int k) {
+        double[] selected = selectivity[k];
+        double[] kept = retention[k];
+        double[] dying = discardMortality[k];
+        double[] each = weightInLandings[k];
+        double[] dead = killed[k];
+        double[] landed = landedWeight[k];
+        double most = 0;
+        double lost = 0;
+        for (int c = 0; c < selected.length; c++) {
+            double released = (1 - kept[c]) * dying[c];
+            lost += released;
+            dead[c] = selected[c] * (kept[c] + released);
+            landed[c] = selected[c] * kept[c] * each[c];
+            most = dead[c] > most ? dead[c] : most;
+        }
+        mostKilled[k] = most;
+        discards |= lost > 0;
+    }
+
+    /** The weight that a fleet releases dead, for each fish present and an F of 1. */
+    double discardedWeight(int fleet, int cell) {
+        return selectivity[fleet][cell]
+                * (1 - retention[fleet][cell])
+                * discardMortality[fleet][cell]
+                * weightInDiscards[fleet][cell];
     }
 
     public double naturalMortality(int cell) {

@@ -2,7 +2,9 @@ package org.leadline.engine.procedure;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.leadline.engine.assessment.Setting;
 import org.leadline.engine.assessment.Truth;
 import org.leadline.engine.definition.Pair;
@@ -30,7 +32,7 @@ final class EmpAdvisor implements Advisor {
     private final double indexFactor;
     private final double currentToTarget;
     private final LoessCache smoother;
-    private double[] series = new double[0];
+    private final LogIndex[] logs;
 
     EmpAdvisor(Emp emp, Setting setting) {
         this.emp = emp;
@@ -43,6 +45,7 @@ final class EmpAdvisor implements Advisor {
                 ? emp.indexFactor()
                 : 0.75 * averages(setting).fMsyOverF();
         currentToTarget = emp.currentToTarget() != null ? emp.currentToTarget() : automaticLevel(averages(setting));
+        logs = Stream.generate(LogIndex::new).limit(kept.length).toArray(LogIndex[]::new);
         smoother = new LoessCache(count -> 3.6 / (count * emp.enpMultiplier()));
     }
 
@@ -68,7 +71,7 @@ final class EmpAdvisor implements Advisor {
         int ratios = 0;
         for (int j = 0; j < kept.length; j++) {
             double mean = situation.meanIndex(positions[j], start, end);
-            double latest = smoothedLatest(situation, positions[j], emp.frequency(kept[j]));
+            double latest = smoothedLatest(situation, j);
             if (situation.keepsSteps()) {
                 situation.step("Calibration mean of " + data.indexNames().get(positions[j]), mean);
                 situation.step("Smoothed latest value of " + data.indexNames().get(positions[j]), latest);
@@ -103,9 +106,9 @@ final class EmpAdvisor implements Advisor {
             return situation.fail(Event.NO_CALIBRATION);
         }
         if (emp.mode() == Emp.Mode.RATE || lastTac == 0) {
-            double trial = situation.step(
-                    "Trial catch",
-                    situation.tune() * situation.step("Index factor", indexFactor) * catchAtCalibrationRate);
+            double factor = situation.step("Index factor", indexFactor);
+            double tune = situation.tune() == 1 ? 1 : situation.step("Tuning parameter", situation.tune());
+            double trial = situation.step("Trial catch", tune * factor * catchAtCalibrationRate);
             trial = situation.step("Trial catch after the control rule", trial * emp.hockeyStick(level));
             if (Double.isNaN(trial)) {
                 return situation.fail(Event.NO_CALIBRATION);
@@ -119,21 +122,44 @@ final class EmpAdvisor implements Advisor {
         return withinRange(lastTac * situation.step("Ratio within the limits", emp.limit(ratio)), situation.data());
     }
 
-    private double smoothedLatest(Situation situation, int index, int frequency) {
+    @Override
+    public void forget() {
+        for (LogIndex series : logs) {
+            series.length = 0;
+            series.hasZero = false;
+        }
+    }
+
+    /** The logarithms of an index, as far as it has been read. Values once seen never change. */
+    private static final class LogIndex {
+        double[] values = new double[0];
+        int length;
+        boolean hasZero;
+    }
+
+    private double smoothedLatest(Situation situation, int j) {
         Data data = situation.data();
+        LogIndex series = logs[j];
+        int frequency = emp.frequency(kept[j]);
         int length = data.lastYear() - data.firstYear() + 1;
-        if (length > series.length) {
-            series = new double[2 * length];
+        if (length > series.values.length) {
+            series.values = Arrays.copyOf(series.values, 2 * length);
         }
-        for (int i = 0; i < length; i++) {
-            int sinceHistory = data.firstYear() + i - data.lastHistoricalYear();
+        for (; series.length < length; series.length++) {
+            int year = data.firstYear() + series.length;
+            int sinceHistory = year - data.lastHistoricalYear();
             boolean seen = sinceHistory <= 0 || frequency == 1 || sinceHistory % frequency == 0;
-            series[i] = seen ? situation.index(index, data.firstYear() + i) : Double.NaN;
+            double value = seen ? data.index(positions[j], year) : Double.NaN;
+            series.hasZero |= value == 0;
+            series.values[series.length] = value > 0 ? Portable.log(value) : Double.NaN;
         }
-        if (length < 1 || Double.isNaN(series[length - 1])) {
+        if (series.hasZero) {
+            situation.note(Event.ZERO_INDEX);
+        }
+        if (length < 1 || Double.isNaN(series.values[length - 1])) {
             return Double.NaN;
         }
-        return Portable.exp(smoother.latest(series, length, Portable::log));
+        return Portable.exp(smoother.latest(series.values, length, DoubleUnaryOperator.identity()));
     }
 
     private double withinRange(double tac, Data data) {

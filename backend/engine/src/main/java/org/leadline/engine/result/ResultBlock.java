@@ -64,4 +64,22 @@ public record ResultBlock(
                 ? history.get(column, simulation, y)
                 : projections.get(mp).get(column, simulation, y - historicalYears());
     }
+
+    /** A column of an MP's trajectories from one year to before another, with each simulation's years in a row. */
+    public float[] stretch(Column column, int mp, int from, int to) {
+        int length = to - from;
+        int past = Math.max(0, Math.min(length, historicalYears() - from));
+        Table<Column> future = projections.get(mp);
+        float[] values = new float[simulations() * length];
+        for (int sim = 0; sim < simulations(); sim++) {
+            if (past > 0) {
+                System.arraycopy(history.column(column), sim * history.years() + from, values, sim * length, past);
+            }
+            if (past < length) {
+                int first = sim * future.years() + from + past - historicalYears();
+                System.arraycopy(future.column(column), first, values, sim * length + past, length - past);
+            }
+        }
+        return values;
+    }
 }

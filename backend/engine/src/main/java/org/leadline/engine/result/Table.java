@@ -18,6 +18,20 @@ public final class Table<C extends Enum<C>> {
         columns = new float[type.getEnumConstants().length][simulations * years];
     }
 
+    /** Takes over arrays such as {@link #columns()} gives. */
+    public Table(Class<C> type, int simulations, int years, List<float[]> columns) {
+        this.simulations = simulations;
+        this.years = years;
+        this.columns = columns.toArray(new float[0][]);
+        boolean fits = this.columns.length == type.getEnumConstants().length;
+        for (float[] column : this.columns) {
+            fits &= column.length == simulations * years;
+        }
+        if (!fits) {
+            throw new IllegalArgumentException("The columns are not those of the table");
+        }
+    }
+
     public int simulations() {
         return simulations;
     }
@@ -32,6 +46,11 @@ public final class Table<C extends Enum<C>> {
 
     public void set(C column, int simulation, int year, double value) {
         columns[column.ordinal()][simulation * years + year] = (float) value;
+    }
+
+    /** The array behind one column, with each simulation's years in a row. */
+    public float[] column(C column) {
+        return columns[column.ordinal()];
     }
 
     /** The arrays behind the table, one for each column, with each simulation's years in a row. */

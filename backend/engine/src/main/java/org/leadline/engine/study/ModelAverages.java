@@ -1,5 +1,7 @@
 package org.leadline.engine.study;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
@@ -12,22 +14,41 @@ import org.leadline.engine.population.Stock;
 /** An OM's averages, over draws that depend on neither the seed nor the size of a run. Computed when first needed. */
 final class ModelAverages implements Supplier<Truth.Averages> {
     private static final int DRAWS = 200;
-    private static final int MOST_KEPT = 1000;
-    /** Checking a study and running it ask for the same averages, as do a tuning's evaluations. */
-    private static final Map<OperatingModel, Truth.Averages> KNOWN = new ConcurrentHashMap<>();
+    private static final int MOST_NAMES = 250;
+    private static final int MOST_NAMESAKES = 4;
+    /**
+     * Checking a study and running it ask for the same averages, as do a tuning's evaluations. They are filed by name,
+     * since the first hash of a whole OM takes longer than the rest of a short command's start.
+     */
+    private static final Map<String, Deque<Known>> KNOWN = new ConcurrentHashMap<>();
 
     private final OperatingModel model;
+
+    private record Known(OperatingModel model, Truth.Averages averages) {}
 
     ModelAverages(OperatingModel model) {
         this.model = model;
     }
 
     @Override
+    @SuppressWarnings("ReferenceEquality")
     public Truth.Averages get() {
-        if (KNOWN.size() > MOST_KEPT) {
+        if (KNOWN.size() > MOST_NAMES) {
             KNOWN.clear();
         }
-        return KNOWN.computeIfAbsent(model, ModelAverages::compute);
+        Deque<Known> namesakes = KNOWN.computeIfAbsent(model.name(), name -> new ArrayDeque<>());
+        synchronized (namesakes) {
+            for (Known known : namesakes) {
+                if (known.model() == model || known.model().equals(model)) {
+                    return known.averages();
+                }
+            }
+            if (namesakes.size() == MOST_NAMESAKES) {
+                namesakes.removeLast();
+            }
+            namesakes.addFirst(new Known(model, compute(model)));
+            return namesakes.getFirst().averages();
+        }
     }
 
     private static Truth.Averages compute(OperatingModel model) {

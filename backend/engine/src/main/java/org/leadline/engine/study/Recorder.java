@@ -3,11 +3,11 @@ package org.leadline.engine.study;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.assessment.StockEstimate;
 import org.leadline.engine.definition.Words;
+import org.leadline.engine.model.OperatingModel;
 import org.leadline.engine.population.Population;
 import org.leadline.engine.population.ReferencePoints;
 import org.leadline.engine.population.Shape;
 import org.leadline.engine.population.Stock;
-import org.leadline.engine.population.YearBiology;
 import org.leadline.engine.procedure.Manager;
 import org.leadline.engine.result.Column;
 import org.leadline.engine.result.Event;
@@ -20,9 +20,22 @@ final class Recorder {
     private final ResultBlock block;
     private final int historicalYears;
 
-    Recorder(ResultBlock block) {
+    private final double[] ones;
+    private final double[] agesPastFirst;
+    private final int firstOld;
+
+    Recorder(ResultBlock block, OperatingModel model) {
         this.block = block;
         historicalYears = block.historicalYears();
+        int ages = model.ages().count();
+        ones = new double[ages * model.sexes().size()];
+        agesPastFirst = new double[ones.length];
+        for (int c = 0; c < ones.length; c++) {
+            ones[c] = 1;
+            agesPastFirst[c] = c % ages;
+        }
+        firstOld = Math.max(
+                0, Math.min(ages, model.ages().firstOld() - model.ages().first()));
     }
 
     /** Records the history and the reference points; of the years before the last, only events unless {@code whole}. */
@@ -91,23 +104,10 @@ final class Recorder {
     private void state(Population population, Table<Column> table, int sim, int row, int y) {
         Shape shape = population.shape();
         Stock stock = population.stock();
-        YearBiology biology = population.biology().in(y);
-        int firstOld = population.model().ages().firstOld() - shape.firstAge();
-        double numbers = 0;
-        double ages = 0;
-        double biomass = 0;
-        double old = 0;
-        for (int area = 0; area < stock.areas(); area++) {
-            for (int s = 0, cell = 0; s < shape.sexes(); s++) {
-                for (int a = 0; a < shape.ages(); a++, cell++) {
-                    double n = stock.numbers(y, area, cell);
-                    numbers += n;
-                    ages += n * a;
-                    biomass += n * biology.weight(cell);
-                    old += a >= firstOld ? n * biology.weight(cell) : 0;
-                }
-            }
-        }
+        double numbers = stock.total(y, ones);
+        double ages = stock.total(y, agesPastFirst);
+        double biomass = stock.biomass(y);
+        double old = stock.biomassFrom(y, firstOld);
         if (!Float.isFinite((float) (numbers + biomass + stock.landings(y) + stock.f(y)))) {
             throw new IllegalStateException(
                     "The stock of " + Words.quote(population.model().name()) + " is not finite in "
@@ -120,7 +120,12 @@ final class Recorder {
         table.set(Column.CATCH, sim, row, stock.landings(y));
         table.set(Column.DISCARDS, sim, row, stock.discards(y));
         table.set(Column.SHORTFALL, sim, row, stock.shortfall(y));
-        table.set(Column.MEAN_AGE, sim, row, numbers > 0 ? shape.firstAge() + ages / numbers : 0);
-        table.set(Column.OLD_SHARE, sim, row, biomass > 0 ? old / biomass : 0);
+        table.set(Column.MEAN_AGE, sim, row, numbers > 0 ? rounded(shape.firstAge() + ages / numbers) : 0);
+        table.set(Column.OLD_SHARE, sim, row, biomass > 0 ? rounded(old / biomass) : 0);
+    }
+
+    /** To four decimals, which take a third less room than seven digits. No advice depends on these values. */
+    private static double rounded(double value) {
+        return Math.rint(value * 1e4) / 1e4;
     }
 }

@@ -27,4 +27,18 @@ public record Replay(int mp, ResultBlock block, List<Advice> advice, DataSet obs
     public double truth(Quantity quantity, int year) {
         return quantity.in(block, mp, 0, year - block.firstYear());
     }
+
+    /** Whether a stored block holds this simulation, with the same stock, catch and advice to five digits. */
+    public boolean agreesWith(ResultBlock stored) {
+        int sim = block.firstSimulation() - stored.firstSimulation();
+        boolean agrees = sim >= 0 && sim < stored.simulations();
+        for (Quantity quantity : List.of(Quantity.SSB, Quantity.SSB_SSBMSY, Quantity.F, Quantity.CATCH, Quantity.TAC)) {
+            for (int y = 0; agrees && y < block.years(); y++) {
+                float now = quantity.in(block, mp, 0, y);
+                float then = quantity.in(stored, mp, sim, y);
+                agrees = Float.isNaN(then) ? Float.isNaN(now) : Math.abs(now - then) <= 1e-5 * Math.abs(then);
+            }
+        }
+        return agrees;
+    }
 }

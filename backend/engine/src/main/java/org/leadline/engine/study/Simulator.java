@@ -2,6 +2,8 @@ package org.leadline.engine.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.leadline.engine.assessment.Setting;
 import org.leadline.engine.model.OperatingModel;
 import org.leadline.engine.population.Shape;
@@ -13,12 +15,14 @@ public final class Simulator {
     /** A block holds at most this many bytes before compression, which fits a Kafka record of the default size. */
     private static final int BLOCK_BYTES = 900_000;
 
-    private static final double SECONDS_PER_CELL_YEAR = 1e-7;
+    private static final double SECONDS_PER_CELL_YEAR = 5e-8;
 
     private final Study study;
     private final int om;
     private final OperatingModel model;
     private final Setting setting;
+    /** Loops that no thread is using. They keep their arrays and caches, and nothing of a simulation. */
+    private final Queue<ClosedLoop> idle = new ConcurrentLinkedQueue<>();
 
     private Simulator(Study study, int om) {
         this.study = study;
@@ -74,15 +78,19 @@ public final class Simulator {
     }
 
     private ResultBlock simulate(int firstSimulation, int count, boolean wholeHistory) {
-        ClosedLoop loop = new ClosedLoop(study, model, setting);
+        ClosedLoop loop = idle.poll();
+        if (loop == null) {
+            loop = new ClosedLoop(study, model, setting);
+        }
         ResultBlock block = blank(firstSimulation, count);
-        Recorder recorder = new Recorder(block);
+        Recorder recorder = new Recorder(block, model);
         for (int sim = 0; sim < count; sim++) {
             recorder.history(loop.startSimulation(firstSimulation + sim), sim, wholeHistory);
             for (int mp = 0; mp < study.procedures().size(); mp++) {
                 loop.project(mp, recorder, sim, null);
             }
         }
+        idle.add(loop);
         return block;
     }
 
@@ -90,7 +98,7 @@ public final class Simulator {
     public Replay replay(int simulation, int mp) {
         ClosedLoop loop = new ClosedLoop(study, model, setting);
         ResultBlock block = blank(simulation, 1);
-        Recorder recorder = new Recorder(block);
+        Recorder recorder = new Recorder(block, model);
         recorder.history(loop.startSimulation(simulation), 0, true);
         List<Advice> advice = new ArrayList<>();
         loop.project(mp, recorder, 0, advice);

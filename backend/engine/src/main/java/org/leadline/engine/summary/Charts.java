@@ -34,6 +34,29 @@ public final class Charts {
     @FunctionalInterface
     public interface Reader {
         float in(ResultBlock block, int mp, int sim, int y);
+
+        /** The values from one year to before another, as {@link Quantity#stretch} gives them. */
+        default float[] stretch(ResultBlock block, int mp, int from, int to) {
+            float[] values = new float[block.simulations() * (to - from)];
+            for (int i = 0; i < values.length; i++) {
+                values[i] = in(block, mp, i / (to - from), from + i % (to - from));
+            }
+            return values;
+        }
+
+        static Reader of(Quantity quantity) {
+            return new Reader() {
+                @Override
+                public float in(ResultBlock block, int mp, int sim, int y) {
+                    return quantity.in(block, mp, sim, y);
+                }
+
+                @Override
+                public float[] stretch(ResultBlock block, int mp, int from, int to) {
+                    return quantity.stretch(block, mp, from, to);
+                }
+            };
+        }
     }
 
     /** Makes what is wanted of one year's values. */
@@ -87,16 +110,16 @@ public final class Charts {
 
     /** The years that are historical in every OM, which all MPs share. */
     public List<Band> history(Quantity quantity) {
-        return isEmpty() ? List.of() : byYear(quantity::in, 0, firstYear(), lastHistoricalYear(), Band::of);
+        return isEmpty() ? List.of() : byYear(Reader.of(quantity), 0, firstYear(), lastHistoricalYear(), Band::of);
     }
 
     /** An MP's projection, led by the last historical year so that it joins the history. */
     public List<Band> projection(Quantity quantity, int mp) {
-        return isEmpty() ? List.of() : byYear(quantity::in, mp, lastHistoricalYear(), lastYear(), Band::of);
+        return isEmpty() ? List.of() : byYear(Reader.of(quantity), mp, lastHistoricalYear(), lastYear(), Band::of);
     }
 
     public Band band(Quantity quantity, int mp, int year) {
-        return byYear(quantity::in, mp, year, year, Band::of).get(0);
+        return byYear(Reader.of(quantity), mp, year, year, Band::of).get(0);
     }
 
     /** What the digester makes of each calendar year's values, both ends included. */
@@ -116,10 +139,17 @@ public final class Charts {
 
     private void read(Reader reader, ResultBlock block, int mp, int firstY, float[][] values, int position) {
         int simulations = charted(block);
+        int from = Math.min(block.years(), Math.max(0, firstY));
+        int to = Math.max(from, Math.min(block.years(), firstY + values.length));
+        float[] stretch = reader.stretch(block, mp, from, to);
         for (int row = 0, y = firstY; row < values.length; row++, y++) {
-            boolean covered = y >= 0 && y < block.years();
-            for (int sim = 0; sim < simulations; sim++) {
-                values[row][position + sim] = covered ? reader.in(block, mp, sim, y) : Float.NaN;
+            float[] year = values[row];
+            if (y < from || y >= to) {
+                Arrays.fill(year, position, position + simulations, Float.NaN);
+                continue;
+            }
+            for (int sim = 0, i = y - from; sim < simulations; sim++, i += to - from) {
+                year[position + sim] = stretch[i];
             }
         }
     }

@@ -2,6 +2,7 @@ package org.leadline.engine.summary;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,59 +25,48 @@ final class Warnings {
 
     private Warnings() {}
 
-    private interface Bits {
-        float at(int simulation, int y);
-    }
-
     static List<Warning> in(ResultBlock block) {
-        List<Warning> warnings = new ArrayList<>();
-        count(block, -1, 0, (sim, y) -> block.references().get(Reference.EVENTS, sim, y), warnings);
+        List<Warning> warnings =
+                new ArrayList<>(count(block, -1, block.references().column(Reference.EVENTS)));
         for (int mp = 0; mp < block.projections().size(); mp++) {
-            int procedure = mp;
-            count(
-                    block,
-                    mp,
-                    block.historicalYears(),
-                    (sim, y) -> block.get(Column.EVENTS, procedure, sim, y),
-                    warnings);
+            warnings.addAll(count(block, mp, block.projections().get(mp).column(Column.EVENTS)));
         }
         return warnings;
     }
 
-    private static void count(ResultBlock block, int mp, int firstY, Bits bits, List<Warning> warnings) {
+    /** Counts the events of a column that reaches to the block's last year. */
+    private static Collection<Warning> count(ResultBlock block, int mp, float[] events) {
         Map<Event, Warning> found = new EnumMap<>(Event.class);
+        int years = events.length / block.simulations();
         for (int sim = 0; sim < block.simulations(); sim++) {
-            int seen = 0;
-            for (int y = firstY; y < block.years(); y++) {
-                seen |= (int) bits.at(sim, y);
-            }
-            if ((seen & ~NOTES) == 0) {
-                continue;
-            }
-            for (Event event : Event.allIn(seen & ~NOTES)) {
-                int years = 0;
-                int first = 0;
-                for (int y = block.years() - 1; y >= firstY; y--) {
-                    if (event.isIn((int) bits.at(sim, y))) {
-                        years++;
-                        first = block.firstYear() + y;
-                    }
-                }
-                found.merge(
-                        event,
-                        new Warning(
-                                block.om(),
-                                mp,
-                                event.key(),
-                                event.message(),
-                                1,
-                                years,
-                                block.firstSimulation() + sim,
-                                first),
-                        Warning::plus);
+            int seen = anyOf(events, sim * years, years) & ~NOTES;
+            for (Event event : seen == 0 ? List.<Event>of() : Event.allIn(seen)) {
+                found.merge(event, warning(block, mp, sim, event, events), Warning::plus);
             }
         }
-        warnings.addAll(found.values());
+        return found.values();
+    }
+
+    private static int anyOf(float[] events, int start, int years) {
+        int seen = 0;
+        for (int i = start; i < start + years; i++) {
+            seen |= (int) events[i];
+        }
+        return seen;
+    }
+
+    private static Warning warning(ResultBlock block, int mp, int sim, Event event, float[] events) {
+        int years = events.length / block.simulations();
+        int count = 0;
+        int first = 0;
+        for (int y = years - 1; y >= 0; y--) {
+            if (event.isIn((int) events[sim * years + y])) {
+                count++;
+                first = block.firstYear() + block.years() - years + y;
+            }
+        }
+        return new Warning(
+                block.om(), mp, event.key(), event.message(), 1, count, block.firstSimulation() + sim, first);
     }
 
     static List<Warning> ofDesign(Study study) {

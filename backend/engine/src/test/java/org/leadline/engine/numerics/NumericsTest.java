@@ -95,4 +95,12 @@ class NumericsTest {
         random.startSimulation(simulation);
         return random.at(purpose, year).nextNormal();
     }
+
+    @Test
+    void aRootIsFoundOfASteepAFlatAndAJumpingFunction() {
+        assertThat(Root.between(x -> Math.exp(-40 * x) - 0.001, 0, 0.999, 5, -0.001, 1e-13))
+                .isCloseTo(Math.log(1000) / 40, within(1e-10));
+        assertThat(Root.between(x -> Math.pow(x - 1, 3), 0, -1, 3, 8, 1e-15)).isCloseTo(1, within(1e-5));
+        assertThat(Root.between(x -> x < 0.3 ? 1 : -700, 0, 1, 1, -700, 1e-9)).isCloseTo(0.3, within(1e-12));
+    }
 }

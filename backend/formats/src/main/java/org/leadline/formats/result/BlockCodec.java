@@ -1,33 +1,59 @@
 package org.leadline.formats.result;
 
-import java.io.ByteArrayOutputStream;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.zip.CRC32C;
 import java.util.zip.DataFormatException;
-import java.util.zip.Inflater;
+import org.leadline.engine.result.Column;
+import org.leadline.engine.result.Reference;
 import org.leadline.engine.result.ResultBlock;
 import org.leadline.engine.result.Table;
 
 /**
- * A {@link ResultBlock} as compressed columns. After a header of eight integers, each column is one byte: 0, followed by
- * its values, or n for a copy of its table's n-th column. Values are stored as the change in their bits from the one
- * before, all first bytes together, then all second bytes, and so on, which compresses far better than floats do.
+ * A {@link ResultBlock} as bytes, without loss: a header of eight integers, the columns of the history, the reference
+ * points and each projection, and a checksum in eight bytes.
+ *
+ * <p>A column starts with a byte whose low five bits say how far back its guide lies among the columns, or 0 for a guide
+ * of zeros. Where {@link #COPY} is set it equals that guide; otherwise two bits give its code, and a {@link PackedColumn}
+ * follows. Blocks of format 1 have the same header, and {@link DeflatedColumns}.
  */
+@SuppressWarnings("EnumOrdinal")
 public final class BlockCodec {
-    private static final int FORMAT = 0x4c4c_4201;
+    private static final int DEFLATED = 0x4c4c_4201;
+    private static final int PACKED = 0x4c4c_4202;
     private static final int HEADER_BYTES = 8 * Integer.BYTES;
     private static final long MOST_VALUES = 16_000_000;
+    private static final int COPY = 0x80;
+    private static final int CODE_SHIFT = 5;
+    private static final int FURTHEST = (1 << CODE_SHIFT) - 1;
+    private static final int[] GUIDES = {1, 2, Column.values().length};
 
     private BlockCodec() {}
 
+    private record Header(
+            int format,
+            int om,
+            int firstSimulation,
+            int simulations,
+            int firstYear,
+            int historical,
+            int projection,
+            int procedures) {}
+
     public static byte[] encode(ResultBlock block) {
-        var packed = new ByteArrayOutputStream();
-        packed.writeBytes(ByteBuffer.allocate(HEADER_BYTES)
-                .putInt(FORMAT)
+        List<float[]> columns = new ArrayList<>();
+        tables(block).forEach(table -> columns.addAll(table.columns()));
+        int most = HEADER_BYTES + Long.BYTES;
+        for (float[] column : columns) {
+            most += 1 + PackedColumn.mostBytes(column.length);
+        }
+        ByteBuffer out = ByteBuffer.allocate(most)
+                .putInt(PACKED)
                 .putInt(block.om())
                 .putInt(block.firstSimulation())
                 .putInt(block.simulations())
@@ -35,108 +61,142 @@ public final class BlockCodec {
                 .putInt(block.historicalYears())
                 .putInt(block.years() - block.historicalYears())
                 .putInt(block.projections().size())
-                .array());
-        try (var packer = new Packer(packed)) {
-            for (Table<?> table : tables(block)) {
-                List<float[]> columns = table.columns();
-                for (int c = 0; c < columns.size(); c++) {
-                    int same = 0;
-                    while (!Arrays.equals(columns.get(same), columns.get(c))) {
-                        same++;
-                    }
-                    packer.add((byte) (same < c ? same + 1 : 0));
-                    for (int plane = 0; same == c && plane < Float.BYTES; plane++) {
-                        packer.add(plane(columns.get(c), plane));
-                    }
+                .order(ByteOrder.LITTLE_ENDIAN);
+        for (int c = 0; c < columns.size(); c++) {
+            write(columns, c, out);
+        }
+        out.putLong(checksum(out.array(), out.position()));
+        return Arrays.copyOf(out.array(), out.position());
+    }
+
+    /** Looks for an equal column. Failing that, it tries as guides the two before, and the same one of the MP before. */
+    private static void write(List<float[]> columns, int c, ByteBuffer out) {
+        float[] column = columns.get(c);
+        float[] zeros = new float[column.length];
+        for (int back = 0; back <= Math.min(c, FURTHEST); back++) {
+            if (Arrays.equals(column, back == 0 ? zeros : columns.get(c - back))) {
+                out.put((byte) (COPY | back));
+                return;
+            }
+        }
+        PackedColumn.Code code = PackedColumn.Code.of(column);
+        int[] best = PackedColumn.residuals(column, zeros, code);
+        long least = PackedColumn.cost(best);
+        int distance = 0;
+        for (int back : GUIDES) {
+            if (back <= c && columns.get(c - back).length == column.length) {
+                int[] guided = PackedColumn.residuals(column, columns.get(c - back), code);
+                long cost = PackedColumn.cost(guided);
+                if (cost < least) {
+                    best = guided;
+                    least = cost;
+                    distance = back;
                 }
             }
         }
-        return packed.toByteArray();
+        out.put((byte) ((code.ordinal() << CODE_SHIFT) | distance));
+        PackedColumn.write(best, out);
     }
 
-    /** Decodes a block, or throws {@link IllegalArgumentException} for bytes that are none, or are damaged. */
+    /**
+     * Decodes a block, or throws {@link IllegalArgumentException} for bytes that are none, or are damaged. Equal columns
+     * may share one array, so the block is only to be read.
+     */
     public static ResultBlock decode(byte[] bytes) {
-        ByteBuffer packed = ByteBuffer.wrap(bytes);
-        Inflater inflater = new Inflater();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
         try {
-            ResultBlock block = readHeader(packed);
-            inflater.setInput(packed);
-            byte[] plain = new byte[Float.BYTES * block.simulations() * block.years()];
-            for (Table<?> table : tables(block)) {
-                List<float[]> columns = table.columns();
-                for (float[] column : columns) {
-                    int same = inflate(inflater, plain, 1)[0];
-                    if (same == 0) {
-                        join(inflate(inflater, plain, Float.BYTES * column.length), column);
-                    } else {
-                        System.arraycopy(columns.get(same - 1), 0, column, 0, column.length);
-                    }
-                }
-            }
-            if (inflater.inflate(plain) > 0 || !inflater.finished()) {
-                throw new DataFormatException("it is cut short or too long");
-            }
-            return block;
+            Header header = readHeader(in);
+            return header.format() == PACKED
+                    ? unpack(header, bytes, in.order(ByteOrder.LITTLE_ENDIAN))
+                    : inflate(header, in);
         } catch (DataFormatException | BufferUnderflowException | IndexOutOfBoundsException e) {
             throw new IllegalArgumentException("Not a readable result block: " + e.getMessage(), e);
-        } finally {
-            inflater.end();
         }
     }
 
-    private static byte[] inflate(Inflater inflater, byte[] plain, int length) throws DataFormatException {
-        if (inflater.inflate(plain, 0, length) < length) {
-            throw new DataFormatException("it is cut short");
+    private static ResultBlock unpack(Header header, byte[] bytes, ByteBuffer in) throws DataFormatException {
+        int end = in.limit() - Long.BYTES;
+        if (in.getLong(end) != checksum(bytes, end)) {
+            throw new DataFormatException("its checksum is wrong");
         }
-        return plain;
+        List<float[]> columns = new ArrayList<>();
+        int simulations = header.simulations();
+        Table<Column> history = read(in, Column.class, simulations, header.historical(), columns);
+        Table<Reference> references =
+                read(in, Reference.class, simulations, header.historical() + header.projection(), columns);
+        List<Table<Column>> projections = new ArrayList<>();
+        while (projections.size() < header.procedures()) {
+            projections.add(read(in, Column.class, simulations, header.projection(), columns));
+        }
+        if (in.position() != end) {
+            throw new DataFormatException("it is cut short or too long");
+        }
+        return new ResultBlock(
+                header.om(),
+                header.firstSimulation(),
+                header.firstYear(),
+                history,
+                references,
+                List.copyOf(projections));
     }
 
-    private static ResultBlock readHeader(ByteBuffer packed) throws DataFormatException {
-        if (packed.getInt() != FORMAT) {
+    /** Reads a table, and adds its columns to those before it. */
+    private static <C extends Enum<C>> Table<C> read(
+            ByteBuffer in, Class<C> type, int simulations, int years, List<float[]> columns) {
+        int first = columns.size();
+        float[] zeros = new float[simulations * years];
+        for (int c = type.getEnumConstants().length; c > 0; c--) {
+            int head = in.get();
+            int back = head & FURTHEST;
+            float[] guide = back == 0 ? zeros : columns.get(columns.size() - back);
+            columns.add(
+                    (head & COPY) == 0
+                            ? PackedColumn.read(in, guide, PackedColumn.Code.values()[head >> CODE_SHIFT])
+                            : guide);
+        }
+        return new Table<>(type, simulations, years, columns.subList(first, columns.size()));
+    }
+
+    private static ResultBlock inflate(Header header, ByteBuffer in) throws DataFormatException {
+        ResultBlock block = ResultBlock.blank(
+                header.om(),
+                header.firstSimulation(),
+                header.simulations(),
+                header.firstYear(),
+                header.historical(),
+                header.projection(),
+                header.procedures());
+        DeflatedColumns.read(in, tables(block));
+        return block;
+    }
+
+    private static Header readHeader(ByteBuffer in) throws DataFormatException {
+        int format = in.getInt();
+        if (format != PACKED && format != DEFLATED) {
             throw new DataFormatException("its format is unknown");
         }
-        int om = packed.getInt();
-        int firstSimulation = packed.getInt();
-        int simulations = packed.getInt();
-        int firstYear = packed.getInt();
-        int historical = packed.getInt();
-        int projection = packed.getInt();
-        int procedures = packed.getInt();
-        if (IntStream.of(simulations, historical, projection, procedures)
+        var header = new Header(
+                format, in.getInt(), in.getInt(), in.getInt(), in.getInt(), in.getInt(), in.getInt(), in.getInt());
+        if (IntStream.of(header.simulations(), header.historical(), header.projection(), header.procedures())
                         .anyMatch(size -> size < 1 || size > MOST_VALUES)
-                || (double) simulations * ResultBlock.valuesPerSimulation(historical, projection, procedures)
+                || (double) header.simulations()
+                                * ResultBlock.valuesPerSimulation(
+                                        header.historical(), header.projection(), header.procedures())
                         > MOST_VALUES) {
             throw new DataFormatException("its size is impossible");
         }
-        return ResultBlock.blank(om, firstSimulation, simulations, firstYear, historical, projection, procedures);
+        return header;
+    }
+
+    private static long checksum(byte[] bytes, int length) {
+        var checksum = new CRC32C();
+        checksum.update(bytes, 0, length);
+        return checksum.getValue();
     }
 
     private static List<Table<?>> tables(ResultBlock block) {
         List<Table<?>> tables = new ArrayList<>(List.of(block.history(), block.references()));
         tables.addAll(block.projections());
         return tables;
-    }
-
-    private static byte[] plane(float[] column, int plane) {
-        byte[] bytes = new byte[column.length];
-        int previous = 0;
-        for (int i = 0; i < column.length; i++) {
-            int bits = Float.floatToIntBits(column[i]);
-            bytes[i] = (byte) ((bits ^ previous) >>> (8 * plane));
-            previous = bits;
-        }
-        return bytes;
-    }
-
-    private static void join(byte[] planes, float[] column) {
-        int length = column.length;
-        int bits = 0;
-        for (int i = 0; i < length; i++) {
-            bits ^= (planes[i] & 0xff)
-                    | (planes[i + length] & 0xff) << 8
-                    | (planes[i + 2 * length] & 0xff) << 16
-                    | planes[i + 3 * length] << 24;
-            column[i] = Float.intBitsToFloat(bits);
-        }
     }
 }

@@ -3,9 +3,11 @@ package org.leadline.formats.result;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -15,6 +17,9 @@ import org.junit.jupiter.api.Test;
 import org.leadline.engine.result.ResultBlock;
 import org.leadline.engine.study.Simulator;
 import org.leadline.engine.study.Study;
+import org.leadline.formats.definition.Definitions;
+import org.leadline.formats.definition.Examples;
+import org.leadline.formats.definition.StudyFiles;
 import org.leadline.formats.science.Cases;
 import org.leadline.formats.table.Grid;
 
@@ -83,6 +88,66 @@ class ResultsTest {
     }
 
     @Test
+    void columnsOfEveryKindComeBackToTheBit() {
+        SplittableRandom random = new SplittableRandom(3);
+        float[] odd = {0, -0f, Float.NaN, Float.MAX_VALUE, Float.NEGATIVE_INFINITY, Float.MIN_VALUE, -3, 2.5e9f, 1};
+        for (int round = 0; round < 200; round++) {
+            ResultBlock block = ResultBlock.blank(0, 1, random.nextInt(1, 5), 1996, random.nextInt(1, 12), 7, 2);
+            List<float[]> columns = columns(block);
+            for (float[] column : columns) {
+                int kind = random.nextInt(6);
+                for (int i = 0; i < column.length; i++) {
+                    column[i] = switch (i > 0 && random.nextInt(3) == 0 ? -1 : kind) {
+                        case -1 -> column[i - 1];
+                        case 0 -> random.nextInt(5000);
+                        case 1 -> (float) (random.nextInt(90_000) / 1e4);
+                        case 2 -> odd[random.nextInt(odd.length)];
+                        case 3 -> random.nextFloat();
+                        default -> kind == 4 ? 0 : Float.NaN;
+                    };
+                }
+            }
+            assertThat(columns(BlockCodec.decode(BlockCodec.encode(block))).stream()
+                            .map(Arrays::toString))
+                    .containsExactlyElementsOf(
+                            columns.stream().map(Arrays::toString).toList());
+        }
+    }
+
+    private static List<float[]> columns(ResultBlock block) {
+        return Stream.concat(Stream.of(block.history(), block.references()), block.projections().stream())
+                .flatMap(table -> table.columns().stream())
+                .toList();
+    }
+
+    @Test
+    void aBlockOfTheFirstFormatOpensAndItsSimulationsStillReplay() throws IOException {
+        ResultBlock stored;
+        try (var file = getClass().getResourceAsStream("/block-format-1.bin")) {
+            stored = BlockCodec.decode(file.readAllBytes());
+        }
+        ObjectNode study = Examples.study("emp").put("projectionYears", 4);
+        Simulator simulator = Simulator.of(Definitions.study(study), 0);
+
+        assertThat(simulator.replay(4, 1).agreesWith(stored)).isTrue();
+        assertThat(simulator.replay(5, 1).agreesWith(stored))
+                .as("beyond the block")
+                .isFalse();
+        assertThat(Simulator.of(Definitions.study(study.put("seed", 99)), 0)
+                        .replay(4, 1)
+                        .agreesWith(stored))
+                .isFalse();
+    }
+
+    @Test
+    void theEmpBenchmarkTakesUnderThirtyBytesForEachProjectedYear() {
+        Study study = Definitions.study(
+                StudyFiles.resolve(Path.of(System.getProperty("leadline.root"), "examples/benchmarks/emp.json")));
+        assertThat(BlockCodec.encode(Simulator.of(study, 0).simulate(1, 60)).length / (60.0 * 3 * 50))
+                .isLessThan(30);
+    }
+
+    @Test
     void blocksOutOfOrderAreRefused() {
         assertThatThrownBy(() -> trajectories(SIMULATOR.simulate(2, 1), SIMULATOR.simulate(1, 1)))
                 .isInstanceOf(IllegalArgumentException.class);
@@ -104,8 +169,7 @@ class ResultsTest {
     void aFullBlockFitsAKafkaRecordEvenWhereNothingCompresses() {
         ResultBlock block = ResultBlock.blank(0, 1, SIMULATOR.blockSize(), 1996, 30, 4, 2);
         SplittableRandom random = new SplittableRandom(1);
-        Stream.concat(Stream.of(block.history(), block.references()), block.projections().stream())
-                .flatMap(table -> table.columns().stream())
+        columns(block)
                 .forEach(column -> IntStream.range(0, column.length)
                         .forEach(i -> column[i] = Float.intBitsToFloat(random.nextInt())));
         assertThat(BlockCodec.encode(block).length).isBetween(850_000, 1_000_000);

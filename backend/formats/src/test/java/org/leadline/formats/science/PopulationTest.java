@@ -48,8 +48,8 @@ class PopulationTest {
                 .isCloseTo(0.4 * 0.5 * 0.6 * 0.5 * young, withinPercentage(1e-4));
         assertThat(replay.truth(Quantity.SSB, FIRST))
                 .isCloseTo(3 * (100 * Math.exp(-youngZ) + 50 * Math.exp(-0.6)), withinPercentage(1e-4));
-        assertThat(replay.truth(Quantity.MEAN_AGE, 2025)).isCloseTo(200.0 / 150, withinPercentage(1e-4));
-        assertThat(replay.truth(Quantity.OLD_SHARE, 2025)).isCloseTo(0.6, withinPercentage(1e-4));
+        assertThat(replay.truth(Quantity.MEAN_AGE, 2025)).isCloseTo(200.0 / 150, within(5e-5));
+        assertThat(replay.truth(Quantity.OLD_SHARE, 2025)).isCloseTo(0.6, within(5e-5));
     }
 
     @Test

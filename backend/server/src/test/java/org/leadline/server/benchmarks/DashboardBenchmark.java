@@ -9,7 +9,6 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,7 +18,7 @@ import org.leadline.server.harness.Chromium;
 import org.leadline.server.harness.TestServer;
 import org.leadline.server.harness.Visitor;
 
-/** Times the dashboard of 9 OMs, 10 MPs, 1,000 simulations and 30 years in Chromium, from the click to the drawn page. */
+/** Times the dashboard of 9 OMs, 10 MPs, 1,000 simulations and 30 years in Chromium, from the click to the drawn page, in ms. */
 class DashboardBenchmark {
     private static final int REPEATS = 5;
     /** Clicks the element, and gives the milliseconds until a frame has been drawn with new figures. */
@@ -61,9 +60,9 @@ class DashboardBenchmark {
             page.navigate(server.url() + "/projects/1/runs");
             Chromium.signIn(page, "admin", TestServer.PASSWORD);
 
-            print("open, first of a new server", List.of(open(user, runs.get(0))));
-            print("open, read from the database", List.of(open(user, runs.get(1)), open(user, runs.get(2))));
-            print("open again", repeat(() -> open(user, runs.get(2))));
+            Figures.print("open, first of a new server", List.of(open(user, runs.get(0))));
+            Figures.print("open, read from the database", List.of(open(user, runs.get(1)), open(user, runs.get(2))));
+            Figures.print("open again", Figures.repeat(REPEATS, () -> open(user, runs.get(2))));
             assertThat(page.locator("[data-exhibit=quilt] tbody tr").count()).isEqualTo(10);
             assertThat(page.getByText("use the first").count())
                     .as("the charts use every simulation")
@@ -76,12 +75,16 @@ class DashboardBenchmark {
                         time(page.locator(".tabs").getByText(tab));
                     }
                     received[0] = 0;
-                    print(
+                    Figures.print(
                             tab + ", weight",
-                            repeat(() -> time(
-                                    page.locator(".weight vaadin-number-field").first())));
-                    System.out.printf("%-34s %d kB%n", tab + ", pushed for each", received[0] / REPEATS / 1000);
-                    print(tab + ", filter", repeat(() -> time(user.find(AriaRole.CHECKBOX, "0.69"))));
+                            Figures.repeat(
+                                    REPEATS,
+                                    () -> time(page.locator(".weight vaadin-number-field")
+                                            .first())));
+                    Figures.print(tab + ", kB pushed for each", received[0] / 1000.0 / REPEATS);
+                    Figures.print(
+                            tab + ", filter",
+                            Figures.repeat(REPEATS, () -> time(user.find(AriaRole.CHECKBOX, "0.69"))));
                     time(user.find(AriaRole.CHECKBOX, "0.69"));
                 }
             }
@@ -112,16 +115,5 @@ class DashboardBenchmark {
     private static int time(Locator target) {
         Visitor.settle(target.page());
         return ((Number) target.evaluate(TIMED)).intValue();
-    }
-
-    private static List<Integer> repeat(Supplier<Integer> timed) {
-        return Stream.generate(timed).limit(REPEATS).toList();
-    }
-
-    private static void print(String what, List<Integer> millis) {
-        List<Integer> sorted = millis.stream().sorted().toList();
-        System.out.printf(
-                "%-34s median %d ms, from %d to %d%n",
-                what, sorted.get(sorted.size() / 2), sorted.get(0), sorted.get(sorted.size() - 1));
     }
 }

@@ -57,12 +57,13 @@ public class Monitoring {
         if (run.status() != RunStatus.COMPLETED) {
             throw RefusedException.conflict("Run " + runId + " is not completed, so it predicts nothing yet.");
         }
-        if (!run.engineVersion().equals(Engine.VERSION)) {
-            throw RefusedException.conflict("This run used engine version " + run.engineVersion()
-                    + ", so its predictions cannot be made again. Repeat the run, and check against that.");
-        }
+
         if (procedure < 0 || procedure >= run.procedures()) {
             throw new InvalidInputException("mp", "must be from 0 to " + (run.procedures() - 1));
+        }
+        // The predictions are made again, so an earlier engine's run serves only where its simulations still replay.
+        for (int om = 0; !run.engineVersion().equals(Engine.VERSION) && om < run.operatingModels(); om++) {
+            results.replay(user, runId, om, procedure, 1);
         }
         DataSet data = dataSets.referenced(user, run.projectId(), dataVersionId, "dataVersionId")
                 .data();

@@ -1,6 +1,5 @@
 package org.leadline.service.api;
 
-import io.vertx.core.json.JsonObject;
 import io.vertx.ext.web.Router;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.leadline.service.support.ProblemResponse;
 
 /** Answers 503 while the database is away, without a stack trace for each request: the service loops report it. */
 @ApplicationScoped
@@ -27,10 +27,7 @@ class Outages {
     void guard(@Observes Router router) {
         router.route().order(Integer.MIN_VALUE).failureHandler(context -> {
             if (isBehind(context.failure()) && !context.response().headWritten()) {
-                context.response()
-                        .setStatusCode(PROBLEM.status())
-                        .putHeader("Content-Type", "application/problem+json")
-                        .end(JsonObject.mapFrom(PROBLEM).encode());
+                ProblemResponse.end(context.response(), PROBLEM.status(), PROBLEM.detail());
             } else {
                 context.next();
             }

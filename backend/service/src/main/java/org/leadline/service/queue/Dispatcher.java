@@ -27,10 +27,12 @@ class Dispatcher {
     private final JobQueue queue;
     private final JobLedger ledger;
     private final Workers workers;
+    private final QueueMeters meters;
     private final Semaphore news = new Semaphore(0);
     private final ServiceLoop loop = new ServiceLoop("Dispatcher", this::dispatch);
 
-    Dispatcher(Broker broker, JobQueue queue, JobLedger ledger, Workers workers) {
+    Dispatcher(Broker broker, JobQueue queue, JobLedger ledger, Workers workers, QueueMeters meters) {
+        this.meters = meters;
         this.broker = broker;
         this.queue = queue;
         this.ledger = ledger;
@@ -59,8 +61,10 @@ class Dispatcher {
             // Connects now, so that the first run does not wait for it.
             producer.partitionsFor(Broker.JOBS);
             while (running.running()) {
+                long start = System.nanoTime();
                 queue.overdue().forEach(ledger::expire);
                 publish(queue.take(), producer);
+                meters.dispatched(System.nanoTime() - start);
                 if (news.tryAcquire(IDLE_CHECK.toMillis(), TimeUnit.MILLISECONDS)) {
                     news.drainPermits();
                 }

@@ -52,7 +52,9 @@ class Ingest {
                 for (ConsumerRecord<byte[], byte[]> record : consumer.poll(Broker.POLL)) {
                     idlePolls = 0;
                     try {
+                        long start = System.nanoTime();
                         ledger.record(ResultMessage.from(record));
+                        meters.ingested(System.nanoTime() - start);
                         consumer.acknowledge(record, AcknowledgeType.ACCEPT);
                     } catch (UnreadableRecordException e) {
                         Broker.setAside(producer, record, e);

@@ -18,6 +18,8 @@ class QueueMeters {
     private final MeterRegistry registry;
     private final Workers workers;
     private final Timer jobs;
+    private final Timer dispatches;
+    private final Timer ingests;
     private final Counter jobFailures;
     private final Counter runFailures;
     private final Counter unreadable;
@@ -30,6 +32,12 @@ class QueueMeters {
                 .serviceLevelObjectives(Stream.of(100, 300, 1000, 3000, 10_000, 30_000)
                         .map(Duration::ofMillis)
                         .toArray(Duration[]::new))
+                .register(registry);
+        dispatches = Timer.builder("leadline.dispatch")
+                .description("A round of finding jobs and publishing them")
+                .register(registry);
+        ingests = Timer.builder("leadline.ingest")
+                .description("Checking and storing one block")
                 .register(registry);
         jobFailures = counter("leadline.job.failures", "Attempts at jobs that failed or lost their worker");
         runFailures = counter("leadline.run.failures", "Runs that ended as failed");
@@ -60,6 +68,14 @@ class QueueMeters {
 
     void jobDone(Duration sinceDispatch) {
         jobs.record(sinceDispatch);
+    }
+
+    void dispatched(long nanos) {
+        dispatches.record(Duration.ofNanos(nanos));
+    }
+
+    void ingested(long nanos) {
+        ingests.record(Duration.ofNanos(nanos));
     }
 
     void jobFailed() {

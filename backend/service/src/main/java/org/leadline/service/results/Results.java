@@ -5,14 +5,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.leadline.engine.Engine;
 import org.leadline.engine.analysis.Evidence;
 import org.leadline.engine.definition.InvalidInputException;
+import org.leadline.engine.result.ResultBlock;
 import org.leadline.engine.study.Replay;
 import org.leadline.engine.study.Simulator;
 import org.leadline.engine.study.Study;
@@ -33,6 +37,8 @@ public class Results {
     public static final String ARCHIVE = "results.zip";
 
     private static final String STUDY = "study.json";
+    /** Formatting is most of a download's work, so other threads do that of the next blocks. */
+    private static final int BLOCKS_AHEAD = 2;
 
     private final Runs runs;
     private final Summaries summaries;
@@ -83,7 +89,8 @@ public class Results {
     }
 
     /**
-     * Simulates one simulation of one MP again, with the data it saw and each step to its advice.
+     * Simulates one simulation of one MP again, with the data it saw and each step to its advice. That of another
+     * engine version is refused unless it comes out as it was stored.
      *
      * @param model the OM's position in the study, from 0
      * @param procedure the MP's position, from 0
@@ -91,14 +98,26 @@ public class Results {
      */
     public Replay replay(User user, long runId, int model, int procedure, int simulation) {
         Run run = runs.get(user, runId);
-        if (!run.engineVersion().equals(Engine.VERSION)) {
-            throw RefusedException.conflict("This run used engine version " + run.engineVersion()
-                    + ", so a replay could differ from it. Repeat the run, and replay that.");
-        }
+
         requireWithin("om", model, 0, run.operatingModels() - 1);
         requireWithin("mp", procedure, 0, run.procedures() - 1);
         requireWithin("simulation", simulation, 1, run.simulations());
-        return Simulator.of(study(user, run), model).replay(simulation, procedure);
+        Replay replay = Simulator.of(study(user, run), model).replay(simulation, procedure);
+        if (!run.engineVersion().equals(Engine.VERSION) && !isAsStored(run, replay)) {
+            throw RefusedException.conflict("This run used engine version " + run.engineVersion()
+                    + ", and version " + Engine.VERSION + " does not give simulation " + simulation + " of \""
+                    + study(user, run).model(model).name() + "\" as it was stored. Repeat the run, and use that.");
+        }
+        return replay;
+    }
+
+    private boolean isAsStored(Run run, Replay replay) {
+        return blocks.keys(run).stream()
+                .filter(key -> key.modelIndex() == replay.block().om()
+                        && key.firstSimulation() <= replay.block().firstSimulation())
+                .reduce((earlier, last) -> last)
+                .filter(key -> replay.agreesWith(blocks.read(run.id(), key)))
+                .isPresent();
     }
 
     /** One of {@link #fileNames()}. Until a run is completed, only its study can be had. */
@@ -142,9 +161,18 @@ public class Results {
     }
 
     private void writeTrajectories(User user, Run run, OutputStream out) throws IOException {
-        try (var writer = new TrajectoryWriter(study(user, run), out)) {
+        Study study = study(user, run);
+        try (var writer = new TrajectoryWriter(study, out)) {
+            Deque<CompletableFuture<TrajectoryWriter.Rows>> ahead = new ArrayDeque<>();
             for (StoredBlocks.Key key : blocks.keys(run)) {
-                writer.write(blocks.read(run.id(), key));
+                ResultBlock block = blocks.read(run.id(), key);
+                ahead.add(CompletableFuture.supplyAsync(() -> new TrajectoryWriter.Rows(study, block)));
+                if (ahead.size() > BLOCKS_AHEAD) {
+                    writer.write(ahead.remove().join());
+                }
+            }
+            while (!ahead.isEmpty()) {
+                writer.write(ahead.remove().join());
             }
             writer.finish();
         }

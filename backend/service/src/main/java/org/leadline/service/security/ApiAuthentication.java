@@ -10,10 +10,10 @@ import io.quarkus.vertx.http.runtime.security.ChallengeData;
 import io.quarkus.vertx.http.runtime.security.HttpAuthenticationMechanism;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpMethod;
-import io.vertx.core.json.JsonObject;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Set;
+import org.leadline.service.support.ProblemResponse;
 
 /**
  * Bearer tokens for the API. A browser's login cookie is good for reading, which downloads need, and never for a
@@ -44,15 +44,10 @@ class ApiAuthentication implements HttpAuthenticationMechanism {
             return Uni.createFrom().item(false);
         }
         if (!context.response().ended()) {
-            context.response()
-                    .setStatusCode(401)
-                    .putHeader("WWW-Authenticate", "Bearer")
-                    .putHeader("Content-Type", "application/problem+json")
-                    .end(new JsonObject()
-                            .put("title", "Unauthorized")
-                            .put("status", 401)
-                            .put("detail", "Send a valid API token in the header \"Authorization: Bearer TOKEN\".")
-                            .encode());
+            ProblemResponse.end(
+                    context.response().putHeader("WWW-Authenticate", "Bearer"),
+                    401,
+                    "Send a valid API token in the header \"Authorization: Bearer TOKEN\".");
         }
         return Uni.createFrom().item(true);
     }

@@ -4,7 +4,6 @@ import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.core.MultiMap;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
-import io.vertx.core.json.JsonObject;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
@@ -14,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.leadline.service.support.LeadlineConfig;
+import org.leadline.service.support.ProblemResponse;
 
 /**
  * What every request passes first. It refuses changes that another site makes a browser send, and gives every response
@@ -76,14 +76,10 @@ public class BrowserGuard {
             context.next();
             return;
         }
-        context.response()
-                .setStatusCode(403)
-                .putHeader("Content-Type", "application/problem+json")
-                .end(new JsonObject()
-                        .put("title", "Forbidden")
-                        .put("status", 403)
-                        .put("detail", "This request came from another site. Behind a proxy, set LEADLINE_PUBLIC_URL.")
-                        .encode());
+        ProblemResponse.end(
+                context.response(),
+                403,
+                "This request came from another site. Behind a proxy, set LEADLINE_PUBLIC_URL.");
     }
 
     /** Browsers send one of these headers with every change, and pages cannot forge them. Scripts send neither. */

@@ -8,6 +8,7 @@ import org.leadline.engine.definition.Words;
 import org.leadline.engine.metric.Estimate;
 import org.leadline.engine.metric.Metric;
 import org.leadline.frontend.chart.Axis;
+import org.leadline.frontend.chart.Plot;
 import org.leadline.frontend.results.view.MetricUnits;
 import org.leadline.frontend.shell.Figures;
 
@@ -28,6 +29,14 @@ public record Scale(Metric metric, String biomassUnit) {
 
     public Estimate of(Estimate estimate) {
         return new Estimate(of(estimate.value()), of(estimate.standardError()));
+    }
+
+    /** The value with its 95% interval, which for a percentage ends at 0 and 100. */
+    public Plot.Spread spread(Estimate estimate) {
+        Plot.Spread spread = Plot.Spread.of(of(estimate));
+        return isPercent()
+                ? new Plot.Spread(Math.max(0, spread.low()), spread.value(), Math.min(100, spread.high()))
+                : spread;
     }
 
     /** It fits the data. */

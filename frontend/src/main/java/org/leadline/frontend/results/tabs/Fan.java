@@ -30,7 +30,7 @@ record Fan(List<Year> years) {
 
     static Fan of(Charts charts, Quantity quantity, int mp, int from, int to, Style style) {
         return new Fan(charts.byYear(
-                quantity::in,
+                Charts.Reader.of(quantity),
                 mp,
                 from,
                 to,

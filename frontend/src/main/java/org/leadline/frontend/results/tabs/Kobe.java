@@ -137,17 +137,11 @@ final class Kobe implements Tab {
         int start = charts.lastHistoricalYear();
         int from = whole ? Math.min(start, Math.max(charts.firstYear(), start + 1 - Fans.RECENT_YEARS)) : start;
         Path history = path(charts, Label.of("The stock in " + start, Colour.NEUTRAL), 0, from, start, 0);
-        return Stream.concat(
-                        Stream.of(history),
-                        facet.mps().stream()
-                                .map(mp -> path(
-                                        charts,
-                                        reading.label(mp),
-                                        mp.position(),
-                                        whole ? Math.min(start, year) : year,
-                                        year,
-                                        bars)))
+        List<Path> projections = facet.mps().parallelStream()
+                .map(mp -> path(
+                        charts, reading.label(mp), mp.position(), whole ? Math.min(start, year) : year, year, bars))
                 .toList();
+        return Stream.concat(Stream.of(history), projections.stream()).toList();
     }
 
     private static Path path(Charts charts, Label label, int mp, int from, int to, int bars) {

@@ -54,8 +54,8 @@ final class TradeOff implements Tab {
             Plot.Outline passing = card.isOnFront(mp) ? Plot.Outline.FILLED : Plot.Outline.HOLLOW;
             plot.point(
                     reading.label(reading.mps().get(mp), x.metric()),
-                    Plot.Spread.of(x.of(card.estimate(mp, 0))),
-                    Plot.Spread.of(y.of(card.estimate(mp, 1))),
+                    x.spread(card.estimate(mp, 0)),
+                    y.spread(card.estimate(mp, 1)),
                     card.passes(mp) ? passing : Plot.Outline.FAILED);
         }
         List<Integer> front = drawn.stream()
