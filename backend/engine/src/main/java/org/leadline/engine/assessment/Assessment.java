@@ -1,5 +1,8 @@
 package org.leadline.engine.assessment;
 
+import org.leadline.engine.observation.Datum;
+import java.util.Set;
+
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +17,7 @@ import org.leadline.engine.model.StockRecruit;
 /** A way to estimate the state of the stock. */
 @Tagged("model")
 public sealed interface Assessment
-        permits Assessment.Schaefer, Assessment.Fox, Assessment.CatchAtAge, Assessment.Perfect, Assessment.Shortcut {
+        permits Assessment.Schaefer, Assessment.Fox, Assessment.CatchAtAge, Assessment.DelayDifference, Assessment.Simple, Assessment.Perfect, Assessment.Shortcut {
     String INDICES = "The indices to fit. Left out, the first.";
     String DEFAULT_CV = "Stands in where the data give no CV.";
 
@@ -31,6 +34,14 @@ public sealed interface Assessment
 
     default boolean usesTruth() {
         return false;
+    }
+
+    /** What it reads beyond the catches. */
+    default Set<Datum> reads() {
+        if (usesTruth()) {
+            return Set.of(Datum.TRUTH);
+        }
+        return hasAges() ? Set.of(Datum.INDEX, Datum.AGE_SAMPLES, Datum.NATURAL_MORTALITY) : Set.of(Datum.INDEX);
     }
 
     /** A rough figure for sizing jobs. */
@@ -311,6 +322,75 @@ public sealed interface Assessment
         @Override
         public double secondsPerFit() {
             return 2e-5;
+        }
+    }
+
+    @Variant(tag = "dd-ss", label = "Delay-difference with recruitment deviations",
+            help = "Fits R0 and yearly recruitment to catches and indices, with growth, M and steepness as observed.")
+    record DelayDifference(
+            @Param(label = "Indices", help = INDICES, fallback = "[]", axes = {Axis.NONE, Axis.INDEX}, maxItems = 30, openMse = "AddInd")
+            List<String> indices,
+            @Param(label = "Recruitment variability", help = "The standard deviation of the deviations. Left out, the observed one, else 0.6.", range = "[0.01, 3]", openMse = "start$tau")
+            @Nullable Double sigma,
+            @Param(label = "Default CV", help = DEFAULT_CV, range = "(0, 3]", fallback = "0.2")
+            double defaultCv)
+            implements Assessment {
+        @Override
+        public Assessor assessor(Setting setting) {
+            return new DelayAssessor(this, setting.indicesOf(indices));
+        }
+
+        @Override
+        public void checkAgainst(Setting setting, Problems problems) {
+            setting.requireIndices(indices, problems.at("indices"));
+            setting.require(Datum.union(DelayGrowth.READS, Datum.STEEPNESS), problems);
+        }
+
+        @Override
+        public Set<Datum> reads() {
+            return Datum.union(DelayGrowth.READS, Datum.STEEPNESS, Datum.INDEX);
+        }
+
+        @Override
+        public boolean hasAges() {
+            return false;
+        }
+
+        @Override
+        public double secondsPerFit() {
+            return 2e-3;
+        }
+    }
+
+    @Variant(tag = "sss", label = "Simple stock synthesis",
+            help = "Scales an age-structured stock so that the catches leave it at an assumed depletion. Its F is a harvest rate.")
+    record Simple(
+            @Param(label = "Depletion", help = "Total biomass in the last year of data, over unfished.", range = "(0, 1)", fallback = "0.4", openMse = "dep")
+            double depletion)
+            implements Assessment {
+        @Override
+        public Assessor assessor(Setting setting) {
+            return new SimpleSynthesis(depletion);
+        }
+
+        @Override
+        public void checkAgainst(Setting setting, Problems problems) {
+            setting.require(reads(), problems);
+        }
+
+        @Override
+        public Set<Datum> reads() {
+            return Datum.growthAnd(Datum.NATURAL_MORTALITY, Datum.STEEPNESS, Datum.WEIGHT_A, Datum.WEIGHT_B, Datum.LENGTH_50, Datum.LENGTH_95);
+        }
+
+        @Override
+        public boolean hasAges() {
+            return false;
+        }
+
+        @Override
+        public double secondsPerFit() {
+            return 5e-4;
         }
     }
 }

@@ -1,5 +1,9 @@
 package org.leadline.engine.assessment;
 
+import org.leadline.engine.observation.Datum;
+import java.util.EnumSet;
+import java.util.function.Predicate;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,7 +22,8 @@ import org.leadline.engine.observation.LifeHistory;
  *
  * @param source the OM or data file, as messages name it
  * @param lacking the inputs of an age-structured assessment that are not there
- * @param model null on real data
+  * @param known what there is of all that MPs may read
+* @param model null on real data
  * @param averages the OM's averages, computed when first asked for; null on real data
  */
 public record Setting(
@@ -26,7 +31,12 @@ public record Setting(
         List<String> indexNames,
         Set<Input> lacking,
         @Nullable OperatingModel model,
-        @Nullable Supplier<Truth.Averages> averages) {
+        @Nullable Supplier<Truth.Averages> averages, Set<Datum> known) {
+    /** A setting that has nothing for data-limited MPs. */
+    public Setting(String source, List<String> indexNames, Set<Input> lacking, @Nullable OperatingModel model, @Nullable Supplier<Truth.Averages> averages) {
+        this(source, indexNames, lacking, model, averages, Set.of());
+    }
+
 
     /** What an age-structured assessment needs beyond catches and indices. */
     public enum Input {
@@ -46,7 +56,25 @@ public record Setting(
     public static Setting of(OperatingModel model, Supplier<Truth.Averages> averages) {
         Set<Input> lacking = model.observation().catchAtAge() == null ? Set.of(Input.AGE_SAMPLES) : Set.of();
         return new Setting(
-                "the OM " + Words.quote(model.name()), model.observation().indexNames(), lacking, model, averages);
+                "the OM " + Words.quote(model.name()), model.observation().indexNames(), lacking, model, averages, those(datum -> has(model, datum)));
+    }
+
+    private static boolean has(OperatingModel model, Datum datum) {
+        return switch (datum) {
+            case INDEX, INDEX_REFERENCE -> !model.observation().indices().isEmpty();
+            case AGE_SAMPLES -> model.observation().catchAtAge() != null;
+            case LENGTH_SAMPLES -> model.observation().catchAtLength() != null;
+            case AREAS -> model.areas().size() > 1;
+            case PERIOD_YEARS, PERIOD_CATCH, PREVIOUS_EFFORT -> false;
+            case NATURAL_MORTALITY, MAXIMUM_AGE, STEEPNESS -> true;
+            default -> (datum.group() != Datum.Group.LIFE_HISTORY && datum != Datum.MEAN_LENGTH) || model.sexes().stream().allMatch(sex -> sex.growth() != null);
+        };
+    }
+
+    private static Set<Datum> those(Predicate<Datum> known) {
+        Set<Datum> all = EnumSet.allOf(Datum.class);
+        all.removeIf(known.negate());
+        return all;
     }
 
     public static Setting of(DataSet data, String source) {
@@ -62,7 +90,7 @@ public record Setting(
                 .filter(input -> !input.getValue())
                 .map(Map.Entry::getKey)
                 .collect(Collectors.toSet());
-        return new Setting(source, data.indexNames(), lacking, null, null);
+        return new Setting(source, data.indexNames(), lacking, null, null, those(data::has));
     }
 
     /** The position of the named index, or of the first where no name is given. */
@@ -104,6 +132,18 @@ public record Setting(
     void require(Input input, Problems problems) {
         if (lacking.contains(input)) {
             problems.add("this assessment needs " + input.words + ", which " + source + " does not give");
+        }
+    }
+
+    /** Those of the data that are not there, in their usual order. */
+    public List<Datum> lacks(Set<Datum> needed) {
+        return needed.stream().filter(datum -> !known.contains(datum)).sorted().toList();
+    }
+
+    public void require(Set<Datum> needed, Problems problems) {
+        List<Datum> missing = lacks(needed);
+        if (!missing.isEmpty()) {
+            problems.add("this needs " + missing.stream().map(Datum::label).collect(Collectors.joining(", ")) + ", which " + source + " does not give");
         }
     }
 

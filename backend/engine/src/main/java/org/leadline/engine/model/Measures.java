@@ -20,7 +20,7 @@ public record Measures(
 
         @Param(
                 label = "Closed areas",
-                help = "Their effort moves to the open areas.",
+                help = "Nobody fishes in them.",
                 fallback = "[]",
                 axes = {Axis.NONE, Axis.AREA},
                 maxItems = 10,
@@ -59,13 +59,31 @@ public record Measures(
                 fallback = "[]",
                 axes = {Axis.NONE, Axis.FLEET},
                 maxItems = 30)
-        List<String> fleets)
+        List<String> fleets,
+
+        @Param(label = "Retention curve", help = "A minimum size that sets in gradually, or that follows the stock's biology.")
+        @Nullable Retention retention,
+
+        @Param(label = "Close the first area", help = "Whatever the OM calls it.", fallback = "false", openMse = "Spatial")
+        boolean closeFirstArea,
+
+        @Param(label = "Reallocate effort", help = "Whether the effort of closed areas moves to the open ones, or is lost.", fallback = "true", openMse = "Allocate")
+        boolean reallocateEffort)
         implements Checked {
 
     public static final Measures NONE = new Measures(null, List.of(), null, null, null, List.of());
 
+    /** Measures with no retention curve, whose closed areas are named and give up their effort to the others. */
+    public Measures(@Nullable Double effortLimit, List<String> closedAreas, @Nullable Double minimumSize, @Nullable Double maximumSize, @Nullable Schedule selectivity, List<String> fleets) {
+        this(effortLimit, closedAreas, minimumSize, maximumSize, selectivity, fleets, null, false, true);
+    }
+
+    public boolean closesAreas() {
+        return closeFirstArea || !closedAreas.isEmpty();
+    }
+
     public boolean limitsSize() {
-        return minimumSize != null || maximumSize != null;
+        return minimumSize != null || maximumSize != null || retention != null;
     }
 
     @Override
@@ -82,14 +100,14 @@ public record Measures(
         for (int i = 0; i < closedAreas.size(); i++) {
             problems.at("closedAreas").at(i).requireKnown("area of " + source + ":", closedAreas.get(i), areas);
         }
-        if (!areas.isEmpty() && closedAreas.containsAll(areas)) {
+        if (closesAreas() && areas.size() > (closeFirstArea ? 1 : 0) && closedAreas.containsAll(areas.subList(closeFirstArea ? 1 : 0, areas.size()))) {
             problems.at("closedAreas").add("must leave an area of " + source + " open");
         }
         for (int i = 0; i < fleets.size(); i++) {
             problems.at("fleets").at(i).requireKnown("fleet of " + source + ":", fleets.get(i), model.fleetNames());
         }
         if (limitsSize() && model.sexes().stream().anyMatch(sex -> sex.growth() == null)) {
-            problems.at(minimumSize != null ? "minimumSize" : "maximumSize")
+            problems.at(minimumSize != null ? "minimumSize" : maximumSize != null ? "maximumSize" : "retention")
                     .add("needs growth for every sex, which " + source + " does not give");
         }
         if (selectivity != null) {

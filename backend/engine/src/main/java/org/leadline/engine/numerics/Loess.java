@@ -18,6 +18,11 @@ public final class Loess {
 
     /** Weights w such that the fit at a point within the strictly increasing x is the sum of w[i] y[i]. */
     public static double[] weights(double[] x, double span, double at) {
+        return weights(x, span, at, 2);
+    }
+
+    /** The same with local polynomials of degree 1 or 2. */
+    public static double[] weights(double[] x, double span, double at, int degree) {
         int n = x.length;
         if (n == 1) {
             return new double[] {1};
@@ -42,14 +47,14 @@ public final class Loess {
         double u = (at - left) / width;
         double v = 1 - u;
         double[] weights = new double[n];
-        addVertex(x, span, left, v * v * (1 + 2 * u), u * v * v * width, weights);
-        addVertex(x, span, right, u * u * (3 - 2 * u), -u * u * v * width, weights);
+        addVertex(x, span, degree, left, v * v * (1 + 2 * u), u * v * v * width, weights);
+        addVertex(x, span, degree, right, u * u * (3 - 2 * u), -u * u * v * width, weights);
         return weights;
     }
 
     /** Adds the weights of valueFactor times the local fit's value plus slopeFactor times its slope. */
     private static void addVertex(
-            double[] x, double span, double vertex, double valueFactor, double slopeFactor, double[] weights) {
+            double[] x, double span, int degree, double vertex, double valueFactor, double slopeFactor, double[] weights) {
         int n = x.length;
         double[] distances =
                 Arrays.stream(x).map(xi -> Math.abs(xi - vertex)).sorted().toArray();
@@ -66,7 +71,7 @@ public final class Loess {
                 used++;
             }
         }
-        int terms = Math.min(3, used);
+        int terms = Math.min(degree + 1, used);
         double[] moments = new double[terms * terms];
         for (int i = 0; i < n; i++) {
             double z = (x[i] - vertex) / reach;

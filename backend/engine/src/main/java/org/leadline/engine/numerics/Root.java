@@ -47,4 +47,25 @@ public final class Root {
         }
         return latest;
     }
+
+    /**
+     * The smallest positive number in a range at which a rising function reaches zero, to eleven digits, by bisection of
+     * its logarithm. NaN counts as below zero. Returns NaN where the function is below zero at the top.
+     */
+    public static double ofRising(UnivariateFunction function, double lowest, double highest) {
+        if (!(function.value(highest) >= 0)) {
+            return Double.NaN;
+        }
+        double low = lowest;
+        double high = highest;
+        while (high > low * (1 + 1e-11)) {
+            double middle = Math.sqrt(low) * Math.sqrt(high);
+            if (function.value(middle) >= 0) {
+                high = middle;
+            } else {
+                low = middle;
+            }
+        }
+        return high;
+    }
 }

@@ -1,5 +1,8 @@
 package org.leadline.engine.observation;
 
+import java.util.function.IntToDoubleFunction;
+import org.leadline.engine.model.OperatingModel;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -26,8 +29,8 @@ final class BelievedBiology {
         Biology biology = population.biology();
         YearBiology truth = biology.expectedIn(shape.historicalYears() - 1);
         List<Sex> sexes = population.model().sexes();
-        int spawner = sexes.get(0).maturity() != null ? 0 : 1;
-        Sex.Growth growth = sexes.get(spawner).growth();
+        
+        Sex.Growth growth = sexes.get(spawner(population.model())).growth();
         double linf = growth == null ? Double.NaN : growth.linf().draw(random);
         double k = growth == null ? Double.NaN : growth.k().draw(random);
         double t0 = growth == null ? Double.NaN : growth.t0().draw(random);
@@ -44,12 +47,8 @@ final class BelievedBiology {
         List<Double> maturity = new ArrayList<>();
         for (int a = 0; a < shape.ages(); a++) {
             int age = shape.firstAge() + a;
-            double meanMortality = 0;
-            double meanWeight = 0;
-            for (int s = 0; s < shape.sexes(); s++) {
-                meanMortality += biology.recruitShare(s) * truth.naturalMortality(s * shape.ages() + a);
-                meanWeight += biology.recruitShare(s) * truth.weight(s * shape.ages() + a);
-            }
+            double meanMortality = overSexes(truth::naturalMortality, biology, shape, a);
+double meanWeight = overSexes(truth::weight, biology, shape, a);
             double lengthRatio = length(seenLinf, seenK, seenT0, age) / length(linf, k, t0, age);
             mortality.add(meanMortality * mortalityBias);
             weight.add(
@@ -73,6 +72,27 @@ final class BelievedBiology {
                         highestSteepness,
                         Math.max(0.201, recruiter.steepness() * bias.steepness().draw(random))),
                 recruiter.sigma() * bias.sigma().draw(random));
+    }
+
+    /** The position of the first sex that spawns. */
+    static int spawner(OperatingModel model) {
+        return model.sexes().get(0).maturity() != null ? 0 : 1;
+    }
+
+    /** The true counterpart of the natural mortality that data-limited MPs read. */
+    static double adultMortality(Population population) {
+        Shape shape = population.shape();
+        Biology biology = population.biology();
+        YearBiology truth = biology.expectedIn(shape.historicalYears() - 1);
+        return LifeHistory.adultMean(shape.ages(), age -> overSexes(truth::naturalMortality, biology, shape, age), age -> spawningShare(truth, biology, shape, age));
+    }
+
+    private static double overSexes(IntToDoubleFunction byCell, Biology biology, Shape shape, int age) {
+        double mean = 0;
+        for (int s = 0; s < shape.sexes(); s++) {
+            mean += biology.recruitShare(s) * byCell.applyAsDouble(s * shape.ages() + age);
+        }
+        return mean;
     }
 
     private static double spawningShare(YearBiology truth, Biology biology, Shape shape, int age) {

@@ -1,5 +1,7 @@
 package org.leadline.engine.observation;
 
+import java.util.Set;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +36,43 @@ public interface Data {
 
     @Nullable
     LifeHistory lifeHistory();
+
+    /** What {@link #optimumLength} reads. */
+    Set<Datum> FOR_OPTIMUM_LENGTH = Set.of(Datum.LINF, Datum.K, Datum.NATURAL_MORTALITY, Datum.WEIGHT_B);
+
+    /** A datum as it was known in a year. One that is constant has the same value in every year. */
+    default double value(Datum datum, int year) {
+        LifeHistory biology = lifeHistory();
+        return biology == null ? Double.NaN : biology.value(datum);
+    }
+
+    /** The bounds of the classes of {@link #catchAtLength}, one more than there are classes; empty where unknown. */
+    default List<Double> lengthEdges() {
+        return List.of();
+    }
+
+    /** Keys the draws of a rule that makes any. It differs between simulations, and is fixed on real data. */
+    default long randomKey() {
+        return 0;
+    }
+
+    /** The length at which an unfished cohort weighs most: Linf b / (b + M/K). */
+    default double optimumLength() {
+        double b = value(Datum.WEIGHT_B, firstYear());
+        return value(Datum.LINF, firstYear()) * b / (b + value(Datum.NATURAL_MORTALITY, firstYear()) / value(Datum.K, firstYear()));
+    }
+
+    /** The mean length of a sample, in the classes whose middle is at least the given length. */
+    static double meanLength(double[] sample, List<Double> edges, double shortest) {
+        double count = 0;
+        double total = 0;
+        for (int i = 0; i < Math.min(sample.length, edges.size() - 1); i++) {
+            double middle = (edges.get(i) + edges.get(i + 1)) / 2;
+            count += middle >= shortest ? sample[i] : 0;
+            total += middle >= shortest ? sample[i] * middle : 0;
+        }
+        return total / count;
+    }
 
     /** The position of an index's name, else of the first that differs from it only in letter case, else -1. */
     static int positionOf(String name, List<String> indexNames) {

@@ -1,5 +1,8 @@
 package org.leadline.engine.observation;
 
+import java.util.EnumMap;
+import java.util.Map;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
@@ -19,8 +22,13 @@ public record DataSet(
         List<Series> indices,
         NavigableMap<Integer, List<Double>> ageSamples,
         NavigableMap<Integer, List<Double>> lengthSamples,
-        @Override @Nullable LifeHistory lifeHistory)
-        implements Data {
+        @Override @Nullable LifeHistory lifeHistory, Knowledge knowledge) implements Data {
+    /** Data with nothing for data-limited MPs beyond the life history. */
+    public DataSet(int firstYear, int lastYear, int lastHistoricalYear, Series catches, NavigableMap<Integer, Double> tacs, List<Series> indices,
+            NavigableMap<Integer, List<Double>> ageSamples, NavigableMap<Integer, List<Double>> lengthSamples, @Nullable LifeHistory lifeHistory) {
+        this(firstYear, lastYear, lastHistoricalYear, catches, tacs, indices, ageSamples, lengthSamples, lifeHistory, Knowledge.NONE);
+    }
+
 
     /** Yearly values, the CVs of those that have one and, for an index, what it measures. */
     public record Series(
@@ -48,11 +56,57 @@ public record DataSet(
                 indices,
                 samples(data, data::catchAtAge),
                 samples(data, data::catchAtLength),
-                data.lifeHistory());
+                data.lifeHistory(), knowledgeOf(data));
+    }
+
+    private static Knowledge knowledgeOf(Data data) {
+        Map<Datum, Double> values = new EnumMap<>(Datum.class);
+        Map<Datum, NavigableMap<Integer, Double>> series = new EnumMap<>(Datum.class);
+        for (Datum datum : Datum.values()) {
+            if (datum.form() == Datum.Form.CONSTANT) {
+                values.put(datum, data.value(datum, data.lastYear()));
+            } else if (datum.form() != Datum.Form.OTHER) {
+                series.put(datum, known(data, year -> data.value(datum, year)));
+            }
+        }
+        values.values().removeIf(value -> value.isNaN());
+        series.values().removeIf(Map::isEmpty);
+        return new Knowledge(values, series, data.lengthEdges());
     }
 
     public DataSet withLastHistoricalYear(int year) {
-        return new DataSet(firstYear, lastYear, year, catches, tacs, indices, ageSamples, lengthSamples, lifeHistory);
+        return new DataSet(firstYear, lastYear, year, catches, tacs, indices, ageSamples, lengthSamples, lifeHistory, knowledge);
+    }
+
+    /** Mean lengths that are not given come from the length samples. */
+    @Override
+    public double value(Datum datum, int year) {
+        double given = knowledge.value(datum, year);
+        if (!Double.isNaN(given)) {
+            return given;
+        }
+        if (datum == Datum.MEAN_LENGTH && !knowledge.series().containsKey(datum)) {
+            double[] sample = catchAtLength(year);
+            return sample == null ? Double.NaN : Data.meanLength(sample, lengthEdges(), 0);
+        }
+        return datum == Datum.PERIOD_DEPLETION ? value(Datum.DEPLETION, year) : Data.super.value(datum, year);
+    }
+
+    @Override
+    public List<Double> lengthEdges() {
+        return knowledge.lengthEdges();
+    }
+
+    /** Whether any year has the datum. Real data may be of any number of areas, and never hold the truth. */
+    public boolean has(Datum datum) {
+        return switch (datum) {
+            case INDEX -> !indices.isEmpty();
+            case AGE_SAMPLES -> !ageSamples.isEmpty();
+            case LENGTH_SAMPLES -> !lengthSamples.isEmpty() && lengthSamples.values().stream().allMatch(sample -> sample.size() < lengthEdges().size());
+            case AREAS -> true;
+            case TRUTH -> false;
+            default -> IntStream.rangeClosed(firstYear, lastYear).anyMatch(year -> !Double.isNaN(value(datum, year)));
+        };
     }
 
     @Override

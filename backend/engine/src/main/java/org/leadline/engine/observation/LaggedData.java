@@ -79,6 +79,22 @@ public final class LaggedData implements Data {
         return all.indexBasis(index);
     }
 
+    @Override
+    public double value(Datum datum, int year) {
+        return datum.form() == Datum.Form.CONSTANT || shows(year) ? all.value(datum, year)
+                : datum.form() == Datum.Form.CURRENT && year <= lastYear && year > all.lastYear() ? all.value(datum, all.lastYear()) : Double.NaN;
+    }
+
+    @Override
+    public List<Double> lengthEdges() {
+        return all.lengthEdges();
+    }
+
+    @Override
+    public long randomKey() {
+        return all.randomKey();
+    }
+
     private boolean showsIndices(int year) {
         return shows(year)
                 && (surveyEvery == 1

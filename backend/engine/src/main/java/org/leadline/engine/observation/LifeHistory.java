@@ -1,5 +1,7 @@
 package org.leadline.engine.observation;
 
+import java.util.function.IntToDoubleFunction;
+
 import java.util.List;
 
 /**
@@ -19,4 +21,27 @@ public record LifeHistory(
         double k,
         double t0,
         double steepness,
-        double sigma) {}
+        double sigma) {
+    /** The data that follow from these; NaN for any other. Natural mortality is its mean over the ages, weighted by maturity. */
+    double value(Datum datum) {
+        return switch (datum) {
+            case LINF -> linf;
+            case K -> k;
+            case T0 -> t0;
+            case STEEPNESS -> steepness;
+            case MAXIMUM_AGE -> naturalMortality.isEmpty() ? Double.NaN : firstAge + naturalMortality.size() - 1;
+            case NATURAL_MORTALITY -> adultMean(naturalMortality.size(), naturalMortality::get, age -> maturity.isEmpty() ? 1 : maturity.get(age));
+            default -> Double.NaN;
+        };
+    }
+
+    static double adultMean(int ages, IntToDoubleFunction value, IntToDoubleFunction mature) {
+        double total = 0;
+        double weights = 0;
+        for (int age = 0; age < ages; age++) {
+            total += mature.applyAsDouble(age) * value.applyAsDouble(age);
+            weights += mature.applyAsDouble(age);
+        }
+        return total / weights;
+    }
+}

@@ -1,5 +1,8 @@
 package org.leadline.engine.observation;
 
+import java.util.stream.IntStream;
+import java.util.Map;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.model.Observation;
@@ -14,7 +17,8 @@ import org.leadline.engine.population.Shape;
  * fished may be read, which a {@link LaggedData} in front ensures.
  */
 public final class Observer implements Data {
-    private static final long CATCH_BIAS = KeyedRandom.key("catch bias");
+    private static final long RULES = KeyedRandom.key("draws of rules");
+private static final long CATCH_BIAS = KeyedRandom.key("catch bias");
 
     private final Population population;
     private final Observation design;
@@ -24,7 +28,10 @@ public final class Observer implements Data {
     private final YearlyErrors catchErrors;
     private final @Nullable SimulatedSamples ages;
     private final @Nullable SimulatedSamples lengths;
-    private double catchBias;
+    private final SimulatedEstimates estimates;
+private final List<Double> lengthEdges;
+private @Nullable Map<Datum, Double> believedLengths;
+private double catchBias;
     private double catchCv;
     private double unreported;
     private @Nullable LifeHistory lifeHistory;
@@ -40,6 +47,9 @@ public final class Observer implements Data {
         catchErrors = new YearlyErrors(population, "reported catch", design.catchCv(), new Uncertain.Fixed(0));
         ages = design.catchAtAge() == null ? null : new SimulatedSamples(design.catchAtAge(), population);
         lengths = design.catchAtLength() == null ? null : new SimulatedSamples(design.catchAtLength(), population);
+        estimates = new SimulatedEstimates(population, () -> indices.length == 0 ? Double.NaN : indices[0].atMsy(population.referencePoints()));
+        Observation.LengthSamples classes = design.catchAtLength();
+        lengthEdges = classes == null ? List.of() : IntStream.rangeClosed(0, classes.bins()).mapToObj(i -> i * classes.binWidth()).toList();
     }
 
     /** Forgets everything, for the population's new simulation. */
@@ -51,6 +61,8 @@ public final class Observer implements Data {
         unreported = population.model().implementation().unreported().draw(random);
         catchErrors.startSimulation();
         lifeHistory = null;
+believedLengths = null;
+estimates.startSimulation();
         for (SimulatedIndex index : indices) {
             index.startSimulation();
         }
@@ -145,5 +157,27 @@ public final class Observer implements Data {
             lifeHistory = BelievedBiology.of(population);
         }
         return lifeHistory;
+    }
+
+    @Override
+    public double value(Datum datum, int year) {
+        if (datum.form() == Datum.Form.CURRENT || datum.form() == Datum.Form.YEARLY) {
+            return estimates.in(datum, year - firstYear());
+        }
+        if (believedLengths == null) {
+            believedLengths = BelievedLengths.of(population, lifeHistory());
+        }
+        Double length = believedLengths.get(datum);
+        return length == null ? lifeHistory().value(datum) : length;
+    }
+
+    @Override
+    public List<Double> lengthEdges() {
+        return lengthEdges;
+    }
+
+    @Override
+    public long randomKey() {
+        return population.random().at(RULES, 0).nextLong();
     }
 }

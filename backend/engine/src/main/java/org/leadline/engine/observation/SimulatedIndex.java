@@ -1,5 +1,7 @@
 package org.leadline.engine.observation;
 
+import org.leadline.engine.population.ReferencePoints;
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -30,6 +32,7 @@ final class SimulatedIndex {
     private final Map<Integer, Double> weightsInQ;
     private boolean drawn;
     private double cv;
+private double atMsy;
     private double q;
     private double hyperstability;
     private double drift;
@@ -57,6 +60,7 @@ final class SimulatedIndex {
     void startSimulation() {
         drawn = false;
         cv = Double.NaN;
+atMsy = Double.NaN;
         errors.startSimulation();
         Arrays.fill(known, false);
     }
@@ -104,6 +108,25 @@ final class SimulatedIndex {
             draw();
         }
         return q * Portable.pow(abundance(y), hyperstability) * Portable.exp(-errors.logSd() * errors.logSd() / 2);
+    }
+
+    /** The mean value at the equilibrium that gives MSY in the last historical year. */
+    double atMsy(ReferencePoints points) {
+        if (!drawn) {
+            draw();
+        }
+        if (Double.isNaN(atMsy)) {
+            int last = shape.historicalYears() - 1;
+            findSeenShare(last);
+            findSeenWeight(last);
+            double[] numbers = points.numbersAtMsy(timing);
+            double total = 0;
+            for (int c = 0; c < numbers.length; c++) {
+                total += numbers[c] * seenShare[c] * (index.units() == Index.Measure.WEIGHT ? seenWeight[c] : 1);
+            }
+            atMsy = q * Portable.pow(total, hyperstability);
+        }
+        return atMsy;
     }
 
     private double generate(int y) {

@@ -93,26 +93,12 @@ final class SimulatedSamples {
         Arrays.fill(cumulative, 0);
         YearBiology year = biology.in(y);
         for (int c = 0; c < shape.cells(); c++) {
-            double landed = numbersLanded(y, c);
+            double landed = stock.numbersLanded(y, c);
             for (int i = 0; landed > 0 && i < cumulative.length; i++) {
                 cumulative[i] += landed * shareUpTo(i, c, year);
             }
         }
         return cumulative[cumulative.length - 1];
-    }
-
-    private double numbersLanded(int y, int cell) {
-        YearBiology year = biology.in(y);
-        double total = 0;
-        for (int a = 0; a < stock.areas(); a++) {
-            double rate = 0;
-            for (int k = 0; k < shape.fleets(); k++) {
-                rate += stock.localF(y, k, a) * year.selectivity(k, cell) * year.retention(k, cell);
-            }
-            double z = stock.totalMortality(y, a, cell);
-            total += stock.numbers(y, a, cell) * rate * (1 - Portable.exp(-z)) / z;
-        }
-        return total;
     }
 
     /** The share of a cell's fish that falls into the given class or a lower one. */

@@ -1,5 +1,7 @@
 package org.leadline.engine.population;
 
+import org.leadline.engine.observation.Growth;
+
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Objects;

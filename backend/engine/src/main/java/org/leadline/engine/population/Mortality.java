@@ -35,8 +35,8 @@ final class Mortality {
         Arrays.fill(spread, 1);
     }
 
-    /** Spreads effort over the areas whose bit in {@code closed} is not set. */
-    void spreadEffort(YearBiology biology, double[] numbers, int closed) {
+    /** Spreads effort over the areas whose bit in {@code closed} is not set. Unless it {@code moves}, that of the others is lost. */
+void spreadEffort(YearBiology biology, double[] numbers, int closed, boolean moves) {
         if (areas == 1) {
             return;
         }
@@ -44,11 +44,12 @@ final class Mortality {
             double total = 0;
             for (int a = 0; a < areas; a++) {
                 double vulnerable = 0;
-                for (int c = 0; (closed >> a & 1) == 0 && c < cells; c++) {
+                for (int c = 0; c < cells; c++) {
                     vulnerable += numbers[a * cells + c] * biology.selectivity[k][c] * biology.weight[c];
                 }
-                spread[k * areas + a] = vulnerable;
-                total += vulnerable;
+                boolean open = ((closed >> a) & 1) == 0;
+spread[k * areas + a] = open ? vulnerable : 0;
+total += open || !moves ? vulnerable : 0;
             }
             for (int a = 0; a < areas; a++) {
                 spread[k * areas + a] = total > 0 ? spread[k * areas + a] / total / geography.size[a] : 0;

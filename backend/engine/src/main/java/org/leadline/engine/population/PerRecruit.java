@@ -49,7 +49,7 @@ final class PerRecruit {
         double lastChange = Double.POSITIVE_INFINITY;
         for (int i = 0; areas > 1 && scale > 0 && i < MOST_STEPS && lastChange > TOLERANCE; i++) {
             System.arraycopy(mortality.spread, 0, lastSpread, 0, lastSpread.length);
-            mortality.spreadEffort(biology, numbers, 0);
+            mortality.spreadEffort(biology, numbers, 0, true);
             double change = 0;
             for (int j = 0; j < lastSpread.length; j++) {
                 change = Math.max(change, Math.abs(mortality.spread[j] - lastSpread[j]) * geography.size[j % areas]);

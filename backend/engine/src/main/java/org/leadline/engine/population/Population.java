@@ -149,7 +149,7 @@ public final class Population {
         for (int a = 0; a < model.areas().size(); a++) {
             closed |= measures.closedAreas().contains(model.areas().get(a).name()) ? 1 << a : 0;
         }
-        stock.close(closed, from);
+        stock.close(closed, from, measures.reallocateEffort());
     }
 
     /** Whether the history ended more than 1% from the depletion that was drawn for it. */

@@ -1,5 +1,7 @@
 package org.leadline.engine.population;
 
+import org.leadline.engine.numerics.Portable;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.analysis.UnivariateFunction;
@@ -27,6 +29,7 @@ public final class ReferencePoints {
     private final UnivariateFunction yield;
     private final double[] mix;
     private final double[] lastMix;
+private final double[] lastHistoricalMix;
     private final double[] perF;
     private final double[] ssb0;
     private final double[] biomass0;
@@ -56,6 +59,7 @@ public final class ReferencePoints {
         yield = inOneArea == null ? this::deadCatchAt : inOneArea;
         mix = new double[shape.fleets()];
         lastMix = new double[shape.fleets()];
+lastHistoricalMix = new double[shape.fleets()];
         perF = new double[shape.fleets()];
         ssb0 = new double[shape.years()];
         biomass0 = new double[shape.years()];
@@ -88,6 +92,7 @@ public final class ReferencePoints {
         int last = shape.historicalYears() - 1;
         perRecruit.reset();
         find(last, 0);
+System.arraycopy(mix, 0, lastHistoricalMix, 0, mix.length);
         for (int y = last + 1; y < shape.years(); y++) {
             findBeside(y, y - 1);
         }
@@ -114,6 +119,19 @@ public final class ReferencePoints {
                     ssbPerRecruit * recruiter.equilibrium(ssbPerRecruit)));
         }
         return curve;
+    }
+
+    /** The numbers by cell at the last historical year's MSY, so far into a year. */
+    public double[] numbersAtMsy(double timing) {
+        int last = shape.historicalYears() - 1;
+        perRecruit.reset();
+        perRecruit.settle(biology.in(last), lastHistoricalMix, scale[last]);
+        double recruits = recruiter.equilibrium(perRecruit.total(biology.in(last).spawningWeight));
+        double[] numbers = new double[shape.cells()];
+        for (int i = 0; i < perRecruit.numbers.length; i++) {
+            numbers[i % numbers.length] += recruits * perRecruit.numbers[i] * Portable.pow(perRecruit.mortality.survival[i], timing);
+        }
+        return numbers;
     }
 
     private void findBeside(int y, int known) {

@@ -1,5 +1,10 @@
 package org.leadline.engine.population;
 
+import java.util.Arrays;
+import org.leadline.engine.model.Retention;
+import org.leadline.engine.model.Schedule;
+import org.leadline.engine.model.Uncertain;
+
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -47,13 +52,25 @@ final class Regulator {
             for (int s = 0; measures.selectivity() != null && s < shape.sexes(); s++) {
                 reader.read(measures.selectivity(), s, shape.firstYear() + y, copy, copy.selectivity[k]);
             }
-            for (int c = 0; measures.limitsSize() && c < shape.cells(); c++) {
+            double[] rising = rising(measures.retention(), y, copy);
+for (int c = 0; measures.limitsSize() && c < shape.cells(); c++) {
                 double notTooLong = measures.maximumSize() == null ? 1 : copy.shareShorter(measures.maximumSize(), c);
                 double tooShort = measures.minimumSize() == null ? 0 : copy.shareShorter(measures.minimumSize(), c);
-                copy.retention[k][c] *= notTooLong - tooShort;
+                copy.retention[k][c] *= Math.max(0, notTooLong - Math.max(tooShort, 1 - rising[c]));
             }
         }
         copy.combine();
         return copy;
+    }
+
+    /** By cell: the share that a retention curve, in plain lengths, lets be kept. */
+    private double[] rising(@Nullable Retention retention, int y, YearBiology biology) {
+        double[] kept = new double[shape.cells()];
+        Arrays.fill(kept, 1);
+        for (int s = 0; retention != null && s < shape.sexes(); s++) {
+            var curve = new Schedule.DomeInLength(new Uncertain.Fixed(retention.length5()), new Uncertain.Fixed(retention.lengthFull()), new Uncertain.Fixed(1));
+            reader.read(curve, s, shape.firstYear() + y, biology, kept);
+        }
+        return kept;
     }
 }

@@ -1,5 +1,7 @@
 package org.leadline.engine.population;
 
+import org.leadline.engine.numerics.Portable;
+
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.numerics.Vectors;
@@ -44,6 +46,7 @@ public final class Stock {
     private double maxF;
     private int closedAreas;
     private int closedFrom;
+private boolean reallocates;
 
     Stock(Shape shape, Biology biology, Geography geography, Recruiter recruiter) {
         this.shape = shape;
@@ -75,8 +78,9 @@ public final class Stock {
         maxF = value;
     }
 
-    /** Closes the areas whose bits are set, from a year on. */
-    void close(int areaBits, int from) {
+    /** Closes the areas whose bits are set, from a year on. Their effort moves to the others, or is lost. */
+void close(int areaBits, int from, boolean effortMoves) {
+reallocates = effortMoves;
         closedAreas = areaBits;
         closedFrom = from;
     }
@@ -107,7 +111,7 @@ public final class Stock {
     /** Starts a year whose numbers, recruits included, are in place. */
     void count(int y) {
         ssb[y] = total(y, biology.in(y).spawningWeight);
-        mortality.spreadEffort(biology.in(y), numbers[y], y >= closedFrom ? closedAreas : 0);
+        mortality.spreadEffort(biology.in(y), numbers[y], y >= closedFrom ? closedAreas : 0, reallocates);
     }
 
     /** The SSB that a year's recruits come from; before the history began it is taken to be that of the first year. */
@@ -314,6 +318,21 @@ public final class Stock {
             z += localF(y, k, area) * biology.in(y).killed[k][cell];
         }
         return z;
+    }
+
+    /** The numbers that all fleets landed of a cell in a finished year. */
+    public double numbersLanded(int y, int cell) {
+        YearBiology year = biology.in(y);
+        double total = 0;
+        for (int a = 0; a < areas; a++) {
+            double rate = 0;
+            for (int k = 0; k < shape.fleets(); k++) {
+                rate += localF(y, k, a) * year.selectivity(k, cell) * year.retention(k, cell);
+            }
+            double z = totalMortality(y, a, cell);
+            total += numbers(y, a, cell) * rate * (1 - Portable.exp(-z)) / z;
+        }
+        return total;
     }
 
     public double fleetF(int y, int fleet) {

@@ -1,5 +1,7 @@
 package org.leadline.engine.procedure;
 
+import org.leadline.engine.observation.Datum;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -60,6 +62,10 @@ public record Advice(
                 : data.tacs().getOrDefault(next - 1, schedule.fixedTacs().getOrDefault(next - 1, Double.NaN));
         Manager manager = new Manager(procedure, setting, data, null, start, adviceYear - start + 1);
         manager.start(tacBefore.applyAsDouble(start));
+        double lastEffort = data.value(Datum.PREVIOUS_EFFORT, data.lastYear());
+        if (start == adviceYear && lastEffort > 0) {
+            manager.takeLastEffort(lastEffort);
+        }
         for (int earlier = start; earlier < adviceYear; earlier++) {
             manager.decide(earlier, null);
             manager.takeLastTac(tacBefore.applyAsDouble(earlier + 1), earlier + 1);

@@ -1,5 +1,8 @@
 package org.leadline.engine.procedure;
 
+import org.leadline.engine.observation.Datum;
+import java.util.Set;
+
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.assessment.Assessment;
 import org.leadline.engine.assessment.PerRecruitTargets;
@@ -78,7 +81,7 @@ public record Assessed(
     @Override
     public void checkAgainst(Setting setting, Problems problems) {
         assessment.checkAgainst(setting, problems.at("assessment"));
-        if (between instanceof Between.Interim && assessment.usesTruth()) {
+        if (between instanceof Between.Interim && !assessment.reads().contains(Datum.INDEX)) {
             setting.requireIndex(null, problems.at("between"));
         }
         if (hcr instanceof ControlRule.OwnFormula formula) {
@@ -105,4 +108,9 @@ public record Assessed(
     public RuleCurve curve(double tune) {
         return hcr.curve(tune);
     }
+
+    @Override
+    public Set<Datum> reads() {
+ return assessment.reads();
+}
 }

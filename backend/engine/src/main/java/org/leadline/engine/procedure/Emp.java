@@ -1,5 +1,8 @@
 package org.leadline.engine.procedure;
 
+import org.leadline.engine.observation.Datum;
+import java.util.Set;
+
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -250,4 +253,9 @@ public record Emp(
                 ? RuleCurve.of("Index / target", "Catch per index / target rate", largest, x -> tune * hockeyStick(x))
                 : RuleCurve.of("Index / target", "Catch / last TAC", largest, x -> limit(tune * x));
     }
+
+    @Override
+    public Set<Datum> reads() {
+ return Datum.union(Rule.super.reads(), Datum.INDEX);
+}
 }

@@ -1,5 +1,8 @@
 package org.leadline.engine.procedure;
 
+import org.leadline.engine.observation.Datum;
+import java.util.Set;
+
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.assessment.Setting;
 import org.leadline.engine.definition.Axis;
@@ -58,4 +61,9 @@ public record IndexTarget(
     public RuleCurve curve(double tune) {
         return RuleCurve.of("Recent index / long-term mean", "Catch / last TAC", 2, x -> x / tune);
     }
+
+    @Override
+    public Set<Datum> reads() {
+ return Set.of(Datum.INDEX);
+}
 }

@@ -1,5 +1,8 @@
 package org.leadline.engine.procedure;
 
+import org.leadline.engine.observation.Datum;
+import java.util.Set;
+
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.assessment.Setting;
 import org.leadline.engine.definition.Axis;
@@ -98,4 +101,9 @@ public record Itarget(
                 Math.max(2, 1.25 * targetMultiplier * tune),
                 x -> response(x, tune));
     }
+
+    @Override
+    public Set<Datum> reads() {
+ return Set.of(Datum.INDEX);
+}
 }

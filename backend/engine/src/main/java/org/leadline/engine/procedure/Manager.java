@@ -17,6 +17,7 @@ import org.leadline.engine.result.Event;
 public final class Manager {
     private final Procedure procedure;
     private final Data data;
+private final Setting setting;
     private final Advisor advisor;
     private final Situation situation;
     private final int startYear;
@@ -30,11 +31,15 @@ public final class Manager {
     private double issuedAbc;
     private double issuedTac;
     private boolean answered;
+private boolean hasTac;
+private Measures settled = Measures.NONE;
+private int measuresFrom;
 
     /** Prepares to manage the given number of years from {@code startYear}. */
     public Manager(Procedure procedure, Setting setting, Data data, @Nullable Truth truth, int startYear, int years) {
         this.procedure = procedure;
         this.data = data;
+this.setting = setting;
         this.startYear = startYear;
         Timetable schedule = procedure.schedule();
         advisor = procedure.rule().advisor(setting);
@@ -56,12 +61,20 @@ public final class Manager {
         advisor.forget();
         answered = firstUpdate < startYear;
         effort = 1;
+settled = Regulations.settle(procedure.measures(), data, setting);
+measuresFrom = procedure.rule().triggersMeasures() ? Integer.MAX_VALUE : firstUpdate;
         takeLastTac(lastTac, startYear);
+    }
+
+    /** Takes the effort before the first year as given. */
+    void takeLastEffort(double lastEffort) {
+        effort = lastEffort;
     }
 
     /** Takes the TAC before a year as given, whatever this manager advised; where that is NaN, the last catch. */
     void takeLastTac(double lastTac, int year) {
-        tac = lastTac;
+        hasTac = !Double.isNaN(lastTac);
+tac = lastTac;
         lastOpenTac = lastTac;
         for (int earlier = Math.min(year - 1, data.lastYear());
                 earlier >= data.firstYear() && !(lastOpenTac > 0);
@@ -76,7 +89,11 @@ public final class Manager {
     /** Sets the advice for the next year, adding each step to {@code steps} where that is given. */
     public void decide(int year, @Nullable List<Step> steps) {
         situation.begin(year, year - 1 - procedure.schedule().dataLag(), tac, lastOpenTac, steps);
+        // On real data, an MP that states no first year is taken to have managed the stock since the history ended.
+        boolean mayBeFirst = setting.model() != null || procedure.schedule().firstYear() != null || year <= data.lastHistoricalYear() + 1;
+        situation.after(effort, !answered && mayBeFirst, hasTac);
         if (!Double.isNaN(fixedTacs[year - startYear])) {
+        hasTac = true;
             tac = situation.step("Fixed TAC", fixedTacs[year - startYear]);
             abc = tac;
         } else if (procedure.rule().advisesEffort() && year >= firstUpdate) {
@@ -89,7 +106,8 @@ public final class Manager {
             situation.step("TAC, unchanged between updates", tac);
         }
         lastOpenTac = tac > 0 ? tac : lastOpenTac;
-    }
+measuresFrom = situation.imposesMeasures() ? Math.min(measuresFrom, year) : measuresFrom;
+}
 
     private void decideEffort(boolean due) {
         abc = Double.NaN;
@@ -122,6 +140,7 @@ public final class Manager {
         }
         issuedAbc = abc;
         issuedTac = situation.step("TAC", tac);
+hasTac = true;
         answered = true;
     }
 
@@ -167,10 +186,20 @@ public final class Manager {
 
     /** The measures in force in the year last decided. */
     public Measures measures() {
-        return situation.year() >= firstUpdate ? procedure.measures() : Measures.NONE;
+        return situation.year() >= measuresFrom ? settled : Measures.NONE;
     }
 
-    /** The year from which the MP advises and its measures hold. */
+    /** The MP's measures in plain lengths and names, whether or not they are in force yet. */
+    public Measures settledMeasures() {
+        return settled;
+    }
+
+    /** The year from which they hold; the largest integer while the rule has not called for them. */
+    public int measuresFrom() {
+        return measuresFrom;
+    }
+
+    /** The year from which the MP advises. */
     public int firstUpdate() {
         return firstUpdate;
     }

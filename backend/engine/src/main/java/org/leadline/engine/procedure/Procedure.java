@@ -1,5 +1,8 @@
 package org.leadline.engine.procedure;
 
+import org.leadline.engine.observation.Datum;
+import java.util.Set;
+
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -52,10 +55,16 @@ public record Procedure(
         }
     }
 
+    /** What the MP reads beyond the catches. */
+    public Set<Datum> reads() {
+        return Datum.union(rule.reads(), Regulations.reads(measures));
+    }
+
     /** Reports what the MP needs and the setting lacks. */
     public void checkAgainst(Setting setting, Problems problems) {
         rule.checkAgainst(setting, problems.at("rule"));
-        if (setting.model() != null) {
+        setting.require(Regulations.reads(measures), problems.at("measures"));
+if (setting.model() != null) {
             measures.checkAgainst(setting.model(), problems.at("measures"));
         }
     }

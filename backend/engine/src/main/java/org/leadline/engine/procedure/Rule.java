@@ -1,5 +1,8 @@
 package org.leadline.engine.procedure;
 
+import org.leadline.engine.observation.Datum;
+import java.util.Set;
+
 import org.leadline.engine.assessment.Setting;
 import org.leadline.engine.definition.Problems;
 import org.leadline.engine.definition.Tagged;
@@ -11,8 +14,7 @@ public sealed interface Rule
                 Assessed,
                 FormulaRule,
                 IndexTarget,
-                Itarget,
-                AverageCatch,
+                Itarget, DataLimited, AverageCatch,
                 ConstantCatch,
                 ConstantF,
                 FractionOfFmsy,
@@ -39,6 +41,16 @@ public sealed interface Rule
 
     /** Whether it answers with an effort, as a multiple of the last historical one, in place of a catch. */
     default boolean advisesEffort() {
+        return false;
+    }
+
+    /** What it reads beyond the catches. */
+    default Set<Datum> reads() {
+        return usesTruth() ? Set.of(Datum.TRUTH) : Set.of();
+    }
+
+    /** Whether the MP's other measures wait until the rule calls for them. */
+    default boolean triggersMeasures() {
         return false;
     }
 

@@ -1,5 +1,7 @@
 package org.leadline.engine.procedure;
 
+import org.leadline.engine.limited.Standing;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +19,7 @@ import org.leadline.engine.observation.LaggedData;
 import org.leadline.engine.result.Event;
 
 /** What a rule is given when it is asked for advice, and where it leaves its steps and remarks. */
-public final class Situation {
+public final class Situation implements Standing {
     private static final int MOST_SPANS = 16;
 
     private final LaggedData data;
@@ -30,6 +32,10 @@ public final class Situation {
     private double lastOpenTac;
     private int events;
     private boolean holds;
+private double lastEffort;
+private boolean first;
+private boolean hasTac;
+private boolean imposes;
     private @Nullable StockEstimate diagnosed;
     private @Nullable Fit fit;
 
@@ -47,8 +53,20 @@ public final class Situation {
         steps = keptSteps;
         events = 0;
         holds = false;
+imposes = false;
         diagnosed = null;
         fit = null;
+    }
+
+    /** Adds what data-limited methods ask about the advice so far. */
+    void after(double effort, boolean isFirst, boolean anyTac) {
+        lastEffort = effort;
+        first = isFirst;
+        hasTac = anyTac;
+    }
+
+    boolean imposesMeasures() {
+        return imposes;
     }
 
     int events() {
@@ -76,7 +94,8 @@ public final class Situation {
         fit = steps != null && outcome.fit() != null ? outcome.fit().get() : null;
     }
 
-    public Data data() {
+    @Override
+public Data data() {
         return data;
     }
 
@@ -97,12 +116,25 @@ public final class Situation {
         return lastTac;
     }
 
+    @Override
+    public double lastEffort() { return lastEffort; }
+
+    @Override
+    public boolean isFirstAdvice() { return first; }
+
+    @Override
+    public boolean hasTac() { return hasTac; }
+
+    @Override
+    public void imposeMeasures() { imposes = true; }
+
     /** The last TAC above zero, or else the last such catch: where a closed fishery reopens from. */
+    @Override
     public double lastOpenTac() {
         return lastOpenTac;
     }
 
-    /** An index value; a zero is noted and treated as missing. */
+    @Override
     public double index(int index, int dataYear) {
         double value = data.index(index, dataYear);
         if (value == 0) {
@@ -146,7 +178,7 @@ public final class Situation {
         return steps != null;
     }
 
-    /** Notes a step, and returns its value. */
+    @Override
     public double step(String label, double value) {
         if (steps != null) {
             steps.add(new Step(label, value));
@@ -154,7 +186,8 @@ public final class Situation {
         return value;
     }
 
-    public void note(Event event) {
+    @Override
+public void note(Event event) {
         events |= event.bit();
     }
 

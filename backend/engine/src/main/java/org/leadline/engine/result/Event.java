@@ -23,10 +23,13 @@ public enum Event implements Keyed {
     MISSING_DATA(
             Kind.FAILURE,
             "The assessment lacked catches, index values or age samples, so the previous advice was kept"),
-    NEGATIVE_ANSWER(Kind.WARNING, "A formula gave a value below zero, which was taken as zero"),
+    NEGATIVE_ANSWER(Kind.WARNING, "The rule gave a value below zero, which was taken as zero"),
     EFFORT_LIMITED(Kind.NOTE, "The effort limit kept the catch below the TAC"),
     HISTORY_REDRAWN(
-            Kind.WARNING, "A draw of the conditioned estimates could not yield the catches, and was drawn again");
+            Kind.WARNING, "A draw of the conditioned estimates could not yield the catches, and was drawn again"),
+    LACKS_DATA(Kind.FAILURE, "A value that the method reads was missing, so the previous advice was kept"),
+    SMALLEST_F(Kind.WARNING, "The samples showed next to no fishing mortality, so the abundance rests on the smallest F allowed and may be far too large"),
+CATCH_NOT_MODELLED(Kind.WARNING, "At the assumed depletion, the assessment's stock could not yield all of the catches");
 
     /** How much an event matters. */
     public enum Kind {

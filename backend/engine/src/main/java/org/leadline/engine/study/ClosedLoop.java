@@ -75,7 +75,7 @@ final class ClosedLoop {
     }
 
     private static boolean closesAreas(Procedure procedure) {
-        return !procedure.measures().closedAreas().isEmpty();
+        return procedure.measures().closesAreas();
     }
 
     private World worldOf(Procedure procedure) {
@@ -102,16 +102,21 @@ final class ClosedLoop {
         World world = worldOf(manager.procedure());
         Stock stock = world.population.stock();
         double attainment = manager.procedure().management().attainment();
-        world.population.regulate(manager.procedure().measures(), manager.firstUpdate() - shape.firstYear());
+        
         world.observer.startProjection();
         manager.start(model.lastTac() == null ? Double.NaN : model.lastTac().draw(world.population.random()));
-        for (int y = shape.historicalYears(); y < shape.years(); y++) {
+        int regulatedFrom = regulate(world, manager);
+for (int y = shape.historicalYears(); y < shape.years(); y++) {
             stock.open(y);
             world.truth.moveTo(y);
             if (advice == null) {
                 manager.decide(shape.firstYear() + y, null);
             } else {
                 advice.add(Advice.decide(manager, shape.firstYear() + y));
+            }
+            if (manager.measuresFrom() != regulatedFrom) {
+                regulatedFrom = regulate(world, manager);
+                stock.open(y);
             }
             double error = world.implementationBias * world.implementationErrors.in(y);
             if (Double.isNaN(manager.tac())) {
@@ -124,5 +129,11 @@ final class ClosedLoop {
             }
             recorder.projection(world.population, mp, sim, y, manager);
         }
+    }
+
+    /** Puts the MP's measures in force, and returns the year from which they hold. */
+    private int regulate(World world, Manager manager) {
+        world.population.regulate(manager.settledMeasures(), manager.measuresFrom() - shape.firstYear());
+        return manager.measuresFrom();
     }
 }

@@ -1,5 +1,9 @@
 package org.leadline.engine.summary;
 
+import java.util.stream.Collectors;
+import org.leadline.engine.observation.Datum;
+import org.leadline.engine.observation.SimulatedEstimates;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -9,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.leadline.engine.metric.Metric;
+import org.leadline.engine.model.Estimates;
 import org.leadline.engine.model.History;
 import org.leadline.engine.model.OperatingModel;
 import org.leadline.engine.population.Population;
@@ -103,6 +108,16 @@ final class Warnings {
                     warnings.add(Warning.ofDesign(
                             -1, mp, "fixed-tac-unused", "A fixed TAC lies outside the projection, and has no effect"));
                 }
+            }
+            Estimates estimates = study.model(om).observation().estimates();
+            String assumed = study.procedures().stream()
+                    .flatMap(mp -> mp.reads().stream())
+                    .map(datum -> datum == Datum.PERIOD_DEPLETION ? Datum.DEPLETION : datum)
+                    .filter(datum -> SimulatedEstimates.isAssumed(estimates, datum))
+                    .distinct().sorted().map(Datum::label).collect(Collectors.joining(", "));
+            if (!assumed.isEmpty()) {
+                warnings.add(Warning.ofDesign(om, -1, "assumed-accuracy",
+                        "The OM does not say how well these are known, so MPs read them with assumed errors: " + assumed));
             }
             if (hasLeftItsFit(study.model(om))) {
                 warnings.add(Warning.ofDesign(

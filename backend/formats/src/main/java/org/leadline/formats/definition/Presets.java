@@ -1,5 +1,9 @@
 package org.leadline.formats.definition;
 
+import java.util.LinkedHashMap;
+import java.util.Optional;
+import org.leadline.engine.procedure.Procedure;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
@@ -9,23 +13,51 @@ import org.leadline.engine.definition.Problems;
 
 /**
  * Named MPs that users know from other software. A rule {@code {"type": "preset", "name": ...}} stands for the preset's
- * rule, with its schedule and management wherever the MP gives none of its own.
+ * rule, with its schedule, management and measures wherever the MP gives none of its own.
  */
 public final class Presets {
     private static final List<String> RULE_KEYS = List.of("type", "name");
 
     private Presets() {}
 
+    /**
+     * A preset.
+     *
+     * @param source where its method is published
+     * @param json the whole MP, with its name and description; the caller's to change
+     */
+    public record Preset(String name, String description, String source, ObjectNode json) {
+        public Procedure procedure() {
+            return Definitions.procedure(json);
+        }
+    }
+
     /** Read only when a preset is first asked for. */
     private static final class Catalogue {
-        static final JsonNode PRESETS = Examples.resource("/org/leadline/formats/presets.json");
+        static final Map<String, JsonNode> BY_NAME = new LinkedHashMap<>();
+
+        static {
+            for (JsonNode entry : Examples.resource("/org/leadline/formats/presets.json")) {
+                BY_NAME.put(entry.path("name").asText(), entry);
+            }
+        }
+    }
+
+    public static List<Preset> list() {
+        return Catalogue.BY_NAME.values().stream().map(Presets::preset).toList();
     }
 
     /** Every preset as a whole MP, with its name and description. */
     public static List<ObjectNode> all() {
-        List<ObjectNode> presets = new ArrayList<>();
-        Catalogue.PRESETS.forEach(preset -> presets.add(preset.deepCopy()));
-        return presets;
+        return list().stream().map(Preset::json).toList();
+    }
+
+    public static Optional<Preset> named(String name) {
+        return Optional.ofNullable(Catalogue.BY_NAME.get(name)).map(Presets::preset);
+    }
+
+    private static Preset preset(JsonNode entry) {
+        return new Preset(entry.path("name").asText(), entry.path("description").asText(), entry.path("source").asText(), entry.<ObjectNode>deepCopy().without("source"));
     }
 
     /** The MP with its preset written out; any other is returned as it is. */
@@ -34,14 +66,11 @@ public final class Presets {
         if (!"preset".equals(rule.path("type").textValue())) {
             return procedure;
         }
-        List<ObjectNode> presets = all();
-        List<String> names =
-                presets.stream().map(preset -> preset.get("name").textValue()).toList();
         Problems problems = new Problems().at("rule");
         rule.fieldNames().forEachRemaining(key -> problems.at(key).requireKnown("key", key, RULE_KEYS));
-        problems.at("name").requireKnown("preset", rule.path("name").asText(), names);
+        problems.at("name").requireKnown("preset", rule.path("name").asText(), Catalogue.BY_NAME.keySet());
         problems.throwIfAny();
-        ObjectNode expanded = presets.get(names.indexOf(rule.path("name").asText()));
+        ObjectNode expanded = named(rule.path("name").asText()).orElseThrow().json();
         for (Map.Entry<String, JsonNode> own :
                 procedure.<ObjectNode>deepCopy().without("rule").properties()) {
             if (expanded.get(own.getKey()) instanceof ObjectNode defaults

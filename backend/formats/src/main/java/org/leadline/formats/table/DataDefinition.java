@@ -1,5 +1,12 @@
 package org.leadline.formats.table;
 
+import org.leadline.engine.observation.Datum;
+import java.util.EnumMap;
+import java.util.stream.IntStream;
+import org.leadline.engine.observation.Knowledge;
+import java.util.Optional;
+import org.leadline.engine.definition.Range;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -66,7 +73,16 @@ public record DataDefinition(
         NavigableMap<Integer, List<Double>> lengthSamples,
 
         @Param(label = "Life history", help = "What is known of the stock's biology.") @Nullable
-        Biology lifeHistory)
+        Biology lifeHistory,
+
+        @Param(label = "Further values", help = "For data-limited MPs, such as depletion.", fallback = "{}")
+        Map<String, Double> values,
+
+        @Param(label = "Further series", help = "Mean length and a recruitment index.", range = "[0, )", fallback = "{}", axes = {Axis.NONE, Axis.YEAR})
+        Map<String, NavigableMap<Integer, Double>> series,
+
+        @Param(label = "Bounds of the length classes", help = "One more than there are classes.", range = "[0, )", fallback = "[]")
+        List<Double> lengthEdges)
         implements Checked {
 
     static final int MOST_YEARS = 600;
@@ -161,7 +177,27 @@ public record DataDefinition(
                 indices.stream().map(Series::toSeries).toList(),
                 ageSamples,
                 lengthSamples,
-                lifeHistory == null ? null : lifeHistory.toLifeHistory());
+                lifeHistory == null ? null : lifeHistory.toLifeHistory(), new Knowledge(byDatum(values), byDatum(series), lengthEdges));
+    }
+
+    private static <T> Map<Datum, T> byDatum(Map<String, T> byKey) {
+        Map<Datum, T> found = new EnumMap<>(Datum.class);
+        DatumRow.ALL.forEach(row -> Optional.ofNullable(byKey.get(row.datum().key())).ifPresent(value -> found.put(row.datum(), value)));
+        return found;
+    }
+
+    private void checkFurther(Problems problems) {
+        values.keySet().forEach(key -> problems.at("values").at(key).requireKnown("key", key, DatumRow.keysOf(false)));
+        series.keySet().forEach(key -> problems.at("series").at(key).requireKnown("key", key, DatumRow.keysOf(true)));
+        for (DatumRow row : DatumRow.ALL) {
+            Double value = values.get(row.datum().key());
+            if (value != null && !Range.of(row.range()).contains(value)) {
+                problems.at("values").at(row.datum().key()).add("must be " + Range.of(row.range()).describe());
+            }
+        }
+        if (IntStream.range(1, lengthEdges.size()).anyMatch(i -> lengthEdges.get(i) <= lengthEdges.get(i - 1))) {
+            problems.at("lengthEdges").add("must rise");
+        }
     }
 
     @Override
@@ -175,7 +211,8 @@ public record DataDefinition(
         if (catches.values().isEmpty()) {
             problems.at("catches").at("values").add("needs at least one year");
         }
-        requireWithinYears(catches.values(), problems.at("catches"));
+        checkFurther(problems);
+requireWithinYears(catches.values(), problems.at("catches"));
         for (int i = 0; i < indices.size(); i++) {
             requireWithinYears(indices.get(i).values(), problems.at("indices").at(i));
         }
@@ -217,6 +254,13 @@ public record DataDefinition(
         if (data.lifeHistory() != null) {
             put(data.lifeHistory(), json.putObject("lifeHistory"));
         }
+        Knowledge knowledge = data.knowledge().latest();
+        for (DatumRow row : DatumRow.ALL) {
+            String key = row.datum().key();
+            Optional.ofNullable(knowledge.values().get(row.datum())).ifPresent(value -> json.withObjectProperty("values").put(key, value));
+            Optional.ofNullable(knowledge.series().get(row.datum())).ifPresent(byYear -> put(byYear, json.withObjectProperty("series").putObject(key)));
+        }
+        knowledge.lengthEdges().forEach(edge -> json.withArrayProperty("lengthEdges").add(edge));
         return json;
     }
 

@@ -1,5 +1,11 @@
 package org.leadline.formats.table;
 
+import org.leadline.engine.observation.Datum;
+import java.util.EnumMap;
+import org.leadline.engine.observation.Knowledge;
+import java.util.Map;
+import java.util.Optional;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -71,7 +77,8 @@ final class OpenMseData {
         }
         double lastHistorical = scalar("[" + Collections.min(years) + ", 3000]", "last historical year");
         NavigableMap<Integer, List<Double>> ageSamples = samples("caa");
-        LifeHistory lifeHistory = lifeHistory();
+        NavigableMap<Integer, List<Double>> lengthSamples = samples("cal");
+LifeHistory lifeHistory = lifeHistory();
         startAtAgeZero(ageSamples);
         int ages = lifeHistory.weight().size();
         if (ages > 0) {
@@ -85,8 +92,55 @@ final class OpenMseData {
                 tacs,
                 indices(ages),
                 ageSamples,
-                samples("cal"),
-                lifeHistory);
+                lengthSamples, lifeHistory, knowledge(lengthSamples));
+    }
+
+    /** Most MPs read none of these rows, so one that cannot be used is passed over with a note. */
+    private Knowledge knowledge(NavigableMap<Integer, List<Double>> lengthSamples) {
+        Map<Datum, Double> values = new EnumMap<>(Datum.class);
+        Map<Datum, NavigableMap<Integer, Double>> series = new EnumMap<>(Datum.class);
+        for (DatumRow row : DatumRow.ALL) {
+            for (String key : row.keys()) {
+                unlessFaulty(() -> {
+                    if (row.datum().form() == Datum.Form.YEARLY) {
+                        Optional.of(byYear(key)).filter(found -> !found.isEmpty()).ifPresent(found -> series.putIfAbsent(row.datum(), found));
+                    } else {
+                        Optional.of(scalar(row.range(), key)).filter(found -> !found.isNaN()).ifPresent(found -> values.putIfAbsent(row.datum(), found));
+                    }
+                });
+            }
+        }
+        List<Double> edges = new ArrayList<>();
+        unlessFaulty(() -> edges.addAll(lengthEdges(lengthSamples.values().stream().mapToInt(List::size).max().orElse(0))));
+        return new Knowledge(values, series, List.copyOf(edges));
+    }
+
+    private void unlessFaulty(Runnable reading) {
+        try {
+            reading.run();
+        } catch (InvalidInputException faulty) {
+            faulty.problems().forEach(problem -> findings.note("Not used: " + problem + "."));
+        }
+    }
+
+    /** From the row of the classes' bounds, of which the last may be left out; else from that of their evenly spaced middles. */
+    private List<Double> lengthEdges(int classes) {
+        String key = rows.get("cal bins") != null ? "cal bins" : "cal mids";
+        List<Double> edges = new ArrayList<>(byAge(key));
+        if (classes == 0 || edges.isEmpty()) {
+            return List.of();
+        }
+        if (edges.size() < Math.max(2, classes) || IntStream.range(1, edges.size()).anyMatch(i -> edges.get(i) <= edges.get(i - 1))) {
+            throw fault(key, "needs rising lengths for all " + classes + " classes of the samples");
+        }
+        double width = edges.get(edges.size() - 1) - edges.get(edges.size() - 2);
+        if (key.equals("cal mids")) {
+            edges.replaceAll(middle -> Math.max(0, middle - width / 2));
+        }
+        if (edges.size() == classes || key.equals("cal mids")) {
+            edges.add(edges.get(edges.size() - 1) + width);
+        }
+        return edges;
     }
 
     /** Files with the older row names may count ages from 1, which shows in one value too few in every sample. */

@@ -1,5 +1,8 @@
 package org.leadline.formats.table;
 
+import org.leadline.engine.observation.Datum;
+import org.leadline.engine.observation.Knowledge;
+
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -56,7 +59,8 @@ final class OpenMseWriter {
         if (data.lifeHistory() != null) {
             lifeHistory(data.lifeHistory());
         }
-        data.ageSamples().forEach((year, counts) -> row("CAA " + year, counts));
+        knowledge(data.knowledge().latest());
+data.ageSamples().forEach((year, counts) -> row("CAA " + year, counts));
         data.lengthSamples().forEach((year, counts) -> row("CAL " + year, counts));
         return csv.toString();
     }
@@ -74,6 +78,20 @@ final class OpenMseWriter {
         row("Von Bertalanffy t0 parameter", List.of(biology.t0()));
         row("Steepness", List.of(biology.steepness()));
         row("sigmaR", List.of(biology.sigma()));
+    }
+
+    private void knowledge(Knowledge knowledge) {
+        boolean hasAges = data.lifeHistory() != null && !data.lifeHistory().weight().isEmpty();
+        for (DatumRow row : DatumRow.ALL) {
+            Double value = knowledge.values().get(row.datum());
+            Map<Integer, Double> series = knowledge.series().get(row.datum());
+            if (value != null && !(hasAges && row.datum() == Datum.MAXIMUM_AGE)) {
+                row(row.name(), List.of(value));
+            } else if (series != null) {
+                row(row.name(), byYear(series));
+            }
+        }
+        row("CAL_bins", knowledge.lengthEdges());
     }
 
     private void series(String name, DataSet.Series series) {

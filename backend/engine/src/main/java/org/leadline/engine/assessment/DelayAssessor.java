@@ -1,0 +1,102 @@
+package org.leadline.engine.assessment;
+
+import java.util.Arrays;
+import org.leadline.engine.observation.Data;
+import org.leadline.engine.observation.Datum;
+import java.util.stream.IntStream;
+import org.leadline.engine.observation.LifeHistory;
+import java.util.List;
+import java.util.Map;
+import org.leadline.engine.numerics.Minimizer;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.leadline.engine.numerics.Peak;
+import org.leadline.engine.numerics.Portable;
+import java.util.TreeMap;
+
+/** Fits a {@link DelayModel}: from the last fit where there is one, and from the best of many stock sizes where that fails. */
+final class DelayAssessor implements Assessor {
+    private static final double SMALLEST_INDEX_SD = 0.05;
+    private static final double DEFAULT_SIGMA = 0.6;
+    private static final int SIZES_TRIED = 24;
+
+    private final Assessment.DelayDifference settings;
+    private final int[] indices;
+    private double[] earlier = {};
+
+    DelayAssessor(Assessment.DelayDifference settings, int[] indices) {
+        this.settings = settings;
+        this.indices = indices;
+    }
+
+    @Override
+    public Outcome assess(Data data, @Nullable Truth truth) {
+        Series series = new Series(data, indices, settings.defaultCv(), SMALLEST_INDEX_SD);
+        if (!series.canBeFitted()) {
+            return Outcome.MISSING_DATA;
+        }
+        LifeHistory biology = Objects.requireNonNull(data.lifeHistory());
+        double sigma = settings.sigma() != null ? settings.sigma() : Double.isNaN(biology.sigma()) ? DEFAULT_SIGMA : Math.max(0.01, biology.sigma());
+        var model = new DelayModel(series, DelayGrowth.of(data, false), data.value(Datum.NATURAL_MORTALITY, data.lastYear()), Math.min(1, biology.steepness()), sigma);
+        Minimizer.Result result = fit(model, series, sigma);
+        model.run(result.point());
+        // A stock that did not yield its catches is no fit to them.
+        boolean converged = result.converged() && !model.overfished;
+        earlier = converged ? result.point() : earlier;
+        return outcome(model, series, result, converged);
+    }
+
+    private Minimizer.Result fit(DelayModel model, Series series, double sigma) {
+        int n = series.years;
+        double[] curvature = new double[n * n];
+        for (int i = 0; i < n; i++) {
+            curvature[i * n + i] = i == 0 ? 100 : 2 / (sigma * sigma);
+        }
+        if (earlier.length > 0) {
+            Minimizer.Result warm = Minimizer.minimize(model, Arrays.copyOf(earlier, n), curvature);
+            model.run(warm.point());
+            if (warm.converged() && !model.overfished) {
+                return warm;
+            }
+        }
+        double[] best = new double[n];
+        double lowest = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < SIZES_TRIED; i++) {
+            double[] x = new double[n];
+            x[0] = Portable.log(series.meanCatch / model.unfished()) + 1 + 0.2 * i;
+            double value = model.evaluate(x, new double[n]);
+            if (value < lowest) {
+                lowest = value;
+                best = x;
+            }
+        }
+        return Minimizer.minimize(model, best, curvature);
+    }
+
+    private static Outcome outcome(DelayModel model, Series series, Minimizer.Result result, boolean converged) {
+        int n = series.years;
+        double r0 = Portable.exp(result.point()[0]);
+        double[] biomass = times(model.biomass, r0);
+        double fMsy = Peak.search(f -> model.taken(f) * model.equilibriumBiomass(f), DelayModel.LARGEST_F);
+        double atMsy = r0 * model.equilibriumBiomass(fMsy);
+        var benchmarks = new StockEstimate.Benchmarks(biomass[0], atMsy, atMsy, fMsy, atMsy * model.taken(fMsy));
+        return Outcome.of(
+                converged,
+                series,
+                () -> new StockEstimate(
+                        series.firstYear + n, biomass[n], biomass[n], model.f[n - 1], benchmarks,
+                        f -> r0 * model.project(f, 1)[0],
+                        (f, years) -> times(model.project(f, years), r0),
+                        () -> series.firstIndexFit(biomass),
+                        null),
+                () -> new Fit(
+                        converged, result.value(), benchmarks, Map.of("r0", r0), series.byYear(biomass, n + 1), series.byYear(biomass, n + 1),
+                        series.byYear(model.f, n), series.byYear(times(model.recruits, r0), n), new TreeMap<>(),
+                        series.report(IntStream.range(0, n).mapToDouble(y -> model.taken(model.f[y]) * biomass[y]).toArray(), i -> biomass),
+                        List.of()));
+    }
+
+    private static double[] times(double[] values, double factor) {
+        return Arrays.stream(values).map(value -> value * factor).toArray();
+    }
+}

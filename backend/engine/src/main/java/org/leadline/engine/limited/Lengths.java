@@ -1,0 +1,102 @@
+package org.leadline.engine.limited;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.leadline.engine.observation.Data;
+import org.leadline.engine.observation.Datum;
+import org.leadline.engine.result.Event;
+import java.util.List;
+import org.leadline.engine.definition.Pair;
+import org.leadline.engine.numerics.Portable;
+import java.util.Set;
+import org.leadline.engine.numerics.Simplex;
+
+/** What the length samples say of mean length and mortality. */
+final class Lengths {
+    static final Set<Datum> FOR_MORTALITY = Set.of(Datum.LENGTH_SAMPLES, Datum.LINF, Datum.K, Datum.NATURAL_MORTALITY);
+
+    private static final int FEWEST_YEARS = 5;
+    private static final double LOG_LARGEST_Z = StrictMath.log(5);
+
+    private final Fishery fishery;
+    private final Data data;
+    private final List<Double> edges;
+
+    Lengths(Fishery fishery) {
+        this.fishery = fishery;
+        data = fishery.data();
+        edges = data.lengthEdges();
+    }
+
+    /** The mean length over the last so many years, in the classes whose middle is at least the given length. */
+    double mean(int years, double shortest) {
+        return fishery.known(meanFrom(fishery.pooled(data::catchAtLength, years), shortest));
+    }
+
+    /** Total mortality at equilibrium, K (Linf - mean) / (mean - Lc) (Beverton and Holt 1956). Lc is where the most frequent class starts. */
+    double mortality(int years) {
+        double[] sample = fishery.pooled(data::catchAtLength, years);
+        double cut = fishery.step("Length from which fish count", modalEdge(sample));
+        double mean = fishery.step("Mean length above it", meanFrom(sample, cut));
+        return fishery.known(fishery.value(Datum.K) * (fishery.value(Datum.LINF) - mean) / (mean - cut));
+    }
+
+    /** Total mortality before and after one change, fitted to every year's mean length above Lc (Gedamke and Hoenig 2006). */
+    Pair changeInMortality() {
+        int years = data.lastYear() - data.firstYear() + 1;
+        double cut = fishery.step("Length from which fish count", modalEdge(fishery.pooled(data::catchAtLength, years)));
+        List<Observed> means = new ArrayList<>();
+        for (int year = data.firstYear(); year <= data.lastYear(); year++) {
+            double[] sample = data.catchAtLength(year);
+            if (sample != null && !Double.isNaN(meanFrom(sample, cut))) {
+                means.add(new Observed(year, meanFrom(sample, cut), Arrays.stream(sample).sum()));
+            }
+        }
+        if (means.size() < FEWEST_YEARS) {
+            throw fishery.fail(Event.LACKS_DATA);
+        }
+        double linf = fishery.value(Datum.LINF);
+        double k = fishery.value(Datum.K);
+        double logM = Portable.log(fishery.value(Datum.NATURAL_MORTALITY));
+        int first = means.get(0).year();
+        int span = means.get(means.size() - 1).year() - first;
+        double[] best = Simplex.minimize(x -> {
+            if (Math.max(x[0], x[1]) > LOG_LARGEST_Z || Math.abs(x[2]) > 1) {
+                return Double.NaN;
+            }
+            double change = first + span * (1 + x[2]) / 2;
+            double before = Portable.exp(x[0]);
+            double after = Portable.exp(x[1]);
+            double squares = 1e-12;
+            for (Observed seen : means) {
+                double miss = seen.mean() - linf + (linf - cut) * shareToGrow(before, after, k, Math.max(0, seen.year() - change));
+                squares += seen.size() * miss * miss;
+            }
+            return Portable.log(squares);
+        }, new double[] {logM, logM, 0});
+        if (best == null) {
+            throw fishery.fail(Event.NOT_CONVERGED);
+        }
+        return new Pair(Portable.exp(best[0]), Portable.exp(best[1]));
+    }
+
+    private record Observed(int year, double mean, double size) {}
+
+    /** (Linf - mean) / (Linf - Lc), so many years after total mortality changed. */
+    private static double shareToGrow(double before, double after, double k, double years) {
+        return before * after * (before + k + (after - before) * Portable.exp(-(after + k) * years))
+                / ((before + k) * (after + k) * (before + (after - before) * Portable.exp(-after * years)));
+    }
+
+    private double modalEdge(double[] sample) {
+        int mode = 0;
+        for (int i = 1; i < sample.length; i++) {
+            mode = sample[i] > sample[mode] ? i : mode;
+        }
+        return edges.get(mode);
+    }
+
+    private double meanFrom(double[] sample, double shortest) {
+        return Data.meanLength(sample, edges, shortest);
+    }
+}

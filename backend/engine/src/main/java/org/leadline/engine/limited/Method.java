@@ -1,0 +1,67 @@
+package org.leadline.engine.limited;
+
+import org.leadline.engine.observation.Datum;
+import java.util.function.DoubleUnaryOperator;
+import org.leadline.engine.definition.Keyed;
+import org.jspecify.annotations.Nullable;
+import org.leadline.engine.definition.Pair;
+import java.util.Set;
+import org.leadline.engine.definition.Tagged;
+
+/** A data-limited way from data to a catch or an effort. A new one is a record with declared parameters, added to the list below. */
+@Tagged
+public sealed interface Method
+        permits RecentCatch, ReferenceCatch, DepletionCatch, Dcac, Dbsra, Spsra, CatchMsy, CompSra, EffortDelayDifference, HarvestRate, IndexSlope,
+                IndexRatio, IndexInterval, IndexReference, ReferenceTarget, TargetLevel, RecruitmentTrend, ProductionControl, ProductionStep,
+                ProductionSlope, DynamicF, AdaptiveF, LengthStep, LengthRatio, OptimumLength, Lbspr, DepletionTarget {
+    /** The catch or the effort. Where there is none, the fishery's {@link Fishery#fail} is thrown. */
+    double advise(Fishery fishery);
+
+    Set<Datum> reads();
+
+    default Output output() {
+        return Output.TAC;
+    }
+
+    /** Whether it has a depletion of its own, which a ramp then uses. */
+    default boolean estimatesDepletion() {
+        return false;
+    }
+
+    /** Whether the MP's other measures wait until the method calls for them. */
+    default boolean triggersMeasures() {
+        return false;
+    }
+
+    /** A rough figure for sizing jobs. */
+    default double secondsPerUpdate() {
+        return 0;
+    }
+
+    /** For plotting, where the answer follows one signal. */
+    default @Nullable Response response() {
+        return null;
+    }
+
+    enum Output implements Keyed {
+        TAC,
+        /** As a multiple of that of the last historical year. */
+        EFFORT;
+
+        @Override
+        public String label() {
+            return this == TAC ? "TAC" : "Effort";
+        }
+
+        /** The advice that holds so far. */
+        double last(Fishery fishery) {
+            return this == TAC ? fishery.lastTac() : fishery.lastEffort();
+        }
+
+        String change() {
+            return this == TAC ? "Catch / last TAC" : "Effort / last effort";
+        }
+    }
+
+    record Response(String signal, String answer, Pair range, DoubleUnaryOperator curve) {}
+}
