@@ -26,6 +26,7 @@ public final class Main {
             RunCommand.class,
             AdviseCommand.class,
             AssessCommand.class,
+            CatalogueCommand.class,
             DataCommand.class,
             MonitorCommand.class,
             TuneCommand.class,

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.leadline.frontend.login.CurrentUser;
 import org.leadline.frontend.shell.Background;
 import org.leadline.frontend.shell.Links;
+import org.leadline.frontend.shell.Query;
 import org.leadline.frontend.shell.TitledPage;
 import org.leadline.frontend.team.Discussions;
 import org.leadline.frontend.tuning.TunedMarks;
@@ -65,7 +66,7 @@ abstract class EditorPage extends TitledPage implements BeforeLeaveObserver {
             guard = new LeaveGuard(this);
         }
         add(new Editor<>(
-                subject,
+                Query.of(event).text("preset").map(subject::startingFrom).orElse(subject),
                 new Editor.Desk(
                         library,
                         user,

@@ -5,8 +5,10 @@ import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.data.value.ValueChangeMode;
+import java.util.List;
 import java.util.function.Consumer;
-import org.leadline.formats.definition.Definitions;
 import org.leadline.formats.definition.Presets;
 import org.leadline.frontend.shell.ListTable;
 import org.leadline.frontend.shell.Parts;
@@ -16,23 +18,40 @@ final class PresetDialog extends Dialog {
     PresetDialog(Consumer<ObjectNode> take) {
         setHeaderTitle("Start from a preset");
         setWidth("52rem");
-        var table = Parts.styled(new ListTable("Presets", "Name", "What it is", ""), "presets");
-        for (ObjectNode preset : Presets.all()) {
-            String name = preset.path("name").asText();
-            Div about = new Div(new Span(preset.path("description").asText() + " "));
-            if (Definitions.procedure(preset).rule().usesTruth()) {
-                about.add(Parts.truthTag());
-            }
-            table.addRow(Parts.styled(new Span(name), "name"), about, Parts.rowButton("Use", name, () -> {
-                close();
-                take.accept(preset);
-            }));
-        }
+        var listing = new Div();
+        var search = new TextField();
+        search.setAriaLabel("Search the presets");
+        search.setPlaceholder("Search names, descriptions and sources");
+        search.setWidthFull();
+        search.setValueChangeMode(ValueChangeMode.LAZY);
+        search.addValueChangeListener(change -> list(listing, change.getValue(), take));
+        list(listing, "", take);
         add(Parts.div(
                 "stack",
                 Parts.hint(
                         "A preset replaces everything in the form, and can then be changed. Undo brings your values back."),
-                table));
+                search,
+                listing));
+        search.focus();
         getFooter().add(new Button("Cancel", click -> close()));
+    }
+
+    private void list(Div listing, String words, Consumer<ObjectNode> take) {
+        var table = Parts.styled(new ListTable("Presets", "Name", "What it is", ""), "preset-list");
+        List<Presets.Preset> found =
+                Presets.list().stream().filter(preset -> preset.matches(words)).toList();
+        for (Presets.Preset preset : found) {
+            Div about = new Div(new Span(preset.description() + " "));
+            if (preset.procedure().rule().usesTruth()) {
+                about.add(Parts.truthTag());
+            }
+            table.addRow(
+                    Parts.styled(new Span(preset.name()), "name"), about, Parts.rowButton("Use", preset.name(), () -> {
+                        close();
+                        take.accept(preset.json());
+                    }));
+        }
+        listing.removeAll();
+        listing.add(found.isEmpty() ? Parts.hint("No preset matches.") : table);
     }
 }

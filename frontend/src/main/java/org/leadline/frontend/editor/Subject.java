@@ -7,8 +7,10 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.engine.definition.Problem;
+import org.leadline.engine.definition.Words;
 import org.leadline.engine.model.History;
 import org.leadline.engine.model.OperatingModel;
 import org.leadline.engine.procedure.Procedure;
@@ -18,18 +20,20 @@ import org.leadline.formats.text.Json;
 import org.leadline.frontend.form.Fields;
 import org.leadline.frontend.form.Section;
 import org.leadline.service.library.Kind;
+import org.leadline.service.support.RefusedException;
 
 /**
  * What sets the OM editor and the MP editor apart, besides their plots.
  *
- * @param starter the resource that a new definition starts as
+ * @param starter what a new definition starts as
  */
-record Subject(Kind kind, Class<? extends Record> type, String purpose, String starter, List<Section> sections) {
+record Subject(
+        Kind kind, Class<? extends Record> type, String purpose, Supplier<ObjectNode> starter, List<Section> sections) {
     static final Subject MODEL = new Subject(
             Kind.OPERATING_MODEL,
             OperatingModel.class,
             "Describe the stock, its fisheries and their data. The plots show what the values imply.",
-            "new-model.json",
+            () -> resource("new-model.json"),
             List.of(
                     Section.of("General", "name", "description", "years", "ages", "units"),
                     Section.of("Biology", "sexes"),
@@ -44,7 +48,7 @@ record Subject(Kind kind, Class<? extends Record> type, String purpose, String s
             Kind.PROCEDURE,
             Procedure.class,
             "Choose a rule that turns data into advice, and say when and how it is applied.",
-            "new-procedure.json",
+            () -> resource("new-procedure.json"),
             List.of(
                     Section.of("Rule", "name", "description", "rule", "tune"),
                     Section.of("Schedule", "schedule"),
@@ -53,7 +57,20 @@ record Subject(Kind kind, Class<? extends Record> type, String purpose, String s
 
     /** A small valid definition to start from. */
     ObjectNode fresh() {
-        try (InputStream stream = Objects.requireNonNull(Subject.class.getResourceAsStream(starter))) {
+        return starter.get();
+    }
+
+    /** The MP editor, starting from a preset. */
+    Subject startingFrom(String preset) {
+        ObjectNode first = Presets.named(preset)
+                .filter(found -> hasPresets())
+                .orElseThrow(() -> RefusedException.notFound("There is no preset " + Words.quote(preset) + "."))
+                .json();
+        return new Subject(kind, type, purpose, first::deepCopy, sections);
+    }
+
+    private static ObjectNode resource(String name) {
+        try (InputStream stream = Objects.requireNonNull(Subject.class.getResourceAsStream(name))) {
             return (ObjectNode) Json.parse(stream.readAllBytes());
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -86,6 +86,7 @@ abstract class LibraryPage extends TitledPage {
             Anchor importing = Parts.forEditors(Parts.linkButton("Import", Links.library(projectId, kind) + "/import"));
             importing.setTitle("From a Stock Synthesis report or an openMSE workbook");
             importing.setVisible(kind == Kind.OPERATING_MODEL);
+
             add(
                     Parts.header(
                             title,
@@ -188,6 +189,6 @@ abstract class LibraryPage extends TitledPage {
                         "Press New " + kind.label() + " to fill in a form, or upload JSON files."
                                 + (kind == Kind.OPERATING_MODEL
                                         ? " Import takes Stock Synthesis reports and openMSE workbooks."
-                                        : ""));
+                                        : " The catalogue has ready-made ones."));
     }
 }

@@ -20,14 +20,17 @@ public final class MeasureList {
         }
         Measures measures = advice.measures();
         if (!measures.closedAreas().isEmpty()) {
-            lines.add("Closed: " + String.join(", ", measures.closedAreas()) + (measures.reallocateEffort() ? "" : ", whose effort is lost"));
+            lines.add("Closed: " + String.join(", ", measures.closedAreas())
+                    + (measures.reallocateEffort() ? "" : ", whose effort is lost"));
         }
         String fleets = measures.fleets().isEmpty() ? "" : " (" + String.join(", ", measures.fleets()) + ")";
         if (measures.minimumSize() != null) {
             lines.add("Fish under " + length(measures.minimumSize(), lengthUnit) + " are released" + fleets);
         }
         if (measures.retention() != null) {
-            lines.add("Retention rises from 5% at " + length(measures.retention().length5(), lengthUnit) + " to full at " + length(measures.retention().lengthFull(), lengthUnit) + fleets);
+            lines.add(
+                    "Retention rises from 5% at " + length(measures.retention().length5(), lengthUnit) + " to full at "
+                            + length(measures.retention().lengthFull(), lengthUnit) + fleets);
         }
         if (measures.maximumSize() != null) {
             lines.add("Fish over " + length(measures.maximumSize(), lengthUnit) + " are released" + fleets);

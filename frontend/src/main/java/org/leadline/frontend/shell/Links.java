@@ -37,6 +37,10 @@ public final class Links {
         return library(project, kind) + "/" + item;
     }
 
+    public static String catalogue(long project) {
+        return section(project, "catalogue");
+    }
+
     public static String assess(long project) {
         return section(project, "assess");
     }

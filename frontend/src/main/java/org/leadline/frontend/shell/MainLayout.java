@@ -37,6 +37,7 @@ public final class MainLayout extends Div implements RouterLayout, BeforeEnterOb
             new Section("oms", "Operating models"),
             new Section("sets", "Sets"),
             new Section("mps", "Procedures"),
+            new Section("catalogue", "Catalogue"),
             new Section("tunings", "Tunings"),
             new Section("runs", "Runs"),
             new Section("advice", "Advice"),

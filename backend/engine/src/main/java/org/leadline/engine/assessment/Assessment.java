@@ -1,10 +1,8 @@
 package org.leadline.engine.assessment;
 
-import org.leadline.engine.observation.Datum;
-import java.util.Set;
-
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.Axis;
 import org.leadline.engine.definition.Checked;
@@ -13,11 +11,18 @@ import org.leadline.engine.definition.Problems;
 import org.leadline.engine.definition.Tagged;
 import org.leadline.engine.definition.Variant;
 import org.leadline.engine.model.StockRecruit;
+import org.leadline.engine.observation.Datum;
 
 /** A way to estimate the state of the stock. */
 @Tagged("model")
 public sealed interface Assessment
-        permits Assessment.Schaefer, Assessment.Fox, Assessment.CatchAtAge, Assessment.DelayDifference, Assessment.Simple, Assessment.Perfect, Assessment.Shortcut {
+        permits Assessment.Schaefer,
+                Assessment.Fox,
+                Assessment.CatchAtAge,
+                Assessment.DelayDifference,
+                Assessment.Simple,
+                Assessment.Perfect,
+                Assessment.Shortcut {
     String INDICES = "The indices to fit. Left out, the first.";
     String DEFAULT_CV = "Stands in where the data give no CV.";
 
@@ -325,13 +330,28 @@ public sealed interface Assessment
         }
     }
 
-    @Variant(tag = "dd-ss", label = "Delay-difference with recruitment deviations",
+    @Variant(
+            tag = "dd-ss",
+            label = "Delay-difference with recruitment deviations",
             help = "Fits R0 and yearly recruitment to catches and indices, with growth, M and steepness as observed.")
     record DelayDifference(
-            @Param(label = "Indices", help = INDICES, fallback = "[]", axes = {Axis.NONE, Axis.INDEX}, maxItems = 30, openMse = "AddInd")
+            @Param(
+                    label = "Indices",
+                    help = INDICES,
+                    fallback = "[]",
+                    axes = {Axis.NONE, Axis.INDEX},
+                    maxItems = 30,
+                    openMse = "AddInd")
             List<String> indices,
-            @Param(label = "Recruitment variability", help = "The standard deviation of the deviations. Left out, the observed one, else 0.6.", range = "[0.01, 3]", openMse = "start$tau")
-            @Nullable Double sigma,
+
+            @Param(
+                    label = "Recruitment variability",
+                    help = "The standard deviation of the deviations. Left out, the observed one, else 0.6.",
+                    range = "[0.01, 3]",
+                    openMse = "start$tau")
+            @Nullable
+            Double sigma,
+
             @Param(label = "Default CV", help = DEFAULT_CV, range = "(0, 3]", fallback = "0.2")
             double defaultCv)
             implements Assessment {
@@ -362,10 +382,18 @@ public sealed interface Assessment
         }
     }
 
-    @Variant(tag = "sss", label = "Simple stock synthesis",
-            help = "Scales an age-structured stock so that the catches leave it at an assumed depletion. Its F is a harvest rate.")
+    @Variant(
+            tag = "sss",
+            label = "Simple stock synthesis",
+            help =
+                    "Scales an age-structured stock so that the catches leave it at an assumed depletion. Its F is a harvest rate.")
     record Simple(
-            @Param(label = "Depletion", help = "Total biomass in the last year of data, over unfished.", range = "(0, 1)", fallback = "0.4", openMse = "dep")
+            @Param(
+                    label = "Depletion",
+                    help = "Total biomass in the last year of data, over unfished.",
+                    range = "(0, 1)",
+                    fallback = "0.4",
+                    openMse = "dep")
             double depletion)
             implements Assessment {
         @Override
@@ -380,7 +408,13 @@ public sealed interface Assessment
 
         @Override
         public Set<Datum> reads() {
-            return Datum.growthAnd(Datum.NATURAL_MORTALITY, Datum.STEEPNESS, Datum.WEIGHT_A, Datum.WEIGHT_B, Datum.LENGTH_50, Datum.LENGTH_95);
+            return Datum.growthAnd(
+                    Datum.NATURAL_MORTALITY,
+                    Datum.STEEPNESS,
+                    Datum.WEIGHT_A,
+                    Datum.WEIGHT_B,
+                    Datum.LENGTH_50,
+                    Datum.LENGTH_95);
         }
 
         @Override

@@ -1,18 +1,18 @@
 package org.leadline.engine.assessment;
 
 import java.util.Arrays;
-import org.leadline.engine.observation.Data;
-import org.leadline.engine.observation.Datum;
-import java.util.stream.IntStream;
-import org.leadline.engine.observation.LifeHistory;
 import java.util.List;
 import java.util.Map;
-import org.leadline.engine.numerics.Minimizer;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.leadline.engine.numerics.Minimizer;
 import org.leadline.engine.numerics.Peak;
 import org.leadline.engine.numerics.Portable;
-import java.util.TreeMap;
+import org.leadline.engine.observation.Data;
+import org.leadline.engine.observation.Datum;
+import org.leadline.engine.observation.LifeHistory;
 
 /** Fits a {@link DelayModel}: from the last fit where there is one, and from the best of many stock sizes where that fails. */
 final class DelayAssessor implements Assessor {
@@ -36,8 +36,15 @@ final class DelayAssessor implements Assessor {
             return Outcome.MISSING_DATA;
         }
         LifeHistory biology = Objects.requireNonNull(data.lifeHistory());
-        double sigma = settings.sigma() != null ? settings.sigma() : Double.isNaN(biology.sigma()) ? DEFAULT_SIGMA : Math.max(0.01, biology.sigma());
-        var model = new DelayModel(series, DelayGrowth.of(data, false), data.value(Datum.NATURAL_MORTALITY, data.lastYear()), Math.min(1, biology.steepness()), sigma);
+        double sigma = settings.sigma() != null
+                ? settings.sigma()
+                : Double.isNaN(biology.sigma()) ? DEFAULT_SIGMA : Math.max(0.01, biology.sigma());
+        var model = new DelayModel(
+                series,
+                DelayGrowth.of(data, false),
+                data.value(Datum.NATURAL_MORTALITY, data.lastYear()),
+                Math.min(1, biology.steepness()),
+                sigma);
         Minimizer.Result result = fit(model, series, sigma);
         model.run(result.point());
         // A stock that did not yield its catches is no fit to them.
@@ -84,15 +91,30 @@ final class DelayAssessor implements Assessor {
                 converged,
                 series,
                 () -> new StockEstimate(
-                        series.firstYear + n, biomass[n], biomass[n], model.f[n - 1], benchmarks,
+                        series.firstYear + n,
+                        biomass[n],
+                        biomass[n],
+                        model.f[n - 1],
+                        benchmarks,
                         f -> r0 * model.project(f, 1)[0],
                         (f, years) -> times(model.project(f, years), r0),
                         () -> series.firstIndexFit(biomass),
                         null),
                 () -> new Fit(
-                        converged, result.value(), benchmarks, Map.of("r0", r0), series.byYear(biomass, n + 1), series.byYear(biomass, n + 1),
-                        series.byYear(model.f, n), series.byYear(times(model.recruits, r0), n), new TreeMap<>(),
-                        series.report(IntStream.range(0, n).mapToDouble(y -> model.taken(model.f[y]) * biomass[y]).toArray(), i -> biomass),
+                        converged,
+                        result.value(),
+                        benchmarks,
+                        Map.of("r0", r0),
+                        series.byYear(biomass, n + 1),
+                        series.byYear(biomass, n + 1),
+                        series.byYear(model.f, n),
+                        series.byYear(times(model.recruits, r0), n),
+                        new TreeMap<>(),
+                        series.report(
+                                IntStream.range(0, n)
+                                        .mapToDouble(y -> model.taken(model.f[y]) * biomass[y])
+                                        .toArray(),
+                                i -> biomass),
                         List.of()));
     }
 

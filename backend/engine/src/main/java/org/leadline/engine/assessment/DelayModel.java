@@ -1,9 +1,9 @@
 package org.leadline.engine.assessment;
 
 import java.util.Arrays;
+import org.leadline.engine.model.StockRecruit;
 import org.leadline.engine.numerics.Objective;
 import org.leadline.engine.numerics.Portable;
-import org.leadline.engine.model.StockRecruit;
 
 /**
  * The negative log-likelihood of a delay-difference model that starts unfished and takes the catches as known: a
@@ -92,7 +92,10 @@ final class DelayModel implements Objective {
             }
             int parents = y + 1 - growth.delay();
             if (parents >= 0) {
-                byBiomass[parents] += byRecruits * deviation[y + 1] * StockRecruit.BEVERTON_HOLT.slope(biomass[parents] / unfished, steepness) / unfished;
+                byBiomass[parents] += byRecruits
+                        * deviation[y + 1]
+                        * StockRecruit.BEVERTON_HOLT.slope(biomass[parents] / unfished, steepness)
+                        / unfished;
             }
             double bySurvival = byNext * growth.next(biomass[y], numbers[y], 1, 0) + byNumbers * numbers[y];
             double byLogRate = bySurvival * survivalSlope[y] + penaltySlope[y];
@@ -122,7 +125,9 @@ final class DelayModel implements Objective {
     }
 
     private double expectedRecruits(double[] biomasses, int y) {
-        return y < growth.delay() ? 1 : StockRecruit.BEVERTON_HOLT.recruits(biomasses[y - growth.delay()] / unfished, steepness);
+        return y < growth.delay()
+                ? 1
+                : StockRecruit.BEVERTON_HOLT.recruits(biomasses[y - growth.delay()] / unfished, steepness);
     }
 
     /** Finds the F that takes a share of the biomass, by Newton's method from below, and returns any penalty. */

@@ -1,14 +1,13 @@
 package org.leadline.engine.assessment;
 
 import java.util.Arrays;
-import org.leadline.engine.observation.Growth;
-import java.util.stream.IntStream;
 import java.util.function.IntToDoubleFunction;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
+import org.leadline.engine.model.StockRecruit;
 import org.leadline.engine.numerics.Peak;
 import org.leadline.engine.numerics.Portable;
-import org.leadline.engine.model.StockRecruit;
 import org.leadline.engine.numerics.Vectors;
+import org.leadline.engine.observation.Growth;
 
 /**
  * An age-structured stock without recruitment variation that starts unfished and gives up its catches in mid-year
@@ -30,7 +29,7 @@ public final class HarvestedStock {
      *
      * @param vulnerable in mid-year, before the catch
      * @param rate the share of fully selected fish that is taken
-     
+     *
      */
     @SuppressWarnings("ArrayRecordComponent")
     public record Course(double[][] numbers, double[] biomass, double[] ssb, double[] vulnerable, double[] rate) {
@@ -39,11 +38,19 @@ public final class HarvestedStock {
         }
     }
 
-    public HarvestedStock(double naturalMortality, double steepness, int lastAge, Growth growth, IntToDoubleFunction maturity, IntToDoubleFunction selected) {
+    public HarvestedStock(
+            double naturalMortality,
+            double steepness,
+            int lastAge,
+            Growth growth,
+            IntToDoubleFunction maturity,
+            IntToDoubleFunction selected) {
         halfSurvival = Portable.exp(-naturalMortality / 2);
         this.steepness = Math.min(1, steepness);
         weight = IntStream.rangeClosed(0, lastAge).mapToDouble(growth::weight).toArray();
-        spawningWeight = IntStream.rangeClosed(0, lastAge).mapToDouble(a -> a == 0 ? 0 : weight[a] * maturity.applyAsDouble(a)).toArray();
+        spawningWeight = IntStream.rangeClosed(0, lastAge)
+                .mapToDouble(a -> a == 0 ? 0 : weight[a] * maturity.applyAsDouble(a))
+                .toArray();
         selectivity = IntStream.rangeClosed(0, lastAge).mapToDouble(selected).toArray();
         unfished = perRecruit(0);
         unfishedSsb = sum(unfished, spawningWeight);
@@ -54,11 +61,16 @@ public final class HarvestedStock {
     }
 
     /** A catch that needs more than the largest rate takes a rate between that and 1. */
-public Course run(double r0, double[] catches) {
+    public Course run(double r0, double[] catches) {
         double[] first = unfished.clone();
         Arrays.setAll(first, a -> r0 * unfished[a]);
         int years = catches.length;
-        var course = new Course(new double[years + 1][], new double[years + 1], new double[years + 1], new double[years + 1], new double[years]);
+        var course = new Course(
+                new double[years + 1][],
+                new double[years + 1],
+                new double[years + 1],
+                new double[years + 1],
+                new double[years]);
         for (int y = 0; y <= years; y++) {
             double[] now = y == 0 ? first : next(course.numbers()[y - 1], course.rate()[y - 1], r0);
             course.numbers()[y] = now;
@@ -89,7 +101,12 @@ public Course run(double r0, double[] catches) {
     public StockEstimate.Benchmarks benchmarks(double r0) {
         double rate = Peak.search(u -> u * vulnerable(equilibrium(u)), 0.99);
         double[] numbers = equilibrium(rate);
-        return new StockEstimate.Benchmarks(r0 * unfishedSsb, r0 * sum(numbers, spawningWeight), r0 * sum(numbers, weight), rate, r0 * rate * vulnerable(numbers));
+        return new StockEstimate.Benchmarks(
+                r0 * unfishedSsb,
+                r0 * sum(numbers, spawningWeight),
+                r0 * sum(numbers, weight),
+                rate,
+                r0 * rate * vulnerable(numbers));
     }
 
     private double[] next(double[] now, double rate, double r0) {
@@ -104,7 +121,8 @@ public Course run(double r0, double[] catches) {
 
     private double[] equilibrium(double rate) {
         double[] numbers = perRecruit(rate);
-        double recruits = StockRecruit.BEVERTON_HOLT.equilibriumRecruits(sum(numbers, spawningWeight) / unfishedSsb, steepness);
+        double recruits =
+                StockRecruit.BEVERTON_HOLT.equilibriumRecruits(sum(numbers, spawningWeight) / unfishedSsb, steepness);
         Arrays.setAll(numbers, a -> recruits * numbers[a]);
         return numbers;
     }

@@ -1,12 +1,10 @@
 package org.leadline.engine.assessment;
 
-import org.leadline.engine.observation.Datum;
 import java.util.EnumSet;
-import java.util.function.Predicate;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +13,7 @@ import org.leadline.engine.definition.Words;
 import org.leadline.engine.model.OperatingModel;
 import org.leadline.engine.observation.Data;
 import org.leadline.engine.observation.DataSet;
+import org.leadline.engine.observation.Datum;
 import org.leadline.engine.observation.LifeHistory;
 
 /**
@@ -22,8 +21,8 @@ import org.leadline.engine.observation.LifeHistory;
  *
  * @param source the OM or data file, as messages name it
  * @param lacking the inputs of an age-structured assessment that are not there
-  * @param known what there is of all that MPs may read
-* @param model null on real data
+ * @param known what there is of all that MPs may read
+ * @param model null on real data
  * @param averages the OM's averages, computed when first asked for; null on real data
  */
 public record Setting(
@@ -31,12 +30,17 @@ public record Setting(
         List<String> indexNames,
         Set<Input> lacking,
         @Nullable OperatingModel model,
-        @Nullable Supplier<Truth.Averages> averages, Set<Datum> known) {
+        @Nullable Supplier<Truth.Averages> averages,
+        Set<Datum> known) {
     /** A setting that has nothing for data-limited MPs. */
-    public Setting(String source, List<String> indexNames, Set<Input> lacking, @Nullable OperatingModel model, @Nullable Supplier<Truth.Averages> averages) {
+    public Setting(
+            String source,
+            List<String> indexNames,
+            Set<Input> lacking,
+            @Nullable OperatingModel model,
+            @Nullable Supplier<Truth.Averages> averages) {
         this(source, indexNames, lacking, model, averages, Set.of());
     }
-
 
     /** What an age-structured assessment needs beyond catches and indices. */
     public enum Input {
@@ -56,7 +60,12 @@ public record Setting(
     public static Setting of(OperatingModel model, Supplier<Truth.Averages> averages) {
         Set<Input> lacking = model.observation().catchAtAge() == null ? Set.of(Input.AGE_SAMPLES) : Set.of();
         return new Setting(
-                "the OM " + Words.quote(model.name()), model.observation().indexNames(), lacking, model, averages, those(datum -> has(model, datum)));
+                "the OM " + Words.quote(model.name()),
+                model.observation().indexNames(),
+                lacking,
+                model,
+                averages,
+                those(datum -> has(model, datum)));
     }
 
     private static boolean has(OperatingModel model, Datum datum) {
@@ -67,7 +76,9 @@ public record Setting(
             case AREAS -> model.areas().size() > 1;
             case PERIOD_YEARS, PERIOD_CATCH, PREVIOUS_EFFORT -> false;
             case NATURAL_MORTALITY, MAXIMUM_AGE, STEEPNESS -> true;
-            default -> (datum.group() != Datum.Group.LIFE_HISTORY && datum != Datum.MEAN_LENGTH) || model.sexes().stream().allMatch(sex -> sex.growth() != null);
+            default ->
+                (datum.group() != Datum.Group.LIFE_HISTORY && datum != Datum.MEAN_LENGTH)
+                        || model.sexes().stream().allMatch(sex -> sex.growth() != null);
         };
     }
 
@@ -143,7 +154,8 @@ public record Setting(
     public void require(Set<Datum> needed, Problems problems) {
         List<Datum> missing = lacks(needed);
         if (!missing.isEmpty()) {
-            problems.add("this needs " + missing.stream().map(Datum::label).collect(Collectors.joining(", ")) + ", which " + source + " does not give");
+            problems.add("this needs " + missing.stream().map(Datum::label).collect(Collectors.joining(", "))
+                    + ", which " + source + " does not give");
         }
     }
 

@@ -1,19 +1,18 @@
 package org.leadline.engine.assessment;
 
-import java.util.stream.IntStream;
-
 import java.util.Arrays;
-import org.leadline.engine.observation.Data;
-import org.leadline.engine.observation.Datum;
-import org.leadline.engine.result.Event;
-import org.leadline.engine.observation.Growth;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.numerics.Portable;
 import org.leadline.engine.numerics.Root;
-import java.util.TreeMap;
+import org.leadline.engine.observation.Data;
+import org.leadline.engine.observation.Datum;
+import org.leadline.engine.observation.Growth;
+import org.leadline.engine.result.Event;
 
 /** Scales a {@link HarvestedStock} so that its biomass ends at an assumed depletion (Cope 2013). Selectivity follows maturity. */
 final class SimpleSynthesis implements Assessor {
@@ -37,31 +36,52 @@ final class SimpleSynthesis implements Assessor {
         HarvestedStock stock = stockOf(data);
         int n = series.years;
         double scale = series.meanCatch / stock.unfishedBiomassPerRecruit();
-        double r0 = Root.ofRising(size -> {
-            HarvestedStock.Course course = stock.run(size, series.catches);
-            return  course.biomass()[n - 1] / course.biomass()[0] - depletion;
-        }, scale / 10, scale * 1e5);
+        double r0 = Root.ofRising(
+                size -> {
+                    HarvestedStock.Course course = stock.run(size, series.catches);
+                    return course.biomass()[n - 1] / course.biomass()[0] - depletion;
+                },
+                scale / 10,
+                scale * 1e5);
         if (Double.isNaN(r0)) {
             return new Outcome(null, Event.NOT_CONVERGED.bit(), null);
         }
         HarvestedStock.Course course = stock.run(r0, series.catches);
-StockEstimate.Benchmarks benchmarks = stock.benchmarks(r0);
+        StockEstimate.Benchmarks benchmarks = stock.benchmarks(r0);
         double miss = Portable.log(course.biomass()[n - 1] / course.biomass()[0] / depletion);
         boolean reached = Math.abs(miss) < 0.01;
         Outcome outcome = Outcome.of(
                 reached,
                 series,
                 () -> new StockEstimate(
-                        series.firstYear + n, course.ssb()[n], course.biomass()[n], course.rate()[n - 1], benchmarks,
+                        series.firstYear + n,
+                        course.ssb()[n],
+                        course.biomass()[n],
+                        course.rate()[n - 1],
+                        benchmarks,
                         rate -> stock.project(course.numbers()[n], r0, rate, 1)[0],
                         (rate, years) -> stock.project(course.numbers()[n], r0, rate, years),
                         () -> IndexFit.of(data, 0, series.firstYear, Arrays.copyOf(course.biomass(), n)),
                         null),
                 () -> new Fit(
-                        reached, miss * miss, benchmarks, Map.of("r0", r0), series.byYear(course.ssb(), n + 1), series.byYear(course.biomass(), n + 1),
-                        series.byYear(course.rate(), n), Fit.keyed(series.firstYear, n, y -> course.numbers()[y][0]), new TreeMap<>(),
-                        series.report(IntStream.range(0, n).mapToDouble(y -> course.rate()[y] * course.vulnerable()[y]).toArray(), i -> course.biomass()), List.of()));
-        return course.yielded() ? outcome : new Outcome(outcome.estimate(), outcome.events() | Event.CATCH_NOT_MODELLED.bit(), outcome.fit());
+                        reached,
+                        miss * miss,
+                        benchmarks,
+                        Map.of("r0", r0),
+                        series.byYear(course.ssb(), n + 1),
+                        series.byYear(course.biomass(), n + 1),
+                        series.byYear(course.rate(), n),
+                        Fit.keyed(series.firstYear, n, y -> course.numbers()[y][0]),
+                        new TreeMap<>(),
+                        series.report(
+                                IntStream.range(0, n)
+                                        .mapToDouble(y -> course.rate()[y] * course.vulnerable()[y])
+                                        .toArray(),
+                                i -> course.biomass()),
+                        List.of()));
+        return course.yielded()
+                ? outcome
+                : new Outcome(outcome.estimate(), outcome.events() | Event.CATCH_NOT_MODELLED.bit(), outcome.fit());
     }
 
     private static HarvestedStock stockOf(Data data) {
@@ -73,8 +93,12 @@ StockEstimate.Benchmarks benchmarks = stock.benchmarks(r0);
         double age95 = Math.max(age50 + 0.5, growth.age(data.value(Datum.LENGTH_95, year)));
         double fullySelected = Math.min(age95, 0.74 * lastAge);
         return new HarvestedStock(
-                m, data.value(Datum.STEEPNESS, year), lastAge, growth,
-                ogive(age50, age95 - age50, lastAge), ogive(fullySelected - (age95 - age50), age95 - age50, lastAge));
+                m,
+                data.value(Datum.STEEPNESS, year),
+                lastAge,
+                growth,
+                ogive(age50, age95 - age50, lastAge),
+                ogive(fullySelected - (age95 - age50), age95 - age50, lastAge));
     }
 
     /** A logistic curve that is 1 at the last age. */

@@ -1,21 +1,45 @@
 package org.leadline.engine.limited;
 
-import org.leadline.engine.definition.Checked;
-import org.leadline.engine.observation.Datum;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.leadline.engine.definition.Checked;
 import org.leadline.engine.definition.Pair;
 import org.leadline.engine.definition.Param;
-import org.leadline.engine.numerics.Portable;
 import org.leadline.engine.definition.Problems;
-import java.util.Set;
 import org.leadline.engine.definition.Variant;
+import org.leadline.engine.numerics.Portable;
+import org.leadline.engine.observation.Datum;
 
 /** Moves the recent harvest rate against the slope of {@link Surplus} production, on a logit scale between two bounds (Carruthers et al. 2016). */
-@Variant(tag = "adaptive-f", label = "Recent F by the slope of production", help = "Lowers the recent F where more biomass would produce more, and raises it otherwise.")
+@Variant(
+        tag = "adaptive-f",
+        label = "Recent F by the slope of production",
+        help = "Lowers the recent F where more biomass would produce more, and raises it otherwise.")
 public record AdaptiveF(
-        @Param(label = "Years", help = "Of catch and index.", range = "[6, 100]", fallback = "7", openMse = "yrsmth", unit = "years") int years,
-        @Param(label = "Gain", help = "How strongly the slope acts.", range = "[0, 100]", fallback = "1", openMse = "gg") double gain,
-        @Param(label = "Bounds", help = "As multiples of FMSY.", range = "[0, 100]", fallback = "[0.5, 2]", pair = {"Lowest", "Highest"}) Pair bounds)
+        @Param(
+                label = "Years",
+                help = "Of catch and index.",
+                range = "[6, 100]",
+                fallback = "7",
+                openMse = "yrsmth",
+                unit = "years")
+        int years,
+
+        @Param(
+                label = "Gain",
+                help = "How strongly the slope acts.",
+                range = "[0, 100]",
+                fallback = "1",
+                openMse = "gg")
+        double gain,
+
+        @Param(
+                label = "Bounds",
+                help = "As multiples of FMSY.",
+                range = "[0, 100]",
+                fallback = "[0.5, 2]",
+                pair = {"Lowest", "Highest"})
+        Pair bounds)
         implements Method, Checked {
     /** The logit of a recent rate that lies outside the bounds. */
     private static final double OUTSIDE = 2;
@@ -24,7 +48,12 @@ public record AdaptiveF(
     public double advise(Fishery fishery) {
         var surplus = new Surplus(fishery, years);
         double fMsy = new TargetF.Ratio().of(fishery);
-        double recent = fishery.step("Recent harvest rate", IntStream.range(0, years).mapToDouble(y -> surplus.catches[y] / surplus.biomass[y]).sum() / years);
+        double recent = fishery.step(
+                "Recent harvest rate",
+                IntStream.range(0, years)
+                                .mapToDouble(y -> surplus.catches[y] / surplus.biomass[y])
+                                .sum()
+                        / years);
         double width = bounds.second() - bounds.first();
         double place = (recent / fMsy - bounds.first()) / width;
         double logit = place <= 0 ? -OUTSIDE : place >= 1 ? OUTSIDE : Portable.log(place / (1 - place));

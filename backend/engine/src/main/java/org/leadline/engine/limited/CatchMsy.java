@@ -1,23 +1,30 @@
 package org.leadline.engine.limited;
 
 import java.util.Arrays;
-import org.leadline.engine.observation.Datum;
-import org.leadline.engine.result.Event;
-import org.leadline.engine.numerics.KeyedRandom;
 import java.util.List;
+import java.util.Set;
 import org.leadline.engine.definition.Pair;
 import org.leadline.engine.definition.Param;
-import java.util.Set;
 import org.leadline.engine.definition.Variant;
+import org.leadline.engine.numerics.KeyedRandom;
+import org.leadline.engine.observation.Datum;
+import org.leadline.engine.result.Event;
 
 /**
  * Catch-MSY (Martell and Froese 2013). It draws Schaefer stocks, with r from a class of resilience, and keeps those that
  * end at a depletion that the catches suggest. The advice is the median of their r/2 × biomass.
  */
-@Variant(tag = "catch-msy", label = "Catch-MSY", help = "Draws production models, and keeps those that the catches leave at a plausible depletion.")
-public record CatchMsy(@Param(label = "Draws", help = "How many stocks are tried.", range = "[100, 100000]", fallback = "1000") int draws) implements Method {
+@Variant(
+        tag = "catch-msy",
+        label = "Catch-MSY",
+        help = "Draws production models, and keeps those that the catches leave at a plausible depletion.")
+public record CatchMsy(
+        @Param(label = "Draws", help = "How many stocks are tried.", range = "[100, 100000]", fallback = "1000")
+        int draws)
+        implements Method {
     /** The range of r, from the most resilient class to the least. */
-    private static final List<Pair> RESILIENCE = List.of(new Pair(0.6, 1.5), new Pair(0.2, 1), new Pair(0.05, 0.5), new Pair(0.015, 0.1));
+    private static final List<Pair> RESILIENCE =
+            List.of(new Pair(0.6, 1.5), new Pair(0.2, 1), new Pair(0.05, 0.5), new Pair(0.015, 0.1));
 
     @Override
     public double advise(Fishery fishery) {

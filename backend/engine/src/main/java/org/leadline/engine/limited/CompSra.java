@@ -1,26 +1,37 @@
 package org.leadline.engine.limited;
 
 import java.util.Arrays;
-import org.leadline.engine.observation.Datum;
-import java.util.function.DoubleUnaryOperator;
-import org.leadline.engine.result.Event;
-import org.leadline.engine.observation.Growth;
-import org.leadline.engine.assessment.HarvestedStock;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.leadline.engine.assessment.HarvestedStock;
 import org.leadline.engine.definition.Param;
+import org.leadline.engine.definition.Variant;
 import org.leadline.engine.numerics.Peak;
 import org.leadline.engine.numerics.Portable;
 import org.leadline.engine.numerics.Root;
-import java.util.Set;
-import org.leadline.engine.definition.Variant;
+import org.leadline.engine.observation.Datum;
+import org.leadline.engine.observation.Growth;
+import org.leadline.engine.result.Event;
 
 /**
  * Fits the size of a {@link HarvestedStock} to the last years' age samples. Selection and maturity are knife-edged, and
  * only the selected ages are fitted. The advice is the MSY harvest rate of the vulnerable biomass.
  */
-@Variant(tag = "comp-sra", label = "Stock reduction analysis of age samples", help = "Finds the stock size at which the catches explain the latest age samples.")
-public record CompSra(@Param(label = "Years", help = "The samples of this many years are fitted.", range = "[1, 100]", fallback = "3", unit = "years") int years) implements Method {
+@Variant(
+        tag = "comp-sra",
+        label = "Stock reduction analysis of age samples",
+        help = "Finds the stock size at which the catches explain the latest age samples.")
+public record CompSra(
+        @Param(
+                label = "Years",
+                help = "The samples of this many years are fitted.",
+                range = "[1, 100]",
+                fallback = "3",
+                unit = "years")
+        int years)
+        implements Method {
     /** The stock is sought up to this multiple of the smallest that yields the catches. Beyond it, ages say nothing of size. */
     private static final double LARGEST_MULTIPLE = 100;
 
@@ -36,7 +47,12 @@ public record CompSra(@Param(label = "Years", help = "The samples of this many y
         int selected = (int) fishery.step("Age at selection", Math.max(firstAge, Math.ceil((entering + full) / 2)));
         int mature = (int) Math.min(lastAge, growth.age(fishery.value(Datum.LENGTH_50)));
         var stock = new HarvestedStock(
-                fishery.stated(Datum.NATURAL_MORTALITY), fishery.stated(Datum.STEEPNESS), lastAge, growth, age -> age >= mature ? 1 : 0, age -> age >= selected ? 1 : 0);
+                fishery.stated(Datum.NATURAL_MORTALITY),
+                fishery.stated(Datum.STEEPNESS),
+                lastAge,
+                growth,
+                age -> age >= mature ? 1 : 0,
+                age -> age >= selected ? 1 : 0);
         fishery.pooled(fishery.data()::catchAtAge, years);
 
         double scale = Arrays.stream(catches).max().orElseThrow() / stock.unfishedBiomassPerRecruit();
@@ -57,7 +73,8 @@ public record CompSra(@Param(label = "Years", help = "The samples of this many y
             throw fishery.fail(Event.NOT_CONVERGED);
         }
         fishery.estimateDepletion(course.ssb()[catches.length] / course.ssb()[0]);
-        return fishery.step("Harvest rate at MSY", stock.benchmarks(r0).fMsy()) * fishery.step("Vulnerable biomass", course.vulnerable()[catches.length]);
+        return fishery.step("Harvest rate at MSY", stock.benchmarks(r0).fMsy())
+                * fishery.step("Vulnerable biomass", course.vulnerable()[catches.length]);
     }
 
     private static double logLikelihood(double @Nullable [] sample, int firstAge, double[] numbers, int selected) {
@@ -73,8 +90,15 @@ public record CompSra(@Param(label = "Years", help = "The samples of this many y
     @Override
     public Set<Datum> reads() {
         return Datum.growthAnd(
-                Datum.AGE_SAMPLES, Datum.NATURAL_MORTALITY, Datum.STEEPNESS, Datum.MAXIMUM_AGE, Datum.WEIGHT_A, Datum.WEIGHT_B, Datum.LENGTH_50,
-                Datum.FIRST_CAPTURE, Datum.FULL_SELECTION);
+                Datum.AGE_SAMPLES,
+                Datum.NATURAL_MORTALITY,
+                Datum.STEEPNESS,
+                Datum.MAXIMUM_AGE,
+                Datum.WEIGHT_A,
+                Datum.WEIGHT_B,
+                Datum.LENGTH_50,
+                Datum.FIRST_CAPTURE,
+                Datum.FULL_SELECTION);
     }
 
     @Override

@@ -1,29 +1,39 @@
 package org.leadline.engine.limited;
 
 import java.util.Arrays;
-import org.leadline.engine.observation.Datum;
-import org.leadline.engine.result.Event;
-import org.leadline.engine.definition.Param;
-import org.leadline.engine.numerics.Portable;
-import org.leadline.engine.numerics.Root;
 import java.util.Set;
-import org.leadline.engine.definition.Variant;
-
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+import org.leadline.engine.definition.Param;
+import org.leadline.engine.definition.Variant;
+import org.leadline.engine.numerics.Portable;
+import org.leadline.engine.numerics.Root;
+import org.leadline.engine.observation.Datum;
+import org.leadline.engine.result.Event;
 
 /**
  * Depletion-based stock reduction analysis (Dick and MacCall 2011). Production lags by the age at maturity and has the
  * Pella-Tomlinson form, joined to a Schaefer curve at low biomass. K is the size at which the catches leave the stock at
  * its depletion in their last year, and the advice is the MSY harvest rate of that biomass.
  */
-@Variant(tag = "dbsra", label = "Depletion-based stock reduction analysis", help = "Finds the unfished biomass from the catches and a depletion, and fishes at FMSY.")
+@Variant(
+        tag = "dbsra",
+        label = "Depletion-based stock reduction analysis",
+        help = "Finds the unfished biomass from the catches and a depletion, and fishes at FMSY.")
 public record Dbsra(
-        @Param(label = "Depletion", help = "Where it comes from.", fallback = Depletion.OBSERVED) Depletion depletion,
-        @Param(label = "Tolerance", help = "Of the search for log K.", range = "[1e-9, 0.1]", fallback = "1e-6", openMse = "tol") double tolerance)
+        @Param(label = "Depletion", help = "Where it comes from.", fallback = Depletion.OBSERVED)
+        Depletion depletion,
+
+        @Param(
+                label = "Tolerance",
+                help = "Of the search for log K.",
+                range = "[1e-9, 0.1]",
+                fallback = "1e-6",
+                openMse = "tol")
+        double tolerance)
         implements Method {
     /** Catches are scaled to this mean, so that the search does not depend on their unit. */
     private static final double MEAN_CATCH = 1000;
@@ -129,7 +139,9 @@ public record Dbsra(
 
     @Override
     public Set<Datum> reads() {
-        return Datum.union(depletion.reads(), Datum.growthAnd(Datum.LENGTH_50, Datum.NATURAL_MORTALITY, Datum.FMSY_OVER_M, Datum.BMSY_OVER_B0));
+        return Datum.union(
+                depletion.reads(),
+                Datum.growthAnd(Datum.LENGTH_50, Datum.NATURAL_MORTALITY, Datum.FMSY_OVER_M, Datum.BMSY_OVER_B0));
     }
 
     @Override

@@ -1,16 +1,21 @@
 package org.leadline.engine.limited;
 
 import java.util.Arrays;
-import org.leadline.engine.observation.Datum;
-import org.leadline.engine.observation.Growth;
+import java.util.Set;
 import org.leadline.engine.numerics.Portable;
 import org.leadline.engine.numerics.Root;
-import java.util.Set;
+import org.leadline.engine.observation.Datum;
+import org.leadline.engine.observation.Growth;
 
 /** The intrinsic rate of increase, from the Euler-Lotka equation at the origin of the stock-recruit curve (McAllister et al. 2001). */
 final class Demography {
-    static final Set<Datum> READS = Set.copyOf(
-            Datum.growthAnd(Datum.NATURAL_MORTALITY, Datum.STEEPNESS, Datum.MAXIMUM_AGE, Datum.WEIGHT_A, Datum.WEIGHT_B, Datum.LENGTH_50));
+    static final Set<Datum> READS = Set.copyOf(Datum.growthAnd(
+            Datum.NATURAL_MORTALITY,
+            Datum.STEEPNESS,
+            Datum.MAXIMUM_AGE,
+            Datum.WEIGHT_A,
+            Datum.WEIGHT_B,
+            Datum.LENGTH_50));
 
     /** Age at maturity is lognormal with this spread. */
     private static final double MATURITY_SD = 0.2;

@@ -1,12 +1,12 @@
 package org.leadline.engine.limited;
 
-import org.leadline.engine.observation.Datum;
+import java.util.Set;
 import org.leadline.engine.definition.Pair;
 import org.leadline.engine.definition.Param;
-import org.leadline.engine.numerics.Portable;
-import java.util.Set;
 import org.leadline.engine.definition.Tagged;
 import org.leadline.engine.definition.Variant;
+import org.leadline.engine.numerics.Portable;
+import org.leadline.engine.observation.Datum;
 
 /** Where a method gets its depletion from. */
 @Tagged
@@ -32,7 +32,10 @@ public sealed interface Depletion permits Depletion.Observed, Depletion.Assumed,
     }
 
     @Variant(tag = "assumed", label = "Assumed", help = "The same whatever the data say.")
-    record Assumed(@Param(label = "Depletion", help = "SSB over unfished SSB.", range = "(0, 1)", fallback = "0.4") double value) implements Depletion {
+    record Assumed(
+            @Param(label = "Depletion", help = "SSB over unfished SSB.", range = "(0, 1)", fallback = "0.4")
+            double value)
+            implements Depletion {
         @Override
         public double of(Fishery fishery) {
             return fishery.estimateDepletion(value);
@@ -45,10 +48,24 @@ public sealed interface Depletion permits Depletion.Observed, Depletion.Assumed,
     }
 
     /** Catch over harvest rate gives the abundance in the first three years and in the last three. */
-    @Variant(tag = "mean-length", label = "From mean lengths", help = "Early and recent F come from one change in the mean length of the catch.")
+    @Variant(
+            tag = "mean-length",
+            label = "From mean lengths",
+            help = "Early and recent F come from one change in the mean length of the catch.")
     record FromLengths(
-            @Param(label = "Smallest F", help = "An estimate below it is raised to it.", range = "(0, 1]", fallback = "0.05") double smallestF,
-            @Param(label = "Largest depletion", help = "An estimate above it is lowered to it.", range = "(0, 1)", fallback = "0.8") double largest)
+            @Param(
+                    label = "Smallest F",
+                    help = "An estimate below it is raised to it.",
+                    range = "(0, 1]",
+                    fallback = "0.05")
+            double smallestF,
+
+            @Param(
+                    label = "Largest depletion",
+                    help = "An estimate above it is lowered to it.",
+                    range = "(0, 1)",
+                    fallback = "0.8")
+            double largest)
             implements Depletion {
         @Override
         public double of(Fishery fishery) {

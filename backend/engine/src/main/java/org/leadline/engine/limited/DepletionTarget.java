@@ -1,13 +1,19 @@
 package org.leadline.engine.limited;
 
-import org.leadline.engine.observation.Datum;
+import java.util.Set;
 import org.leadline.engine.definition.Pair;
 import org.leadline.engine.definition.Param;
-import java.util.Set;
 import org.leadline.engine.definition.Variant;
+import org.leadline.engine.observation.Datum;
 
-@Variant(tag = "depletion-target", label = "Effort by depletion", help = "Multiplies the last effort by the depletion over a target.")
-public record DepletionTarget(@Param(label = "Target", help = "SSB over unfished SSB.", range = "(0, 1]", fallback = "0.4", openMse = "alpha") double target) implements Method {
+@Variant(
+        tag = "depletion-target",
+        label = "Effort by depletion",
+        help = "Multiplies the last effort by the depletion over a target.")
+public record DepletionTarget(
+        @Param(label = "Target", help = "SSB over unfished SSB.", range = "(0, 1]", fallback = "0.4", openMse = "alpha")
+        double target)
+        implements Method {
     @Override
     public double advise(Fishery fishery) {
         return fishery.lastEffort() * fishery.stated(Datum.DEPLETION) / target;

@@ -1,30 +1,38 @@
 package org.leadline.engine.limited;
 
 import java.util.Arrays;
-import org.leadline.engine.observation.Datum;
-import org.leadline.engine.assessment.DelayGrowth;
-import org.leadline.engine.result.Event;
-import java.util.stream.IntStream;
-import org.leadline.engine.definition.Param;
-import org.leadline.engine.numerics.Portable;
 import java.util.Set;
-import org.leadline.engine.numerics.Simplex;
+import java.util.stream.IntStream;
+import org.leadline.engine.assessment.DelayGrowth;
+import org.leadline.engine.definition.Param;
 import org.leadline.engine.definition.Variant;
+import org.leadline.engine.numerics.Portable;
+import org.leadline.engine.numerics.Simplex;
+import org.leadline.engine.observation.Datum;
+import org.leadline.engine.result.Event;
 
 /**
  * A delay-difference model without recruitment variation that starts unfished, is driven by effort (catch over index)
  * and is fitted to the catches (Hilborn and Walters 1992). Its parameters are the harvest rate at MSY, which has a beta
  * prior around 1 - exp(-M/2), MSY and catchability. Fish spawn after the catch.
  */
-@Variant(tag = "delay-difference", label = "Delay-difference model on effort", help = "Fits UMSY and MSY to the catches, with catch over index as the effort.")
+@Variant(
+        tag = "delay-difference",
+        label = "Delay-difference model on effort",
+        help = "Fits UMSY and MSY to the catches, with catch over index as the effort.")
 public record EffortDelayDifference(
-        @Param(label = "Advice", help = "The catch at UMSY, or the effort that gives UMSY.", fallback = "\"tac\"") Output output,
-        @Param(label = "Fraction", help = "The share of that catch or effort.", range = "[0, 10]", fallback = "1") double fraction,
-        @Param(label = "CV of the prior", help = "On the harvest rate at MSY.", range = "[0.01, 0.5]", fallback = "0.3") double priorCv)
+        @Param(label = "Advice", help = "The catch at UMSY, or the effort that gives UMSY.", fallback = "\"tac\"")
+        Output output,
+
+        @Param(label = "Fraction", help = "The share of that catch or effort.", range = "[0, 10]", fallback = "1")
+        double fraction,
+
+        @Param(label = "CV of the prior", help = "On the harvest rate at MSY.", range = "[0.01, 0.5]", fallback = "0.3")
+        double priorCv)
         implements Method {
     private static final int FEWEST_YEARS = 5;
-/** An MSY that ends this far above its start is one that the data set no bound to. */
-private static final double LOG_FURTHEST = StrictMath.log(100);
+    /** An MSY that ends this far above its start is one that the data set no bound to. */
+    private static final double LOG_FURTHEST = StrictMath.log(100);
 
     @Override
     public double advise(Fishery fishery) {
@@ -33,7 +41,8 @@ private static final double LOG_FURTHEST = StrictMath.log(100);
         if (last - first + 1 < FEWEST_YEARS) {
             throw fishery.fail(Event.LACKS_DATA);
         }
-        var model = new Model(fishery, fishery.catches().filled(first, last), fishery.index().filled(first, last), priorCv);
+        var model = new Model(
+                fishery, fishery.catches().filled(first, last), fishery.index().filled(first, last), priorCv);
         double[] best = Simplex.minimize(model::misfit, model.start());
         if (best == null || best[1] > model.start()[1] + LOG_FURTHEST) {
             throw fishery.fail(Event.NOT_CONVERGED);
@@ -47,7 +56,8 @@ private static final double LOG_FURTHEST = StrictMath.log(100);
             return fraction * rate * biomass;
         }
         int reference = Math.max(first, Math.min(last, fishery.data().calibrationEnd()));
-        double historicalF = fishery.step("F in the last historical year", Portable.exp(best[2]) * model.effort[reference - first]);
+        double historicalF =
+                fishery.step("F in the last historical year", Portable.exp(best[2]) * model.effort[reference - first]);
         return fraction * -Portable.log(1 - rate) / historicalF;
     }
 
@@ -65,7 +75,9 @@ private static final double LOG_FURTHEST = StrictMath.log(100);
 
         Model(Fishery fishery, double[] catches, double[] index, double priorCv) {
             this.catches = catches;
-            double[] ratio = IntStream.range(0, catches.length).mapToDouble(y -> catches[y] / index[y]).toArray();
+            double[] ratio = IntStream.range(0, catches.length)
+                    .mapToDouble(y -> catches[y] / index[y])
+                    .toArray();
             double mean = Arrays.stream(ratio).sum() / ratio.length;
             effort = Arrays.stream(ratio).map(value -> value / mean).toArray();
             growth = DelayGrowth.of(fishery.data(), true);
@@ -76,7 +88,11 @@ private static final double LOG_FURTHEST = StrictMath.log(100);
         }
 
         double[] start() {
-            return new double[] {Portable.log(priorMean / (1 - priorMean)), Portable.log(3 * Arrays.stream(catches).sum() / catches.length), Portable.log(m)};
+            return new double[] {
+                Portable.log(priorMean / (1 - priorMean)),
+                Portable.log(3 * Arrays.stream(catches).sum() / catches.length),
+                Portable.log(m)
+            };
         }
 
         /** The negative log posterior at logit UMSY, log MSY and log q; NaN where no stock-recruit curve has that MSY. */
@@ -85,7 +101,8 @@ private static final double LOG_FURTHEST = StrictMath.log(100);
             double natural = Portable.exp(-m);
             double s = natural * (1 - u);
             double perRecruit = growth.biomassPerRecruit(s);
-            double bySurvival = (growth.alpha() / ((1 - s) * (1 - s)) + growth.rho() * perRecruit) / (1 - growth.rho() * s);
+            double bySurvival =
+                    (growth.alpha() / ((1 - s) * (1 - s)) + growth.rho() * perRecruit) / (1 - growth.rho() * s);
             // Recruits are a S / (1 + b S). That yield peaks at u gives a, and that it is MSY there gives b.
             double a = 1 / ((1 - u) * (1 - u) * (perRecruit - u * natural * bySurvival));
             double b = u * (a * perRecruit - 1 / (1 - u)) / Portable.exp(x[1]);

@@ -1,16 +1,16 @@
 package org.leadline.engine.limited;
 
 import java.util.Arrays;
-import org.leadline.engine.observation.Data;
-import org.leadline.engine.observation.Datum;
+import java.util.Map;
 import java.util.function.DoubleSupplier;
-import org.leadline.engine.result.Event;
-import org.leadline.engine.observation.Growth;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.leadline.engine.numerics.KeyedRandom;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.leadline.engine.numerics.KeyedRandom;
+import org.leadline.engine.observation.Data;
+import org.leadline.engine.observation.Datum;
+import org.leadline.engine.observation.Growth;
+import org.leadline.engine.result.Event;
 
 /** The data as a {@link Method} reads them. Whatever is missing ends the method as {@link Unanswered}, so no value is NaN. */
 public final class Fishery {
@@ -87,7 +87,9 @@ public final class Fishery {
 
     /** The method's own depletion, else the observed one within 0.01 and 0.99. */
     public double depletion() {
-        return Double.isNaN(ownDepletion) ? estimateDepletion(Math.max(0.01, Math.min(0.99, value(Datum.DEPLETION)))) : ownDepletion;
+        return Double.isNaN(ownDepletion)
+                ? estimateDepletion(Math.max(0.01, Math.min(0.99, value(Datum.DEPLETION))))
+                : ownDepletion;
     }
 
     double estimateDepletion(double depletion) {
@@ -125,7 +127,9 @@ public final class Fishery {
     /** Every catch from the first to the latest, which must be unbroken and not all zero. */
     double[] catchHistory() {
         Yearly catches = catches();
-        double[] values = IntStream.rangeClosed(catches.firstYear(), catches.lastYear()).mapToDouble(data::landings).toArray();
+        double[] values = IntStream.rangeClosed(catches.firstYear(), catches.lastYear())
+                .mapToDouble(data::landings)
+                .toArray();
         if (!(Arrays.stream(values).sum() > 0) || values.length < 2) {
             throw fail(Event.LACKS_DATA);
         }

@@ -1,24 +1,54 @@
 package org.leadline.engine.limited;
 
-import org.leadline.engine.observation.Datum;
-import org.leadline.engine.result.Event;
-import org.leadline.engine.definition.Keyed;
-import org.jspecify.annotations.Nullable;
-import org.leadline.engine.definition.Pair;
-import org.leadline.engine.definition.Param;
-import org.leadline.engine.numerics.Portable;
 import java.util.Set;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.jspecify.annotations.Nullable;
+import org.leadline.engine.definition.Keyed;
+import org.leadline.engine.definition.Pair;
+import org.leadline.engine.definition.Param;
 import org.leadline.engine.definition.Variant;
+import org.leadline.engine.numerics.Portable;
+import org.leadline.engine.observation.Datum;
+import org.leadline.engine.result.Event;
 
 /** The catch is a target F times an abundance, which is observed or is a catch over 1 - exp(-F) at the recent F. */
-@Variant(tag = "harvest-rate", label = "Target F times abundance", help = "A stand-in for FMSY from the life history, on an observed or inferred abundance.")
+@Variant(
+        tag = "harvest-rate",
+        label = "Target F times abundance",
+        help = "A stand-in for FMSY from the life history, on an observed or inferred abundance.")
 public record HarvestRate(
-        @Param(label = "Target F", help = "What stands in for FMSY.", fallback = "{\"type\": \"ratio\"}") TargetF f,
-        @Param(label = "Abundance", help = "Observed, or from the catch and the total mortality that the last three years' ages or lengths show.", fallback = "\"observed\"") Abundance abundance,
-        @Param(label = "Years of catch", help = "For an inferred abundance, the catch is averaged over this many years. Left out, over all.", range = "[1, 600]", unit = "years") @Nullable Integer catchYears,
-        @Param(label = "Smallest F", help = "A catch curve's F below it is raised to it, with a warning. From mean lengths, such an F gives no answer.", range = "(0, 1]", fallback = "0.005", openMse = "Fmin") double smallestF,
-        @Param(label = "Follow the production curve", help = "Below a depletion D of 0.5, the catch is multiplied by 4 D (1 - D).", fallback = "false") boolean followProduction)
+        @Param(label = "Target F", help = "What stands in for FMSY.", fallback = "{\"type\": \"ratio\"}")
+        TargetF f,
+
+        @Param(
+                label = "Abundance",
+                help =
+                        "Observed, or from the catch and the total mortality that the last three years' ages or lengths show.",
+                fallback = "\"observed\"")
+        Abundance abundance,
+
+        @Param(
+                label = "Years of catch",
+                help = "For an inferred abundance, the catch is averaged over this many years. Left out, over all.",
+                range = "[1, 600]",
+                unit = "years")
+        @Nullable
+        Integer catchYears,
+
+        @Param(
+                label = "Smallest F",
+                help =
+                        "A catch curve's F below it is raised to it, with a warning. From mean lengths, such an F gives no answer.",
+                range = "(0, 1]",
+                fallback = "0.005",
+                openMse = "Fmin")
+        double smallestF,
+
+        @Param(
+                label = "Follow the production curve",
+                help = "Below a depletion D of 0.5, the catch is multiplied by 4 D (1 - D).",
+                fallback = "false")
+        boolean followProduction)
         implements Method {
     private static final int SAMPLED_YEARS = 3;
     private static final int FEWEST_AGES = 3;
@@ -41,16 +71,23 @@ public record HarvestRate(
     }
 
     private double inferred(Fishery fishery) {
-        double z = abundance == Abundance.CATCH_CURVE ? catchCurve(fishery) : new Lengths(fishery).mortality(SAMPLED_YEARS);
+        double z = abundance == Abundance.CATCH_CURVE
+                ? catchCurve(fishery)
+                : new Lengths(fishery).mortality(SAMPLED_YEARS);
         double recent = fishery.step("Total mortality", z) - fishery.stated(Datum.NATURAL_MORTALITY);
         if (recent < smallestF) {
             if (abundance == Abundance.MEAN_LENGTH) {
-throw fishery.fail(Event.NO_ANSWER);
-}
-fishery.standing().note(Event.SMALLEST_F);
+                throw fishery.fail(Event.NO_ANSWER);
+            }
+            fishery.standing().note(Event.SMALLEST_F);
         }
-        double taken = fishery.step("Catch", catchYears == null ? fishery.catches().overall() : fishery.catches().recent(catchYears));
-        return fishery.step("Abundance", taken / (1 - Portable.exp(-fishery.step("Recent F", Math.max(smallestF, recent)))));
+        double taken = fishery.step(
+                "Catch",
+                catchYears == null
+                        ? fishery.catches().overall()
+                        : fishery.catches().recent(catchYears));
+        return fishery.step(
+                "Abundance", taken / (1 - Portable.exp(-fishery.step("Recent F", Math.max(smallestF, recent)))));
     }
 
     /** The decline in log numbers from the most frequent age on. The last age is a plus group, and is left out. */
@@ -82,6 +119,8 @@ fishery.standing().note(Event.SMALLEST_F);
 
     @Override
     public @Nullable Response response() {
-        return followProduction ? new Response("Depletion", "F / target F", new Pair(0, 1), HarvestRate::productionShare) : null;
+        return followProduction
+                ? new Response("Depletion", "F / target F", new Pair(0, 1), HarvestRate::productionShare)
+                : null;
     }
 }

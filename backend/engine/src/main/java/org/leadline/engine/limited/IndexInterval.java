@@ -1,29 +1,52 @@
 package org.leadline.engine.limited;
 
 import java.util.Arrays;
-import org.leadline.engine.definition.Checked;
-import org.leadline.engine.observation.Datum;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.leadline.engine.definition.Checked;
 import org.leadline.engine.definition.Pair;
 import org.leadline.engine.definition.Param;
 import org.leadline.engine.definition.Problems;
-import java.util.Set;
 import org.leadline.engine.definition.Variant;
+import org.leadline.engine.observation.Datum;
 
 /** Jardim et al. (2015). */
-@Variant(tag = "index-interval", label = "Index against its interval", help = "Steps the last catch down or up when the latest index leaves a confidence interval of its mean.")
+@Variant(
+        tag = "index-interval",
+        label = "Index against its interval",
+        help = "Steps the last catch down or up when the latest index leaves a confidence interval of its mean.")
 public record IndexInterval(
-        @Param(label = "Interval", help = "In standard errors from the mean of all years.", range = "[-100, 100]", fallback = "[-0.44, 1.96]", pair = {"Lower", "Upper"}) Pair interval,
-        @Param(label = "Multipliers", help = "Of the last catch.", range = "[0, 10]", fallback = "[0.75, 1.05]", pair = {"Below", "Above"}) Pair multipliers)
+        @Param(
+                label = "Interval",
+                help = "In standard errors from the mean of all years.",
+                range = "[-100, 100]",
+                fallback = "[-0.44, 1.96]",
+                pair = {"Lower", "Upper"})
+        Pair interval,
+
+        @Param(
+                label = "Multipliers",
+                help = "Of the last catch.",
+                range = "[0, 10]",
+                fallback = "[0.75, 1.05]",
+                pair = {"Below", "Above"})
+        Pair multipliers)
         implements Method, Checked {
     @Override
     public double advise(Fishery fishery) {
         Yearly index = fishery.index();
         double mean = fishery.step("Mean index", index.overall());
-        double[] values = IntStream.rangeClosed(index.firstYear(), index.lastYear()).mapToDouble(index.values()).filter(Double::isFinite).toArray();
-        double squares = Arrays.stream(values).map(value -> (value - mean) * (value - mean)).sum();
-        double error = fishery.step("Its standard error", fishery.known(Math.sqrt(squares / (values.length - 1) / values.length)));
-        return fishery.lastCatch() * multiplier((fishery.step("Latest index", values[values.length - 1]) - mean) / error);
+        double[] values = IntStream.rangeClosed(index.firstYear(), index.lastYear())
+                .mapToDouble(index.values())
+                .filter(Double::isFinite)
+                .toArray();
+        double squares = Arrays.stream(values)
+                .map(value -> (value - mean) * (value - mean))
+                .sum();
+        double error = fishery.step(
+                "Its standard error", fishery.known(Math.sqrt(squares / (values.length - 1) / values.length)));
+        return fishery.lastCatch()
+                * multiplier((fishery.step("Latest index", values[values.length - 1]) - mean) / error);
     }
 
     private double multiplier(double errors) {
@@ -42,6 +65,10 @@ public record IndexInterval(
 
     @Override
     public Response response() {
-        return new Response("Standard errors from the mean index", "Catch / last catch", new Pair(interval.first() - 1, interval.second() + 1), this::multiplier);
+        return new Response(
+                "Standard errors from the mean index",
+                "Catch / last catch",
+                new Pair(interval.first() - 1, interval.second() + 1),
+                this::multiplier);
     }
 }

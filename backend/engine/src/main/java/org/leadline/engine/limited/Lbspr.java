@@ -1,25 +1,63 @@
 package org.leadline.engine.limited;
 
-import org.leadline.engine.observation.Data;
-import org.leadline.engine.observation.Datum;
+import java.util.Set;
 import org.leadline.engine.definition.Keyed;
 import org.leadline.engine.definition.Pair;
 import org.leadline.engine.definition.Param;
-import java.util.Set;
 import org.leadline.engine.definition.Variant;
+import org.leadline.engine.observation.Data;
+import org.leadline.engine.observation.Datum;
 
 /**
  * Follows the spawning potential ratio that {@link LengthComposition} finds in each year's sample, smoothed by a Kalman
  * filter on a random walk. With x = SPR / target - 1, effort changes by cubicGain × x³ + gain × x (Hordyk et al. 2015).
  */
-@Variant(tag = "lbspr", label = "Length-based SPR", help = "Estimates the spawning potential ratio from length samples, and moves the effort or brings in the MP's other measures.")
+@Variant(
+        tag = "lbspr",
+        label = "Length-based SPR",
+        help =
+                "Estimates the spawning potential ratio from length samples, and moves the effort or brings in the MP's other measures.")
 public record Lbspr(
-        @Param(label = "Action", help = "Move the effort; or keep it, and put the other measures in force once SPR is below the target.", fallback = "\"effort\"") Action action,
-        @Param(label = "Target", help = "The spawning potential ratio aimed at.", range = "(0, 1]", fallback = "0.4", openMse = "SPRtarg") double target,
-        @Param(label = "Gain", help = "On the relative distance from the target.", range = "[0, 10]", fallback = "0.05", openMse = "theta2") double gain,
-        @Param(label = "Cubic gain", help = "On its cube.", range = "[0, 10]", fallback = "0.3", openMse = "theta1") double cubicGain,
-        @Param(label = "Years", help = "The samples of this many years are fitted, each by itself.", range = "[1, 30]", fallback = "5", openMse = "n", unit = "years") int years,
-        @Param(label = "Smoothing", help = "The variance of an estimate over that of a year's true change; 0 takes the latest estimate.", range = "[0, 1000]", fallback = "10") double smoothing)
+        @Param(
+                label = "Action",
+                help = "Move the effort; or keep it, and put the other measures in force once SPR is below the target.",
+                fallback = "\"effort\"")
+        Action action,
+
+        @Param(
+                label = "Target",
+                help = "The spawning potential ratio aimed at.",
+                range = "(0, 1]",
+                fallback = "0.4",
+                openMse = "SPRtarg")
+        double target,
+
+        @Param(
+                label = "Gain",
+                help = "On the relative distance from the target.",
+                range = "[0, 10]",
+                fallback = "0.05",
+                openMse = "theta2")
+        double gain,
+
+        @Param(label = "Cubic gain", help = "On its cube.", range = "[0, 10]", fallback = "0.3", openMse = "theta1")
+        double cubicGain,
+
+        @Param(
+                label = "Years",
+                help = "The samples of this many years are fitted, each by itself.",
+                range = "[1, 30]",
+                fallback = "5",
+                openMse = "n",
+                unit = "years")
+        int years,
+
+        @Param(
+                label = "Smoothing",
+                help = "The variance of an estimate over that of a year's true change; 0 takes the latest estimate.",
+                range = "[0, 1000]",
+                fallback = "10")
+        double smoothing)
         implements Method {
     public enum Action implements Keyed {
         EFFORT,
@@ -66,7 +104,14 @@ public record Lbspr(
 
     @Override
     public Set<Datum> reads() {
-        return Set.of(Datum.LENGTH_SAMPLES, Datum.LINF, Datum.K, Datum.NATURAL_MORTALITY, Datum.WEIGHT_B, Datum.LENGTH_50, Datum.LENGTH_95);
+        return Set.of(
+                Datum.LENGTH_SAMPLES,
+                Datum.LINF,
+                Datum.K,
+                Datum.NATURAL_MORTALITY,
+                Datum.WEIGHT_B,
+                Datum.LENGTH_50,
+                Datum.LENGTH_95);
     }
 
     @Override
@@ -86,6 +131,10 @@ public record Lbspr(
 
     @Override
     public Response response() {
-        return new Response("Spawning potential ratio", output().change(), new Pair(0, 1), spr -> action == Action.EFFORT ? change(spr) : 1);
+        return new Response(
+                "Spawning potential ratio",
+                output().change(),
+                new Pair(0, 1),
+                spr -> action == Action.EFFORT ? change(spr) : 1);
     }
 }

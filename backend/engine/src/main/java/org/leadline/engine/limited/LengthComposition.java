@@ -1,13 +1,13 @@
 package org.leadline.engine.limited;
 
 import java.util.Arrays;
-import org.leadline.engine.observation.Datum;
-import org.apache.commons.math3.special.Erf;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Erf;
 import org.leadline.engine.numerics.Portable;
 import org.leadline.engine.numerics.Simplex;
 import org.leadline.engine.numerics.Vectors;
+import org.leadline.engine.observation.Datum;
 
 /**
  * The lengths of the catch from a stock at equilibrium, which depend on M/K, F/M and a logistic selectivity (Hordyk et
@@ -35,7 +35,9 @@ final class LengthComposition {
     LengthComposition(Fishery fishery) {
         List<Double> edges = fishery.data().lengthEdges();
         linf = fishery.value(Datum.LINF);
-        middles = IntStream.range(1, edges.size()).mapToDouble(i -> (edges.get(i - 1) + edges.get(i)) / 2).toArray();
+        middles = IntStream.range(1, edges.size())
+                .mapToDouble(i -> (edges.get(i - 1) + edges.get(i)) / 2)
+                .toArray();
         spread = new double[STEPS][middles.length];
         selectivity = new double[middles.length];
         predicted = new double[middles.length];
@@ -53,7 +55,9 @@ final class LengthComposition {
                 double upTo = i == middles.length - 1 || z > 5 ? 1 : z < -5 ? 0 : (1 + Erf.erf(z / Math.sqrt(2))) / 2;
                 spread[step][i] = upTo - shorter;
                 shorter = upTo;
-                spawningWeight[step] += spread[step][i] * Portable.pow(middles[i] / linf, power) / (1 + Portable.exp(slope * (half - middles[i])));
+                spawningWeight[step] += spread[step][i]
+                        * Portable.pow(middles[i] / linf, power)
+                        / (1 + Portable.exp(slope * (half - middles[i])));
             }
         }
     }
@@ -63,7 +67,9 @@ final class LengthComposition {
         int mode = IntStream.range(0, sample.length).reduce(0, (a, b) -> sample[b] > sample[a] ? b : a);
         double[] best = sample.length == 0 || sample[mode] == 0
                 ? null
-                : Simplex.minimize(x -> misfit(x, sample), new double[] {0, Portable.log(0.85 * middles[mode] / linf), Portable.log(0.1)});
+                : Simplex.minimize(
+                        x -> misfit(x, sample),
+                        new double[] {0, Portable.log(0.85 * middles[mode] / linf), Portable.log(0.1)});
         if (best == null) {
             return Double.NaN;
         }
@@ -104,7 +110,8 @@ final class LengthComposition {
         }
         double alive = 1;
         for (int step = 0; step < STEPS; step++) {
-            double halfWay = Portable.exp(-STEP / 2 * (1 + fOverM * Vectors.dot(spread[step], 0, selectivity, 0, middles.length)));
+            double halfWay = Portable.exp(
+                    -STEP / 2 * (1 + fOverM * Vectors.dot(spread[step], 0, selectivity, 0, middles.length)));
             numbers[step] = alive * halfWay;
             alive *= halfWay * halfWay;
         }

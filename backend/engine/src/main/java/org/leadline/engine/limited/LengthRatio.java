@@ -1,20 +1,41 @@
 package org.leadline.engine.limited;
 
-import org.leadline.engine.observation.Datum;
+import java.util.Set;
 import org.leadline.engine.definition.Pair;
 import org.leadline.engine.definition.Param;
-import java.util.Set;
 import org.leadline.engine.definition.Variant;
+import org.leadline.engine.observation.Datum;
 
 /**
  * Jardim et al. (2015). At FMSY the mean length above Lc, the length at full selection, is
  * (θ Linf + (γ + 1) Lc) / (θ + γ + 1), with θ = K/M and γ = FMSY/M.
  */
-@Variant(tag = "length-ratio", label = "Mean length against that at MSY", help = "The last catch, times the mean length over the one expected at FMSY.")
+@Variant(
+        tag = "length-ratio",
+        label = "Mean length against that at MSY",
+        help = "The last catch, times the mean length over the one expected at FMSY.")
 public record LengthRatio(
-        @Param(label = "Years", help = "The samples of this many years are pooled.", range = "[1, 100]", fallback = "3", openMse = "yrsmth", unit = "years") int years,
-        @Param(label = "Use the life history", help = "Otherwise M/K is taken as 1.5 and FMSY/M as 1.", fallback = "true") boolean lifeHistory,
-        @Param(label = "Only selected fish", help = "Whether the mean leaves out fish below the length at full selection, as the expected mean does.", fallback = "true") boolean onlySelected)
+        @Param(
+                label = "Years",
+                help = "The samples of this many years are pooled.",
+                range = "[1, 100]",
+                fallback = "3",
+                openMse = "yrsmth",
+                unit = "years")
+        int years,
+
+        @Param(
+                label = "Use the life history",
+                help = "Otherwise M/K is taken as 1.5 and FMSY/M as 1.",
+                fallback = "true")
+        boolean lifeHistory,
+
+        @Param(
+                label = "Only selected fish",
+                help =
+                        "Whether the mean leaves out fish below the length at full selection, as the expected mean does.",
+                fallback = "true")
+        boolean onlySelected)
         implements Method {
     @Override
     public double advise(Fishery fishery) {
@@ -30,7 +51,10 @@ public record LengthRatio(
     @Override
     public Set<Datum> reads() {
         return Datum.union(
-                lifeHistory ? Set.of(Datum.K, Datum.NATURAL_MORTALITY, Datum.FMSY_OVER_M) : Set.of(), Datum.LENGTH_SAMPLES, Datum.LINF, Datum.FULL_SELECTION);
+                lifeHistory ? Set.of(Datum.K, Datum.NATURAL_MORTALITY, Datum.FMSY_OVER_M) : Set.of(),
+                Datum.LENGTH_SAMPLES,
+                Datum.LINF,
+                Datum.FULL_SELECTION);
     }
 
     @Override

@@ -2,14 +2,14 @@ package org.leadline.engine.limited;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import org.leadline.engine.definition.Pair;
+import org.leadline.engine.numerics.Portable;
+import org.leadline.engine.numerics.Simplex;
 import org.leadline.engine.observation.Data;
 import org.leadline.engine.observation.Datum;
 import org.leadline.engine.result.Event;
-import java.util.List;
-import org.leadline.engine.definition.Pair;
-import org.leadline.engine.numerics.Portable;
-import java.util.Set;
-import org.leadline.engine.numerics.Simplex;
 
 /** What the length samples say of mean length and mortality. */
 final class Lengths {
@@ -44,12 +44,14 @@ final class Lengths {
     /** Total mortality before and after one change, fitted to every year's mean length above Lc (Gedamke and Hoenig 2006). */
     Pair changeInMortality() {
         int years = data.lastYear() - data.firstYear() + 1;
-        double cut = fishery.step("Length from which fish count", modalEdge(fishery.pooled(data::catchAtLength, years)));
+        double cut =
+                fishery.step("Length from which fish count", modalEdge(fishery.pooled(data::catchAtLength, years)));
         List<Observed> means = new ArrayList<>();
         for (int year = data.firstYear(); year <= data.lastYear(); year++) {
             double[] sample = data.catchAtLength(year);
             if (sample != null && !Double.isNaN(meanFrom(sample, cut))) {
-                means.add(new Observed(year, meanFrom(sample, cut), Arrays.stream(sample).sum()));
+                means.add(new Observed(
+                        year, meanFrom(sample, cut), Arrays.stream(sample).sum()));
             }
         }
         if (means.size() < FEWEST_YEARS) {
@@ -60,20 +62,24 @@ final class Lengths {
         double logM = Portable.log(fishery.value(Datum.NATURAL_MORTALITY));
         int first = means.get(0).year();
         int span = means.get(means.size() - 1).year() - first;
-        double[] best = Simplex.minimize(x -> {
-            if (Math.max(x[0], x[1]) > LOG_LARGEST_Z || Math.abs(x[2]) > 1) {
-                return Double.NaN;
-            }
-            double change = first + span * (1 + x[2]) / 2;
-            double before = Portable.exp(x[0]);
-            double after = Portable.exp(x[1]);
-            double squares = 1e-12;
-            for (Observed seen : means) {
-                double miss = seen.mean() - linf + (linf - cut) * shareToGrow(before, after, k, Math.max(0, seen.year() - change));
-                squares += seen.size() * miss * miss;
-            }
-            return Portable.log(squares);
-        }, new double[] {logM, logM, 0});
+        double[] best = Simplex.minimize(
+                x -> {
+                    if (Math.max(x[0], x[1]) > LOG_LARGEST_Z || Math.abs(x[2]) > 1) {
+                        return Double.NaN;
+                    }
+                    double change = first + span * (1 + x[2]) / 2;
+                    double before = Portable.exp(x[0]);
+                    double after = Portable.exp(x[1]);
+                    double squares = 1e-12;
+                    for (Observed seen : means) {
+                        double miss = seen.mean()
+                                - linf
+                                + (linf - cut) * shareToGrow(before, after, k, Math.max(0, seen.year() - change));
+                        squares += seen.size() * miss * miss;
+                    }
+                    return Portable.log(squares);
+                },
+                new double[] {logM, logM, 0});
         if (best == null) {
             throw fishery.fail(Event.NOT_CONVERGED);
         }
@@ -84,7 +90,9 @@ final class Lengths {
 
     /** (Linf - mean) / (Linf - Lc), so many years after total mortality changed. */
     private static double shareToGrow(double before, double after, double k, double years) {
-        return before * after * (before + k + (after - before) * Portable.exp(-(after + k) * years))
+        return before
+                * after
+                * (before + k + (after - before) * Portable.exp(-(after + k) * years))
                 / ((before + k) * (after + k) * (before + (after - before) * Portable.exp(-after * years)));
     }
 

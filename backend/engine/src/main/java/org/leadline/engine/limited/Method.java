@@ -1,19 +1,43 @@
 package org.leadline.engine.limited;
 
-import org.leadline.engine.observation.Datum;
-import java.util.function.DoubleUnaryOperator;
-import org.leadline.engine.definition.Keyed;
-import org.jspecify.annotations.Nullable;
-import org.leadline.engine.definition.Pair;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.leadline.engine.definition.Keyed;
+import org.leadline.engine.definition.Pair;
 import org.leadline.engine.definition.Tagged;
+import org.leadline.engine.observation.Datum;
 
 /** A data-limited way from data to a catch or an effort. A new one is a record with declared parameters, added to the list below. */
 @Tagged
 public sealed interface Method
-        permits RecentCatch, ReferenceCatch, DepletionCatch, Dcac, Dbsra, Spsra, CatchMsy, CompSra, EffortDelayDifference, HarvestRate, IndexSlope,
-                IndexRatio, IndexInterval, IndexReference, ReferenceTarget, TargetLevel, RecruitmentTrend, ProductionControl, ProductionStep,
-                ProductionSlope, DynamicF, AdaptiveF, LengthStep, LengthRatio, OptimumLength, Lbspr, DepletionTarget {
+        permits RecentCatch,
+                ReferenceCatch,
+                DepletionCatch,
+                Dcac,
+                Dbsra,
+                Spsra,
+                CatchMsy,
+                CompSra,
+                EffortDelayDifference,
+                HarvestRate,
+                IndexSlope,
+                IndexRatio,
+                IndexInterval,
+                IndexReference,
+                ReferenceTarget,
+                TargetLevel,
+                RecruitmentTrend,
+                ProductionControl,
+                ProductionStep,
+                ProductionSlope,
+                DynamicF,
+                AdaptiveF,
+                LengthStep,
+                LengthRatio,
+                OptimumLength,
+                Lbspr,
+                DepletionTarget {
     /** The catch or the effort. Where there is none, the fishery's {@link Fishery#fail} is thrown. */
     double advise(Fishery fishery);
 

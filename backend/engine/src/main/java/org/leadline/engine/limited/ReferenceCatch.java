@@ -1,8 +1,8 @@
 package org.leadline.engine.limited;
 
-import org.leadline.engine.observation.Datum;
 import java.util.Set;
 import org.leadline.engine.definition.Variant;
+import org.leadline.engine.observation.Datum;
 
 /** Geromont and Butterworth (2014). */
 @Variant(tag = "reference-catch", label = "Reference catch", help = "The catch that is taken to be MSY.")

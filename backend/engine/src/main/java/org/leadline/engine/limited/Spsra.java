@@ -1,16 +1,21 @@
 package org.leadline.engine.limited;
 
 import java.util.Arrays;
+import java.util.Set;
+import org.leadline.engine.definition.Param;
+import org.leadline.engine.definition.Variant;
+import org.leadline.engine.numerics.Root;
 import org.leadline.engine.observation.Datum;
 import org.leadline.engine.result.Event;
-import org.leadline.engine.definition.Param;
-import org.leadline.engine.numerics.Root;
-import java.util.Set;
-import org.leadline.engine.definition.Variant;
 
 /** A Schaefer stock with the {@link Demography}'s r, and the K at which the catches leave it at its depletion. The advice is r/2 of it. */
-@Variant(tag = "spsra", label = "Surplus production stock reduction analysis", help = "Finds the unfished biomass from the catches, a depletion and a demographic r.")
-public record Spsra(@Param(label = "Depletion", help = "Where it comes from.", fallback = Depletion.OBSERVED) Depletion depletion) implements Method {
+@Variant(
+        tag = "spsra",
+        label = "Surplus production stock reduction analysis",
+        help = "Finds the unfished biomass from the catches, a depletion and a demographic r.")
+public record Spsra(
+        @Param(label = "Depletion", help = "Where it comes from.", fallback = Depletion.OBSERVED)
+        Depletion depletion) implements Method {
     @Override
     public double advise(Fishery fishery) {
         double[] catches = fishery.catchHistory();

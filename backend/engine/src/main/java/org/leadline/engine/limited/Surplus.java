@@ -1,14 +1,14 @@
 package org.leadline.engine.limited;
 
 import java.util.Arrays;
-import java.util.concurrent.ConcurrentHashMap;
-import org.leadline.engine.observation.Datum;
-import java.util.stream.IntStream;
-import org.leadline.engine.numerics.Loess;
 import java.util.Map;
-import org.leadline.engine.numerics.Portable;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.leadline.engine.numerics.Loess;
+import org.leadline.engine.numerics.Portable;
 import org.leadline.engine.numerics.Vectors;
+import org.leadline.engine.observation.Datum;
 
 /**
  * Recent surplus production: the change in biomass plus the catch. Biomass is the index, scaled to the abundance in the
@@ -35,8 +35,14 @@ final class Surplus {
         biomass = smoothed(Arrays.stream(index).map(value -> value * scale).toArray());
         double[] taken = fishery.catches().filled(last - years + 1, last);
         double least = SMALLEST_CATCH * Arrays.stream(taken).max().orElseThrow();
-        catches = least > 0 ? smoothed(Arrays.stream(taken).map(value -> value > 0 ? value : least).toArray()) : taken;
-        production = IntStream.range(0, years - 1).mapToDouble(y -> biomass[y + 1] - biomass[y] + catches[y]).toArray();
+        catches = least > 0
+                ? smoothed(Arrays.stream(taken)
+                        .map(value -> value > 0 ? value : least)
+                        .toArray())
+                : taken;
+        production = IntStream.range(0, years - 1)
+                .mapToDouble(y -> biomass[y + 1] - biomass[y] + catches[y])
+                .toArray();
         fishery.step("Smoothed biomass", fishery.known(lastBiomass()));
     }
 
@@ -62,8 +68,12 @@ final class Surplus {
         double[] logs = Arrays.stream(values).map(Portable::log).toArray();
         double[][] weights = WEIGHTS.computeIfAbsent(values.length, count -> {
             double[] x = IntStream.range(0, count).asDoubleStream().toArray();
-            return Arrays.stream(x).mapToObj(at -> Loess.weights(x, 0.75, at, 1)).toArray(double[][]::new);
+            return Arrays.stream(x)
+                    .mapToObj(at -> Loess.weights(x, 0.75, at, 1))
+                    .toArray(double[][]::new);
         });
-        return Arrays.stream(weights).mapToDouble(row -> Portable.exp(Vectors.dot(row, 0, logs, 0, logs.length))).toArray();
+        return Arrays.stream(weights)
+                .mapToDouble(row -> Portable.exp(Vectors.dot(row, 0, logs, 0, logs.length)))
+                .toArray();
     }
 }

@@ -1,14 +1,14 @@
 package org.leadline.engine.limited;
 
-import org.leadline.engine.observation.Datum;
-import org.leadline.engine.result.Event;
-import org.leadline.engine.observation.Growth;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.leadline.engine.definition.Param;
-import org.leadline.engine.numerics.Portable;
-import java.util.Set;
 import org.leadline.engine.definition.Tagged;
 import org.leadline.engine.definition.Variant;
+import org.leadline.engine.numerics.Portable;
+import org.leadline.engine.observation.Datum;
+import org.leadline.engine.observation.Growth;
+import org.leadline.engine.result.Event;
 
 /** A stand-in for FMSY, from the life history. */
 @Tagged
@@ -46,7 +46,14 @@ public sealed interface TargetF permits TargetF.Ratio, TargetF.Demographic, Targ
 
     /** Yield per recruit is 1 - exp(-F) of the biomass from the age at full selection on, at the start of a year. */
     @Variant(tag = "f01", label = "F0.1", help = "Where yield per recruit rises a tenth as steeply as without fishing.")
-    record PerRecruit(@Param(label = "Step", help = "F is tried in steps of this size, up to 3.", range = "[1e-4, 0.1]", fallback = "0.001") double step) implements TargetF {
+    record PerRecruit(
+            @Param(
+                    label = "Step",
+                    help = "F is tried in steps of this size, up to 3.",
+                    range = "[1e-4, 0.1]",
+                    fallback = "0.001")
+            double step)
+            implements TargetF {
         private static final double LARGEST_F = 3;
 
         @Override
@@ -55,7 +62,9 @@ public sealed interface TargetF permits TargetF.Ratio, TargetF.Demographic, Targ
             int oldest = (int) fishery.value(Datum.MAXIMUM_AGE);
             double length = Math.min(0.8 * growth.linf(), fishery.value(Datum.FULL_SELECTION));
             int selected = (int) fishery.step("Age at selection", Math.min(oldest, Math.rint(growth.age(length))));
-            double[] weight = IntStream.rangeClosed(selected, oldest).mapToDouble(growth::weight).toArray();
+            double[] weight = IntStream.rangeClosed(selected, oldest)
+                    .mapToDouble(growth::weight)
+                    .toArray();
             double m = fishery.stated(Datum.NATURAL_MORTALITY);
             double yield = yieldAt(step, m, weight);
             double wanted = fishery.known(yield / 10);
@@ -84,12 +93,16 @@ public sealed interface TargetF permits TargetF.Ratio, TargetF.Demographic, Targ
 
         @Override
         public Set<Datum> reads() {
-            return Datum.growthAnd(Datum.NATURAL_MORTALITY, Datum.MAXIMUM_AGE, Datum.WEIGHT_A, Datum.WEIGHT_B, Datum.FULL_SELECTION);
+            return Datum.growthAnd(
+                    Datum.NATURAL_MORTALITY, Datum.MAXIMUM_AGE, Datum.WEIGHT_A, Datum.WEIGHT_B, Datum.FULL_SELECTION);
         }
     }
 
     /** Beddington and Kirkwood (2005). */
-    @Variant(tag = "beddington-kirkwood", label = "Fmax from growth", help = "0.6 K / (0.67 - length at first capture / Linf).")
+    @Variant(
+            tag = "beddington-kirkwood",
+            label = "Fmax from growth",
+            help = "0.6 K / (0.67 - length at first capture / Linf).")
     record Beddington() implements TargetF {
         @Override
         public double of(Fishery fishery) {

@@ -1,7 +1,7 @@
 package org.leadline.engine.limited;
 
-import org.leadline.engine.result.Event;
 import org.jspecify.annotations.Nullable;
+import org.leadline.engine.result.Event;
 
 /** Ends a method that has no new advice. It is expected, and so carries no stack trace. */
 public final class Unanswered extends RuntimeException {

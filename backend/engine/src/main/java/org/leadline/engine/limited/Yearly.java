@@ -1,13 +1,13 @@
 package org.leadline.engine.limited;
 
 import java.util.ArrayList;
-import java.util.function.DoubleUnaryOperator;
-import org.leadline.engine.result.Event;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
-import org.leadline.engine.definition.Pair;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.leadline.engine.definition.Pair;
+import org.leadline.engine.result.Event;
 
 /** A series by calendar year, with gaps. A window that holds too few values ends the method with the given cause. */
 record Yearly(Fishery fishery, IntToDoubleFunction values, Event lacking) {
@@ -68,7 +68,9 @@ record Yearly(Fishery fishery, IntToDoubleFunction values, Event lacking) {
         }
         return known.size() == to - from + 1
                 ? known.stream().mapToDouble(Pair::second).toArray()
-                : IntStream.rangeClosed(from, to).mapToDouble(year -> Pair.interpolate(known, year)).toArray();
+                : IntStream.rangeClosed(from, to)
+                        .mapToDouble(year -> Pair.interpolate(known, year))
+                        .toArray();
     }
 
     /** The first year with a value. */

@@ -61,20 +61,37 @@ public record Measures(
                 maxItems = 30)
         List<String> fleets,
 
-        @Param(label = "Retention curve", help = "A minimum size that sets in gradually, or that follows the stock's biology.")
-        @Nullable Retention retention,
+        @Param(
+                label = "Retention curve",
+                help = "A minimum size that sets in gradually, or that follows the stock's biology.")
+        @Nullable
+        Retention retention,
 
-        @Param(label = "Close the first area", help = "Whatever the OM calls it.", fallback = "false", openMse = "Spatial")
+        @Param(
+                label = "Close the first area",
+                help = "Whatever the OM calls it.",
+                fallback = "false",
+                openMse = "Spatial")
         boolean closeFirstArea,
 
-        @Param(label = "Reallocate effort", help = "Whether the effort of closed areas moves to the open ones, or is lost.", fallback = "true", openMse = "Allocate")
+        @Param(
+                label = "Reallocate effort",
+                help = "Whether the effort of closed areas moves to the open ones, or is lost.",
+                fallback = "true",
+                openMse = "Allocate")
         boolean reallocateEffort)
         implements Checked {
 
     public static final Measures NONE = new Measures(null, List.of(), null, null, null, List.of());
 
     /** Measures with no retention curve, whose closed areas are named and give up their effort to the others. */
-    public Measures(@Nullable Double effortLimit, List<String> closedAreas, @Nullable Double minimumSize, @Nullable Double maximumSize, @Nullable Schedule selectivity, List<String> fleets) {
+    public Measures(
+            @Nullable Double effortLimit,
+            List<String> closedAreas,
+            @Nullable Double minimumSize,
+            @Nullable Double maximumSize,
+            @Nullable Schedule selectivity,
+            List<String> fleets) {
         this(effortLimit, closedAreas, minimumSize, maximumSize, selectivity, fleets, null, false, true);
     }
 
@@ -100,7 +117,9 @@ public record Measures(
         for (int i = 0; i < closedAreas.size(); i++) {
             problems.at("closedAreas").at(i).requireKnown("area of " + source + ":", closedAreas.get(i), areas);
         }
-        if (closesAreas() && areas.size() > (closeFirstArea ? 1 : 0) && closedAreas.containsAll(areas.subList(closeFirstArea ? 1 : 0, areas.size()))) {
+        if (closesAreas()
+                && areas.size() > (closeFirstArea ? 1 : 0)
+                && closedAreas.containsAll(areas.subList(closeFirstArea ? 1 : 0, areas.size()))) {
             problems.at("closedAreas").add("must leave an area of " + source + " open");
         }
         for (int i = 0; i < fleets.size(); i++) {

@@ -52,16 +52,35 @@ public record Observation(
         @Param(label = "Bias of life-history values", help = "What MPs believe over what is true.", fallback = "{}")
         LifeHistoryBias lifeHistoryBias,
 
-        @Param(label = "Estimates for data-limited MPs", help = "How well depletion, abundance and reference levels are known.", fallback = "{}")
+        @Param(
+                label = "Estimates for data-limited MPs",
+                help = "How well depletion, abundance and reference levels are known.",
+                fallback = "{}")
         Estimates estimates) {
 
     static final String SAMPLES = "The number of fish measured in a year.";
     static final String EFFECTIVE = "The number of independent fish that they are worth. Left out, all.";
 
     /** Observations that leave the accuracy of every estimate out. */
-    public Observation(Uncertain catchCv, Uncertain catchBias, Uncertain catchBiasCv, NavigableMap<Integer, Double> observedCatch, List<Index> indices,
-            @Nullable AgeSamples catchAtAge, @Nullable LengthSamples catchAtLength, LifeHistoryBias lifeHistoryBias) {
-        this(catchCv, catchBias, catchBiasCv, observedCatch, indices, catchAtAge, catchAtLength, lifeHistoryBias, Estimates.ASSUMED);
+    public Observation(
+            Uncertain catchCv,
+            Uncertain catchBias,
+            Uncertain catchBiasCv,
+            NavigableMap<Integer, Double> observedCatch,
+            List<Index> indices,
+            @Nullable AgeSamples catchAtAge,
+            @Nullable LengthSamples catchAtLength,
+            LifeHistoryBias lifeHistoryBias) {
+        this(
+                catchCv,
+                catchBias,
+                catchBiasCv,
+                observedCatch,
+                indices,
+                catchAtAge,
+                catchAtLength,
+                lifeHistoryBias,
+                Estimates.ASSUMED);
     }
 
     /** A yearly multinomial sample of the landings. */

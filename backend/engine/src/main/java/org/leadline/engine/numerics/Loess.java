@@ -54,7 +54,13 @@ public final class Loess {
 
     /** Adds the weights of valueFactor times the local fit's value plus slopeFactor times its slope. */
     private static void addVertex(
-            double[] x, double span, int degree, double vertex, double valueFactor, double slopeFactor, double[] weights) {
+            double[] x,
+            double span,
+            int degree,
+            double vertex,
+            double valueFactor,
+            double slopeFactor,
+            double[] weights) {
         int n = x.length;
         double[] distances =
                 Arrays.stream(x).map(xi -> Math.abs(xi - vertex)).sorted().toArray();

@@ -1,7 +1,5 @@
 package org.leadline.engine.numerics;
 
-import org.jspecify.annotations.Nullable;
-
 import org.apache.commons.math3.analysis.MultivariateFunction;
 import org.apache.commons.math3.optim.InitialGuess;
 import org.apache.commons.math3.optim.MaxEval;
@@ -10,6 +8,7 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
+import org.jspecify.annotations.Nullable;
 
 /** Minimises a function of a few parameters without a gradient, by the method of Nelder and Mead. */
 public final class Simplex {
@@ -27,7 +26,12 @@ public final class Simplex {
         double[] best = start;
         for (double size : new double[] {0.4, 0.05}) {
             best = new SimplexOptimizer(new SimpleValueChecker(0, 1e-8, MOST_STEPS))
-                    .optimize(MaxEval.unlimited(), new ObjectiveFunction(bounded), GoalType.MINIMIZE, new InitialGuess(best), new NelderMeadSimplex(start.length, size))
+                    .optimize(
+                            MaxEval.unlimited(),
+                            new ObjectiveFunction(bounded),
+                            GoalType.MINIMIZE,
+                            new InitialGuess(best),
+                            new NelderMeadSimplex(start.length, size))
                     .getPoint();
         }
         return bounded.value(best) < WORST ? best : null;

@@ -1,13 +1,12 @@
 package org.leadline.engine.observation;
 
-import java.util.function.IntToDoubleFunction;
-import org.leadline.engine.model.OperatingModel;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.leadline.engine.definition.Pair;
 import org.leadline.engine.model.Observation;
+import org.leadline.engine.model.OperatingModel;
 import org.leadline.engine.model.Sex;
 import org.leadline.engine.numerics.KeyedRandom;
 import org.leadline.engine.numerics.Portable;
@@ -29,7 +28,7 @@ final class BelievedBiology {
         Biology biology = population.biology();
         YearBiology truth = biology.expectedIn(shape.historicalYears() - 1);
         List<Sex> sexes = population.model().sexes();
-        
+
         Sex.Growth growth = sexes.get(spawner(population.model())).growth();
         double linf = growth == null ? Double.NaN : growth.linf().draw(random);
         double k = growth == null ? Double.NaN : growth.k().draw(random);
@@ -48,7 +47,7 @@ final class BelievedBiology {
         for (int a = 0; a < shape.ages(); a++) {
             int age = shape.firstAge() + a;
             double meanMortality = overSexes(truth::naturalMortality, biology, shape, a);
-double meanWeight = overSexes(truth::weight, biology, shape, a);
+            double meanWeight = overSexes(truth::weight, biology, shape, a);
             double lengthRatio = length(seenLinf, seenK, seenT0, age) / length(linf, k, t0, age);
             mortality.add(meanMortality * mortalityBias);
             weight.add(
@@ -84,7 +83,10 @@ double meanWeight = overSexes(truth::weight, biology, shape, a);
         Shape shape = population.shape();
         Biology biology = population.biology();
         YearBiology truth = biology.expectedIn(shape.historicalYears() - 1);
-        return LifeHistory.adultMean(shape.ages(), age -> overSexes(truth::naturalMortality, biology, shape, age), age -> spawningShare(truth, biology, shape, age));
+        return LifeHistory.adultMean(
+                shape.ages(),
+                age -> overSexes(truth::naturalMortality, biology, shape, age),
+                age -> spawningShare(truth, biology, shape, age));
     }
 
     private static double overSexes(IntToDoubleFunction byCell, Biology biology, Shape shape, int age) {

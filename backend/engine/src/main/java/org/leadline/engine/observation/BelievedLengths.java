@@ -1,20 +1,20 @@
 package org.leadline.engine.observation;
 
 import java.util.EnumMap;
-import org.leadline.engine.model.Fleet;
-import org.leadline.engine.model.History;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import org.leadline.engine.numerics.KeyedRandom;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.leadline.engine.population.Population;
-import org.leadline.engine.numerics.Portable;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.leadline.engine.model.Fleet;
+import org.leadline.engine.model.History;
 import org.leadline.engine.model.Schedule;
 import org.leadline.engine.model.Sex;
+import org.leadline.engine.numerics.KeyedRandom;
+import org.leadline.engine.numerics.Portable;
+import org.leadline.engine.population.Population;
 import org.leadline.engine.population.Shape;
-import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.leadline.engine.population.YearBiology;
 
 /** The lengths and the length-weight relation that MPs believe: those of the first sex that spawns, in the last historical year. */
@@ -56,7 +56,8 @@ final class BelievedLengths {
         for (int a = 0; a < shape.ages(); a++) {
             double length = growth.length(shape.firstAge() + a);
             if (length > believed.linf() / 10 && believed.weight().get(a) > 0) {
-                line.addData(Portable.log(length), Portable.log(believed.weight().get(a)));
+                line.addData(
+                        Portable.log(length), Portable.log(believed.weight().get(a)));
             }
         }
         values.put(Datum.WEIGHT_A, Portable.exp(line.getIntercept()));
@@ -64,7 +65,8 @@ final class BelievedLengths {
     }
 
     private void maturity() {
-        double bias = population.model().observation().lifeHistoryBias().maturity().draw(random);
+        double bias =
+                population.model().observation().lifeHistoryBias().maturity().draw(random);
         if (inForce(Objects.requireNonNull(sex.maturity())) instanceof Schedule.LogisticInLength curve) {
             double half = curve.length50().draw(random);
             values.put(Datum.LENGTH_50, bias * half);
@@ -98,7 +100,11 @@ final class BelievedLengths {
     /** Where a value by cell first reaches a share of its largest, on straight lines from length 0 through the ages' mean lengths. */
     private double lengthAt(double share, IntToDoubleFunction byCell) {
         int first = spawner * shape.ages();
-        double level = share * IntStream.range(first, first + shape.ages()).mapToDouble(byCell).max().orElseThrow();
+        double level = share
+                * IntStream.range(first, first + shape.ages())
+                        .mapToDouble(byCell)
+                        .max()
+                        .orElseThrow();
         double length = 0;
         double value = 0;
         int cell = first;

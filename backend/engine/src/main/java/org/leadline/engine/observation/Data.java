@@ -1,8 +1,7 @@
 package org.leadline.engine.observation;
 
-import java.util.Set;
-
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What is known of a fishery, simulated or real. A value that is missing, or lies outside the years, is NaN or null. */
@@ -59,7 +58,9 @@ public interface Data {
     /** The length at which an unfished cohort weighs most: Linf b / (b + M/K). */
     default double optimumLength() {
         double b = value(Datum.WEIGHT_B, firstYear());
-        return value(Datum.LINF, firstYear()) * b / (b + value(Datum.NATURAL_MORTALITY, firstYear()) / value(Datum.K, firstYear()));
+        return value(Datum.LINF, firstYear())
+                * b
+                / (b + value(Datum.NATURAL_MORTALITY, firstYear()) / value(Datum.K, firstYear()));
     }
 
     /** The mean length of a sample, in the classes whose middle is at least the given length. */

@@ -1,10 +1,9 @@
 package org.leadline.engine.observation;
 
-import java.util.EnumMap;
-import java.util.Map;
-
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
@@ -22,13 +21,32 @@ public record DataSet(
         List<Series> indices,
         NavigableMap<Integer, List<Double>> ageSamples,
         NavigableMap<Integer, List<Double>> lengthSamples,
-        @Override @Nullable LifeHistory lifeHistory, Knowledge knowledge) implements Data {
+        @Override @Nullable LifeHistory lifeHistory,
+        Knowledge knowledge)
+        implements Data {
     /** Data with nothing for data-limited MPs beyond the life history. */
-    public DataSet(int firstYear, int lastYear, int lastHistoricalYear, Series catches, NavigableMap<Integer, Double> tacs, List<Series> indices,
-            NavigableMap<Integer, List<Double>> ageSamples, NavigableMap<Integer, List<Double>> lengthSamples, @Nullable LifeHistory lifeHistory) {
-        this(firstYear, lastYear, lastHistoricalYear, catches, tacs, indices, ageSamples, lengthSamples, lifeHistory, Knowledge.NONE);
+    public DataSet(
+            int firstYear,
+            int lastYear,
+            int lastHistoricalYear,
+            Series catches,
+            NavigableMap<Integer, Double> tacs,
+            List<Series> indices,
+            NavigableMap<Integer, List<Double>> ageSamples,
+            NavigableMap<Integer, List<Double>> lengthSamples,
+            @Nullable LifeHistory lifeHistory) {
+        this(
+                firstYear,
+                lastYear,
+                lastHistoricalYear,
+                catches,
+                tacs,
+                indices,
+                ageSamples,
+                lengthSamples,
+                lifeHistory,
+                Knowledge.NONE);
     }
-
 
     /** Yearly values, the CVs of those that have one and, for an index, what it measures. */
     public record Series(
@@ -56,7 +74,8 @@ public record DataSet(
                 indices,
                 samples(data, data::catchAtAge),
                 samples(data, data::catchAtLength),
-                data.lifeHistory(), knowledgeOf(data));
+                data.lifeHistory(),
+                knowledgeOf(data));
     }
 
     private static Knowledge knowledgeOf(Data data) {
@@ -75,7 +94,8 @@ public record DataSet(
     }
 
     public DataSet withLastHistoricalYear(int year) {
-        return new DataSet(firstYear, lastYear, year, catches, tacs, indices, ageSamples, lengthSamples, lifeHistory, knowledge);
+        return new DataSet(
+                firstYear, lastYear, year, catches, tacs, indices, ageSamples, lengthSamples, lifeHistory, knowledge);
     }
 
     /** Mean lengths that are not given come from the length samples. */
@@ -102,7 +122,11 @@ public record DataSet(
         return switch (datum) {
             case INDEX -> !indices.isEmpty();
             case AGE_SAMPLES -> !ageSamples.isEmpty();
-            case LENGTH_SAMPLES -> !lengthSamples.isEmpty() && lengthSamples.values().stream().allMatch(sample -> sample.size() < lengthEdges().size());
+            case LENGTH_SAMPLES ->
+                !lengthSamples.isEmpty()
+                        && lengthSamples.values().stream()
+                                .allMatch(
+                                        sample -> sample.size() < lengthEdges().size());
             case AREAS -> true;
             case TRUTH -> false;
             default -> IntStream.rangeClosed(firstYear, lastYear).anyMatch(year -> !Double.isNaN(value(datum, year)));

@@ -1,16 +1,16 @@
 package org.leadline.engine.observation;
 
 import java.util.EnumSet;
-import org.leadline.engine.definition.Keyed;
 import java.util.Set;
+import org.leadline.engine.definition.Keyed;
 
 /** Something that an MP may read beyond the catches. */
 public enum Datum implements Keyed {
     INDEX(Form.OTHER, Group.INDEX, "an index of abundance"),
-    AGE_SAMPLES(Form.OTHER, Group.AGES, "age samples"),
-    LENGTH_SAMPLES(Form.OTHER, Group.LENGTHS, "length samples"),
+    AGE_SAMPLES(Form.OTHER, Group.AGE_SAMPLES, "age samples"),
+    LENGTH_SAMPLES(Form.OTHER, Group.LENGTH_SAMPLES, "length samples"),
     AREAS(Form.OTHER, Group.AREAS, "two or more areas"),
-    TRUTH(Form.OTHER, Group.TRUTH, "the true stock"),
+    TRUTH(Form.OTHER, Group.TRUE_STOCK, "the true stock"),
 
     NATURAL_MORTALITY(Form.CONSTANT, Group.LIFE_HISTORY, "natural mortality"),
     MAXIMUM_AGE(Form.CONSTANT, Group.LIFE_HISTORY, "maximum age"),
@@ -30,7 +30,7 @@ public enum Datum implements Keyed {
     PERIOD_YEARS(Form.CONSTANT, Group.DEPLETION, "length of a period of fishing"),
     PERIOD_CATCH(Form.CONSTANT, Group.DEPLETION, "mean catch over that period"),
     /** As a multiple of that of the last historical year. */
-    PREVIOUS_EFFORT(Form.CONSTANT, Group.REFERENCES, "previous effort limit"),
+    PREVIOUS_EFFORT(Form.CONSTANT, Group.REFERENCE_LEVELS, "previous effort limit"),
 
     /** SSB over unfished SSB. */
     DEPLETION(Form.CURRENT, Group.DEPLETION, "depletion"),
@@ -38,14 +38,14 @@ public enum Datum implements Keyed {
     PERIOD_DEPLETION(Form.CURRENT, Group.DEPLETION, "depletion over the period of fishing"),
     /** The vulnerable biomass, in the unit of the catch. */
     ABUNDANCE(Form.CURRENT, Group.ABUNDANCE, "abundance"),
-    FMSY_OVER_M(Form.CURRENT, Group.REFERENCES, "FMSY/M"),
-    BMSY_OVER_B0(Form.CURRENT, Group.REFERENCES, "BMSY/B0"),
+    FMSY_OVER_M(Form.CURRENT, Group.REFERENCE_LEVELS, "FMSY/M"),
+    BMSY_OVER_B0(Form.CURRENT, Group.REFERENCE_LEVELS, "BMSY/B0"),
     /** An estimate of MSY. */
-    CATCH_REFERENCE(Form.CURRENT, Group.REFERENCES, "a reference catch"),
+    CATCH_REFERENCE(Form.CURRENT, Group.REFERENCE_LEVELS, "a reference catch"),
     /** An estimate of the first index at MSY. */
-    INDEX_REFERENCE(Form.CURRENT, Group.REFERENCES, "a reference level of the index"),
+    INDEX_REFERENCE(Form.CURRENT, Group.REFERENCE_LEVELS, "a reference level of the index"),
 
-    RECRUITMENT(Form.YEARLY, Group.RECRUITMENT, "a recruitment index"),
+    RECRUITMENT(Form.YEARLY, Group.RECRUITMENT_INDEX, "a recruitment index"),
     /** Of the landings. */
     MEAN_LENGTH(Form.YEARLY, Group.MEAN_LENGTH, "mean lengths");
 
@@ -61,16 +61,16 @@ public enum Datum implements Keyed {
     /** The kinds of data by which users choose among MPs. */
     public enum Group implements Keyed {
         INDEX,
-        AGES,
-        LENGTHS,
+        AGE_SAMPLES,
+        LENGTH_SAMPLES,
         MEAN_LENGTH,
         LIFE_HISTORY,
         DEPLETION,
         ABUNDANCE,
-        REFERENCES,
-        RECRUITMENT,
+        REFERENCE_LEVELS,
+        RECRUITMENT_INDEX,
         AREAS,
-        TRUTH
+        TRUE_STOCK
     }
 
     private final Form form;

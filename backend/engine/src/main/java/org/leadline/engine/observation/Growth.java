@@ -7,7 +7,11 @@ public record Growth(double linf, double k, double t0, double a, double b) {
     public static Growth of(Data data) {
         int year = data.lastYear();
         return new Growth(
-                data.value(Datum.LINF, year), data.value(Datum.K, year), data.value(Datum.T0, year), data.value(Datum.WEIGHT_A, year), data.value(Datum.WEIGHT_B, year));
+                data.value(Datum.LINF, year),
+                data.value(Datum.K, year),
+                data.value(Datum.T0, year),
+                data.value(Datum.WEIGHT_A, year),
+                data.value(Datum.WEIGHT_B, year));
     }
 
     public double length(double age) {

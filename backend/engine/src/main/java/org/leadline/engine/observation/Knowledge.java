@@ -12,7 +12,8 @@ import java.util.NavigableMap;
  * @param series those by year
  * @param lengthEdges the bounds of the length classes, one more than there are classes; empty where unknown
  */
-public record Knowledge(Map<Datum, Double> values, Map<Datum, NavigableMap<Integer, Double>> series, List<Double> lengthEdges) {
+public record Knowledge(
+        Map<Datum, Double> values, Map<Datum, NavigableMap<Integer, Double>> series, List<Double> lengthEdges) {
     public static final Knowledge NONE = new Knowledge(Map.of(), Map.of(), List.of());
 
     double value(Datum datum, int year) {

@@ -81,8 +81,11 @@ public final class LaggedData implements Data {
 
     @Override
     public double value(Datum datum, int year) {
-        return datum.form() == Datum.Form.CONSTANT || shows(year) ? all.value(datum, year)
-                : datum.form() == Datum.Form.CURRENT && year <= lastYear && year > all.lastYear() ? all.value(datum, all.lastYear()) : Double.NaN;
+        return datum.form() == Datum.Form.CONSTANT || shows(year)
+                ? all.value(datum, year)
+                : datum.form() == Datum.Form.CURRENT && year <= lastYear && year > all.lastYear()
+                        ? all.value(datum, all.lastYear())
+                        : Double.NaN;
     }
 
     @Override

@@ -1,8 +1,7 @@
 package org.leadline.engine.observation;
 
-import java.util.function.IntToDoubleFunction;
-
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * What MPs believe of the stock's biology. A value that is not known is NaN, and such a list is empty.
@@ -30,7 +29,11 @@ public record LifeHistory(
             case T0 -> t0;
             case STEEPNESS -> steepness;
             case MAXIMUM_AGE -> naturalMortality.isEmpty() ? Double.NaN : firstAge + naturalMortality.size() - 1;
-            case NATURAL_MORTALITY -> adultMean(naturalMortality.size(), naturalMortality::get, age -> maturity.isEmpty() ? 1 : maturity.get(age));
+            case NATURAL_MORTALITY ->
+                adultMean(
+                        naturalMortality.size(),
+                        naturalMortality::get,
+                        age -> maturity.isEmpty() ? 1 : maturity.get(age));
             default -> Double.NaN;
         };
     }

@@ -1,9 +1,8 @@
 package org.leadline.engine.observation;
 
-import java.util.stream.IntStream;
-import java.util.Map;
-
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.model.Observation;
 import org.leadline.engine.model.Uncertain;
@@ -18,7 +17,7 @@ import org.leadline.engine.population.Shape;
  */
 public final class Observer implements Data {
     private static final long RULES = KeyedRandom.key("draws of rules");
-private static final long CATCH_BIAS = KeyedRandom.key("catch bias");
+    private static final long CATCH_BIAS = KeyedRandom.key("catch bias");
 
     private final Population population;
     private final Observation design;
@@ -29,9 +28,9 @@ private static final long CATCH_BIAS = KeyedRandom.key("catch bias");
     private final @Nullable SimulatedSamples ages;
     private final @Nullable SimulatedSamples lengths;
     private final SimulatedEstimates estimates;
-private final List<Double> lengthEdges;
-private @Nullable Map<Datum, Double> believedLengths;
-private double catchBias;
+    private final List<Double> lengthEdges;
+    private @Nullable Map<Datum, Double> believedLengths;
+    private double catchBias;
     private double catchCv;
     private double unreported;
     private @Nullable LifeHistory lifeHistory;
@@ -47,9 +46,14 @@ private double catchBias;
         catchErrors = new YearlyErrors(population, "reported catch", design.catchCv(), new Uncertain.Fixed(0));
         ages = design.catchAtAge() == null ? null : new SimulatedSamples(design.catchAtAge(), population);
         lengths = design.catchAtLength() == null ? null : new SimulatedSamples(design.catchAtLength(), population);
-        estimates = new SimulatedEstimates(population, () -> indices.length == 0 ? Double.NaN : indices[0].atMsy(population.referencePoints()));
+        estimates = new SimulatedEstimates(
+                population, () -> indices.length == 0 ? Double.NaN : indices[0].atMsy(population.referencePoints()));
         Observation.LengthSamples classes = design.catchAtLength();
-        lengthEdges = classes == null ? List.of() : IntStream.rangeClosed(0, classes.bins()).mapToObj(i -> i * classes.binWidth()).toList();
+        lengthEdges = classes == null
+                ? List.of()
+                : IntStream.rangeClosed(0, classes.bins())
+                        .mapToObj(i -> i * classes.binWidth())
+                        .toList();
     }
 
     /** Forgets everything, for the population's new simulation. */
@@ -61,8 +65,8 @@ private double catchBias;
         unreported = population.model().implementation().unreported().draw(random);
         catchErrors.startSimulation();
         lifeHistory = null;
-believedLengths = null;
-estimates.startSimulation();
+        believedLengths = null;
+        estimates.startSimulation();
         for (SimulatedIndex index : indices) {
             index.startSimulation();
         }

@@ -1,19 +1,18 @@
 package org.leadline.engine.observation;
 
-import java.util.function.DoubleSupplier;
 import java.util.EnumMap;
-import org.leadline.engine.numerics.KeyedRandom;
 import java.util.Map;
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
-import org.leadline.engine.population.Population;
+import org.leadline.engine.model.Estimates;
+import org.leadline.engine.model.Uncertain;
+import org.leadline.engine.numerics.KeyedRandom;
 import org.leadline.engine.numerics.Portable;
+import org.leadline.engine.population.Population;
 import org.leadline.engine.population.ReferencePoints;
 import org.leadline.engine.population.Shape;
 import org.leadline.engine.population.Stock;
-import org.leadline.engine.model.Uncertain;
 import org.leadline.engine.population.YearBiology;
-
-import org.leadline.engine.model.Estimates;
 
 /** The values that data-limited MPs read in one simulation. Nothing is computed or drawn until it is read. */
 public final class SimulatedEstimates {
@@ -34,7 +33,7 @@ public final class SimulatedEstimates {
             Estimates.Accuracy given = givenFor(population.model().observation().estimates(), datum);
             accuracy = datum == Datum.MEAN_LENGTH
                     ? Estimates.or(given, 0.02, 0.02)
-                    : Estimates.or(given, 0.2, datum.group() == Datum.Group.REFERENCES ? 0 : 0.1);
+                    : Estimates.or(given, 0.2, datum.group() == Datum.Group.REFERENCE_LEVELS ? 0 : 0.1);
             biasKey = KeyedRandom.key("bias of " + datum.key());
             errors = new YearlyErrors(population, "estimate of " + datum.key(), accuracy.cv(), new Uncertain.Fixed(0));
         }
@@ -59,7 +58,8 @@ public final class SimulatedEstimates {
 
     /** Whether a datum is one of the estimates, and an OM leaves its accuracy out. */
     public static boolean isAssumed(Estimates estimates, Datum datum) {
-        return (datum.form() == Datum.Form.CURRENT || datum.form() == Datum.Form.YEARLY) && givenFor(estimates, datum) == null;
+        return (datum.form() == Datum.Form.CURRENT || datum.form() == Datum.Form.YEARLY)
+                && givenFor(estimates, datum) == null;
     }
 
     private static Estimates.@Nullable Accuracy givenFor(Estimates estimates, Datum datum) {

@@ -1,7 +1,5 @@
 package org.leadline.engine.observation;
 
-import org.leadline.engine.population.ReferencePoints;
-
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -12,6 +10,7 @@ import org.leadline.engine.numerics.KeyedRandom;
 import org.leadline.engine.numerics.Portable;
 import org.leadline.engine.population.Biology;
 import org.leadline.engine.population.Population;
+import org.leadline.engine.population.ReferencePoints;
 import org.leadline.engine.population.Shape;
 import org.leadline.engine.population.Stock;
 import org.leadline.engine.population.YearBiology;
@@ -32,7 +31,7 @@ final class SimulatedIndex {
     private final Map<Integer, Double> weightsInQ;
     private boolean drawn;
     private double cv;
-private double atMsy;
+    private double atMsy;
     private double q;
     private double hyperstability;
     private double drift;
@@ -60,7 +59,7 @@ private double atMsy;
     void startSimulation() {
         drawn = false;
         cv = Double.NaN;
-atMsy = Double.NaN;
+        atMsy = Double.NaN;
         errors.startSimulation();
         Arrays.fill(known, false);
     }

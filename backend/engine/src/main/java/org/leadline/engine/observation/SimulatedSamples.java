@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.leadline.engine.model.Observation;
 import org.leadline.engine.model.Uncertain;
 import org.leadline.engine.numerics.KeyedRandom;
-import org.leadline.engine.numerics.Portable;
 import org.leadline.engine.population.Biology;
 import org.leadline.engine.population.Population;
 import org.leadline.engine.population.Shape;

@@ -1,7 +1,5 @@
 package org.leadline.engine.population;
 
-import org.leadline.engine.observation.Growth;
-
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Objects;

@@ -36,7 +36,7 @@ final class Mortality {
     }
 
     /** Spreads effort over the areas whose bit in {@code closed} is not set. Unless it {@code moves}, that of the others is lost. */
-void spreadEffort(YearBiology biology, double[] numbers, int closed, boolean moves) {
+    void spreadEffort(YearBiology biology, double[] numbers, int closed, boolean moves) {
         if (areas == 1) {
             return;
         }
@@ -48,8 +48,8 @@ void spreadEffort(YearBiology biology, double[] numbers, int closed, boolean mov
                     vulnerable += numbers[a * cells + c] * biology.selectivity[k][c] * biology.weight[c];
                 }
                 boolean open = ((closed >> a) & 1) == 0;
-spread[k * areas + a] = open ? vulnerable : 0;
-total += open || !moves ? vulnerable : 0;
+                spread[k * areas + a] = open ? vulnerable : 0;
+                total += open || !moves ? vulnerable : 0;
             }
             for (int a = 0; a < areas; a++) {
                 spread[k * areas + a] = total > 0 ? spread[k * areas + a] / total / geography.size[a] : 0;

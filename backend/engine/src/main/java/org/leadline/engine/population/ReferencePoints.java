@@ -1,12 +1,11 @@
 package org.leadline.engine.population;
 
-import org.leadline.engine.numerics.Portable;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.numerics.Peak;
+import org.leadline.engine.numerics.Portable;
 
 /**
  * Each year's equilibrium reference points. MSY is the largest equilibrium dead catch for the year's biology and fleet
@@ -29,7 +28,7 @@ public final class ReferencePoints {
     private final UnivariateFunction yield;
     private final double[] mix;
     private final double[] lastMix;
-private final double[] lastHistoricalMix;
+    private final double[] lastHistoricalMix;
     private final double[] perF;
     private final double[] ssb0;
     private final double[] biomass0;
@@ -59,7 +58,7 @@ private final double[] lastHistoricalMix;
         yield = inOneArea == null ? this::deadCatchAt : inOneArea;
         mix = new double[shape.fleets()];
         lastMix = new double[shape.fleets()];
-lastHistoricalMix = new double[shape.fleets()];
+        lastHistoricalMix = new double[shape.fleets()];
         perF = new double[shape.fleets()];
         ssb0 = new double[shape.years()];
         biomass0 = new double[shape.years()];
@@ -92,7 +91,7 @@ lastHistoricalMix = new double[shape.fleets()];
         int last = shape.historicalYears() - 1;
         perRecruit.reset();
         find(last, 0);
-System.arraycopy(mix, 0, lastHistoricalMix, 0, mix.length);
+        System.arraycopy(mix, 0, lastHistoricalMix, 0, mix.length);
         for (int y = last + 1; y < shape.years(); y++) {
             findBeside(y, y - 1);
         }
@@ -129,7 +128,8 @@ System.arraycopy(mix, 0, lastHistoricalMix, 0, mix.length);
         double recruits = recruiter.equilibrium(perRecruit.total(biology.in(last).spawningWeight));
         double[] numbers = new double[shape.cells()];
         for (int i = 0; i < perRecruit.numbers.length; i++) {
-            numbers[i % numbers.length] += recruits * perRecruit.numbers[i] * Portable.pow(perRecruit.mortality.survival[i], timing);
+            numbers[i % numbers.length] +=
+                    recruits * perRecruit.numbers[i] * Portable.pow(perRecruit.mortality.survival[i], timing);
         }
         return numbers;
     }

@@ -1,15 +1,14 @@
 package org.leadline.engine.population;
 
 import java.util.Arrays;
-import org.leadline.engine.model.Retention;
-import org.leadline.engine.model.Schedule;
-import org.leadline.engine.model.Uncertain;
-
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.model.Measures;
 import org.leadline.engine.model.OperatingModel;
+import org.leadline.engine.model.Retention;
+import org.leadline.engine.model.Schedule;
+import org.leadline.engine.model.Uncertain;
 
 /** Applies an MP's size limits and gear to the years of a projection. */
 final class Regulator {
@@ -53,7 +52,7 @@ final class Regulator {
                 reader.read(measures.selectivity(), s, shape.firstYear() + y, copy, copy.selectivity[k]);
             }
             double[] rising = rising(measures.retention(), y, copy);
-for (int c = 0; measures.limitsSize() && c < shape.cells(); c++) {
+            for (int c = 0; measures.limitsSize() && c < shape.cells(); c++) {
                 double notTooLong = measures.maximumSize() == null ? 1 : copy.shareShorter(measures.maximumSize(), c);
                 double tooShort = measures.minimumSize() == null ? 0 : copy.shareShorter(measures.minimumSize(), c);
                 copy.retention[k][c] *= Math.max(0, notTooLong - Math.max(tooShort, 1 - rising[c]));
@@ -68,7 +67,10 @@ for (int c = 0; measures.limitsSize() && c < shape.cells(); c++) {
         double[] kept = new double[shape.cells()];
         Arrays.fill(kept, 1);
         for (int s = 0; retention != null && s < shape.sexes(); s++) {
-            var curve = new Schedule.DomeInLength(new Uncertain.Fixed(retention.length5()), new Uncertain.Fixed(retention.lengthFull()), new Uncertain.Fixed(1));
+            var curve = new Schedule.DomeInLength(
+                    new Uncertain.Fixed(retention.length5()),
+                    new Uncertain.Fixed(retention.lengthFull()),
+                    new Uncertain.Fixed(1));
             reader.read(curve, s, shape.firstYear() + y, biology, kept);
         }
         return kept;

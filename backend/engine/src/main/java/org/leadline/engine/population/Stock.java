@@ -1,9 +1,8 @@
 package org.leadline.engine.population;
 
-import org.leadline.engine.numerics.Portable;
-
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.leadline.engine.numerics.Portable;
 import org.leadline.engine.numerics.Vectors;
 
 /**
@@ -46,7 +45,7 @@ public final class Stock {
     private double maxF;
     private int closedAreas;
     private int closedFrom;
-private boolean reallocates;
+    private boolean reallocates;
 
     Stock(Shape shape, Biology biology, Geography geography, Recruiter recruiter) {
         this.shape = shape;
@@ -79,8 +78,8 @@ private boolean reallocates;
     }
 
     /** Closes the areas whose bits are set, from a year on. Their effort moves to the others, or is lost. */
-void close(int areaBits, int from, boolean effortMoves) {
-reallocates = effortMoves;
+    void close(int areaBits, int from, boolean effortMoves) {
+        reallocates = effortMoves;
         closedAreas = areaBits;
         closedFrom = from;
     }

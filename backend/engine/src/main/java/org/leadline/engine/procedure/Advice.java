@@ -1,7 +1,5 @@
 package org.leadline.engine.procedure;
 
-import org.leadline.engine.observation.Datum;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -11,6 +9,7 @@ import org.leadline.engine.assessment.Setting;
 import org.leadline.engine.definition.Problems;
 import org.leadline.engine.model.Measures;
 import org.leadline.engine.observation.DataSet;
+import org.leadline.engine.observation.Datum;
 import org.leadline.engine.result.Event;
 
 /**

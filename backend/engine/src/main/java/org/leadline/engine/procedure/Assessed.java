@@ -1,8 +1,6 @@
 package org.leadline.engine.procedure;
 
-import org.leadline.engine.observation.Datum;
 import java.util.Set;
-
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.assessment.Assessment;
 import org.leadline.engine.assessment.PerRecruitTargets;
@@ -12,6 +10,7 @@ import org.leadline.engine.definition.Keyed;
 import org.leadline.engine.definition.Param;
 import org.leadline.engine.definition.Problems;
 import org.leadline.engine.definition.Variant;
+import org.leadline.engine.observation.Datum;
 
 /** An assessment, a control rule, and what happens between assessments. {@link AssessedAdvisor} holds the steps. */
 @Variant(
@@ -111,6 +110,6 @@ public record Assessed(
 
     @Override
     public Set<Datum> reads() {
- return assessment.reads();
-}
+        return assessment.reads();
+    }
 }

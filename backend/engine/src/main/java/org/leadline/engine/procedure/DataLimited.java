@@ -1,30 +1,52 @@
 package org.leadline.engine.procedure;
 
-import org.leadline.engine.definition.Axis;
-import org.leadline.engine.definition.Checked;
-import org.leadline.engine.observation.Datum;
-import org.leadline.engine.result.Event;
-import org.leadline.engine.limited.Fishery;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.leadline.engine.limited.Method;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.leadline.engine.assessment.Setting;
+import org.leadline.engine.definition.Axis;
+import org.leadline.engine.definition.Checked;
 import org.leadline.engine.definition.Pair;
 import org.leadline.engine.definition.Param;
 import org.leadline.engine.definition.Problems;
-import java.util.Set;
-import org.leadline.engine.assessment.Setting;
-import org.leadline.engine.limited.Unanswered;
 import org.leadline.engine.definition.Variant;
+import org.leadline.engine.limited.Fishery;
+import org.leadline.engine.limited.Method;
+import org.leadline.engine.limited.Unanswered;
+import org.leadline.engine.observation.Datum;
+import org.leadline.engine.result.Event;
 
 /** One of the data-limited methods, with a ramp and bounds that any of them may have. */
-@Variant(tag = "data-limited", label = "Data-limited method", help = "A method for stocks without an assessment: from catches, an index, lengths or the life history.")
+@Variant(
+        tag = "data-limited",
+        label = "Data-limited method",
+        help = "A method for stocks without an assessment: from catches, an index, lengths or the life history.")
 public record DataLimited(
-        @Param(label = "Method", help = "From the data to a catch or an effort.") Method method,
-        @Param(label = "Index", help = "For a method that reads one. Left out, the first.", axes = Axis.INDEX) @Nullable String index,
-        @Param(label = "Ramp", help = "The answer falls to zero between these depletions, as in the 40-10 rule. It uses the method's own depletion, if it has one.", range = "[0, 1]", openMse = "hcr", pair = {"Zero at", "Whole at"}) @Nullable Pair ramp,
-        @Param(label = "Bounds by the last catch", help = "As multiples of the last reported catch.", range = "[0, 100]", pair = {"Lowest", "Highest"}) @Nullable Pair catchBounds)
+        @Param(label = "Method", help = "From the data to a catch or an effort.")
+        Method method,
+
+        @Param(label = "Index", help = "For a method that reads one. Left out, the first.", axes = Axis.INDEX) @Nullable
+        String index,
+
+        @Param(
+                label = "Ramp",
+                help =
+                        "The answer falls to zero between these depletions, as in the 40-10 rule. It uses the method's own depletion, if it has one.",
+                range = "[0, 1]",
+                openMse = "hcr",
+                pair = {"Zero at", "Whole at"})
+        @Nullable
+        Pair ramp,
+
+        @Param(
+                label = "Bounds by the last catch",
+                help = "As multiples of the last reported catch.",
+                range = "[0, 100]",
+                pair = {"Lowest", "Highest"})
+        @Nullable
+        Pair catchBounds)
         implements Rule, Checked {
     /** Effort is a multiple of the effort before, so it could never return from zero. */
     private static final double SMALLEST_EFFORT = 0.01;
@@ -44,7 +66,9 @@ public record DataLimited(
                     return answer;
                 } catch (Unanswered none) {
                     Event failure = none.failure();
-                    return failure != null ? situation.fail(failure) : answered ? situation.hold() : situation.lastTac();
+                    return failure != null
+                            ? situation.fail(failure)
+                            : answered ? situation.hold() : situation.lastTac();
                 }
             }
 
@@ -74,7 +98,9 @@ public record DataLimited(
     }
 
     private double rampAt(double depletion) {
-        return ramp == null ? 1 : Pair.interpolate(List.of(new Pair(ramp.first(), 0), new Pair(ramp.second(), 1)), depletion);
+        return ramp == null
+                ? 1
+                : Pair.interpolate(List.of(new Pair(ramp.first(), 0), new Pair(ramp.second(), 1)), depletion);
     }
 
     @Override
@@ -94,7 +120,9 @@ public record DataLimited(
     public void checkAgainst(Setting setting, Problems problems) {
         Set<Datum> reads = reads();
         setting.require(reads, problems.at("method"));
-        if (reads.contains(Datum.INDEX) && index != null && !setting.indexNames().isEmpty()) {
+        if (reads.contains(Datum.INDEX)
+                && index != null
+                && !setting.indexNames().isEmpty()) {
             setting.requireIndex(index, problems.at("index"));
             if (reads.contains(Datum.INDEX_REFERENCE) && setting.indexOf(index) > 0) {
                 problems.at("index").add("must be the first index, which the reference level belongs to");
@@ -104,7 +132,9 @@ public record DataLimited(
 
     @Override
     public Set<Datum> reads() {
-        return ramp == null || method.estimatesDepletion() ? method.reads() : Datum.union(method.reads(), Datum.DEPLETION);
+        return ramp == null || method.estimatesDepletion()
+                ? method.reads()
+                : Datum.union(method.reads(), Datum.DEPLETION);
     }
 
     @Override
@@ -128,6 +158,10 @@ public record DataLimited(
         if (response == null || ramp != null) {
             return RuleCurve.of("Depletion", "Advice / the method's answer", 1, depletion -> tune * rampAt(depletion));
         }
-        return RuleCurve.of(response.signal(), response.answer(), response.range(), x -> tune * response.curve().applyAsDouble(x));
+        return RuleCurve.of(
+                response.signal(),
+                response.answer(),
+                response.range(),
+                x -> tune * response.curve().applyAsDouble(x));
     }
 }

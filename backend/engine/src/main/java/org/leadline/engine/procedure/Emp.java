@@ -1,9 +1,7 @@
 package org.leadline.engine.procedure;
 
-import org.leadline.engine.observation.Datum;
-import java.util.Set;
-
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +15,7 @@ import org.leadline.engine.definition.Param;
 import org.leadline.engine.definition.Problems;
 import org.leadline.engine.definition.Variant;
 import org.leadline.engine.numerics.Portable;
+import org.leadline.engine.observation.Datum;
 
 /** The general-purpose empirical MP of Carruthers (2025). {@link EmpAdvisor} holds the steps. */
 @Variant(
@@ -256,6 +255,6 @@ public record Emp(
 
     @Override
     public Set<Datum> reads() {
- return Datum.union(Rule.super.reads(), Datum.INDEX);
-}
+        return Datum.union(Rule.super.reads(), Datum.INDEX);
+    }
 }

@@ -1,14 +1,13 @@
 package org.leadline.engine.procedure;
 
-import org.leadline.engine.observation.Datum;
 import java.util.Set;
-
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.assessment.Setting;
 import org.leadline.engine.definition.Axis;
 import org.leadline.engine.definition.Param;
 import org.leadline.engine.definition.Problems;
 import org.leadline.engine.definition.Variant;
+import org.leadline.engine.observation.Datum;
 import org.leadline.engine.result.Event;
 
 /** Catch = last TAC × (mean of the recent index) / (mean of the whole index × tune). */
@@ -64,6 +63,6 @@ public record IndexTarget(
 
     @Override
     public Set<Datum> reads() {
- return Set.of(Datum.INDEX);
-}
+        return Set.of(Datum.INDEX);
+    }
 }

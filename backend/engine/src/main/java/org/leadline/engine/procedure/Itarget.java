@@ -1,8 +1,6 @@
 package org.leadline.engine.procedure;
 
-import org.leadline.engine.observation.Datum;
 import java.util.Set;
-
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.assessment.Setting;
 import org.leadline.engine.definition.Axis;
@@ -10,6 +8,7 @@ import org.leadline.engine.definition.Param;
 import org.leadline.engine.definition.Problems;
 import org.leadline.engine.definition.Variant;
 import org.leadline.engine.observation.Data;
+import org.leadline.engine.observation.Datum;
 import org.leadline.engine.result.Event;
 
 /**
@@ -104,6 +103,6 @@ public record Itarget(
 
     @Override
     public Set<Datum> reads() {
- return Set.of(Datum.INDEX);
-}
+        return Set.of(Datum.INDEX);
+    }
 }

@@ -17,7 +17,7 @@ import org.leadline.engine.result.Event;
 public final class Manager {
     private final Procedure procedure;
     private final Data data;
-private final Setting setting;
+    private final Setting setting;
     private final Advisor advisor;
     private final Situation situation;
     private final int startYear;
@@ -31,15 +31,15 @@ private final Setting setting;
     private double issuedAbc;
     private double issuedTac;
     private boolean answered;
-private boolean hasTac;
-private Measures settled = Measures.NONE;
-private int measuresFrom;
+    private boolean hasTac;
+    private Measures settled = Measures.NONE;
+    private int measuresFrom;
 
     /** Prepares to manage the given number of years from {@code startYear}. */
     public Manager(Procedure procedure, Setting setting, Data data, @Nullable Truth truth, int startYear, int years) {
         this.procedure = procedure;
         this.data = data;
-this.setting = setting;
+        this.setting = setting;
         this.startYear = startYear;
         Timetable schedule = procedure.schedule();
         advisor = procedure.rule().advisor(setting);
@@ -61,8 +61,8 @@ this.setting = setting;
         advisor.forget();
         answered = firstUpdate < startYear;
         effort = 1;
-settled = Regulations.settle(procedure.measures(), data, setting);
-measuresFrom = procedure.rule().triggersMeasures() ? Integer.MAX_VALUE : firstUpdate;
+        settled = Regulations.settle(procedure.measures(), data, setting);
+        measuresFrom = procedure.rule().triggersMeasures() ? Integer.MAX_VALUE : firstUpdate;
         takeLastTac(lastTac, startYear);
     }
 
@@ -74,7 +74,7 @@ measuresFrom = procedure.rule().triggersMeasures() ? Integer.MAX_VALUE : firstUp
     /** Takes the TAC before a year as given, whatever this manager advised; where that is NaN, the last catch. */
     void takeLastTac(double lastTac, int year) {
         hasTac = !Double.isNaN(lastTac);
-tac = lastTac;
+        tac = lastTac;
         lastOpenTac = lastTac;
         for (int earlier = Math.min(year - 1, data.lastYear());
                 earlier >= data.firstYear() && !(lastOpenTac > 0);
@@ -90,10 +90,12 @@ tac = lastTac;
     public void decide(int year, @Nullable List<Step> steps) {
         situation.begin(year, year - 1 - procedure.schedule().dataLag(), tac, lastOpenTac, steps);
         // On real data, an MP that states no first year is taken to have managed the stock since the history ended.
-        boolean mayBeFirst = setting.model() != null || procedure.schedule().firstYear() != null || year <= data.lastHistoricalYear() + 1;
+        boolean mayBeFirst = setting.model() != null
+                || procedure.schedule().firstYear() != null
+                || year <= data.lastHistoricalYear() + 1;
         situation.after(effort, !answered && mayBeFirst, hasTac);
         if (!Double.isNaN(fixedTacs[year - startYear])) {
-        hasTac = true;
+            hasTac = true;
             tac = situation.step("Fixed TAC", fixedTacs[year - startYear]);
             abc = tac;
         } else if (procedure.rule().advisesEffort() && year >= firstUpdate) {
@@ -106,8 +108,8 @@ tac = lastTac;
             situation.step("TAC, unchanged between updates", tac);
         }
         lastOpenTac = tac > 0 ? tac : lastOpenTac;
-measuresFrom = situation.imposesMeasures() ? Math.min(measuresFrom, year) : measuresFrom;
-}
+        measuresFrom = situation.imposesMeasures() ? Math.min(measuresFrom, year) : measuresFrom;
+    }
 
     private void decideEffort(boolean due) {
         abc = Double.NaN;
@@ -140,7 +142,7 @@ measuresFrom = situation.imposesMeasures() ? Math.min(measuresFrom, year) : meas
         }
         issuedAbc = abc;
         issuedTac = situation.step("TAC", tac);
-hasTac = true;
+        hasTac = true;
         answered = true;
     }
 

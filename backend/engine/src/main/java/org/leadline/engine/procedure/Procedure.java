@@ -1,10 +1,8 @@
 package org.leadline.engine.procedure;
 
-import org.leadline.engine.observation.Datum;
-import java.util.Set;
-
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.assessment.Setting;
@@ -12,6 +10,7 @@ import org.leadline.engine.definition.Checked;
 import org.leadline.engine.definition.Param;
 import org.leadline.engine.definition.Problems;
 import org.leadline.engine.model.Measures;
+import org.leadline.engine.observation.Datum;
 
 /** A management procedure: a rule, when it is applied, and how its answer becomes a catch. */
 public record Procedure(
@@ -64,7 +63,7 @@ public record Procedure(
     public void checkAgainst(Setting setting, Problems problems) {
         rule.checkAgainst(setting, problems.at("rule"));
         setting.require(Regulations.reads(measures), problems.at("measures"));
-if (setting.model() != null) {
+        if (setting.model() != null) {
             measures.checkAgainst(setting.model(), problems.at("measures"));
         }
     }

@@ -1,12 +1,12 @@
 package org.leadline.engine.procedure;
 
-import org.leadline.engine.observation.Data;
-import org.leadline.engine.observation.Datum;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.leadline.engine.assessment.Setting;
 import org.leadline.engine.model.Measures;
 import org.leadline.engine.model.Retention;
-import java.util.Set;
-import org.leadline.engine.assessment.Setting;
-import java.util.stream.Stream;
+import org.leadline.engine.observation.Data;
+import org.leadline.engine.observation.Datum;
 
 /** Turns {@link Measures} that refer to the stock's biology or to its first area into plain lengths and names. */
 final class Regulations {
@@ -46,10 +46,20 @@ final class Regulations {
             retention = new Retention(unit * retention.length5(), full, Retention.Basis.NOTHING, null);
         }
         Stream<String> first = measures.closeFirstArea()
-                ? Stream.of(setting.model() == null ? FIRST_AREA : setting.model().areas().get(0).name())
+                ? Stream.of(
+                        setting.model() == null
+                                ? FIRST_AREA
+                                : setting.model().areas().get(0).name())
                 : Stream.empty();
         return new Measures(
-                measures.effortLimit(), Stream.concat(first, measures.closedAreas().stream()).distinct().toList(), measures.minimumSize(), longest,
-                measures.selectivity(), measures.fleets(), retention, false, measures.reallocateEffort());
+                measures.effortLimit(),
+                Stream.concat(first, measures.closedAreas().stream()).distinct().toList(),
+                measures.minimumSize(),
+                longest,
+                measures.selectivity(),
+                measures.fleets(),
+                retention,
+                false,
+                measures.reallocateEffort());
     }
 }

@@ -1,11 +1,10 @@
 package org.leadline.engine.procedure;
 
-import org.leadline.engine.observation.Datum;
 import java.util.Set;
-
 import org.leadline.engine.assessment.Setting;
 import org.leadline.engine.definition.Problems;
 import org.leadline.engine.definition.Tagged;
+import org.leadline.engine.observation.Datum;
 
 /** Turns data into a catch. A new rule is a record with declared parameters, added to the list below. */
 @Tagged
@@ -14,7 +13,9 @@ public sealed interface Rule
                 Assessed,
                 FormulaRule,
                 IndexTarget,
-                Itarget, DataLimited, AverageCatch,
+                Itarget,
+                DataLimited,
+                AverageCatch,
                 ConstantCatch,
                 ConstantF,
                 FractionOfFmsy,

@@ -1,7 +1,5 @@
 package org.leadline.engine.procedure;
 
-import org.leadline.engine.limited.Standing;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +11,7 @@ import org.leadline.engine.assessment.Fit;
 import org.leadline.engine.assessment.Outcome;
 import org.leadline.engine.assessment.StockEstimate;
 import org.leadline.engine.assessment.Truth;
+import org.leadline.engine.limited.Standing;
 import org.leadline.engine.numerics.LoessCache;
 import org.leadline.engine.observation.Data;
 import org.leadline.engine.observation.LaggedData;
@@ -32,10 +31,10 @@ public final class Situation implements Standing {
     private double lastOpenTac;
     private int events;
     private boolean holds;
-private double lastEffort;
-private boolean first;
-private boolean hasTac;
-private boolean imposes;
+    private double lastEffort;
+    private boolean first;
+    private boolean hasTac;
+    private boolean imposes;
     private @Nullable StockEstimate diagnosed;
     private @Nullable Fit fit;
 
@@ -53,7 +52,7 @@ private boolean imposes;
         steps = keptSteps;
         events = 0;
         holds = false;
-imposes = false;
+        imposes = false;
         diagnosed = null;
         fit = null;
     }
@@ -95,7 +94,7 @@ imposes = false;
     }
 
     @Override
-public Data data() {
+    public Data data() {
         return data;
     }
 
@@ -117,16 +116,24 @@ public Data data() {
     }
 
     @Override
-    public double lastEffort() { return lastEffort; }
+    public double lastEffort() {
+        return lastEffort;
+    }
 
     @Override
-    public boolean isFirstAdvice() { return first; }
+    public boolean isFirstAdvice() {
+        return first;
+    }
 
     @Override
-    public boolean hasTac() { return hasTac; }
+    public boolean hasTac() {
+        return hasTac;
+    }
 
     @Override
-    public void imposeMeasures() { imposes = true; }
+    public void imposeMeasures() {
+        imposes = true;
+    }
 
     /** The last TAC above zero, or else the last such catch: where a closed fishery reopens from. */
     @Override
@@ -187,7 +194,7 @@ public Data data() {
     }
 
     @Override
-public void note(Event event) {
+    public void note(Event event) {
         events |= event.bit();
     }
 

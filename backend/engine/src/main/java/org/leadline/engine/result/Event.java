@@ -28,8 +28,11 @@ public enum Event implements Keyed {
     HISTORY_REDRAWN(
             Kind.WARNING, "A draw of the conditioned estimates could not yield the catches, and was drawn again"),
     LACKS_DATA(Kind.FAILURE, "A value that the method reads was missing, so the previous advice was kept"),
-    SMALLEST_F(Kind.WARNING, "The samples showed next to no fishing mortality, so the abundance rests on the smallest F allowed and may be far too large"),
-CATCH_NOT_MODELLED(Kind.WARNING, "At the assumed depletion, the assessment's stock could not yield all of the catches");
+    SMALLEST_F(
+            Kind.WARNING,
+            "The samples showed next to no fishing mortality, so the abundance rests on the smallest F allowed and may be far too large"),
+    CATCH_NOT_MODELLED(
+            Kind.WARNING, "At the assumed depletion, the assessment's stock could not yield all of the catches");
 
     /** How much an event matters. */
     public enum Kind {

@@ -102,11 +102,11 @@ final class ClosedLoop {
         World world = worldOf(manager.procedure());
         Stock stock = world.population.stock();
         double attainment = manager.procedure().management().attainment();
-        
+
         world.observer.startProjection();
         manager.start(model.lastTac() == null ? Double.NaN : model.lastTac().draw(world.population.random()));
         int regulatedFrom = regulate(world, manager);
-for (int y = shape.historicalYears(); y < shape.years(); y++) {
+        for (int y = shape.historicalYears(); y < shape.years(); y++) {
             stock.open(y);
             world.truth.moveTo(y);
             if (advice == null) {

@@ -28,12 +28,17 @@ public final class Simulator {
         this.study = study;
         this.om = om;
         model = study.model(om);
-        setting = Setting.of(model, new ModelAverages(model));
+        setting = settingOf(model);
     }
 
     /** The simulator for the OM at a position in a checked study. */
     public static Simulator of(Study study, int om) {
         return new Simulator(study, om);
+    }
+
+    /** What MPs have to work with on an OM. */
+    public static Setting settingOf(OperatingModel model) {
+        return Setting.of(model, new ModelAverages(model));
     }
 
     Setting setting() {

@@ -1,9 +1,5 @@
 package org.leadline.engine.summary;
 
-import java.util.stream.Collectors;
-import org.leadline.engine.observation.Datum;
-import org.leadline.engine.observation.SimulatedEstimates;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -12,10 +8,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.leadline.engine.metric.Metric;
 import org.leadline.engine.model.Estimates;
 import org.leadline.engine.model.History;
 import org.leadline.engine.model.OperatingModel;
+import org.leadline.engine.observation.Datum;
+import org.leadline.engine.observation.SimulatedEstimates;
 import org.leadline.engine.population.Population;
 import org.leadline.engine.result.Column;
 import org.leadline.engine.result.Event;
@@ -114,10 +113,17 @@ final class Warnings {
                     .flatMap(mp -> mp.reads().stream())
                     .map(datum -> datum == Datum.PERIOD_DEPLETION ? Datum.DEPLETION : datum)
                     .filter(datum -> SimulatedEstimates.isAssumed(estimates, datum))
-                    .distinct().sorted().map(Datum::label).collect(Collectors.joining(", "));
+                    .distinct()
+                    .sorted()
+                    .map(Datum::label)
+                    .collect(Collectors.joining(", "));
             if (!assumed.isEmpty()) {
-                warnings.add(Warning.ofDesign(om, -1, "assumed-accuracy",
-                        "The OM does not say how well these are known, so MPs read them with assumed errors: " + assumed));
+                warnings.add(Warning.ofDesign(
+                        om,
+                        -1,
+                        "assumed-accuracy",
+                        "The OM does not say how well these are known, so MPs read them with assumed errors: "
+                                + assumed));
             }
             if (hasLeftItsFit(study.model(om))) {
                 warnings.add(Warning.ofDesign(

@@ -1,15 +1,15 @@
 package org.leadline.formats.definition;
 
-import java.util.LinkedHashMap;
-import java.util.Optional;
-import org.leadline.engine.procedure.Procedure;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.leadline.engine.definition.Problems;
+import org.leadline.engine.procedure.Procedure;
 
 /**
  * Named MPs that users know from other software. A rule {@code {"type": "preset", "name": ...}} stands for the preset's
@@ -27,13 +27,19 @@ public final class Presets {
      * @param json the whole MP, with its name and description; the caller's to change
      */
     public record Preset(String name, String description, String source, ObjectNode json) {
+        /** Whether all of the words occur in the name, description or source, in any case. */
+        public boolean matches(String search) {
+            String text = (name + " " + description + " " + source).toLowerCase(Locale.ROOT);
+            return Stream.of(search.toLowerCase(Locale.ROOT).split("\\s+", -1)).allMatch(text::contains);
+        }
+
         public Procedure procedure() {
             return Definitions.procedure(json);
         }
     }
 
     /** Read only when a preset is first asked for. */
-    private static final class Catalogue {
+    private static final class Loaded {
         static final Map<String, JsonNode> BY_NAME = new LinkedHashMap<>();
 
         static {
@@ -44,7 +50,7 @@ public final class Presets {
     }
 
     public static List<Preset> list() {
-        return Catalogue.BY_NAME.values().stream().map(Presets::preset).toList();
+        return Loaded.BY_NAME.values().stream().map(Presets::preset).toList();
     }
 
     /** Every preset as a whole MP, with its name and description. */
@@ -53,11 +59,15 @@ public final class Presets {
     }
 
     public static Optional<Preset> named(String name) {
-        return Optional.ofNullable(Catalogue.BY_NAME.get(name)).map(Presets::preset);
+        return Optional.ofNullable(Loaded.BY_NAME.get(name)).map(Presets::preset);
     }
 
     private static Preset preset(JsonNode entry) {
-        return new Preset(entry.path("name").asText(), entry.path("description").asText(), entry.path("source").asText(), entry.<ObjectNode>deepCopy().without("source"));
+        return new Preset(
+                entry.path("name").asText(),
+                entry.path("description").asText(),
+                entry.path("source").asText(),
+                entry.<ObjectNode>deepCopy().without("source"));
     }
 
     /** The MP with its preset written out; any other is returned as it is. */
@@ -68,7 +78,7 @@ public final class Presets {
         }
         Problems problems = new Problems().at("rule");
         rule.fieldNames().forEachRemaining(key -> problems.at(key).requireKnown("key", key, RULE_KEYS));
-        problems.at("name").requireKnown("preset", rule.path("name").asText(), Catalogue.BY_NAME.keySet());
+        problems.at("name").requireKnown("preset", rule.path("name").asText(), Loaded.BY_NAME.keySet());
         problems.throwIfAny();
         ObjectNode expanded = named(rule.path("name").asText()).orElseThrow().json();
         for (Map.Entry<String, JsonNode> own :

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.engine.definition.Problem;
 import org.leadline.engine.definition.Words;
@@ -325,6 +326,27 @@ final class ModelWorkbook {
         bias(biases, "maturity", "LenMbiascv");
         bias(biases, "steepness", "hbiascv");
         bias(biases, "sigma", "sigmaRbiascv");
+        estimate(observation, "depletion", "Dbiascv", "Dobs");
+        estimate(observation, "abundance", "Btbiascv", "Btobs");
+        // openMSE takes this one as a yearly error, whatever its name says.
+        estimate(observation, "recruitment", null, "Recbiascv");
+        estimate(observation, "fMsyOverM", "FMSY_Mbiascv", null);
+        estimate(observation, "bMsyOverB0", "BMSY_B0biascv", null);
+        estimate(observation, "catchReference", "Crefbiascv", null);
+        estimate(observation, "indexReference", "Irefbiascv", null);
+    }
+
+    private void estimate(ObjectNode observation, String key, @Nullable String biasCv, @Nullable String cv) {
+        ObjectNode accuracy = observation.objectNode();
+        if (biasCv != null) {
+            optional(accuracy, "estimates." + key + ".biasCv", obs, biasCv);
+        }
+        if (cv != null) {
+            optional(accuracy, "estimates." + key + ".cv", obs, cv);
+        }
+        if (!accuracy.isEmpty()) {
+            observation.withObjectProperty("estimates").set(key, accuracy);
+        }
     }
 
     private void samples(ObjectNode samples, String path, String prefix) {

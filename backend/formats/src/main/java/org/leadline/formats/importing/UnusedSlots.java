@@ -21,7 +21,8 @@ final class UnusedSlots {
             Map.entry("TAE(SD|Frac)", "effort has the same implementation error as the TAC"),
             Map.entry("SizeLim(SD|Frac)", "size limits are followed without error"),
             Map.entry("Ibiascv", "an index is relative, so its bias changes nothing"),
-            Map.entry("(Bt|D|E)obs|CALcv|.*biascv", "MPs do not observe this quantity"),
+            Map.entry("(LFC|LFS)biascv", "MPs know the lengths at selection without error"),
+            Map.entry("Eobs|CALcv|.*biascv", "MPs do not observe this quantity"),
             Map.entry("Latitude|Longitude|Sponsor", "only describes the fishery"));
 
     private UnusedSlots() {}

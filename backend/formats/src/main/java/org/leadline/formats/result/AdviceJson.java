@@ -42,14 +42,19 @@ public final class AdviceJson {
 
     private static void putMeasures(Measures measures, ObjectNode json) {
         if (measures.limitsSize()) {
-            ObjectNode retention = json.putObject("retention").put("minimumSize", measures.minimumSize()).put("maximumSize", measures.maximumSize());
+            ObjectNode retention = json.putObject("retention")
+                    .put("minimumSize", measures.minimumSize())
+                    .put("maximumSize", measures.maximumSize());
             if (measures.retention() != null) {
-                retention.put("length5", measures.retention().length5()).put("lengthFull", measures.retention().lengthFull()).put("upperSlot", measures.maximumSize());
+                retention
+                        .put("length5", measures.retention().length5())
+                        .put("lengthFull", measures.retention().lengthFull())
+                        .put("upperSlot", measures.maximumSize());
             }
         }
         if (!measures.closedAreas().isEmpty()) {
             measures.closedAreas().forEach(json.putArray("closedAreas")::add);
-json.put("effortReallocated", measures.reallocateEffort());
+            json.put("effortReallocated", measures.reallocateEffort());
         }
         if (measures.selectivity() != null) {
             json.put("gearChanged", true);

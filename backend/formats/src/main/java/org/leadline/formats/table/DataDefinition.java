@@ -1,29 +1,28 @@
 package org.leadline.formats.table;
 
-import org.leadline.engine.observation.Datum;
-import java.util.EnumMap;
-import java.util.stream.IntStream;
-import org.leadline.engine.observation.Knowledge;
-import java.util.Optional;
-import org.leadline.engine.definition.Range;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.Axis;
 import org.leadline.engine.definition.Checked;
 import org.leadline.engine.definition.Param;
 import org.leadline.engine.definition.Problems;
+import org.leadline.engine.definition.Range;
 import org.leadline.engine.model.Index;
 import org.leadline.engine.model.Years;
 import org.leadline.engine.observation.DataSet;
+import org.leadline.engine.observation.Datum;
 import org.leadline.engine.observation.IndexBasis;
+import org.leadline.engine.observation.Knowledge;
 import org.leadline.engine.observation.LifeHistory;
 import org.leadline.formats.definition.Definitions;
 import org.leadline.formats.text.Json;
@@ -78,10 +77,19 @@ public record DataDefinition(
         @Param(label = "Further values", help = "For data-limited MPs, such as depletion.", fallback = "{}")
         Map<String, Double> values,
 
-        @Param(label = "Further series", help = "Mean length and a recruitment index.", range = "[0, )", fallback = "{}", axes = {Axis.NONE, Axis.YEAR})
+        @Param(
+                label = "Further series",
+                help = "Mean length and a recruitment index.",
+                range = "[0, )",
+                fallback = "{}",
+                axes = {Axis.NONE, Axis.YEAR})
         Map<String, NavigableMap<Integer, Double>> series,
 
-        @Param(label = "Bounds of the length classes", help = "One more than there are classes.", range = "[0, )", fallback = "[]")
+        @Param(
+                label = "Bounds of the length classes",
+                help = "One more than there are classes.",
+                range = "[0, )",
+                fallback = "[]")
         List<Double> lengthEdges)
         implements Checked {
 
@@ -177,12 +185,14 @@ public record DataDefinition(
                 indices.stream().map(Series::toSeries).toList(),
                 ageSamples,
                 lengthSamples,
-                lifeHistory == null ? null : lifeHistory.toLifeHistory(), new Knowledge(byDatum(values), byDatum(series), lengthEdges));
+                lifeHistory == null ? null : lifeHistory.toLifeHistory(),
+                new Knowledge(byDatum(values), byDatum(series), lengthEdges));
     }
 
     private static <T> Map<Datum, T> byDatum(Map<String, T> byKey) {
         Map<Datum, T> found = new EnumMap<>(Datum.class);
-        DatumRow.ALL.forEach(row -> Optional.ofNullable(byKey.get(row.datum().key())).ifPresent(value -> found.put(row.datum(), value)));
+        DatumRow.ALL.forEach(row ->
+                Optional.ofNullable(byKey.get(row.datum().key())).ifPresent(value -> found.put(row.datum(), value)));
         return found;
     }
 
@@ -192,7 +202,9 @@ public record DataDefinition(
         for (DatumRow row : DatumRow.ALL) {
             Double value = values.get(row.datum().key());
             if (value != null && !Range.of(row.range()).contains(value)) {
-                problems.at("values").at(row.datum().key()).add("must be " + Range.of(row.range()).describe());
+                problems.at("values")
+                        .at(row.datum().key())
+                        .add("must be " + Range.of(row.range()).describe());
             }
         }
         if (IntStream.range(1, lengthEdges.size()).anyMatch(i -> lengthEdges.get(i) <= lengthEdges.get(i - 1))) {
@@ -212,7 +224,7 @@ public record DataDefinition(
             problems.at("catches").at("values").add("needs at least one year");
         }
         checkFurther(problems);
-requireWithinYears(catches.values(), problems.at("catches"));
+        requireWithinYears(catches.values(), problems.at("catches"));
         for (int i = 0; i < indices.size(); i++) {
             requireWithinYears(indices.get(i).values(), problems.at("indices").at(i));
         }
@@ -257,10 +269,15 @@ requireWithinYears(catches.values(), problems.at("catches"));
         Knowledge knowledge = data.knowledge().latest();
         for (DatumRow row : DatumRow.ALL) {
             String key = row.datum().key();
-            Optional.ofNullable(knowledge.values().get(row.datum())).ifPresent(value -> json.withObjectProperty("values").put(key, value));
-            Optional.ofNullable(knowledge.series().get(row.datum())).ifPresent(byYear -> put(byYear, json.withObjectProperty("series").putObject(key)));
+            Optional.ofNullable(knowledge.values().get(row.datum()))
+                    .ifPresent(value -> json.withObjectProperty("values").put(key, value));
+            Optional.ofNullable(knowledge.series().get(row.datum()))
+                    .ifPresent(byYear ->
+                            put(byYear, json.withObjectProperty("series").putObject(key)));
         }
-        knowledge.lengthEdges().forEach(edge -> json.withArrayProperty("lengthEdges").add(edge));
+        knowledge
+                .lengthEdges()
+                .forEach(edge -> json.withArrayProperty("lengthEdges").add(edge));
         return json;
     }
 

@@ -1,9 +1,9 @@
 package org.leadline.formats.table;
 
-import org.leadline.engine.observation.Datum;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.leadline.engine.observation.Datum;
 
 /**
  * The row of the openMSE Data layout that holds a value for data-limited MPs.
@@ -43,11 +43,16 @@ record DatumRow(Datum datum, String name, String range, List<String> others) {
 
     /** The keys, in a stored data set, of the series or of the single values. */
     static List<String> keysOf(boolean yearly) {
-        return ALL.stream().map(DatumRow::datum).filter(datum -> (datum.form() == Datum.Form.YEARLY) == yearly).map(Datum::key).toList();
+        return ALL.stream()
+                .map(DatumRow::datum)
+                .filter(datum -> (datum.form() == Datum.Form.YEARLY) == yearly)
+                .map(Datum::key)
+                .toList();
     }
 
     /** As {@link OpenMseRows} files them. */
     List<String> keys() {
-        return Stream.concat(Stream.of(name.toLowerCase(Locale.ROOT)), others.stream()).toList();
+        return Stream.concat(Stream.of(name.toLowerCase(Locale.ROOT)), others.stream())
+                .toList();
     }
 }

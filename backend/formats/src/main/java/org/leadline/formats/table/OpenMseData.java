@@ -1,17 +1,14 @@
 package org.leadline.formats.table;
 
-import org.leadline.engine.observation.Datum;
-import java.util.EnumMap;
-import org.leadline.engine.observation.Knowledge;
-import java.util.Map;
-import java.util.Optional;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
@@ -24,7 +21,9 @@ import org.leadline.engine.definition.Words;
 import org.leadline.engine.model.Index;
 import org.leadline.engine.numerics.Portable;
 import org.leadline.engine.observation.DataSet;
+import org.leadline.engine.observation.Datum;
 import org.leadline.engine.observation.IndexBasis;
+import org.leadline.engine.observation.Knowledge;
 import org.leadline.engine.observation.LifeHistory;
 
 /**
@@ -78,7 +77,7 @@ final class OpenMseData {
         double lastHistorical = scalar("[" + Collections.min(years) + ", 3000]", "last historical year");
         NavigableMap<Integer, List<Double>> ageSamples = samples("caa");
         NavigableMap<Integer, List<Double>> lengthSamples = samples("cal");
-LifeHistory lifeHistory = lifeHistory();
+        LifeHistory lifeHistory = lifeHistory();
         startAtAgeZero(ageSamples);
         int ages = lifeHistory.weight().size();
         if (ages > 0) {
@@ -92,7 +91,9 @@ LifeHistory lifeHistory = lifeHistory();
                 tacs,
                 indices(ages),
                 ageSamples,
-                lengthSamples, lifeHistory, knowledge(lengthSamples));
+                lengthSamples,
+                lifeHistory,
+                knowledge(lengthSamples));
     }
 
     /** Most MPs read none of these rows, so one that cannot be used is passed over with a note. */
@@ -103,15 +104,20 @@ LifeHistory lifeHistory = lifeHistory();
             for (String key : row.keys()) {
                 unlessFaulty(() -> {
                     if (row.datum().form() == Datum.Form.YEARLY) {
-                        Optional.of(byYear(key)).filter(found -> !found.isEmpty()).ifPresent(found -> series.putIfAbsent(row.datum(), found));
+                        Optional.of(byYear(key))
+                                .filter(found -> !found.isEmpty())
+                                .ifPresent(found -> series.putIfAbsent(row.datum(), found));
                     } else {
-                        Optional.of(scalar(row.range(), key)).filter(found -> !found.isNaN()).ifPresent(found -> values.putIfAbsent(row.datum(), found));
+                        Optional.of(scalar(row.range(), key))
+                                .filter(found -> !found.isNaN())
+                                .ifPresent(found -> values.putIfAbsent(row.datum(), found));
                     }
                 });
             }
         }
         List<Double> edges = new ArrayList<>();
-        unlessFaulty(() -> edges.addAll(lengthEdges(lengthSamples.values().stream().mapToInt(List::size).max().orElse(0))));
+        unlessFaulty(() -> edges.addAll(lengthEdges(
+                lengthSamples.values().stream().mapToInt(List::size).max().orElse(0))));
         return new Knowledge(values, series, List.copyOf(edges));
     }
 
@@ -130,7 +136,8 @@ LifeHistory lifeHistory = lifeHistory();
         if (classes == 0 || edges.isEmpty()) {
             return List.of();
         }
-        if (edges.size() < Math.max(2, classes) || IntStream.range(1, edges.size()).anyMatch(i -> edges.get(i) <= edges.get(i - 1))) {
+        if (edges.size() < Math.max(2, classes)
+                || IntStream.range(1, edges.size()).anyMatch(i -> edges.get(i) <= edges.get(i - 1))) {
             throw fault(key, "needs rising lengths for all " + classes + " classes of the samples");
         }
         double width = edges.get(edges.size() - 1) - edges.get(edges.size() - 2);

@@ -1,12 +1,11 @@
 package org.leadline.formats.table;
 
-import org.leadline.engine.observation.Datum;
-import org.leadline.engine.observation.Knowledge;
-
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.leadline.engine.observation.DataSet;
+import org.leadline.engine.observation.Datum;
+import org.leadline.engine.observation.Knowledge;
 import org.leadline.engine.observation.LifeHistory;
 
 /**
@@ -60,7 +59,7 @@ final class OpenMseWriter {
             lifeHistory(data.lifeHistory());
         }
         knowledge(data.knowledge().latest());
-data.ageSamples().forEach((year, counts) -> row("CAA " + year, counts));
+        data.ageSamples().forEach((year, counts) -> row("CAA " + year, counts));
         data.lengthSamples().forEach((year, counts) -> row("CAL " + year, counts));
         return csv.toString();
     }
@@ -81,7 +80,8 @@ data.ageSamples().forEach((year, counts) -> row("CAA " + year, counts));
     }
 
     private void knowledge(Knowledge knowledge) {
-        boolean hasAges = data.lifeHistory() != null && !data.lifeHistory().weight().isEmpty();
+        boolean hasAges =
+                data.lifeHistory() != null && !data.lifeHistory().weight().isEmpty();
         for (DatumRow row : DatumRow.ALL) {
             Double value = knowledge.values().get(row.datum());
             Map<Integer, Double> series = knowledge.series().get(row.datum());

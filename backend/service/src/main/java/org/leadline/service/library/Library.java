@@ -84,6 +84,21 @@ public class Library {
                 .orElseGet(() -> add(user, projectId, kind, content, note));
     }
 
+    /** Finds an identical version, or stores the definition as a new item in the archive, out of the way of those in use. */
+    public LibraryVersion shelve(User user, long projectId, Kind kind, JsonNode definition) {
+        access.requireWrite(user, projectId);
+        Content content = Content.checked(kind, definition);
+        lockLibrary(projectId);
+        return toVersion(versions.identical(projectId, kind, content.hash()).orElseGet(() -> {
+            var item = new ItemEntity(projectId, kind);
+            item.markArchived(true);
+            items.persist(item);
+            var version = new VersionEntity(item.id, item.nextVersion(), content, "", user.id());
+            versions.persistAndFlush(version);
+            return version;
+        }));
+    }
+
     /**
      * Makes an OM or an MP the latest version of the item with its name, or a new item.
      *

@@ -1,0 +1,72 @@
+package org.leadline.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.leadline.engine.assessment.Setting;
+import org.leadline.engine.study.Simulator;
+import org.leadline.formats.definition.Catalogue;
+import org.leadline.formats.definition.Definitions;
+import org.leadline.formats.text.Json;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(name = "catalogue", description = "Lists the presets, and which of them can run on an OM or on data.")
+@SuppressWarnings("NullAway.Init")
+final class CatalogueCommand implements Runnable {
+    @Spec
+    private CommandSpec command;
+
+    @Option(names = "--om", paramLabel = "OM", description = "An OM file to check them against.")
+    private @Nullable Path modelFile;
+
+    @Option(names = "--data", paramLabel = "DATA", description = "A data file to check them against.")
+    private @Nullable Path dataFile;
+
+    @Mixin
+    private DataOptions dataOptions;
+
+    @Option(
+            names = "--screen",
+            paramLabel = "INTERVAL",
+            description = "Prints a study of all that can run on the OM, advising every so many years.")
+    private @Nullable Integer interval;
+
+    @Override
+    public void run() {
+        Inputs.require(interval == null || modelFile != null, "--screen", "needs --om");
+        Inputs.require(interval == null || (interval >= 1 && interval <= 200), "--screen", "must be from 1 to 200");
+        List<Setting> settings = new ArrayList<>();
+        Path file = modelFile;
+        JsonNode model = file == null ? null : Inputs.from(file, () -> Json.read(file));
+        if (file != null && model != null) {
+            settings.add(Inputs.from(file, () -> Simulator.settingOf(Definitions.operatingModel(model))));
+        }
+        if (dataFile != null) {
+            settings.add(
+                    Setting.of(dataOptions.read(dataFile, command.commandLine().getErr()), dataFile.toString()));
+        }
+        List<Catalogue.Entry> entries = Catalogue.against(settings);
+        command.commandLine()
+                .getOut()
+                .print(Json.pretty(
+                        interval == null || model == null ? Catalogue.json(entries) : study(model, entries, interval)));
+    }
+
+    private static JsonNode study(JsonNode model, List<Catalogue.Entry> entries, int interval) {
+        ObjectNode study = Json.object().put("name", "Screening");
+        study.putArray("operatingModels").add(model);
+        ArrayNode procedures = study.putArray("procedures");
+        entries.stream()
+                .filter(Catalogue.Entry::canRun)
+                .forEach(entry -> procedures.add(Catalogue.every(interval, entry)));
+        return study;
+    }
+}
