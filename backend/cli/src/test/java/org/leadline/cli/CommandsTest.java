@@ -1,5 +1,8 @@
 package org.leadline.cli;
 
+import java.util.HashMap;
+import java.util.Map;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -39,6 +42,21 @@ class CommandsTest {
 
     private Path file(String name, String content) throws IOException {
         return Files.writeString(folder.resolve(name), content.replace('\'', '"'));
+    }
+
+    @Test
+    void theCatalogueSaysWhatDataLackAndWritesAStudyOfAllThatAnOmCanFeed() throws IOException {
+        Path data = file("catches.csv", "Year,Catch\n2023,10\n2024,20\n");
+        Map<String, String> lacks = new HashMap<>();
+        Json.parse(leadline("catalogue", "--data", data).out())
+                .forEach(entry -> lacks.put(entry.get("name").textValue(), entry.get("lacks").toString()));
+        assertThat(lacks).containsEntry("AvC", "[]").containsEntry("Islope1", "[\"an index of abundance\"]");
+
+        Path study = Files.writeString(folder.resolve("study.json"),
+                leadline("catalogue", "--om", EXAMPLES.resolve("emp/albacore.json"), "--screen", 10).out());
+        assertThat(leadline("run", study, "--out", folder.resolve("out"), "--simulations", 1, "--metrics-only").code()).isZero();
+        assertThat(folder.resolve("out/metrics.csv")).content().contains("all,MRreal,", "all,DBSRA,");
+        assertThat(leadline("catalogue", "--screen", 4).err()).contains("needs --om");
     }
 
     @Test

@@ -48,11 +48,9 @@ final class CatchSolver {
         measureFleets(biology, numbers);
         landBelow(biology, numbers, targets, maxF);
         if (fleets > 1 && mortality.apicalF(numbers) > maxF * (1 + TOLERANCE)) {
-            UnivariateFunction excess = ceiling -> {
-                landBelow(biology, numbers, targets, ceiling);
-                return mortality.apicalF(numbers) - maxF;
+            UnivariateFunction excess = share -> { landBelow(biology, numbers, targets, share * maxF); return mortality.apicalF(numbers) / maxF - 1;
             };
-            excess.value(new BrentSolver(TOLERANCE, 0, TOLERANCE * maxF).solve(500, excess, maxF / (fleets + 1), maxF));
+            excess.value(new BrentSolver(TOLERANCE, 0, TOLERANCE).solve(500, excess, 1.0 / (fleets + 1), 1));
         }
     }
 

@@ -110,6 +110,16 @@ class GradientTest {
         assertMatches(new CatchAtAgeModel(inputs, layout, settings), x);
     }
 
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void ofDelayDifference(int seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Series series = new Series(data(random, 0), seed % 2 == 0 ? new int[] {0} : new int[] {0, 1}, 0.2, 0.01);
+        double[] x = random.doubles(series.years, -0.5, 0.5).toArray();
+        x[0] = Math.log(seed < 18 ? random.nextDouble(60, 120) : 15);
+        assertMatches(new DelayModel(series, new DelayGrowth(1 + seed % 4, 1, 0.8, 0.85), 0.25, 0.7, 0.5), x);
+    }
+
     private static void assertMatches(Objective objective, double[] x) {
         double[] exact = new double[x.length];
         double[] ignored = new double[x.length];
