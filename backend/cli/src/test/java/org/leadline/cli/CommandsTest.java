@@ -1,8 +1,5 @@
 package org.leadline.cli;
 
-import java.util.HashMap;
-import java.util.Map;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -14,6 +11,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,12 +48,17 @@ class CommandsTest {
         Path data = file("catches.csv", "Year,Catch\n2023,10\n2024,20\n");
         Map<String, String> lacks = new HashMap<>();
         Json.parse(leadline("catalogue", "--data", data).out())
-                .forEach(entry -> lacks.put(entry.get("name").textValue(), entry.get("lacks").toString()));
+                .forEach(entry -> lacks.put(
+                        entry.get("name").textValue(), entry.get("lacks").toString()));
         assertThat(lacks).containsEntry("AvC", "[]").containsEntry("Islope1", "[\"an index of abundance\"]");
 
-        Path study = Files.writeString(folder.resolve("study.json"),
-                leadline("catalogue", "--om", EXAMPLES.resolve("emp/albacore.json"), "--screen", 10).out());
-        assertThat(leadline("run", study, "--out", folder.resolve("out"), "--simulations", 1, "--metrics-only").code()).isZero();
+        Path study = Files.writeString(
+                folder.resolve("study.json"),
+                leadline("catalogue", "--om", EXAMPLES.resolve("emp/albacore.json"), "--screen", 10)
+                        .out());
+        assertThat(leadline("run", study, "--out", folder.resolve("out"), "--simulations", 1, "--metrics-only")
+                        .code())
+                .isZero();
         assertThat(folder.resolve("out/metrics.csv")).content().contains("all,MRreal,", "all,DBSRA,");
         assertThat(leadline("catalogue", "--screen", 4).err()).contains("needs --om");
     }

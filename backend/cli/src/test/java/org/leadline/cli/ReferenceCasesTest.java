@@ -29,12 +29,26 @@ class ReferenceCasesTest {
 
     /** Leadline's own answers, where docs/catalogue.md traces the peer's to a defect. */
     private static final Map<String, Double> DIFFERENCES = Map.ofEntries(
-            entry("DDSS_MSY simulated-mackerel", 23.314), entry("DDSS_75MSY simulated-mackerel", 17.773), entry("DDSS_4010 simulated-mackerel", 16.391),
-            entry("DDSS_MSY simulated-sole", 65.829), entry("DDSS_75MSY simulated-sole", 50.045), entry("DDSS_4010 simulated-sole", 22.879),
-            entry("DD simulated-sole", 28.694), entry("DD4010 simulated-sole", 8.7891), entry("DDe simulated-sole", 0.25907), entry("DDe75 simulated-sole", 0.1943),
-            entry("CompSRA simulated-mackerel", 42.072), entry("CompSRA4010 simulated-mackerel", 42.072), entry("CompSRA simulated-sole", 397.87), entry("CompSRA4010 simulated-sole", 397.87),
-            entry("DCAC simulated-sole", 67.716), entry("DCAC4010 simulated-sole", 6.4487), entry("DAAC simulated-sole", 27.725), entry("HDAAC simulated-sole", 27.725),
-            entry("BK_CC simulated-sole", 1212.4), entry("YPR simulated-mackerel", 27.223));
+            entry("DDSS_MSY simulated-mackerel", 23.314),
+            entry("DDSS_75MSY simulated-mackerel", 17.773),
+            entry("DDSS_4010 simulated-mackerel", 16.391),
+            entry("DDSS_MSY simulated-sole", 65.829),
+            entry("DDSS_75MSY simulated-sole", 50.045),
+            entry("DDSS_4010 simulated-sole", 22.879),
+            entry("DD simulated-sole", 28.694),
+            entry("DD4010 simulated-sole", 8.7891),
+            entry("DDe simulated-sole", 0.25907),
+            entry("DDe75 simulated-sole", 0.1943),
+            entry("CompSRA simulated-mackerel", 42.072),
+            entry("CompSRA4010 simulated-mackerel", 42.072),
+            entry("CompSRA simulated-sole", 397.87),
+            entry("CompSRA4010 simulated-sole", 397.87),
+            entry("DCAC simulated-sole", 67.716),
+            entry("DCAC4010 simulated-sole", 6.4487),
+            entry("DAAC simulated-sole", 27.725),
+            entry("HDAAC simulated-sole", 27.725),
+            entry("BK_CC simulated-sole", 1212.4),
+            entry("YPR simulated-mackerel", 27.223));
 
     @TempDir
     Path folder;
@@ -51,7 +65,8 @@ class ReferenceCasesTest {
                 "catch-at-age",
                 "assessed",
                 "openmse-files",
-                "stock-synthesis", "catalogue"
+                "stock-synthesis",
+                "catalogue"
             })
     void agreesWithThePeers(String group) throws IOException {
         if (!Files.isDirectory(ROOT)) {

@@ -3,7 +3,6 @@ package org.leadline.frontend.results;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.leadline.engine.metric.Metric;
 import org.leadline.engine.study.Study;
@@ -15,6 +14,8 @@ import org.leadline.service.runs.Run;
 
 /** Something that a reader must know before trusting a view's figures. */
 public record Caveat(String text, Tone tone) {
+    private static final int MOST_NAMED = 7;
+
     static List<Caveat> allOf(Run run, Reading reading, List<WarningGroup> warnings) {
         List<Caveat> caveats = new ArrayList<>();
         List<Integer> done = reading.weights().models().stream()
@@ -57,7 +58,7 @@ public record Caveat(String text, Tone tone) {
     }
 
     private static void addIfAny(List<Caveat> caveats, String before, Stream<String> names, String after) {
-        String listed = names.collect(Collectors.joining(", "));
+        String listed = Figures.some(names.toList(), MOST_NAMED);
         if (!listed.isEmpty()) {
             caveats.add(new Caveat(before + listed + after, Tone.CAUTION));
         }

@@ -136,7 +136,7 @@ public final class Dashboard extends Div {
         shown = view;
         removeClassName("stale");
         progress.show(snapshot.run());
-        procedures.setPassing(snapshot.passing());
+        procedures.offer(snapshot.shortlists());
         source.setText(snapshot.source());
         caveats.removeAll();
         snapshot.caveats().forEach(caveat -> caveats.add(Parts.notice(caveat.text(), caveat.tone())));

@@ -7,6 +7,7 @@ import java.util.function.LongFunction;
 import org.leadline.engine.analysis.Evidence;
 import org.leadline.frontend.results.exhibit.Exhibit;
 import org.leadline.frontend.results.tabs.Reading;
+import org.leadline.frontend.results.tabs.Shortlists;
 import org.leadline.frontend.results.tabs.Tab;
 import org.leadline.frontend.results.tabs.Tabs;
 import org.leadline.frontend.results.view.Contender;
@@ -21,7 +22,6 @@ import org.leadline.service.runs.Run;
  * @param caveats what a reader must know before trusting the figures
  * @param exhibits a single message where there is nothing to draw
  * @param source says in one line what the figures rest on
- * @param passing those of the chosen MPs that meet the standards
  */
 public record Snapshot(
         Run run,
@@ -30,7 +30,7 @@ public record Snapshot(
         List<Exhibit> exhibits,
         List<WarningGroup> warnings,
         String source,
-        List<Contender> passing) {
+        Shortlists shortlists) {
 
     /** Read the run before its evidence, so that a run that has ended never comes with part of its results. */
     static Snapshot of(Run run, Evidence evidence, View view, LongFunction<Reading.OtherRun> otherRuns) {
@@ -51,7 +51,7 @@ public record Snapshot(
                 exhibits,
                 warnings,
                 source(run, reading),
-                reading.passing());
+                Shortlists.of(tab, reading));
     }
 
     private static Optional<Exhibit> nothingToShow(Run run, Tab tab, Reading reading) {

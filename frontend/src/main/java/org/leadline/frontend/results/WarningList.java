@@ -1,5 +1,6 @@
 package org.leadline.frontend.results;
 
+import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import java.util.List;
@@ -15,6 +16,8 @@ import org.leadline.service.runs.Run;
 
 /** A run's warnings: each message once, with a line for every MP that it concerns. */
 final class WarningList extends Div {
+    private static final int MOST_UNFOLDED = 10;
+
     private final Run run;
     private final Study study;
     private final List<Contender> contenders;
@@ -38,7 +41,15 @@ final class WarningList extends Div {
         }
         for (WarningGroup group : groups) {
             Div notice = Parts.notice(group.message() + ".", group.isFailure() ? Tone.BAD : Tone.CAUTION);
-            group.cases().stream().filter(one -> one.first().om() >= 0).forEach(one -> notice.add(line(one)));
+            Div[] lines = group.cases().stream()
+                    .filter(one -> one.first().om() >= 0)
+                    .map(this::line)
+                    .toArray(Div[]::new);
+            if (lines.length > MOST_UNFOLDED) {
+                notice.add(new Details(Figures.count(lines.length, "MP"), lines));
+            } else {
+                notice.add(lines);
+            }
             add(notice);
         }
     }

@@ -2,6 +2,7 @@ package org.leadline.frontend.shell;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Locale;
 
 /** Numbers as pages write them. */
@@ -45,6 +46,12 @@ public final class Figures {
         return whole < 90
                 ? whole + " s"
                 : minutes < 90 ? minutes + " min" : minutes / 60 + " h " + minutes % 60 + " min";
+    }
+
+    /** The first so many of some names, and how many more there are. */
+    public static String some(List<String> names, int most) {
+        return String.join(", ", names.subList(0, Math.min(most, names.size())))
+                + (names.size() > most ? " and " + (names.size() - most) + " more" : "");
     }
 
     private static BigDecimal rounded(double value, int decimals) {

@@ -18,10 +18,20 @@ import {
 
 /** With more tagged lines than this, colour alone no longer tells them apart, and each ends in its tag where there is room. */
 const MOST_UNLABELLED = 6;
+/** With more series than this, bars fade unless they are in focus, and a tooltip lists only the highest and lowest. */
+const CROWD = 24;
+
+/** @type {(series: Series[], x: number) => Series[]} */
+const extremes = (series, x) => {
+  const tagged = series.filter((one) => one.tag && one.kind === 'line');
+  /** @type {(one: Series) => number} */
+  const y = (one) => one.rows.find((row) => row[0] === x)?.[1] ?? 0;
+  return tagged.length <= CROWD ? series : tagged.sort((a, b) => y(b) - y(a)).filter((_, at) => at < 6 || at >= tagged.length - 6);
+};
 
 /** @type {(plot: Plot, x: number) => HTMLElement} */
 const tipAt = (plot, x) =>
-  tip(withUnit(`${plot.x.title} ${number(x, plot.x)}`, plot.x), plot.series.flatMap((series) => {
+  tip(withUnit(`${plot.x.title} ${number(x, plot.x)}`, plot.x), extremes(plot.series, x).flatMap((series) => {
     const row = series.rows.find((candidate) => candidate[0] === x);
     if (!series.name || series.kind === 'thin' || !row || row[1] === null) {
       return [];
@@ -81,19 +91,20 @@ const band = (series, style) => ({
 });
 
 /** @type {(plot: Plot, series: Series, colour: string, setting: Setting) => object[]} */
-const point = (plot, series, colour, { resolve }) => {
+const point = (plot, series, colour, { resolve, focus }) => {
   const [x, y, xLow, xHigh, yLow, yHigh] = series.rows[0];
   const surface = resolve('var(--surface)');
   const bars = [[xLow, y], [xHigh, y], [null, null], [x, yLow], [x, yHigh]];
   const onColour = echarts.color.lum(colour, 0) > 0.5 ? '#000' : '#fff';
+  const faint = focus !== series.tag && plot.series.filter((other) => other.kind === 'point').length > CROWD;
   return [
-    { type: 'line', data: bars, color: colour, symbol: 'none', silent: true, lineStyle: { width: 1.5 } },
+    { type: 'line', data: bars, color: colour, symbol: 'none', silent: true, lineStyle: { width: 1.5, opacity: faint ? 0.2 : 1 } },
     {
       type: 'scatter',
       data: [[x, y]],
       symbol: series.outline === 'failed' ? 'rect' : 'circle',
       symbolSize: series.tag ? 21 : 15,
-      z: 5,
+      z: focus && focus === series.tag ? 7 : series.outline ? 5 : 6,
       itemStyle: series.outline
         ? { color: surface, opacity: 1, borderColor: colour, borderWidth: 2.5, borderType: series.outline === 'failed' ? [3, 2] : 'solid' }
         : { color: colour, opacity: 1, borderColor: surface, borderWidth: 1.5 },

@@ -48,7 +48,9 @@ final class CatchSolver {
         measureFleets(biology, numbers);
         landBelow(biology, numbers, targets, maxF);
         if (fleets > 1 && mortality.apicalF(numbers) > maxF * (1 + TOLERANCE)) {
-            UnivariateFunction excess = share -> { landBelow(biology, numbers, targets, share * maxF); return mortality.apicalF(numbers) / maxF - 1;
+            UnivariateFunction excess = share -> {
+                landBelow(biology, numbers, targets, share * maxF);
+                return mortality.apicalF(numbers) / maxF - 1;
             };
             excess.value(new BrentSolver(TOLERANCE, 0, TOLERANCE).solve(500, excess, 1.0 / (fleets + 1), 1));
         }

@@ -332,8 +332,9 @@ class AssessedTest {
 
     @Test
     void aPresetRunsAndTakesTheUsersOwnSettingsOverItsOwn() {
-for (String name : List.of("ITarget_1", "SP_1", "SP_Fox_1", "mp_5perc", "SP_4010", "SCA_75MSY", "DDSS_4010", "SSS_75MSY")) {
-ObjectNode preset = Presets.named(name).orElseThrow().json();
+        for (String name : List.of(
+                "ITarget_1", "SP_1", "SP_Fox_1", "mp_5perc", "SP_4010", "SCA_75MSY", "DDSS_4010", "SSS_75MSY")) {
+            ObjectNode preset = Presets.named(name).orElseThrow().json();
             Replay replay = Cases.replay(
                     wellObserved("observation.indices[0].cv", "0.05"),
                     4,

@@ -1,34 +1,32 @@
 package org.leadline.formats.science;
 
-import org.leadline.formats.definition.Catalogue;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.leadline.engine.observation.Datum;
-import org.leadline.formats.definition.Definitions;
-import org.leadline.engine.result.Event;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import org.leadline.formats.text.Json;
-import java.util.Collections;
-import java.util.List;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.leadline.engine.study.Replay;
-import org.leadline.engine.result.ResultBlock;
-import org.leadline.engine.study.Simulator;
-import org.leadline.engine.study.Study;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.leadline.formats.science.Cases.FIRST;
-import org.leadline.engine.result.Quantity;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.leadline.engine.observation.Datum;
 import org.leadline.engine.procedure.Step;
 import org.leadline.engine.result.Column;
-import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
-import java.nio.file.Path;
+import org.leadline.engine.result.Event;
+import org.leadline.engine.result.Quantity;
+import org.leadline.engine.result.ResultBlock;
+import org.leadline.engine.study.Replay;
+import org.leadline.engine.study.Simulator;
+import org.leadline.engine.study.Study;
+import org.leadline.formats.definition.Catalogue;
+import org.leadline.formats.definition.Definitions;
+import org.leadline.formats.text.Json;
 
 /** The presets in the closed loop, where the truth is known. */
 class CatalogueTest {
@@ -64,7 +62,9 @@ class CatalogueTest {
             assertThat(replay.advice()).as(feasible.get(mp).name()).hasSize(12).allSatisfy(advice -> {
                 assertThat(advice.events()).doesNotContain(Event.LACKS_DATA, Event.MISSING_DATA);
                 assertThat(replay.truth(Quantity.SSB, advice.year())).isFinite().isPositive();
-                assertThat(replay.truth(Quantity.CATCH, advice.year())).isFinite().isNotNegative();
+                assertThat(replay.truth(Quantity.CATCH, advice.year()))
+                        .isFinite()
+                        .isNotNegative();
             });
         }
     }
@@ -78,12 +78,16 @@ class CatalogueTest {
 
         assertThat(firstStep(replay, "Spawning potential ratio")).isCloseTo(spr, within(0.07));
         assertThat(replay.advice().get(0).effort() > 1).isEqualTo(spr > 0.4);
-        assertThat(replay(steadyAt(f), 1, "LBSPR_MLL").advice().get(0).measures().limitsSize())
+        assertThat(replay(steadyAt(f), 1, "LBSPR_MLL")
+                        .advice()
+                        .get(0)
+                        .measures()
+                        .limitsSize())
                 .isEqualTo(spr < 0.4);
     }
 
     private static ObjectNode steadyAt(double f) {
-String byYear = String.join(", ", Collections.nCopies(30, Double.toString(f)));
+        String byYear = String.join(", ", Collections.nCopies(30, Double.toString(f)));
         return Cases.model(
                 "recruitment.steepness", "1",
                 "ages.last", "30",
@@ -95,7 +99,8 @@ String byYear = String.join(", ", Collections.nCopies(30, Double.toString(f)));
 
     @Test
     void ageSamplesShowTheDepletion() {
-        Replay replay = replay(Cases.model("observation.catchAtAge.samples", "100000", "ages.last", "30"), 1, "CompSRA");
+        Replay replay =
+                replay(Cases.model("observation.catchAtAge.samples", "100000", "ages.last", "30"), 1, "CompSRA");
         assertThat(firstStep(replay, "Depletion")).isCloseTo(replay.truth(Quantity.DEPLETION, FIRST), within(0.08));
     }
 
@@ -142,7 +147,9 @@ String byYear = String.join(", ", Collections.nCopies(30, Double.toString(f)));
         Study study = Cases.study(model, 6, rule.formatted("DepF"), rule.formatted("Ltarget1"), rule.formatted(preset));
         ResultBlock block = Simulator.of(study, 0).simulate(1, 2);
 
-        assertThat(Simulator.of(Cases.study(model, 6, rule.formatted(preset)), 0).replay(2, 0).truth(Quantity.CATCH, FIRST + 5))
+        assertThat(Simulator.of(Cases.study(model, 6, rule.formatted(preset)), 0)
+                        .replay(2, 0)
+                        .truth(Quantity.CATCH, FIRST + 5))
                 .isEqualTo(block.get(Column.CATCH, 2, 1, 35));
     }
 }

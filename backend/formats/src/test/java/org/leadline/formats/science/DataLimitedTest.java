@@ -1,30 +1,30 @@
 package org.leadline.formats.science;
 
-import org.leadline.engine.procedure.Advice;
-import org.leadline.formats.definition.Catalogue;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.leadline.formats.table.DataDefinition;
-import org.leadline.formats.table.DataFiles;
-import org.leadline.engine.procedure.DataLimited;
-import org.leadline.engine.observation.DataSet;
-import org.leadline.engine.observation.Datum;
-import org.leadline.formats.definition.Definitions;
-import org.leadline.engine.result.Event;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import org.leadline.formats.text.Json;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.leadline.engine.assessment.Setting;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.leadline.engine.assessment.Setting;
+import org.leadline.engine.observation.DataSet;
+import org.leadline.engine.observation.Datum;
+import org.leadline.engine.procedure.Advice;
+import org.leadline.engine.procedure.DataLimited;
 import org.leadline.engine.procedure.Step;
+import org.leadline.engine.result.Event;
+import org.leadline.formats.definition.Catalogue;
+import org.leadline.formats.definition.Definitions;
+import org.leadline.formats.table.DataDefinition;
+import org.leadline.formats.table.DataFiles;
+import org.leadline.formats.text.Json;
 
 /**
  * The methods on a stock whose answers can be worked out by hand. It has M = K = 0.2 and Linf = 100, and yields 100 a
@@ -116,7 +116,8 @@ class DataLimitedTest {
     @ParameterizedTest
     @ValueSource(strings = {"Fdem_CC", "Fdem_ML", "YPR_CC", "YPR_ML"})
     void anInferredAbundanceTakesThePlaceOfTheObservedOne(String preset) {
-        assertThat(advice(preset, FILE).tac() / advice(preset.replaceAll("_.*", ""), FILE).tac())
+        assertThat(advice(preset, FILE).tac()
+                        / advice(preset.replaceAll("_.*", ""), FILE).tac())
                 .isCloseTo(0.38583, withinPercentage(0.2));
     }
 
@@ -160,7 +161,9 @@ class DataLimitedTest {
         String grams = FILE.replace(row("Catch", 20, y -> 100).replace(".0", ""), row("Catch", 20, y -> 1e5))
                 .replace("abundance,1000", "abundance,1000000");
         for (Catalogue.Entry entry : Catalogue.against(List.of(Setting.of(DataFiles.read(FILE), "the file")))) {
-            Advice advice = entry.canRun() && entry.procedure().rule() instanceof DataLimited ? advice(entry.name(), FILE) : null;
+            Advice advice = entry.canRun() && entry.procedure().rule() instanceof DataLimited
+                    ? advice(entry.name(), FILE)
+                    : null;
             if (advice != null && advice.tac() > 0) {
                 assertThat(advice(entry.name(), grams).tac())
                         .as(entry.name())

@@ -35,7 +35,8 @@ class InvariantsTest {
             EMP + "}",
             EMP + ", 'mode': 'target'}",
             "{'type': 'index-target'}",
-            "{'type': 'itarget'}", "{'type': 'data-limited', 'method': {'type': 'index-slope'}}",
+            "{'type': 'itarget'}",
+            "{'type': 'data-limited', 'method': {'type': 'index-slope'}}",
             "{'type': 'formula', 'formula': 'lastOpenTac * exp(slope(index, 6))'}",
             "{'type': 'assessed', 'assessment': {'model': 'sca'}, 'hcr': {'type': 'msy'}}");
     private static final List<String> OTHER_RULES = List.of(

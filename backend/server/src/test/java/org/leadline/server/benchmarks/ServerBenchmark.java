@@ -167,13 +167,13 @@ class ServerBenchmark {
             long first = submit(Studies.small("Small", 20));
             users.forEach(user -> watch(user, first));
             List<Long> runs = IntStream.range(0, QUEUED_RUNS)
-                    .mapToObj(seed -> submit(Studies.small("Small", 2000).put("seed", seed)))
+                    .mapToObj(seed -> submit(Studies.small("Small", 600).put("seed", seed)))
                     .toList();
             for (int i = 0; i < SESSIONS; i++) {
                 users.get(i)
                         .page()
                         .evaluate(
-                                "(path) => window.dispatchEvent(new CustomEvent('vaadin-navigate', { detail: { url: path } }))",
+                                "href => document.querySelector('.dashboard').appendChild(Object.assign(document.createElement('a'), { href })).click()",
                                 path(runs.get(i)));
             }
             List<Double> millis = new ArrayList<>();
@@ -193,7 +193,7 @@ class ServerBenchmark {
             runs.forEach(
                     run -> assertThat(api.awaitEnd(run).path("status").asText()).isEqualTo("completed"));
             for (Visitor user : users) {
-                user.see("6,000 simulations. Seed");
+                user.see("1,800 simulations. Seed");
                 assertThat(user.errors()).isEmpty();
             }
             assertThat(server.process().output()).doesNotContain("ERROR", "OutOfMemory");

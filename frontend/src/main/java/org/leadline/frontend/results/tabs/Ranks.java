@@ -38,6 +38,14 @@ final class Ranks implements Tab {
 
     @Override
     public List<Option> options(View view) {
+        return sliders(view);
+    }
+
+    static List<Double> priorities(View view) {
+        return sliders(view).stream().map(option -> option.numberIn(view)).toList();
+    }
+
+    private static List<Option> sliders(View view) {
         return view.metrics().chosen().stream()
                 .map(metric ->
                         Option.number("priority." + metric.name(), metric.name(), Option.Kind.SLIDER, 0, 10, "5"))
@@ -47,9 +55,7 @@ final class Ranks implements Tab {
     @Override
     public List<Exhibit> exhibits(Reading reading) {
         List<Metric> metrics = reading.metrics();
-        List<Double> priorities = options(reading.view()).stream()
-                .map(option -> option.numberIn(reading.view()))
-                .toList();
+        List<Double> priorities = priorities(reading.view());
         Scorecard card = reading.scorecard();
         List<Ranking> ranking = Ranking.of(card, priorities);
         if (ranking.isEmpty()) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.LongFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.analysis.Evidence;
 import org.leadline.engine.analysis.Sample;
@@ -83,15 +82,6 @@ public final class Reading {
                 .map(om -> study().model(om).units().biomass())
                 .filter(Objects::nonNull)
                 .distinct()
-                .toList();
-    }
-
-    /** Those of the chosen MPs that meet the standards. */
-    public List<Contender> passing() {
-        Scorecard card = scorecard(List.of());
-        return IntStream.range(0, card.procedures())
-                .filter(card::passes)
-                .mapToObj(mps()::get)
                 .toList();
     }
 

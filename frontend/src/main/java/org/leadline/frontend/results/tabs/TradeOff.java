@@ -35,11 +35,13 @@ final class TradeOff implements Tab {
                 Option.metric("y", "Up", view, metric -> metric.quantity() == Quantity.CATCH));
     }
 
+    List<Metric> metrics(View view) {
+        return options(view).stream().map(option -> option.metricIn(view)).toList();
+    }
+
     @Override
     public List<Exhibit> exhibits(Reading reading) {
-        List<Metric> metrics = options(reading.view()).stream()
-                .map(option -> option.metricIn(reading.view()))
-                .toList();
+        List<Metric> metrics = metrics(reading.view());
         Scorecard card = reading.scorecard(metrics);
         Scale x = reading.scale(metrics.get(0));
         Scale y = reading.scale(metrics.get(1));

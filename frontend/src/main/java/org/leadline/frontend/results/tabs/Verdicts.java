@@ -9,6 +9,7 @@ import org.leadline.engine.metric.Metric;
 import org.leadline.frontend.results.exhibit.Cell;
 import org.leadline.frontend.results.exhibit.Scale;
 import org.leadline.frontend.results.view.Contender;
+import org.leadline.frontend.shell.Figures;
 import org.leadline.frontend.shell.Parts.Tone;
 
 /** How an MP stands to the standards and to the other MPs, in words. */
@@ -40,11 +41,7 @@ final class Verdicts {
         if (!better.isEmpty()) {
             cell.marked(
                     "Dominated by "
-                            + better.stream()
-                                    .limit(MOST_NAMED)
-                                    .map(Contender::tag)
-                                    .collect(Collectors.joining(", "))
-                            + (better.size() > MOST_NAMED ? " and " + (better.size() - MOST_NAMED) + " more" : ""),
+                            + Figures.some(better.stream().map(Contender::tag).toList(), MOST_NAMED),
                     Tone.PLAIN,
                     "At least as good in every metric here, and better in one: "
                             + better.stream().map(Contender::name).collect(Collectors.joining("; ")));

@@ -1,0 +1,46 @@
+package org.leadline.frontend.results.tabs;
+
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.leadline.engine.analysis.Ranking;
+import org.leadline.engine.analysis.Scorecard;
+import org.leadline.frontend.results.view.Contender;
+
+/**
+ * Ways to narrow down the chosen MPs. The last two are empty where the MPs are few.
+ *
+ * @param passing those that meet the standards
+ * @param front those on the Pareto front: of the two metrics of a trade-off, and elsewhere of all chosen ones
+ * @param best the first of the ranking
+ */
+public record Shortlists(List<Contender> passing, List<Contender> front, List<Contender> best) {
+    /** No more MPs than this need narrowing down. */
+    public static final int FEW = 10;
+
+    public static final Shortlists NONE = new Shortlists(List.of(), List.of(), List.of());
+
+    public static Shortlists of(Tab tab, Reading reading) {
+        List<Contender> passing = where(reading, reading.scorecard(List.of())::passes);
+        if (reading.mps().size() <= FEW || reading.metrics().isEmpty()) {
+            return new Shortlists(passing, List.of(), List.of());
+        }
+        Scorecard card = tab instanceof TradeOff tradeOff
+                ? reading.scorecard(tradeOff.metrics(reading.view()))
+                : reading.scorecard();
+        return new Shortlists(
+                passing,
+                where(reading, card::isOnFront),
+                Ranking.of(reading.scorecard(), Ranks.priorities(reading.view())).stream()
+                        .limit(FEW)
+                        .map(place -> reading.mps().get(place.mp()))
+                        .toList());
+    }
+
+    private static List<Contender> where(Reading reading, IntPredicate holds) {
+        return IntStream.range(0, reading.mps().size())
+                .filter(holds)
+                .mapToObj(reading.mps()::get)
+                .toList();
+    }
+}
