@@ -6,7 +6,6 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import org.leadline.cli.local.LocalConditioning;
 import org.leadline.cli.output.ResultFolder;
 import org.leadline.cli.remote.RemoteConditioning;
@@ -41,35 +40,22 @@ final class ConditionCommand implements Callable<Integer> {
             description = "The folder for the OMs and the report.")
     private Path out;
 
-    @Option(names = "--threads", paramLabel = "N", description = "Default: one for each processor.")
-    private int threads = Runtime.getRuntime().availableProcessors();
-
-    @Option(
-            names = "--server",
-            paramLabel = "URL",
-            description = "Fits on this server, with the token in LEADLINE_TOKEN, and leaves the OMs there too.")
-    private @Nullable String server;
-
-    @Option(
-            names = "--project",
-            paramLabel = "ID",
-            description = "The server's project. Default: yours with the conditioning's name.")
-    private @Nullable Long project;
+    @Mixin
+    private Venue venue;
 
     @Mixin
     private DataOptions dataOptions;
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        Inputs.requireThreads(threads);
-        Inputs.require(project == null || server != null, "--project", "needs --server");
+        String server = venue.server();
         PrintWriter err = command.commandLine().getErr();
         JsonNode json = Inputs.from(file, () -> ConditioningFiles.resolve(file, data -> dataOptions.read(data, err)));
         Conditioner conditioner = Inputs.from(file, () -> Conditioner.of(json));
         try (ResultFolder folder = ResultFolder.at(out)) {
             List<CellFit> fits = server == null
-                    ? LocalConditioning.run(conditioner, threads, err)
-                    : new RemoteConditioning(server, System.getenv("LEADLINE_TOKEN"), err).run(json, project);
+                    ? LocalConditioning.run(conditioner, venue.threads(), err)
+                    : new RemoteConditioning(server, Venue.token(), err).run(json, venue.project());
             folder.write(ConditioningFiles.files(conditioner, fits));
             fits.stream()
                     .flatMap(cell -> cell.notes().stream())

@@ -17,6 +17,7 @@ import org.leadline.formats.definition.Definitions;
 import org.leadline.formats.definition.StudyFiles;
 import org.leadline.formats.result.TrajectoryWriter;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -38,28 +39,15 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--simulations", paramLabel = "N", description = "In place of the study's number.")
     private @Nullable Integer simulations;
 
-    @Option(names = "--threads", paramLabel = "N", description = "Default: one for each processor.")
-    private int threads = Runtime.getRuntime().availableProcessors();
+    @Mixin
+    private Venue venue;
 
     @Option(names = "--metrics-only", description = "Leaves out trajectories.csv.")
     private boolean metricsOnly;
 
-    @Option(
-            names = "--server",
-            paramLabel = "URL",
-            description = "Runs it on this server, with the token in LEADLINE_TOKEN.")
-    private @Nullable String server;
-
-    @Option(
-            names = "--project",
-            paramLabel = "ID",
-            description = "The server's project. Default: yours with the study's name.")
-    private @Nullable Long project;
-
     @Override
     public Integer call() throws IOException, InterruptedException {
-        Inputs.requireThreads(threads);
-        Inputs.require(project == null || server != null, "--project", "needs --server");
+        String server = venue.server();
         ObjectNode json = Inputs.from(studyFile, () -> StudyFiles.resolve(studyFile));
         if (simulations != null) {
             Inputs.require(
@@ -72,11 +60,10 @@ final class RunCommand implements Callable<Integer> {
         PrintWriter err = command.commandLine().getErr();
         try (ResultFolder folder = ResultFolder.at(out)) {
             List<Warning> warnings = server == null
-                    ? new LocalRun(study, threads, metricsOnly)
+                    ? new LocalRun(study, venue.threads(), metricsOnly)
                             .writeTo(folder, err)
                             .warnings()
-                    : new RemoteRun(server, System.getenv("LEADLINE_TOKEN"), err)
-                            .writeTo(folder, json, project, metricsOnly);
+                    : new RemoteRun(server, Venue.token(), err).writeTo(folder, json, venue.project(), metricsOnly);
             WarningLines.of(study, warnings).forEach(err::println);
             folder.publish(TrajectoryWriter.FILE::equals, err)
                     .forEach(command.commandLine().getOut()::println);

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import org.leadline.cli.local.LocalTuning;
 import org.leadline.cli.output.ResultFolder;
 import org.leadline.cli.remote.RemoteTuning;
@@ -17,6 +16,7 @@ import org.leadline.formats.tuning.Tuner;
 import org.leadline.formats.tuning.TuningFiles;
 import org.leadline.formats.tuning.TuningReport;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -34,32 +34,19 @@ final class TuneCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder for the result files.")
     private Path out;
 
-    @Option(names = "--threads", paramLabel = "N", description = "Default: one for each processor.")
-    private int threads = Runtime.getRuntime().availableProcessors();
-
-    @Option(
-            names = "--server",
-            paramLabel = "URL",
-            description = "Runs it on this server, with the token in LEADLINE_TOKEN.")
-    private @Nullable String server;
-
-    @Option(
-            names = "--project",
-            paramLabel = "ID",
-            description = "The server's project. Default: yours with the study's name.")
-    private @Nullable Long project;
+    @Mixin
+    private Venue venue;
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        Inputs.requireThreads(threads);
-        Inputs.require(project == null || server != null, "--project", "needs --server");
+        String server = venue.server();
         ObjectNode json = Inputs.from(tuningFile, () -> TuningFiles.resolve(tuningFile));
         Tuner tuner = Inputs.from(tuningFile, () -> Tuner.of(json));
         PrintWriter err = command.commandLine().getErr();
         try (ResultFolder folder = ResultFolder.at(out)) {
             Map<String, byte[]> files = server == null
-                    ? TuningReport.files(tuner, LocalTuning.run(tuner, threads, err))
-                    : new RemoteTuning(server, System.getenv("LEADLINE_TOKEN"), err).files(tuner, json, project);
+                    ? TuningReport.files(tuner, LocalTuning.run(tuner, venue.threads(), err))
+                    : new RemoteTuning(server, Venue.token(), err).files(tuner, json, venue.project());
             folder.write(files);
             for (JsonNode result : Json.parse(Objects.requireNonNull(files.get(TuningReport.FILE)))
                     .get("results")) {

@@ -8,9 +8,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.observation.DataSet;
+import org.leadline.engine.observation.Datum;
 import org.leadline.engine.observation.IndexBasis;
+import org.leadline.engine.observation.Knowledge;
 import org.leadline.engine.observation.LifeHistory;
 import org.leadline.formats.table.DataFiles;
 import org.leadline.frontend.chart.Axis;
@@ -40,10 +44,19 @@ public final class DataCard {
         }
         fact(facts, "Age samples", years(data.ageSamples()));
         if (!data.lengthSamples().isEmpty()) {
-            fact(facts, "Length samples", years(data.lengthSamples()) + "; no assessment uses them");
+            fact(
+                    facts,
+                    "Length samples",
+                    years(data.lengthSamples())
+                            + (data.lengthEdges().isEmpty()
+                                    ? "; no method can use them without the row CAL_bins"
+                                    : ""));
         }
         fact(facts, "Life history", describe(data.lifeHistory()));
 
+        if (!describe(data.knowledge()).isEmpty()) {
+            fact(facts, "For data-limited MPs", describe(data.knowledge()));
+        }
         fact(facts, "Last historical year", Integer.toString(data.lastHistoricalYear()));
         var indices = new Plot("The indices as read, each over its mean", Axis.years(), Axis.of("Index / its mean", ""))
                 .withLegend();
@@ -103,6 +116,17 @@ public final class DataCard {
                     case VULNERABLE -> "the vulnerable stock";
                 }
                 + units;
+    }
+
+    private static String describe(Knowledge known) {
+        return Stream.concat(
+                        new TreeMap<>(known.values())
+                                .entrySet().stream()
+                                        .filter(value -> value.getKey().group() != Datum.Group.LIFE_HISTORY)
+                                        .map(value -> value.getKey().label() + " "
+                                                + Figures.significant(value.getValue(), 3)),
+                        new TreeMap<>(known.series()).keySet().stream().map(Datum::label))
+                .collect(Collectors.joining(", "));
     }
 
     private static String describe(@Nullable LifeHistory known) {

@@ -5,18 +5,12 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.InvalidInputException;
-import org.leadline.engine.definition.Problem;
 import org.leadline.engine.definition.Words;
-import org.leadline.formats.definition.Definitions;
 import org.leadline.formats.definition.ImportedModel;
 import org.leadline.formats.definition.ImportedModel.Unused;
 import org.leadline.formats.definition.Provenance;
@@ -27,7 +21,6 @@ import org.leadline.formats.text.TextFiles;
 /** Makes an OM from an openMSE workbook. A pair of bounds there is a uniform range here. */
 final class ModelWorkbook {
     private static final List<String> SHEETS = List.of("Stock", "Fleet", "Obs", "Imp", "OM");
-    private static final int LENGTH_BINS = 40;
     private static final int RETENTION_POINTS = 60;
     private static final int LONGEST_TEXT = 150;
 
@@ -38,8 +31,7 @@ final class ModelWorkbook {
     private final Slots om;
     private final ObjectNode model = Json.object();
     private final List<String> notes = new ArrayList<>();
-    /** By the end of a path in the OM: the cell that its value came from. */
-    private final Map<String, String> places = new LinkedHashMap<>();
+    private final Transcript transcript = new Transcript();
 
     private ModelWorkbook(List<Slots> sheets) {
         stock = sheets.get(0);
@@ -68,29 +60,29 @@ final class ModelWorkbook {
     private ImportedModel imported(String fileName) {
         model.put("name", om.text("Name").isEmpty() ? fileName : om.text("Name"))
                 .put("description", "");
-        places.put("name", om.place("Name"));
+        transcript.note("name", om.place("Name"));
         int years = fleet.whole("nyears");
         int last = fleet.has("CurrentYr") ? fleet.whole("CurrentYr") : years;
         if (years < 2) {
             throw fleet.invalid("nyears", "must be 2 or more");
         }
         model.putObject("years").put("first", last - years + 1).put("lastHistorical", last);
-        places.put("years.first", fleet.place("CurrentYr"));
-        places.put("years.lastHistorical", fleet.place("nyears"));
+        transcript.note("years.first", fleet.place("CurrentYr"));
+        transcript.note("years.lastHistorical", fleet.place("nyears"));
         model.putObject("ages").put("first", 0).put("last", stock.whole("maxage"));
-        places.put("ages.last", stock.place("maxage"));
+        transcript.note("ages.last", stock.place("maxage"));
         biology(model.putArray("sexes").addObject().put("name", "both"));
         recruitment(model.putObject("recruitment"));
         areas();
         gear(model.putArray("fleets")
                 .addObject()
                 .put("name", fleet.text("Name").isEmpty() ? "Fleet" : fleet.text("Name")));
-        optional(model, "maxF", om, "maxF");
+        transcript.optional(model, "maxF", om, "maxF");
         history(model.putObject("history").put("type", "depletion"), last - years + 1, last);
-        observation(model.putObject("observation"));
+        new ObservationSheet(obs, transcript).fill(stock.bounds("Linf")[1], model.putObject("observation"));
         ObjectNode implementation = model.putObject("implementation");
-        optional(implementation, "implementation.bias", imp, "TACFrac");
-        optional(implementation, "implementation.cv", imp, "TACSD");
+        transcript.optional(implementation, "implementation.bias", imp, "TACFrac");
+        transcript.optional(implementation, "implementation.cv", imp, "TACSD");
         List<String> fixed =
                 Stream.of(stock, fleet, obs, imp).flatMap(Slots::withOneBound).toList();
         if (!fixed.isEmpty()) {
@@ -109,7 +101,7 @@ final class ModelWorkbook {
             kept.add("Unused: " + unused.stream().map(Unused::parameter).collect(Collectors.joining(", ")) + ".");
         }
         model.put("description", Provenance.describe(opening, kept));
-        requireValid();
+        transcript.requireValid(model);
         return new ImportedModel(
                 model, "an openMSE OM workbook", List.of(), List.copyOf(notes), unused, List.of(), List.of());
     }
@@ -132,19 +124,19 @@ final class ModelWorkbook {
     private void biology(ObjectNode sex) {
         mortality(sex);
         ObjectNode growth = sex.putObject("growth");
-        required(growth, "growth.linf", stock, "Linf");
-        required(growth, "growth.k", stock, "K");
-        optional(growth, "growth.t0", stock, "t0");
-        optional(growth, "growth.lengthCv", stock, "LenCV");
-        required(growth, "growth.weightA", stock, "a");
-        required(growth, "growth.weightB", stock, "b");
+        transcript.required(growth, "growth.linf", stock, "Linf");
+        transcript.required(growth, "growth.k", stock, "K");
+        transcript.optional(growth, "growth.t0", stock, "t0");
+        transcript.optional(growth, "growth.lengthCv", stock, "LenCV");
+        transcript.required(growth, "growth.weightA", stock, "a");
+        transcript.required(growth, "growth.weightB", stock, "b");
         ObjectNode maturity = sex.putObject("maturity");
-        required(maturity, "maturity.length50", stock, "L50");
-        required(maturity, "maturity.length50To95", stock, "L50_95");
+        transcript.required(maturity, "maturity.length50", stock, "L50");
+        transcript.required(maturity, "maturity.length50To95", stock, "L50_95");
         ObjectNode yearly = Json.object();
-        optional(yearly, "yearlyCv.naturalMortality", stock, "Msd");
-        optional(yearly, "yearlyCv.linf", stock, "Linfsd");
-        optional(yearly, "yearlyCv.k", stock, "Ksd");
+        transcript.optional(yearly, "yearlyCv.naturalMortality", stock, "Msd");
+        transcript.optional(yearly, "yearlyCv.linf", stock, "Linfsd");
+        transcript.optional(yearly, "yearlyCv.k", stock, "Ksd");
         if (yearly.valueStream().anyMatch(cv -> cv.isObject() || cv.asDouble() != 0)) {
             sex.set("yearlyCv", yearly);
         }
@@ -154,7 +146,7 @@ final class ModelWorkbook {
     private void mortality(ObjectNode sex) {
         double[] lower = stock.values("M");
         if (lower.length <= 2) {
-            required(sex, "naturalMortality", stock, "M");
+            transcript.required(sex, "naturalMortality", stock, "M");
             return;
         }
         int oldest = stock.whole("maxage");
@@ -167,7 +159,7 @@ final class ModelWorkbook {
             int at = Math.max(0, age - (oldest + 1 - lower.length));
             byAge.add((lower[at] + upper[at]) / 2);
         }
-        places.put("naturalMortality", stock.place("M"));
+        transcript.note("naturalMortality", stock.place("M"));
         if (stock.has("M2")) {
             notes.add("Natural mortality at each age is midway between M and M2 in every simulation.");
         }
@@ -180,10 +172,10 @@ final class ModelWorkbook {
                     "SRrel", "must be 1 (Beverton-Holt) or 2 (Ricker); an OM cannot represent another curve");
         }
         recruitment.put("type", form == 1 ? "beverton-holt" : "ricker");
-        required(recruitment, "recruitment.r0", stock, "R0");
-        required(recruitment, "recruitment.steepness", stock, "h");
-        required(recruitment, "recruitment.sigma", stock, "Perr");
-        optional(recruitment, "recruitment.autocorrelation", stock, "AC");
+        transcript.required(recruitment, "recruitment.r0", stock, "R0");
+        transcript.required(recruitment, "recruitment.steepness", stock, "h");
+        transcript.required(recruitment, "recruitment.sigma", stock, "Perr");
+        transcript.optional(recruitment, "recruitment.autocorrelation", stock, "AC");
     }
 
     private void areas() {
@@ -198,7 +190,7 @@ final class ModelWorkbook {
         if (stock.has("Size_area_1")) {
             varies |= split(first, second, "size", "Size_area_1");
         }
-        required(first, "stay", stock, "Prob_staying");
+        transcript.required(first, "stay", stock, "Prob_staying");
         if (varies) {
             notes.add(
                     "The two areas' shares are drawn apart and scaled to add up to 1, so they spread a little less than their bounds.");
@@ -207,7 +199,7 @@ final class ModelWorkbook {
 
     /** Gives the second area what the first leaves, and returns whether that differs between simulations. */
     private boolean split(ObjectNode first, ObjectNode second, String key, String name) {
-        required(first, key, stock, name);
+        transcript.required(first, key, stock, name);
         double[] share = stock.bounds(name);
         second.set(key, Slots.uniform(1 - share[0], 1 - share[1]));
         return share[0] != share[1];
@@ -223,7 +215,7 @@ final class ModelWorkbook {
         dome(entry.putObject("selectivity"), "selectivity.", scale, "L5", "LFS", "Vmaxlen");
         boolean sorted = fleet.has("LFR") && fleet.bounds("LFR")[1] > 0;
         double[] discarded = fleet.has("DR") ? fleet.bounds("DR") : new double[2];
-        places.put("retention", fleet.place("DR"));
+        transcript.note("retention", fleet.place("DR"));
         if (!sorted) {
             Stream.of("LR5", "Rmaxlen").forEach(fleet::text);
             entry.set("retention", Slots.uniform(1 - discarded[0], 1 - discarded[1]));
@@ -232,7 +224,7 @@ final class ModelWorkbook {
         } else {
             tabulateRetention(entry.putObject("retention").putArray("byLength"), scale);
         }
-        optional(entry, "discardMortality", stock, "Fdisc");
+        transcript.optional(entry, "discardMortality", stock, "Fdisc");
     }
 
     private boolean isRelative() {
@@ -251,9 +243,9 @@ final class ModelWorkbook {
         double apart = at5[0] == atFull[1] ? 0.999 : 1;
         curve.set("length5", Slots.uniform(at5[0] * scale * apart, at5[1] * scale * apart));
         curve.set("lengthFull", Slots.uniform(atFull[0] * scale, atFull[1] * scale));
-        places.put(path + "length5", fleet.place(low));
-        places.put(path + "lengthFull", fleet.place(full));
-        optional(curve, path + "atMaxLength", fleet, atMax);
+        transcript.note(path + "length5", fleet.place(low));
+        transcript.note(path + "lengthFull", fleet.place(full));
+        transcript.optional(curve, path + "atMaxLength", fleet, atMax);
     }
 
     /** The dome, lowered by the general discard rate. Only a table can hold that product. */
@@ -276,7 +268,7 @@ final class ModelWorkbook {
 
     /** As in openMSE, the years of the trend are stretched to span the history, whatever they are counted from. */
     private void history(ObjectNode history, int first, int last) {
-        required(history, "history.depletion", stock, "D");
+        transcript.required(history, "history.depletion", stock, "D");
         double[] when = fleet.values("EffYears");
         double[] lower = fleet.values("EffLower");
         double[] upper = fleet.values("EffUpper");
@@ -296,101 +288,10 @@ final class ModelWorkbook {
                     Long.toString(first + Math.round((when[i] - when[0]) / span * (last - first))),
                     Slots.uniform(lower[i], upper[i]));
         }
-        places.put("history.effort", fleet.place("EffLower"));
+        transcript.note("history.effort", fleet.place("EffLower"));
         if (span != last - first) {
             notes.add("EffYears is stretched over " + first + " to " + last + ", and rounded to whole years.");
         }
-        optional(history, "history.effortCv", fleet, "Esd");
-    }
-
-    private void observation(ObjectNode observation) {
-        optional(observation, "catchCv", obs, "Cobs");
-        optional(observation, "catchBiasCv", obs, "Cbiascv");
-        ObjectNode index = observation.putArray("indices").addObject().put("name", "Biomass");
-        required(index, "indices[0].cv", obs, "Iobs");
-        optional(index, "hyperstability", obs, "beta");
-        if (obs.has("CAA_nsamp")) {
-            samples(observation.putObject("catchAtAge"), "catchAtAge.", "CAA");
-        }
-        if (obs.has("CAL_nsamp")) {
-            ObjectNode lengths = observation.putObject("catchAtLength");
-            samples(lengths, "catchAtLength.", "CAL");
-            lengths.put("binWidth", Double.parseDouble(Words.brief(1.3 * stock.bounds("Linf")[1] / LENGTH_BINS)))
-                    .put("bins", LENGTH_BINS);
-        }
-        ObjectNode biases = observation.putObject("lifeHistoryBias");
-        bias(biases, "naturalMortality", "Mbiascv");
-        bias(biases, "linf", "Linfbiascv");
-        bias(biases, "k", "Kbiascv");
-        bias(biases, "t0", "t0biascv");
-        bias(biases, "maturity", "LenMbiascv");
-        bias(biases, "steepness", "hbiascv");
-        bias(biases, "sigma", "sigmaRbiascv");
-        estimate(observation, "depletion", "Dbiascv", "Dobs");
-        estimate(observation, "abundance", "Btbiascv", "Btobs");
-        // openMSE takes this one as a yearly error, whatever its name says.
-        estimate(observation, "recruitment", null, "Recbiascv");
-        estimate(observation, "fMsyOverM", "FMSY_Mbiascv", null);
-        estimate(observation, "bMsyOverB0", "BMSY_B0biascv", null);
-        estimate(observation, "catchReference", "Crefbiascv", null);
-        estimate(observation, "indexReference", "Irefbiascv", null);
-    }
-
-    private void estimate(ObjectNode observation, String key, @Nullable String biasCv, @Nullable String cv) {
-        ObjectNode accuracy = observation.objectNode();
-        if (biasCv != null) {
-            optional(accuracy, "estimates." + key + ".biasCv", obs, biasCv);
-        }
-        if (cv != null) {
-            optional(accuracy, "estimates." + key + ".cv", obs, cv);
-        }
-        if (!accuracy.isEmpty()) {
-            observation.withObjectProperty("estimates").set(key, accuracy);
-        }
-    }
-
-    private void samples(ObjectNode samples, String path, String prefix) {
-        required(samples, path + "samples", obs, prefix + "_nsamp");
-        optional(samples, path + "effectiveSamples", obs, prefix + "_ESS");
-    }
-
-    private void bias(ObjectNode biases, String key, String name) {
-        if (obs.has(name) && obs.number(name) != 0) {
-            biases.putObject(key).putObject("lognormal").put("mean", 1).put("cv", obs.number(name));
-            places.put("lifeHistoryBias." + key, obs.place(name));
-        }
-    }
-
-    private void optional(ObjectNode parent, String path, Slots sheet, String name) {
-        if (sheet.has(name)) {
-            required(parent, path, sheet, name);
-        }
-    }
-
-    /** Sets the key that ends the path, which is as much of the whole path as tells it from the others. */
-    private void required(ObjectNode parent, String path, Slots sheet, String name) {
-        double[] bounds = sheet.bounds(name);
-        parent.set(path.substring(path.lastIndexOf('.') + 1), Slots.uniform(bounds[0], bounds[1]));
-        places.put(path, sheet.place(name));
-    }
-
-    /** Places each of the OM's problems in the workbook. */
-    private void requireValid() {
-        try {
-            Definitions.operatingModel(model);
-        } catch (InvalidInputException invalid) {
-            throw new InvalidInputException(invalid.problems().stream()
-                    .map(problem -> new Problem(placeOf(problem.path()), problem.message()))
-                    .distinct()
-                    .toList());
-        }
-    }
-
-    private String placeOf(String path) {
-        return places.entrySet().stream()
-                .filter(place -> ("." + path).contains("." + place.getKey()))
-                .max(Comparator.comparingInt(place -> place.getKey().length()))
-                .map(Map.Entry::getValue)
-                .orElse(path);
+        transcript.optional(history, "history.effortCv", fleet, "Esd");
     }
 }

@@ -50,6 +50,13 @@ record DatumRow(Datum datum, String name, String range, List<String> others) {
                 .toList();
     }
 
+    /** Whether a row of the file holds one of the series. */
+    static boolean isSeries(String key) {
+        return ALL.stream()
+                .anyMatch(row ->
+                        row.datum.form() == Datum.Form.YEARLY && row.keys().contains(key));
+    }
+
     /** As {@link OpenMseRows} files them. */
     List<String> keys() {
         return Stream.concat(Stream.of(name.toLowerCase(Locale.ROOT)), others.stream())

@@ -156,14 +156,20 @@ final class OpenMseRows {
         if (ownSeries && plain && !key.matches("(total|sum|mean|average)\\b.*")) {
             guess = SeriesTable.roleOf(Headings.key(key), rows.keySet(), true);
         }
+        List<Role> roles = ROLES;
+        if (guess == Role.IGNORED && DatumRow.isSeries(key)) {
+            guess = Role.AS_NAMED;
+            roles = Stream.concat(ROLES.stream(), Stream.of(guess)).toList();
+        }
         String id = "row " + row.line();
         String heading = Headings.name(row.cell(0));
         Meaning meaning = findings.correction(id, heading).orElse(Meaning.of(guess));
         findings.fields.add(new DataReading.Field(
-                id, heading, meaning, Findings.examples(row.cells().stream().skip(1)), ROLES));
+                id, heading, meaning, Findings.examples(row.cells().stream().skip(1)), roles));
         switch (meaning.role()) {
             case CATCH -> put("catch", row);
             case TAC -> put("tac", row);
+            case AS_NAMED -> put(key, row);
             case INDEX -> {
                 String own = key.equals("catch") || key.equals("tac") ? id : key;
                 if (!INDEX.matcher(own).matches() && !ownIndices.contains(own)) {
@@ -175,7 +181,7 @@ final class OpenMseRows {
                 if (ownSeries && !HALLMARK.matcher(key).matches()) {
                     findings.note("The row " + Words.quote(heading) + " was not used.");
                 }
-                if (ownSeries) {
+                if (ownSeries && !DatumRow.isSeries(key)) {
                     // A parameter that has several values must still be refused as such.
                     put(key, row);
                 }

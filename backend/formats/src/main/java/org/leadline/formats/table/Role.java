@@ -13,7 +13,9 @@ public enum Role implements Keyed {
     AGE_SAMPLE("age-sample", "Numbers sampled at this age"),
     SERIES("series", "Series names of a long table"),
     VALUE("value", "Values of a long table"),
-    IGNORED("ignore", "Not used");
+    IGNORED("ignore", "Not used"),
+    /** A row of the openMSE layout that only data-limited methods read. */
+    AS_NAMED("as-named", "As named, for data-limited MPs");
 
     private final String key;
     private final String label;

@@ -1,6 +1,7 @@
 package org.leadline.formats.table;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +21,7 @@ import org.leadline.formats.table.DataReading.Layout;
 public final class YearTable {
     private static final Pattern ROW_NUMBERS = Pattern.compile("|x|unnamed \\d+|x? ?\\d+|rownames?");
     private static final Pattern COUNTERS = Pattern.compile("|index|id|no|nr|n|row|row (number|no|id)");
-    private static final List<Role> ROLES = List.of(Role.values());
+    private static final List<Role> ROLES = List.copyOf(EnumSet.complementOf(EnumSet.of(Role.AS_NAMED)));
 
     private final Findings findings;
     private final char delimiter;

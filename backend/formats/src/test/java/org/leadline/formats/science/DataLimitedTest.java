@@ -1,5 +1,6 @@
 package org.leadline.formats.science;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -24,6 +25,8 @@ import org.leadline.formats.definition.Catalogue;
 import org.leadline.formats.definition.Definitions;
 import org.leadline.formats.table.DataDefinition;
 import org.leadline.formats.table.DataFiles;
+import org.leadline.formats.table.ReadOptions;
+import org.leadline.formats.table.Role;
 import org.leadline.formats.text.Json;
 
 /**
@@ -180,10 +183,13 @@ class DataLimitedTest {
 
     @Test
     void whatTheMethodsReadIsStoredAndWrittenWhole() {
-        DataSet data = DataFiles.read(FILE + row("Mean length", 20, y -> 50 + y));
+        String file = FILE + row("Mean length", 20, y -> 50 + y);
+        DataSet data = DataFiles.read(file);
         String stored = DataDefinition.json("By hand", "", "t", data).toString();
 
         assertThat(data.value(Datum.MEAN_LENGTH, 2003)).isEqualTo(52);
+        assertThat(DataFiles.examine(file.getBytes(UTF_8), ReadOptions.NONE).fields())
+                .anyMatch(field -> field.meaning().role() == Role.AS_NAMED);
         assertThat(DataDefinition.read(Json.parse(stored)).data()).isEqualTo(data);
         assertThat(DataFiles.read(DataFiles.openMseLayout(data)).knowledge()).isEqualTo(data.knowledge());
     }

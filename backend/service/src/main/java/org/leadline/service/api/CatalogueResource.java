@@ -14,7 +14,7 @@ import org.leadline.formats.definition.Catalogue;
 import org.leadline.service.catalogue.Screenings;
 import org.leadline.service.runs.Run;
 
-@Path("/v1/projects/{project}")
+@Path("/v1")
 @Tag(name = "Catalogue")
 public class CatalogueResource {
     private final Caller caller;
@@ -26,17 +26,17 @@ public class CatalogueResource {
     }
 
     @GET
-    @Path("/catalogue")
+    @Path("/projects/{id}/catalogue")
     @Operation(summary = "List the presets, and what each lacks on a version of a data set, an OM or a set")
-    public JsonNode catalogue(@PathParam("project") long project, @QueryParam("versionId") @Nullable Long versionId) {
+    public JsonNode catalogue(@PathParam("id") long project, @QueryParam("versionId") @Nullable Long versionId) {
         return Catalogue.json(screenings.catalogue(caller.user(), project, versionId));
     }
 
     @POST
-    @Path("/screenings")
+    @Path("/projects/{id}/screenings")
     @ResponseStatus(201)
     @Operation(summary = "Run every preset that can run on a version of an OM or a set")
-    public Run screen(@PathParam("project") long project, Screenings.Request request) {
+    public Run screen(@PathParam("id") long project, Screenings.Request request) {
         return screenings.screen(caller.user(), project, request);
     }
 }
