@@ -26,7 +26,7 @@ public final class Feedback {
     }
 
     public static void done(String message) {
-        Notification.show(message, DONE_MILLIS, Notification.Position.BOTTOM_START)
+        Notification.show(message, DONE_MILLIS, Notification.Position.BOTTOM_CENTER)
                 .addThemeVariants(NotificationVariant.LUMO_CONTRAST);
     }
 
