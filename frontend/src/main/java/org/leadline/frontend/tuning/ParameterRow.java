@@ -2,14 +2,19 @@ package org.leadline.frontend.tuning;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.engine.definition.Pair;
 import org.leadline.engine.definition.Problem;
 import org.leadline.engine.definition.Range;
 import org.leadline.engine.definition.Words;
+import org.leadline.formats.definition.Definitions;
 import org.leadline.formats.text.Json;
 import org.leadline.formats.tuning.Tunables;
 import org.leadline.formats.tuning.Tunables.Tunable;
@@ -19,6 +24,8 @@ import org.leadline.frontend.form.Typed;
 final class ParameterRow extends Rows.Row {
 
     static final String TUNE = "tune";
+
+    private static final Pair TUNE_RANGE = new Pair(0.2, 3);
 
     private final Choice path = new Choice("Parameter");
     private final NumberBox lowest = new NumberBox("Lowest", true);
@@ -42,16 +49,45 @@ final class ParameterRow extends Rows.Row {
     /** By path, the parameters that all the MPs have, as they are in each. */
     static Map<String, List<Tunable>> shared(List<JsonNode> procedures) {
         Map<String, List<Tunable>> byPath = procedures.stream()
-                .flatMap(procedure -> Tunables.of(procedure).stream())
+                .flatMap(procedure -> Tunables.of(procedure).stream().map(tunable -> narrowed(tunable, procedure)))
                 .collect(Collectors.groupingBy(Tunable::path, LinkedHashMap::new, Collectors.toList()));
         byPath.values().removeIf(found -> found.size() < procedures.size());
         return byPath;
     }
 
+    /** Some rules accept no small {@code tune}. For those, its range starts at the first hundredth that they do accept. */
+    private static Tunable narrowed(Tunable tunable, JsonNode procedure) {
+        if (!tunable.path().equals(TUNE) || accepts(procedure, TUNE_RANGE.first())) {
+            return tunable;
+        }
+        double least = IntStream.rangeClosed(1, 300)
+                .mapToDouble(hundredths -> hundredths / 100.0)
+                .filter(tune -> accepts(procedure, tune))
+                .findFirst()
+                .orElse(0.01);
+        return new Tunable(
+                TUNE,
+                tunable.label(),
+                tunable.help(),
+                Range.of("[" + least + ", " + tunable.range().max() + "]"),
+                false,
+                tunable.current(),
+                tunable.defaults());
+    }
+
+    private static boolean accepts(JsonNode procedure, double tune) {
+        try {
+            Definitions.procedure(procedure.<ObjectNode>deepCopy().put(TUNE, tune));
+            return true;
+        } catch (InvalidInputException refused) {
+            return false;
+        }
+    }
+
     /** From half to twice the present value, as far as that is allowed. An end that cannot be guessed is NaN. */
     static Pair suggestedRange(Tunable tunable) {
         if (tunable.path().equals(TUNE)) {
-            return new Pair(0.2, 3);
+            return new Pair(Math.max(TUNE_RANGE.first(), tunable.range().min()), TUNE_RANGE.second());
         }
         Range range = tunable.range();
         double now = tunable.current();
@@ -92,7 +128,8 @@ final class ParameterRow extends Rows.Row {
             path.setHelperText("Those that all the chosen MPs have.");
             return;
         }
-        Tunable first = found.get(0);
+        Tunable first = Collections.max(
+                found, Comparator.comparingDouble(tunable -> tunable.range().min()));
         String now = found.stream()
                 .map(Tunable::current)
                 .distinct()

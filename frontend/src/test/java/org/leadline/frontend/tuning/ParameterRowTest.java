@@ -18,6 +18,15 @@ class ParameterRowTest {
     }
 
     @Test
+    void theRangeOfTuneStartsWhereTheRuleAcceptsIt() {
+        var tune = ParameterRow.shared(
+                        List.of(Json.parse("{\"rule\": {\"type\": \"preset\", \"name\": \"Itarget1\"}}")))
+                .get(ParameterRow.TUNE)
+                .get(0);
+        assertThat(ParameterRow.suggestedRange(tune)).isEqualTo(new Pair(0.54, 3));
+    }
+
+    @Test
     void aSuggestedRangeStaysWithinWhatIsAllowed() {
         assertThat(suggested("(0, )", false, 3)).isEqualTo(new Pair(1.5, 6));
         assertThat(suggested("[0, 1]", false, 0.75)).isEqualTo(new Pair(0.375, 1));

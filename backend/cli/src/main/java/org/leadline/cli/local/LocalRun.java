@@ -3,7 +3,11 @@ package org.leadline.cli.local;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
+import java.util.stream.Stream;
 import org.leadline.cli.output.ProgressBar;
 import org.leadline.cli.output.ResultFolder;
 import org.leadline.engine.result.ResultBlock;
@@ -44,10 +48,20 @@ public final class LocalRun {
             });
             writer.finish();
         }
-        for (ResultFiles result : ResultFiles.values()) {
-            try (OutputStream file = folder.create(result.fileName())) {
-                file.write(result.content(summary));
+        // Parallel streams stay within the pool that they are started in, and so within the threads that were asked
+        // for.
+        var pool = new ForkJoinPool(threads);
+        try {
+            List<ForkJoinTask<byte[]>> contents = Stream.of(ResultFiles.values())
+                    .map(result -> pool.submit(() -> result.content(summary)))
+                    .toList();
+            for (int i = 0; i < contents.size(); i++) {
+                try (OutputStream file = folder.create(ResultFiles.values()[i].fileName())) {
+                    file.write(Blocks.resultOf(contents.get(i)));
+                }
             }
+        } finally {
+            pool.shutdownNow();
         }
         return summary;
     }

@@ -1,6 +1,8 @@
 package org.leadline.formats.result;
 
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.leadline.engine.metric.Estimate;
 import org.leadline.engine.study.Study;
 import org.leadline.engine.summary.Convergence;
@@ -39,19 +41,27 @@ public enum ResultFiles {
     private static void metrics(RunSummary summary, StringBuilder csv) {
         row(csv, "om", "mp", "metric", "value", "se");
         Study study = summary.study();
+        int metrics = summary.metrics().size();
+        List<Estimate> estimates = List.of();
         for (int om = RunSummary.ALL; om < study.operatingModels().size(); om++) {
-            for (int mp = 0; mp < study.procedures().size(); mp++) {
-                for (int m = 0; m < summary.metrics().size(); m++) {
-                    Estimate estimate = summary.estimate(om, mp, m);
-                    if (!Double.isNaN(estimate.value())) {
-                        row(
-                                csv,
-                                model(study, om),
-                                procedure(study, mp),
-                                Csv.text(summary.metrics().get(m).name()),
-                                Csv.rounded(estimate.value()),
-                                Csv.rounded(estimate.standardError()));
-                    }
+            int model = om;
+            // A lone OM is the whole.
+            if (om == RunSummary.ALL || study.operatingModels().size() > 1) {
+                estimates = IntStream.range(0, study.procedures().size() * metrics)
+                        .parallel()
+                        .mapToObj(i -> summary.estimate(model, i / metrics, i % metrics))
+                        .toList();
+            }
+            for (int i = 0; i < estimates.size(); i++) {
+                Estimate estimate = estimates.get(i);
+                if (!Double.isNaN(estimate.value())) {
+                    row(
+                            csv,
+                            model(study, om),
+                            procedure(study, i / metrics),
+                            Csv.text(summary.metrics().get(i % metrics).name()),
+                            Csv.rounded(estimate.value()),
+                            Csv.rounded(estimate.standardError()));
                 }
             }
         }

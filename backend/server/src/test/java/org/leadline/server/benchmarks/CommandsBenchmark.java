@@ -48,22 +48,14 @@ class CommandsBenchmark {
 
     @Test
     void threadsAndSize() throws IOException {
-        Path alone = out.resolve("alone");
-        double one = Figures.print(
-                "emp, 48,000 simulations, one thread: elapsed, s",
-                Figures.repeat(
-                        1,
-                        () -> Timed.study("emp", alone, "--metrics-only", "--simulations", "48000", "--threads", "1")
-                                .elapsed()));
-        double two = Figures.print(
-                "emp, 48,000 simulations, two threads: elapsed, s",
-                Figures.repeat(
-                        1,
-                        () -> Timed.study("emp", out, "--metrics-only", "--simulations", "48000", "--threads", "2")
-                                .elapsed()));
-        Figures.print("one thread over two", one / two);
-        assertThat(Files.mismatch(alone.resolve("metrics.csv"), out.resolve("metrics.csv")))
-                .isEqualTo(-1);
+        for (String simulations : List.of("4800", "100000")) {
+            Path alone = out.resolve("alone");
+            Figures.print(
+                    "emp, " + simulations + " simulations: one thread over two",
+                    onThreads(1, simulations, alone) / onThreads(2, simulations, out));
+            assertThat(Files.mismatch(alone.resolve("metrics.csv"), out.resolve("metrics.csv")))
+                    .isEqualTo(-1);
+        }
 
         double small = Figures.print(
                 "emp with trajectories: elapsed, s",
@@ -71,6 +63,14 @@ class CommandsBenchmark {
         Figures.print(
                 "ten times the simulations over that",
                 Timed.study("emp", out, "--simulations", "48000").elapsed() / small);
+    }
+
+    private static double onThreads(int threads, String simulations, Path folder) {
+        Timed time = Timed.study(
+                "emp", folder, "--metrics-only", "--simulations", simulations, "--threads", Integer.toString(threads));
+        Figures.print("emp, " + simulations + " simulations, " + threads + " threads: CPU, s", time.cpu());
+        Figures.print("emp, " + simulations + " simulations, " + threads + " threads: elapsed, s", time.elapsed());
+        return time.elapsed();
     }
 
     @Test
