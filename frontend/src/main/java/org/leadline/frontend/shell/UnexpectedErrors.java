@@ -3,9 +3,12 @@ package org.leadline.frontend.shell;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.server.ErrorEvent;
 import com.vaadin.flow.server.ServiceInitEvent;
+import io.vertx.core.http.HttpClosedException;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
+import java.util.Objects;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.service.support.RefusedException;
@@ -31,7 +34,16 @@ public class UnexpectedErrors {
         event.getSource().addSessionInitListener(init -> init.getSession().setErrorHandler(UnexpectedErrors::show));
     }
 
+    /** A browser that is closed in the middle of a request is no fault, and is not there to be told. */
+    private static boolean isDisconnection(Throwable error) {
+        return Stream.iterate(error, Objects::nonNull, Throwable::getCause)
+                .anyMatch(HttpClosedException.class::isInstance);
+    }
+
     private static void show(ErrorEvent event) {
+        if (isDisconnection(event.getThrowable())) {
+            return;
+        }
         String message = explain(event.getThrowable());
         if (UI.getCurrent() != null) {
             Feedback.refused(message);

@@ -48,7 +48,7 @@ class CommandsBenchmark {
 
     @Test
     void threadsAndSize() throws IOException {
-        for (String simulations : List.of("4800", "100000")) {
+        for (String simulations : List.of("4800", "48000")) {
             Path alone = out.resolve("alone");
             Figures.print(
                     "emp, " + simulations + " simulations: one thread over two",

@@ -49,8 +49,9 @@ class DashboardBenchmark {
         try (var chromium = new Chromium();
                 var server = TestServer.withAdmin(data, "--workers", "2");
                 var user = new Visitor(chromium)) {
-            List<Long> runs =
-                    Stream.of(1, 2, 3).map(seed -> run(server.api(), seed)).toList();
+            List<Long> runs = Stream.of(1, 2, 3, 4, 5, 6)
+                    .map(seed -> run(server.api(), seed))
+                    .toList();
             server.close();
             server.start("--workers", "2");
             Page page = user.page();
@@ -61,8 +62,10 @@ class DashboardBenchmark {
             Chromium.signIn(page, "admin", TestServer.PASSWORD);
 
             Figures.print("open, first of a new server", List.of(open(user, runs.get(0))));
-            Figures.print("open, read from the database", List.of(open(user, runs.get(1)), open(user, runs.get(2))));
-            Figures.print("open again", Figures.repeat(REPEATS, () -> open(user, runs.get(2))));
+            Figures.print(
+                    "open, read from the database",
+                    runs.stream().skip(1).map(run -> open(user, run)).toList());
+            Figures.print("open again", Figures.repeat(REPEATS, () -> open(user, runs.get(5))));
             assertThat(page.locator("[data-exhibit=quilt] tbody tr").count()).isEqualTo(10);
             assertThat(page.getByText("use the first").count())
                     .as("the charts use every simulation")
