@@ -3,11 +3,11 @@ package org.leadline.cli.local;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
-import java.util.List;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.ForkJoinTask;
-import java.util.stream.Stream;
+import java.util.concurrent.Future;
 import org.leadline.cli.output.ProgressBar;
 import org.leadline.cli.output.ResultFolder;
 import org.leadline.engine.result.ResultBlock;
@@ -52,12 +52,13 @@ public final class LocalRun {
         // for.
         var pool = new ForkJoinPool(threads);
         try {
-            List<ForkJoinTask<byte[]>> contents = Stream.of(ResultFiles.values())
-                    .map(result -> pool.submit(() -> result.content(summary)))
-                    .toList();
-            for (int i = 0; i < contents.size(); i++) {
-                try (OutputStream file = folder.create(ResultFiles.values()[i].fileName())) {
-                    file.write(Blocks.resultOf(contents.get(i)));
+            Map<ResultFiles, Future<byte[]>> contents = new EnumMap<>(ResultFiles.class);
+            for (ResultFiles result : ResultFiles.values()) {
+                contents.put(result, pool.submit(() -> result.content(summary)));
+            }
+            for (var content : contents.entrySet()) {
+                try (OutputStream file = folder.create(content.getKey().fileName())) {
+                    file.write(Blocks.resultOf(content.getValue()));
                 }
             }
         } finally {

@@ -38,8 +38,8 @@ public record Estimates(
         @Param(label = "Reference index", help = "The first index at that MSY." + OF_LEVEL, openMse = "Irefbiascv")
         @Nullable
         Accuracy indexReference) {
-    private static final String OF_STOCK = " Left out, the bias has a CV of 0.2, and the yearly error one of 0.1.";
-    private static final String OF_LEVEL = " Left out, the bias has a CV of 0.2.";
+    static final String OF_STOCK = " Left out, the bias has a CV of 0.2, and the yearly error one of 0.1.";
+    static final String OF_LEVEL = " Left out, the bias has a CV of 0.2.";
 
     public static final Estimates ASSUMED = new Estimates(null, null, null, null, null, null, null, null);
 
