@@ -205,7 +205,7 @@ class AssessmentsIT {
         SharedServer.api().post(project + "/operating-models", model);
         open("/mps/new");
         user.press("Start from a preset");
-        user.see("From SAMtool");
+        user.see("A catch-at-age model, with the 40-10 rule");
         pictures("presets");
         user.press("Use SCA_4010");
         user.see("Stock-recruit curve");

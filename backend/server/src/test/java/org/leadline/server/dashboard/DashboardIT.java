@@ -152,6 +152,8 @@ class DashboardIT {
         board.change(() -> user.press(MARKUP));
         assertThat(board.rows("ranks")).isEqualTo(ranks);
         board.change(page::goBack);
+        // The address changes before the server hears of it.
+        board.card("quilt").waitFor();
         assertThat(board.rows("quilt")).hasSize(3);
     }
 
