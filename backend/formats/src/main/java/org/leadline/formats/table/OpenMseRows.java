@@ -64,6 +64,15 @@ final class OpenMseRows {
 
     OpenMseRows(Grid grid, Findings findings) {
         indent = indent(grid);
+        for (Grid.Row row : grid.rows()) {
+            if (indent > 0
+                    && key(row.cell(indent)).equals("year")
+                    && row.cell(indent - 1).matches("(19|20)\\d\\d")) {
+                throw new InvalidInputException(
+                        "line " + row.line(),
+                        "has a year before the name \"Year\"; put the rows' names before all of their values");
+            }
+        }
         List<Grid.Row> named = grid.rows().stream()
                 .filter(row -> row.cells().size() > indent)
                 .map(row -> new Grid.Row(

@@ -57,6 +57,12 @@ class OpenMseDataTest {
     }
 
     @Test
+    void valuesBeforeTheNamesAreNotDroppedInSilence() {
+        assertThatThrownBy(() -> DataFiles.read("2020,Year,2021,2022\n10,Catch,20,30\n0.2,M\n"))
+                .hasMessageContaining("line 1: has a year before the name");
+    }
+
+    @Test
     void anAssessmentNamesWhatTheFileLacks() {
         Assessment sca = Definitions.assessment(Cases.json("{'model': 'sca'}"));
         assertThatThrownBy(() -> AssessmentReport.of(sca, DataFiles.read(FILE), "the file", 0))
