@@ -58,7 +58,7 @@ public record Caveat(String text, Tone tone) {
     }
 
     private static void addIfAny(List<Caveat> caveats, String before, Stream<String> names, String after) {
-        String listed = Figures.some(names.toList(), MOST_NAMED);
+        String listed = Figures.some(names.toList(), ", ", MOST_NAMED);
         if (!listed.isEmpty()) {
             caveats.add(new Caveat(before + listed + after, Tone.CAUTION));
         }

@@ -49,8 +49,8 @@ public final class Figures {
     }
 
     /** The first so many of some names, and how many more there are. */
-    public static String some(List<String> names, int most) {
-        return String.join(", ", names.subList(0, Math.min(most, names.size())))
+    public static String some(List<String> names, String separator, int most) {
+        return String.join(separator, names.subList(0, Math.min(most, names.size())))
                 + (names.size() > most ? " and " + (names.size() - most) + " more" : "");
     }
 

@@ -29,7 +29,6 @@ public final class HarvestedStock {
      *
      * @param vulnerable in mid-year, before the catch
      * @param rate the share of fully selected fish that is taken
-     *
      */
     @SuppressWarnings("ArrayRecordComponent")
     public record Course(double[][] numbers, double[] biomass, double[] ssb, double[] vulnerable, double[] rate) {
@@ -62,8 +61,8 @@ public final class HarvestedStock {
 
     /** A catch that needs more than the largest rate takes a rate between that and 1. */
     public Course run(double r0, double[] catches) {
-        double[] first = unfished.clone();
-        Arrays.setAll(first, a -> r0 * unfished[a]);
+        double[] first =
+                Arrays.stream(unfished).map(perRecruit -> r0 * perRecruit).toArray();
         int years = catches.length;
         var course = new Course(
                 new double[years + 1][],

@@ -22,6 +22,7 @@ import org.leadline.engine.model.Index;
 import org.leadline.engine.numerics.Portable;
 import org.leadline.engine.observation.DataSet;
 import org.leadline.engine.observation.Datum;
+import org.leadline.engine.observation.Growth;
 import org.leadline.engine.observation.IndexBasis;
 import org.leadline.engine.observation.Knowledge;
 import org.leadline.engine.observation.LifeHistory;
@@ -220,11 +221,7 @@ final class OpenMseData {
         return new LifeHistory(
                 firstAge,
                 schedule("m at age", firstAge, ages, age -> mortality),
-                schedule(
-                        "weight at age",
-                        firstAge,
-                        ages,
-                        age -> a * Portable.pow(linf * Math.max(1e-9, 1 - Portable.exp(-k * (age - t0))), b)),
+                schedule("weight at age", firstAge, ages, new Growth(linf, k, t0, a, b)::weight),
                 schedule(
                         "maturity at age",
                         firstAge,

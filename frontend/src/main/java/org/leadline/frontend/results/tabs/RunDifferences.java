@@ -83,7 +83,6 @@ final class RunDifferences {
     }
 
     private static String some(List<String> names) {
-        return names.stream().limit(MOST_NAMED).collect(Collectors.joining("; "))
-                + (names.size() > MOST_NAMED ? " and " + (names.size() - MOST_NAMED) + " more" : "");
+        return Figures.some(names, "; ", MOST_NAMED);
     }
 }

@@ -41,7 +41,7 @@ final class Verdicts {
         if (!better.isEmpty()) {
             cell.marked(
                     "Dominated by "
-                            + Figures.some(better.stream().map(Contender::tag).toList(), MOST_NAMED),
+                            + Figures.some(better.stream().map(Contender::tag).toList(), ", ", MOST_NAMED),
                     Tone.PLAIN,
                     "At least as good in every metric here, and better in one: "
                             + better.stream().map(Contender::name).collect(Collectors.joining("; ")));
