@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.leadline.engine.definition.Keyed;
 
-/** Something that happened in one year of one simulation. Results hold them as bits, so the order is fixed. */
+/** Something that happened in one year of one simulation. Results hold them as the bits of a float, so the order is fixed, and there is room for 24. */
 public enum Event implements Keyed {
     /** The MP was due to set the TAC. */
     UPDATE(Kind.NOTE, "The MP was due to set the TAC"),
@@ -32,7 +32,10 @@ public enum Event implements Keyed {
             Kind.WARNING,
             "The samples showed next to no fishing mortality, so the abundance rests on the smallest F allowed and may be far too large"),
     CATCH_NOT_MODELLED(
-            Kind.WARNING, "At the assumed depletion, the assessment's stock could not yield all of the catches");
+            Kind.WARNING, "At the assumed depletion, the assessment's stock could not yield all of the catches"),
+    UNDETERMINED(
+            Kind.WARNING,
+            "The data do not determine the size of the stock, so what rests on the fit may be many times too large or small");
 
     /** How much an event matters. */
     public enum Kind {
