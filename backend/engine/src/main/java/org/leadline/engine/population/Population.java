@@ -31,18 +31,27 @@ public final class Population {
     private int discardedDraws;
 
     public Population(OperatingModel model, int projectionYears, long seed) {
-        this(model, projectionYears, seed, true);
+        this(model, projectionYears, seed, model.name());
+    }
+
+    /** Populations with the same seed and the same {@code randomKey}, by default the OM's name, draw alike. */
+    public Population(OperatingModel model, int projectionYears, long seed, String randomKey) {
+        this(model, projectionYears, seed, randomKey, true);
     }
 
     /** A population whose areas are simulated apart even where they are alike, so that one can be closed. */
     public static Population withAreasApart(OperatingModel model, int projectionYears, long seed) {
-        return new Population(model, projectionYears, seed, false);
+        return withAreasApart(model, projectionYears, seed, model.name());
     }
 
-    private Population(OperatingModel model, int projectionYears, long seed, boolean mayLump) {
+    public static Population withAreasApart(OperatingModel model, int projectionYears, long seed, String randomKey) {
+        return new Population(model, projectionYears, seed, randomKey, false);
+    }
+
+    private Population(OperatingModel model, int projectionYears, long seed, String randomKey, boolean mayLump) {
         this.model = model;
         shape = Shape.of(model, projectionYears);
-        random = new KeyedRandom(seed, model.name());
+        random = new KeyedRandom(seed, randomKey);
         biology = new Biology(model, shape, random);
         geography = Geography.of(model, mayLump);
         recruiter = new Recruiter(model, shape, random);

@@ -54,13 +54,13 @@ final class ClosedLoop {
         }
     }
 
-    ClosedLoop(Study study, OperatingModel model, Setting setting) {
+    ClosedLoop(Study study, OperatingModel model, String randomKey, Setting setting) {
         this.model = model;
-        main = new World(new Population(model, study.projectionYears(), study.seed()));
+        main = new World(new Population(model, study.projectionYears(), study.seed(), randomKey));
         shape = main.population.shape();
         boolean lumped = main.population.stock().areas() < model.areas().size();
         apart = lumped && study.procedures().stream().anyMatch(ClosedLoop::closesAreas)
-                ? new World(Population.withAreasApart(model, study.projectionYears(), study.seed()))
+                ? new World(Population.withAreasApart(model, study.projectionYears(), study.seed(), randomKey))
                 : main;
         managers = IntStream.range(0, study.procedures().size())
                 .mapToObj(study::boundProcedure)

@@ -85,7 +85,7 @@ public final class Simulator {
     private ResultBlock simulate(int firstSimulation, int count, boolean wholeHistory) {
         ClosedLoop loop = idle.poll();
         if (loop == null) {
-            loop = new ClosedLoop(study, model, setting);
+            loop = new ClosedLoop(study, model, model.name(), setting);
         }
         ResultBlock block = blank(firstSimulation, count);
         Recorder recorder = new Recorder(block, model);
@@ -101,7 +101,7 @@ public final class Simulator {
 
     /** Runs one simulation of one MP again, keeping the data that it saw and each step to its advice. */
     public Replay replay(int simulation, int mp) {
-        ClosedLoop loop = new ClosedLoop(study, model, setting);
+        ClosedLoop loop = new ClosedLoop(study, model, model.name(), setting);
         ResultBlock block = blank(simulation, 1);
         Recorder recorder = new Recorder(block, model);
         recorder.history(loop.startSimulation(simulation), 0, true);
