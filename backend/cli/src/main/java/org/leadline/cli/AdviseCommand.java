@@ -2,11 +2,11 @@ package org.leadline.cli;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.leadline.cli.output.WarningLines;
 import org.leadline.engine.definition.Range;
 import org.leadline.engine.observation.DataSet;
 import org.leadline.engine.procedure.Advice;
 import org.leadline.engine.procedure.Procedure;
-import org.leadline.engine.result.Event;
 import org.leadline.formats.result.AdviceJson;
 import org.leadline.formats.text.Json;
 import picocli.CommandLine.Command;
@@ -34,13 +34,15 @@ final class AdviseCommand implements Runnable {
     @Option(
             names = "--year",
             paramLabel = "Y",
-            description = "The advice year. Default: the year after the last catch.")
+            description =
+                    "The advice year. Default: the year after the last catch, or the year that replayed data are for.")
     private @Nullable Integer year;
 
     @Option(
             names = "--last-tac",
             paramLabel = "X",
-            description = "Default: the table's TAC for Y - 1, else its last catch.")
+            description =
+                    "Default: the table's TAC for Y - 1, else the MP's own since its first year, else the last catch that it may see.")
     private @Nullable Double lastTac;
 
     @Option(
@@ -60,9 +62,9 @@ final class AdviseCommand implements Runnable {
                 dataOptions.read(dataFile, command.commandLine().getErr()));
         Advice advice =
                 Inputs.from(procedureFile, () -> Advice.on(data, dataFile.toString(), procedure, year, lastTac));
-        advice.events().stream()
-                .filter(event -> event.kind() != Event.Kind.NOTE)
-                .forEach(event -> command.commandLine().getErr().println("Warning: " + event.message()));
+        advice.allRemarks().stream()
+                .map(WarningLines::of)
+                .forEach(command.commandLine().getErr()::println);
         command.commandLine().getOut().print(Json.pretty(AdviceJson.of(advice)));
     }
 

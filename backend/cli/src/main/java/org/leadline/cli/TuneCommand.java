@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.leadline.cli.local.LocalTuning;
 import org.leadline.cli.output.ResultFolder;
+import org.leadline.cli.output.WarningLines;
 import org.leadline.cli.remote.RemoteTuning;
 import org.leadline.formats.text.Json;
 import org.leadline.formats.tuning.Tuner;
@@ -43,6 +44,7 @@ final class TuneCommand implements Callable<Integer> {
         ObjectNode json = Inputs.from(tuningFile, () -> TuningFiles.resolve(tuningFile));
         Tuner tuner = Inputs.from(tuningFile, () -> Tuner.of(json));
         PrintWriter err = command.commandLine().getErr();
+        tuner.warnings().stream().map(WarningLines::of).forEach(err::println);
         try (ResultFolder folder = ResultFolder.at(out)) {
             Map<String, byte[]> files = server == null
                     ? TuningReport.files(tuner, LocalTuning.run(tuner, venue.threads(), err))

@@ -95,7 +95,7 @@ final class AdviceForm extends AddressForm {
     void showDefaults(Proposals proposals) {
         DataSet stored = proposals.data().data();
         Double tac = stored.tacs().get(proposals.year() - 1);
-        year.setPlaceholder(Integer.toString(stored.catches().values().lastKey() + 1));
+        year.setPlaceholder(Integer.toString(stored.nextAdviceYear()));
         lastTac.setPlaceholder(tac == null ? "" : Words.number(tac));
         lastHistorical.setPlaceholder(Integer.toString(stored.lastHistoricalYear()));
     }

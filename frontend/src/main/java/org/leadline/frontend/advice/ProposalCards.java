@@ -103,6 +103,11 @@ final class ProposalCards {
                 .filter(event -> event.kind() != Event.Kind.NOTE)
                 .forEach(event -> card.add(Parts.notice(
                         event.message() + ".", event.kind() == Event.Kind.FAILURE ? Tone.BAD : Tone.CAUTION)));
+        advice.remarks()
+                .forEach(remark -> card.add(
+                        remark.warns()
+                                ? Parts.notice(remark.message() + ".", Tone.CAUTION)
+                                : Parts.hint(remark.message() + ".")));
         List<String> measures = MeasureList.of(advice, "");
         if (!measures.isEmpty()) {
             card.add(listed("In force:", Tone.INFO, measures));

@@ -25,6 +25,17 @@ final class Changes {
         List<String> lines = new ArrayList<>();
         compare("Catch", before.catches(), after.catches(), lines);
         compare("TAC", before.tacs(), after.tacs(), lines);
+        compare("ABC", before.pastAdvice().abcs(), after.pastAdvice().abcs(), lines);
+        compare(
+                "Advised effort",
+                before.pastAdvice().efforts(),
+                after.pastAdvice().efforts(),
+                lines);
+        compare("Fixed TAC", before.pastAdvice().fixedTacs(), after.pastAdvice().fixedTacs(), lines);
+        if (!Objects.equals(before.pastAdvice().firstYear(), after.pastAdvice().firstYear())) {
+            lines.add(
+                    "First managed year: " + Objects.toString(after.pastAdvice().firstYear(), "removed"));
+        }
         Stream.concat(after.indexNames().stream(), before.indexNames().stream())
                 .distinct()
                 .forEach(name -> compare(name, index(before, name), index(after, name), lines));

@@ -6,6 +6,7 @@ import com.vaadin.flow.component.html.Span;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -16,6 +17,7 @@ import org.leadline.engine.observation.Datum;
 import org.leadline.engine.observation.IndexBasis;
 import org.leadline.engine.observation.Knowledge;
 import org.leadline.engine.observation.LifeHistory;
+import org.leadline.engine.observation.PastAdvice;
 import org.leadline.formats.table.DataFiles;
 import org.leadline.frontend.chart.Axis;
 import org.leadline.frontend.chart.Colour;
@@ -41,6 +43,16 @@ public final class DataCard {
         }
         if (!data.tacs().isEmpty()) {
             fact(facts, "TACs", years(data.tacs()));
+        }
+        PastAdvice past = data.pastAdvice();
+        Stream.of(
+                        Map.entry("ABCs", past.abcs()),
+                        Map.entry("Advised efforts", past.efforts()),
+                        Map.entry("Fixed TACs", past.fixedTacs()))
+                .filter(series -> !series.getValue().isEmpty())
+                .forEach(series -> fact(facts, series.getKey(), years(series.getValue())));
+        if (past.firstYear() != null) {
+            fact(facts, "First managed year", past.firstYear().toString());
         }
         fact(facts, "Age samples", years(data.ageSamples()));
         if (!data.lengthSamples().isEmpty()) {

@@ -16,7 +16,7 @@ import org.leadline.frontend.form.Slot;
 final class ProcedureFields {
     /** The interim settings, each with the one treatment of the index that uses it. */
     private static final Map<String, String> INTERIM_USES =
-            Map.of("buffer", "buffer", "meanYears", "mean", "span", "loess");
+            Map.of("buffer", "buffer", "relativeBuffer", "buffer", "meanYears", "mean", "span", "loess");
 
     private ProcedureFields() {}
 
@@ -31,7 +31,7 @@ final class ProcedureFields {
                 .without(Schedule.PowerOfLength.class)
                 .starting(ConstantF.class, Json.object().put("f", 0.1))
                 .starting(FormulaRule.class, Json.parse("""
-                        {"formula": "trend = slope(index, 5);\\ntune * lastTac * (1 + gain * trend)", "parameters": {"gain": 1}}"""))
+                        {"formula": "trend = slope(index, 5);\\nlastTac * (1 + gain * trend)", "parameters": {"gain": 1}}"""))
                 .starting(ControlRule.OwnFormula.class, Json.parse("""
                         {"formula": "status = ssb / ssbMsy;\\ntune * fMsy * clamp((status - limit) / (1 - limit), 0, 1)",
                          "units": "f", "parameters": {"limit": 0.4}}"""))

@@ -4,8 +4,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.Pair;
+import org.leadline.engine.definition.Remark;
 import org.leadline.engine.procedure.Assessed;
 import org.leadline.engine.procedure.ControlRule;
 import org.leadline.engine.procedure.FormulaRule;
@@ -18,9 +20,10 @@ import org.leadline.frontend.chart.Palette;
 import org.leadline.frontend.chart.Plot;
 import org.leadline.frontend.shell.Parts;
 
-/** An MP's control rule, and whether it reads the truth. */
+/** An MP's control rule, whether it reads the truth, and the warnings about its settings. */
 final class RulePanel implements Preview<RulePanel.Drawn> {
-    record Drawn(RuleCurve curve, boolean usesTruth, FormulaControls.@Nullable Plotted formula) {}
+    record Drawn(
+            RuleCurve curve, boolean usesTruth, FormulaControls.@Nullable Plotted formula, List<Remark> warnings) {}
 
     private final Chart chart = new Chart();
     private final FormulaControls controls = new FormulaControls(this::draw);
@@ -29,8 +32,14 @@ final class RulePanel implements Preview<RulePanel.Drawn> {
             new Div(Parts.truthTag()),
             Parts.hint("With these settings the rule reads the true state of the stock, which no real procedure can."
                     + " Use it as a yardstick."));
+    private final Div warnings = Parts.div("stack");
     private final Component view = Parts.card(
-            "Control rule", "What the rule answers, before the limits in the Management tab.", chart, controls, truth);
+            "Control rule",
+            "What the rule answers, before the limits in the Management tab.",
+            warnings,
+            chart,
+            controls,
+            truth);
 
     RulePanel() {
         truth.setVisible(false);
@@ -45,7 +54,10 @@ final class RulePanel implements Preview<RulePanel.Drawn> {
     public Drawn compute(JsonNode definition) {
         Procedure procedure = Definitions.procedure(definition);
         return new Drawn(
-                procedure.rule().curve(procedure.tune()), procedure.rule().usesTruth(), formulaOf(procedure));
+                procedure.rule().curve(procedure.tune()),
+                procedure.rule().usesTruth(),
+                formulaOf(procedure),
+                procedure.warnings());
     }
 
     private static FormulaControls.@Nullable Plotted formulaOf(Procedure procedure) {
@@ -62,6 +74,9 @@ final class RulePanel implements Preview<RulePanel.Drawn> {
     public void show(Drawn drawn) {
         FormulaControls.Plotted formula = drawn.formula();
         truth.setVisible(drawn.usesTruth());
+        warnings.removeAll();
+        warnings.setVisible(!drawn.warnings().isEmpty());
+        drawn.warnings().forEach(warning -> warnings.add(Parts.notice(warning.message() + ".", Parts.Tone.CAUTION)));
         controls.setVisible(false);
         if (formula != null && formula.formula().mainInput().isPresent()) {
             controls.setVisible(true);

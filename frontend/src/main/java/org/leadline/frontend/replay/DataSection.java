@@ -33,7 +33,8 @@ final class DataSection {
                                 "openmse-" + file,
                                 "text/csv",
                                 () -> DataFiles.openMseLayout(seen)),
-                        Parts.hint("with age samples and life history, for the Assess page or ./leadline assess"),
+                        Parts.hint(
+                                "with samples, life history and the MP's earlier advice, to assess them or to give this advice again"),
                         Parts.download(
                                 "Download these data as CSV",
                                 "data-" + file,

@@ -8,13 +8,11 @@ import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
 import com.vaadin.flow.data.renderer.ComponentRenderer;
 import java.util.List;
-import java.util.Map;
 import org.leadline.engine.definition.Problem;
 import org.leadline.engine.definition.Range;
 import org.leadline.engine.metric.Metric;
 import org.leadline.engine.tuning.Tuning;
 import org.leadline.formats.text.Json;
-import org.leadline.formats.tuning.Tunables.Tunable;
 import org.leadline.frontend.shell.Parts;
 
 /** What a tuning looks for. Each kind shows its own fields, and the others keep what was typed. */
@@ -29,12 +27,12 @@ final class SearchForm extends Div {
     private final Choice objective = new Choice("Metric to optimise");
     private final NumberBox budget = new NumberBox("Budget", false).allowing(Range.of("[1, 2000]"), true);
     private final Checkbox confirm = new Checkbox("Confirm each result on fresh simulations", true);
-    private Map<String, List<Tunable>> tunables;
+    private ParameterOffer tunables;
     private List<Metric> metrics;
 
     SearchForm(List<JsonNode> procedures, List<Metric> metrics) {
         this.metrics = metrics;
-        tunables = ParameterRow.shared(procedures);
+        tunables = ParameterOffer.of(procedures);
         addClassNames("stack", "search-form");
         kind.setAriaLabel("Kind of search");
         kind.addClassName("kinds");
@@ -58,7 +56,7 @@ final class SearchForm extends Div {
     }
 
     void offer(List<JsonNode> procedures, List<Metric> allMetrics) {
-        tunables = ParameterRow.shared(procedures);
+        tunables = ParameterOffer.of(procedures);
         metrics = allMetrics;
         parameters.all().forEach(row -> row.offer(tunables));
         targets.all().forEach(row -> row.offer(metrics));

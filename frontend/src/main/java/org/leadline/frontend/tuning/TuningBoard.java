@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.leadline.engine.definition.Remark;
 import org.leadline.engine.tuning.Tuning;
 import org.leadline.frontend.shell.Background;
 import org.leadline.frontend.shell.Feed;
@@ -44,6 +45,7 @@ final class TuningBoard extends Div {
     private final Paragraph note = Parts.styled(new Paragraph(), "note");
     private final TuningFacts facts;
     private final TuningActions actions;
+    private final List<Remark> warnings;
     private Standing standing;
     private volatile TradeOff.Axes axes;
 
@@ -60,6 +62,7 @@ final class TuningBoard extends Div {
         this.user = user;
         this.actions = actions;
         standing = first;
+        warnings = first.tuner().warnings();
         axes = chosen;
         feed = background.feed(this, () -> compute(read.get()), this::show);
         cancel = Parts.button("Cancel", () -> actions.cancel(occasion()));
@@ -162,6 +165,7 @@ final class TuningBoard extends Div {
                     "An OM or a set has a later version than the one used here. Press Repeat to tune on the latest.",
                     Tone.CAUTION));
         }
+        warnings.forEach(warning -> notices.add(Parts.notice(warning.message() + ".", Tone.CAUTION)));
         cancel.setVisible(active);
         resume.setVisible(!active);
         repeat.setVisible(!active);

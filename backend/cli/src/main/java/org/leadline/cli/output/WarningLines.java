@@ -3,6 +3,7 @@ package org.leadline.cli.output;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.leadline.engine.definition.Remark;
 import org.leadline.engine.study.Study;
 import org.leadline.engine.summary.RunSummary;
 import org.leadline.engine.summary.Warning;
@@ -10,6 +11,10 @@ import org.leadline.engine.summary.Warning;
 /** A run's warnings for a terminal: one line for each MP and kind, over all OMs. */
 public final class WarningLines {
     private WarningLines() {}
+
+    public static String of(Remark remark) {
+        return (remark.warns() ? "Warning: " : "Note: ") + remark.message();
+    }
 
     public static List<String> of(RunSummary summary) {
         return of(summary.study(), summary.warnings());

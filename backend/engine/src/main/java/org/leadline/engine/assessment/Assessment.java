@@ -265,7 +265,7 @@ public sealed interface Assessment
     record Perfect() implements Assessment {
         @Override
         public Assessor assessor(Setting setting) {
-            return (data, truth) -> new Outcome(Objects.requireNonNull(truth).estimate(1, data, 0), 0, null);
+            return (data, truth) -> new Outcome(Objects.requireNonNull(truth).estimate(data), 0, null);
         }
 
         @Override
@@ -287,7 +287,8 @@ public sealed interface Assessment
     @Variant(
             tag = "shortcut",
             label = "Shortcut",
-            help = "The true numbers times an autocorrelated error, in place of a fitted model.")
+            help =
+                    "The true numbers one year past the data, times an autocorrelated error, in place of a fitted model.")
     record Shortcut(
             @Param(label = "CV", help = "Of the error in abundance.", range = "[0, 3]", fallback = "0.2")
             double cv,
@@ -310,7 +311,9 @@ public sealed interface Assessment
         public Assessor assessor(Setting setting) {
             return (data, given) -> {
                 Truth truth = Objects.requireNonNull(given);
-                return new Outcome(truth.estimate(bias * truth.error(cv, autocorrelation), data, 0), 0, null);
+                return data.lastYear() < data.firstYear()
+                        ? Outcome.MISSING_DATA
+                        : new Outcome(truth.estimatePastData(bias * truth.error(cv, autocorrelation), data), 0, null);
             };
         }
 

@@ -17,7 +17,7 @@ public final class Truth {
     private final Population population;
     private final Stock stock;
     private final Shape shape;
-    private int y;
+    private int adviceY;
 
     /**
      * Means over a fixed set of an OM's simulations, in its last historical year.
@@ -34,50 +34,64 @@ public final class Truth {
 
     /** Moves to a year that is open, counted from the first historical one. */
     public void moveTo(int year) {
-        y = year;
+        adviceY = year;
     }
 
     public double fMsy() {
-        return population.referencePoints().fMsy(y);
+        return population.referencePoints().fMsy(adviceY);
     }
 
     /** What the fleets would land this year at a total F. */
     public double landingsAt(double f) {
-        return stock.landingsAt(y, f);
+        return stock.landingsAt(adviceY, f);
     }
 
     /** This year's value of a series of lognormal AR(1) errors with mean 1, the same for every MP. */
     double error(double cv, double autocorrelation) {
         YearlyErrors errors = new YearlyErrors(
                 population, "assessment error", new Uncertain.Fixed(cv), new Uncertain.Fixed(autocorrelation));
-        return errors.in(y);
+        return errors.in(adviceY);
     }
 
-    /** The true stock as an estimate, with its numbers multiplied by an error. */
-    StockEstimate estimate(double error, Data data, int index) {
+    /** The true stock of the advice year, as an estimate. */
+    StockEstimate estimate(Data data) {
+        return estimate(adviceY, 1, data);
+    }
+
+    /** The true stock one year past the data, where a fitted model's estimate stands, with its numbers multiplied by an error. */
+    StockEstimate estimatePastData(double error, Data data) {
+        return estimate(data.lastYear() + 1 - shape.firstYear(), error, data);
+    }
+
+    private StockEstimate estimate(int y, double error, Data data) {
         ReferencePoints points = population.referencePoints();
-        int year = y;
-        AgeStructure ages = ageStructure(error);
+        // Not every run finds the reference points of the years before the last historical one.
+        int known = Math.max(y, shape.historicalYears() - 1);
+        AgeStructure ages = ageStructure(y, error);
         Supplier<IndexFit> indexFit = () -> IndexFit.of(
                 data,
-                index,
+                0,
                 shape.firstYear(),
-                IntStream.range(0, year).mapToDouble(stock::biomass).toArray());
+                IntStream.range(0, y).mapToDouble(stock::biomass).toArray());
         return new StockEstimate(
                 shape.firstYear() + y,
                 error * stock.ssb(y),
                 error * stock.biomass(y),
                 stock.f(y - 1) / error,
                 new StockEstimate.Benchmarks(
-                        points.ssb0(y), points.ssbMsy(y), points.biomassMsy(y), points.fMsy(y), points.msy(y)),
-                f -> error * stock.landingsAt(year, f),
+                        points.ssb0(known),
+                        points.ssbMsy(known),
+                        points.biomassMsy(known),
+                        points.fMsy(known),
+                        points.msy(known)),
+                f -> error * stock.landingsAt(y, f),
                 ages::project,
                 indexFit,
                 ages);
     }
 
     /** Selectivity is the fleets' sum, weighted by their F in the last year fished, and scaled to 1 for each sex. */
-    private AgeStructure ageStructure(double error) {
+    private AgeStructure ageStructure(int y, double error) {
         YearBiology biology = population.biology().in(y);
         AgeStructure ages =
                 new AgeStructure(shape.firstAge(), shape.ages(), shape.sexes(), population.recruiter()::expected);

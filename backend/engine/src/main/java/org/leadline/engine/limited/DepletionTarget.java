@@ -3,6 +3,7 @@ package org.leadline.engine.limited;
 import java.util.Set;
 import org.leadline.engine.definition.Pair;
 import org.leadline.engine.definition.Param;
+import org.leadline.engine.definition.TuningRange;
 import org.leadline.engine.definition.Variant;
 import org.leadline.engine.observation.Datum;
 
@@ -32,5 +33,15 @@ public record DepletionTarget(
     @Override
     public Response response() {
         return new Response("Depletion", output().change(), new Pair(0, 1), depletion -> depletion / target);
+    }
+
+    @Override
+    public boolean startsFromLastAdvice() {
+        return true;
+    }
+
+    @Override
+    public TuningRange tuningRange() {
+        return TuningRange.ofMethod("target", 0.1, 0.8);
     }
 }

@@ -102,9 +102,9 @@ public final class Fishery {
         return byYear.computeIfAbsent(year, key -> work.getAsDouble());
     }
 
-    /** Random numbers that depend only on the simulation and the last year of data. */
+    /** Random numbers that depend only on the last year of data, so that the loop and real advice draw the same. */
     KeyedRandom random() {
-        return new KeyedRandom(data.randomKey(), "").at(DRAWS, data.lastYear());
+        return new KeyedRandom(0, "").at(DRAWS, data.lastYear());
     }
 
     Yearly catches() {

@@ -7,6 +7,7 @@ import org.leadline.engine.definition.Checked;
 import org.leadline.engine.definition.Pair;
 import org.leadline.engine.definition.Param;
 import org.leadline.engine.definition.Problems;
+import org.leadline.engine.definition.TuningRange;
 import org.leadline.engine.definition.Variant;
 import org.leadline.engine.observation.Datum;
 
@@ -70,5 +71,15 @@ public record IndexInterval(
                 "Catch / last catch",
                 new Pair(interval.first() - 1, interval.second() + 1),
                 this::multiplier);
+    }
+
+    @Override
+    public boolean startsFromLastAdvice() {
+        return true;
+    }
+
+    @Override
+    public TuningRange tuningRange() {
+        return TuningRange.ofMethod("multipliers[0]", 0.5, 1);
     }
 }

@@ -3,6 +3,7 @@ package org.leadline.engine.limited;
 import java.util.Set;
 import org.leadline.engine.definition.Pair;
 import org.leadline.engine.definition.Param;
+import org.leadline.engine.definition.TuningRange;
 import org.leadline.engine.definition.Variant;
 import org.leadline.engine.observation.Datum;
 
@@ -46,5 +47,15 @@ public record IndexRatio(
     @Override
     public Response response() {
         return new Response("Recent index / earlier index", "Catch / last catch", new Pair(0, 2), ratio -> ratio);
+    }
+
+    @Override
+    public boolean startsFromLastAdvice() {
+        return true;
+    }
+
+    @Override
+    public TuningRange tuningRange() {
+        return TuningRange.NEAR_ONE;
     }
 }

@@ -4,6 +4,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.Pair;
 import org.leadline.engine.definition.Param;
+import org.leadline.engine.definition.TuningRange;
 import org.leadline.engine.definition.Variant;
 import org.leadline.engine.observation.Datum;
 
@@ -23,11 +24,19 @@ public record IndexReference(
                 openMse = "yrsmth",
                 unit = "years")
         @Nullable
-        Integer years)
+        Integer years,
+
+        @Param(label = "Target", help = "As a multiple of the reference level.", range = "(0, 100]", fallback = "1")
+        double target)
         implements Method {
+
+    public IndexReference(Output output, @Nullable Integer years) {
+        this(output, years, 1);
+    }
+
     @Override
     public double advise(Fishery fishery) {
-        double reference = fishery.stated(Datum.INDEX_REFERENCE);
+        double reference = target * fishery.stated(Datum.INDEX_REFERENCE);
         if (years != null) {
             return output.last(fishery)
                     * fishery.step("Recent index", fishery.index().recent(years))
@@ -48,6 +57,16 @@ public record IndexReference(
 
     @Override
     public Response response() {
-        return new Response("Recent index / reference", output.change(), new Pair(0, 2), ratio -> ratio);
+        return new Response("Recent index / reference", output.change(), new Pair(0, 2), ratio -> ratio / target);
+    }
+
+    @Override
+    public boolean startsFromLastAdvice() {
+        return true;
+    }
+
+    @Override
+    public TuningRange tuningRange() {
+        return TuningRange.ofMethod("target", 0.3, 3);
     }
 }

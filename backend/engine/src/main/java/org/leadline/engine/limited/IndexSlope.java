@@ -1,9 +1,11 @@
 package org.leadline.engine.limited;
 
+import java.util.Optional;
 import java.util.Set;
 import org.leadline.engine.definition.Keyed;
 import org.leadline.engine.definition.Pair;
 import org.leadline.engine.definition.Param;
+import org.leadline.engine.definition.TuningRange;
 import org.leadline.engine.definition.Variant;
 import org.leadline.engine.numerics.Portable;
 import org.leadline.engine.observation.Datum;
@@ -90,5 +92,23 @@ public record IndexSlope(
     public Response response() {
         return new Response(
                 "Slope of the index", "Catch / base", new Pair(-0.3, 0.3), slope -> Math.max(0, change(slope)));
+    }
+
+    @Override
+    public boolean startsFromLastAdvice() {
+        return true;
+    }
+
+    @Override
+    public TuningRange tuningRange() {
+        return TuningRange.ofMethod("gain", 0.1, 3);
+    }
+
+    @Override
+    public Optional<String> dependenceOnUnits() {
+        return logarithmic
+                ? Optional.empty()
+                : Optional.of(
+                        "The advice depends on the units of the index, since its slope is taken as it is. Set logarithmic to take the slope of its logarithm");
     }
 }

@@ -3,6 +3,7 @@ package org.leadline.engine.limited;
 import java.util.Set;
 import org.leadline.engine.definition.Pair;
 import org.leadline.engine.definition.Param;
+import org.leadline.engine.definition.TuningRange;
 import org.leadline.engine.definition.Variant;
 import org.leadline.engine.observation.Datum;
 
@@ -35,8 +36,16 @@ public record LengthRatio(
                 help =
                         "Whether the mean leaves out fish below the length at full selection, as the expected mean does.",
                 fallback = "true")
-        boolean onlySelected)
+        boolean onlySelected,
+
+        @Param(label = "Target", help = "As a multiple of the mean length at MSY.", range = "(0, 10]", fallback = "1")
+        double target)
         implements Method {
+
+    public LengthRatio(int years, boolean lifeHistory, boolean onlySelected) {
+        this(years, lifeHistory, onlySelected, 1);
+    }
+
     @Override
     public double advise(Fishery fishery) {
         double selected = fishery.stated(Datum.FULL_SELECTION);
@@ -45,7 +54,7 @@ public record LengthRatio(
         double expected = (theta * fishery.stated(Datum.LINF) + (gamma + 1) * selected) / (theta + gamma + 1);
         return fishery.lastCatch()
                 * fishery.step("Mean length", new Lengths(fishery).mean(years, onlySelected ? selected : 0))
-                / fishery.step("Mean length at MSY", expected);
+                / (target * fishery.step("Mean length at MSY", expected));
     }
 
     @Override
@@ -59,6 +68,17 @@ public record LengthRatio(
 
     @Override
     public Response response() {
-        return new Response("Mean length / that at MSY", "Catch / last catch", new Pair(0.5, 1.5), ratio -> ratio);
+        return new Response(
+                "Mean length / that at MSY", "Catch / last catch", new Pair(0.5, 1.5), ratio -> ratio / target);
+    }
+
+    @Override
+    public boolean startsFromLastAdvice() {
+        return true;
+    }
+
+    @Override
+    public TuningRange tuningRange() {
+        return TuningRange.ofMethod("target", 0.8, 1.25);
     }
 }

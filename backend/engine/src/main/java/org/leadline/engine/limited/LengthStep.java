@@ -5,6 +5,7 @@ import org.leadline.engine.definition.Checked;
 import org.leadline.engine.definition.Pair;
 import org.leadline.engine.definition.Param;
 import org.leadline.engine.definition.Problems;
+import org.leadline.engine.definition.TuningRange;
 import org.leadline.engine.definition.Variant;
 import org.leadline.engine.definition.Words;
 import org.leadline.engine.observation.Datum;
@@ -95,5 +96,17 @@ public record LengthStep(
                 output.change(),
                 new Pair(0.9 * down.first(), 1.1 * up),
                 this::change);
+    }
+
+    @Override
+    public boolean startsFromLastAdvice() {
+        return true;
+    }
+
+    @Override
+    public TuningRange tuningRange() {
+        return output == Output.TAC
+                ? TuningRange.ofMethod("reduction", 0, 0.8)
+                : TuningRange.ofMethod("step", 0.01, 0.25);
     }
 }

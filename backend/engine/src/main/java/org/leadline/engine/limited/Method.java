@@ -1,11 +1,13 @@
 package org.leadline.engine.limited;
 
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.Keyed;
 import org.leadline.engine.definition.Pair;
 import org.leadline.engine.definition.Tagged;
+import org.leadline.engine.definition.TuningRange;
 import org.leadline.engine.observation.Datum;
 
 /** A data-limited way from data to a catch or an effort. A new one is a record with declared parameters, added to the list below. */
@@ -45,6 +47,20 @@ public sealed interface Method
 
     default Output output() {
         return Output.TAC;
+    }
+
+    /** Whether its answer is a multiple of the last TAC, effort or catch. It should then name another parameter to tune. */
+    default boolean startsFromLastAdvice() {
+        return false;
+    }
+
+    default TuningRange tuningRange() {
+        return TuningRange.USUAL;
+    }
+
+    /** Where its answer changes with the units of the index, a sentence that says so and what to set instead. */
+    default Optional<String> dependenceOnUnits() {
+        return Optional.empty();
     }
 
     /** Whether it has a depletion of its own, which a ramp then uses. */

@@ -3,6 +3,7 @@ package org.leadline.engine.limited;
 import java.util.Set;
 import org.leadline.engine.definition.Pair;
 import org.leadline.engine.definition.Param;
+import org.leadline.engine.definition.TuningRange;
 import org.leadline.engine.definition.Variant;
 import org.leadline.engine.observation.Data;
 import org.leadline.engine.observation.Datum;
@@ -57,5 +58,15 @@ public record OptimumLength(
     @Override
     public Response response() {
         return new Response("Mean length / optimum length", output().change(), new Pair(0, 2), this::change);
+    }
+
+    @Override
+    public boolean startsFromLastAdvice() {
+        return true;
+    }
+
+    @Override
+    public TuningRange tuningRange() {
+        return TuningRange.ofMethod("buffer", 0, 0.3);
     }
 }

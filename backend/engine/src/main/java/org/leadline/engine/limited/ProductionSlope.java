@@ -5,6 +5,7 @@ import org.leadline.engine.definition.Checked;
 import org.leadline.engine.definition.Pair;
 import org.leadline.engine.definition.Param;
 import org.leadline.engine.definition.Problems;
+import org.leadline.engine.definition.TuningRange;
 import org.leadline.engine.definition.Variant;
 import org.leadline.engine.numerics.Portable;
 import org.leadline.engine.observation.Datum;
@@ -72,5 +73,15 @@ public record ProductionSlope(
     @Override
     public Set<Datum> reads() {
         return Set.of(Datum.INDEX, Datum.ABUNDANCE);
+    }
+
+    @Override
+    public boolean startsFromLastAdvice() {
+        return true;
+    }
+
+    @Override
+    public TuningRange tuningRange() {
+        return TuningRange.ofMethod("gain", 0.5, 5);
     }
 }

@@ -5,6 +5,7 @@ import org.leadline.engine.definition.Checked;
 import org.leadline.engine.definition.Pair;
 import org.leadline.engine.definition.Param;
 import org.leadline.engine.definition.Problems;
+import org.leadline.engine.definition.TuningRange;
 import org.leadline.engine.definition.Variant;
 import org.leadline.engine.observation.Datum;
 
@@ -62,5 +63,15 @@ public record ProductionStep(
     @Override
     public Set<Datum> reads() {
         return Set.of(Datum.INDEX, Datum.ABUNDANCE);
+    }
+
+    @Override
+    public boolean startsFromLastAdvice() {
+        return true;
+    }
+
+    @Override
+    public TuningRange tuningRange() {
+        return TuningRange.ofMethod("multipliers[0]", 0.4, 1);
     }
 }

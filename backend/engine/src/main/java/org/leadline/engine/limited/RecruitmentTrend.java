@@ -3,6 +3,7 @@ package org.leadline.engine.limited;
 import java.util.Set;
 import org.leadline.engine.definition.Pair;
 import org.leadline.engine.definition.Param;
+import org.leadline.engine.definition.TuningRange;
 import org.leadline.engine.definition.Variant;
 import org.leadline.engine.numerics.Portable;
 import org.leadline.engine.observation.Datum;
@@ -60,5 +61,15 @@ public record RecruitmentTrend(
     public Response response() {
         return new Response(
                 "Recent / reference recruitment", "Catch aimed at / reference catch", new Pair(0, 2), this::scale);
+    }
+
+    @Override
+    public boolean startsFromLastAdvice() {
+        return true;
+    }
+
+    @Override
+    public TuningRange tuningRange() {
+        return TuningRange.of(TuningRange.TUNE, 0.5, 1.3);
     }
 }

@@ -6,6 +6,7 @@ import org.leadline.engine.definition.Keyed;
 import org.leadline.engine.definition.Pair;
 import org.leadline.engine.definition.Param;
 import org.leadline.engine.definition.Problems;
+import org.leadline.engine.definition.TuningRange;
 import org.leadline.engine.definition.Variant;
 import org.leadline.engine.observation.Datum;
 import org.leadline.engine.result.Event;
@@ -113,5 +114,17 @@ public record TargetLevel(
                 output == Output.TAC ? "Catch / historical catch" : output.change(),
                 new Pair(0, 1.25 * target),
                 level -> curve(level, limit, target, 0.5) * (output == Output.TAC ? 1 - reduction : 1));
+    }
+
+    @Override
+    public boolean startsFromLastAdvice() {
+        return output == Output.EFFORT;
+    }
+
+    @Override
+    public TuningRange tuningRange() {
+        return startsFromLastAdvice()
+                ? TuningRange.ofMethod("target", Math.floor(100 * limit + 2.001) / 100, Math.min(100, 2 * target))
+                : TuningRange.USUAL;
     }
 }

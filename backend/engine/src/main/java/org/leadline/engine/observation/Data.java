@@ -50,7 +50,7 @@ public interface Data {
         return List.of();
     }
 
-    /** Keys the draws of a rule that makes any. It differs between simulations, and is fixed on real data. */
+    /** Differs between simulations, and is fixed on real data. A rule that draws by it cannot repeat its advice on replayed data. */
     default long randomKey() {
         return 0;
     }

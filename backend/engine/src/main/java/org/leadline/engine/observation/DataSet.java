@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Data that are written down, by year: those of a real fishery, or a copy of what an MP saw. */
@@ -22,8 +23,36 @@ public record DataSet(
         NavigableMap<Integer, List<Double>> ageSamples,
         NavigableMap<Integer, List<Double>> lengthSamples,
         @Override @Nullable LifeHistory lifeHistory,
-        Knowledge knowledge)
+        Knowledge knowledge,
+        PastAdvice pastAdvice)
         implements Data {
+
+    /** Data that record no more of earlier advice than the TACs. */
+    public DataSet(
+            int firstYear,
+            int lastYear,
+            int lastHistoricalYear,
+            Series catches,
+            NavigableMap<Integer, Double> tacs,
+            List<Series> indices,
+            NavigableMap<Integer, List<Double>> ageSamples,
+            NavigableMap<Integer, List<Double>> lengthSamples,
+            @Nullable LifeHistory lifeHistory,
+            Knowledge knowledge) {
+        this(
+                firstYear,
+                lastYear,
+                lastHistoricalYear,
+                catches,
+                tacs,
+                indices,
+                ageSamples,
+                lengthSamples,
+                lifeHistory,
+                knowledge,
+                PastAdvice.NONE);
+    }
+
     /** Data with nothing for data-limited MPs beyond the life history. */
     public DataSet(
             int firstYear,
@@ -95,12 +124,65 @@ public record DataSet(
 
     public DataSet withLastHistoricalYear(int year) {
         return new DataSet(
-                firstYear, lastYear, year, catches, tacs, indices, ageSamples, lengthSamples, lifeHistory, knowledge);
+                firstYear,
+                lastYear,
+                year,
+                catches,
+                tacs,
+                indices,
+                ageSamples,
+                lengthSamples,
+                lifeHistory,
+                knowledge,
+                pastAdvice);
     }
 
-    /** Mean lengths that are not given come from the length samples. */
+    public DataSet withAdvice(NavigableMap<Integer, Double> tacsSet, PastAdvice advice) {
+        return new DataSet(
+                firstYear,
+                lastYear,
+                lastHistoricalYear,
+                catches,
+                tacsSet,
+                indices,
+                ageSamples,
+                lengthSamples,
+                lifeHistory,
+                knowledge,
+                advice);
+    }
+
+    /** The year that estimates without a year of their own, such as the current depletion, are taken to date from. */
+    public int lastCatchYear() {
+        return catches.values().isEmpty() ? firstYear : catches.values().lastKey();
+    }
+
+    /** The year after the last catch, or after a whole record of advice where that reaches further. */
+    public int nextAdviceYear() {
+        Integer managedFrom = pastAdvice.firstYear();
+        if (managedFrom == null) {
+            return lastCatchYear() + 1;
+        }
+        return Stream.of(tacs, pastAdvice.abcs(), pastAdvice.efforts())
+                .filter(byYear -> !byYear.isEmpty())
+                .mapToInt(byYear -> byYear.lastKey() + 1)
+                .reduce(Math.max(lastCatchYear() + 1, managedFrom), Math::max);
+    }
+
+    /** The last year with a value of any kind, advice included. */
+    public int lastRecordedYear() {
+        int last = Math.max(lastYear, nextAdviceYear() - 1);
+        return pastAdvice.fixedTacs().isEmpty()
+                ? last
+                : Math.max(last, pastAdvice.fixedTacs().lastKey());
+    }
+
+    /** Mean lengths that are not given come from the length samples. No estimate is known before its year. */
     @Override
     public double value(Datum datum, int year) {
+        if (datum.isDated() && year < lastCatchYear() && knowledge.values().containsKey(datum)) {
+            return Double.NaN;
+        }
         double given = knowledge.value(datum, year);
         if (!Double.isNaN(given)) {
             return given;

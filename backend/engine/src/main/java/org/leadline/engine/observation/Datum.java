@@ -87,6 +87,15 @@ public enum Datum implements Keyed {
         return form;
     }
 
+    /** Whether it tells of the fishery up to some year, and so cannot be known before. Life history is timeless. */
+    public boolean isDated() {
+        return group == Group.DEPLETION
+                || group == Group.ABUNDANCE
+                || this == CATCH_REFERENCE
+                || this == INDEX_REFERENCE
+                || this == PREVIOUS_EFFORT;
+    }
+
     public Group group() {
         return group;
     }

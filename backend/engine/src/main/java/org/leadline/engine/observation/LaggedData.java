@@ -7,12 +7,22 @@ import org.jspecify.annotations.Nullable;
 public final class LaggedData implements Data {
     private final Data all;
     private final int surveyEvery;
+    private final @Nullable ReadLog log;
     private int lastYear;
 
     /** After the last historical year, indices show only in every {@code surveyEvery}-th year. */
     public LaggedData(Data all, int surveyEvery) {
         this.all = all;
         this.surveyEvery = surveyEvery;
+        log = null;
+    }
+
+    /** Shows all of the data, and logs what is read. */
+    LaggedData(Data all, ReadLog log) {
+        this.all = all;
+        this.log = log;
+        surveyEvery = 1;
+        lastYear = all.lastYear();
     }
 
     public void showThrough(int year) {
@@ -36,6 +46,7 @@ public final class LaggedData implements Data {
 
     @Override
     public double landings(int year) {
+        logRead(ReadLog.CATCHES, year);
         return shows(year) ? all.landings(year) : Double.NaN;
     }
 
@@ -51,6 +62,9 @@ public final class LaggedData implements Data {
 
     @Override
     public double index(int index, int year) {
+        if (log != null) {
+            log.add(ReadLog.ofIndex(indexNames().get(index)), year);
+        }
         return showsIndices(year) ? all.index(index, year) : Double.NaN;
     }
 
@@ -61,11 +75,13 @@ public final class LaggedData implements Data {
 
     @Override
     public double @Nullable [] catchAtAge(int year) {
+        logRead(Datum.AGE_SAMPLES.label(), year);
         return shows(year) ? all.catchAtAge(year) : null;
     }
 
     @Override
     public double @Nullable [] catchAtLength(int year) {
+        logRead(Datum.LENGTH_SAMPLES.label(), year);
         return shows(year) ? all.catchAtLength(year) : null;
     }
 
@@ -81,6 +97,7 @@ public final class LaggedData implements Data {
 
     @Override
     public double value(Datum datum, int year) {
+        logRead(datum.label(), year);
         return datum.form() == Datum.Form.CONSTANT || shows(year)
                 ? all.value(datum, year)
                 : datum.form() == Datum.Form.CURRENT && year <= lastYear && year > all.lastYear()
@@ -96,6 +113,12 @@ public final class LaggedData implements Data {
     @Override
     public long randomKey() {
         return all.randomKey();
+    }
+
+    private void logRead(String series, int year) {
+        if (log != null) {
+            log.add(series, year);
+        }
     }
 
     private boolean showsIndices(int year) {

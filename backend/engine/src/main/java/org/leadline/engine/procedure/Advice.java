@@ -2,14 +2,12 @@ package org.leadline.engine.procedure;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.assessment.Fit;
-import org.leadline.engine.assessment.Setting;
-import org.leadline.engine.definition.Problems;
+import org.leadline.engine.definition.Remark;
 import org.leadline.engine.model.Measures;
 import org.leadline.engine.observation.DataSet;
-import org.leadline.engine.observation.Datum;
 import org.leadline.engine.result.Event;
 
 /**
@@ -19,6 +17,8 @@ import org.leadline.engine.result.Event;
  * @param effort the effort allowed, as a multiple of the last historical one; NaN where it is free
  * @param measures those in force
  * @param fit that of an assessment in this year, converged or not
+ * @param memory what the MP remembers afterwards; null where that is not known
+ * @param remarks on real data, what was assumed or passed over, and the MP's own warnings
  */
 public record Advice(
         int year,
@@ -28,48 +28,32 @@ public record Advice(
         Measures measures,
         List<Step> steps,
         List<Event> events,
-        @Nullable Fit fit) {
-    /** The furthest that advice may lie beyond the data. */
-    private static final int FURTHEST = 50;
+        @Nullable Fit fit,
+        @Nullable Memory memory,
+        List<Remark> remarks) {
+
+    public Advice(
+            int year,
+            double abc,
+            double tac,
+            double effort,
+            Measures measures,
+            List<Step> steps,
+            List<Event> events,
+            @Nullable Fit fit) {
+        this(year, abc, tac, effort, measures, steps, events, fit, null, List.of());
+    }
 
     /**
-     * Applies an MP to real data. A rule with memory is replayed from the MP's first year.
+     * Applies an MP to real data, after taking it through the years since its first.
      *
      * @param source the data, as messages name them
-     * @param year the advice year; where null, the year after the last catch
-     * @param lastTac where null, the data's TAC for the year before, else their last catch
+     * @param year the advice year; where null, {@link DataSet#nextAdviceYear}
+     * @param lastTac where null, the data's TAC for the year before
      */
     public static Advice on(
             DataSet data, String source, Procedure procedure, @Nullable Integer year, @Nullable Double lastTac) {
-        Setting setting = Setting.of(data, source);
-        Timetable schedule = procedure.schedule();
-        Problems problems = new Problems();
-        procedure.checkAgainst(setting, problems);
-        int adviceYear = year == null ? data.catches().values().lastKey() + 1 : year;
-        boolean replays = procedure.rule().hasMemory() || procedure.rule().advisesEffort();
-        int start = replays && schedule.firstYear() != null ? Math.min(adviceYear, schedule.firstYear()) : adviceYear;
-        int earliest = data.catches().values().firstKey() + 1 + schedule.dataLag();
-        if (adviceYear < earliest || adviceYear > data.lastYear() + FURTHEST) {
-            problems.add("the advice year must be from " + earliest + " to " + (data.lastYear() + FURTHEST) + " for "
-                    + source + ", but is " + adviceYear);
-        } else if (start < earliest) {
-            problems.at("schedule").at("firstYear").add("must be " + earliest + " or later for " + source);
-        }
-        problems.throwIfAny();
-        IntToDoubleFunction tacBefore = next -> next == adviceYear && lastTac != null
-                ? lastTac
-                : data.tacs().getOrDefault(next - 1, schedule.fixedTacs().getOrDefault(next - 1, Double.NaN));
-        Manager manager = new Manager(procedure, setting, data, null, start, adviceYear - start + 1);
-        manager.start(tacBefore.applyAsDouble(start));
-        double lastEffort = data.value(Datum.PREVIOUS_EFFORT, data.lastYear());
-        if (start == adviceYear && lastEffort > 0) {
-            manager.takeLastEffort(lastEffort);
-        }
-        for (int earlier = start; earlier < adviceYear; earlier++) {
-            manager.decide(earlier, null);
-            manager.takeLastTac(tacBefore.applyAsDouble(earlier + 1), earlier + 1);
-        }
-        return decide(manager, adviceYear);
+        return new RealAdvice(data, source, procedure, year == null ? data.nextAdviceYear() : year, lastTac).give();
     }
 
     /** Has a manager decide a year, keeping the steps. */
@@ -85,6 +69,27 @@ public record Advice(
                 manager.measures(),
                 List.copyOf(steps),
                 Event.allIn(manager.events()),
-                manager.fit());
+                manager.fit(),
+                manager.memory(),
+                List.of());
+    }
+
+    /** Whether the MP was due to advise, and had an answer. */
+    public boolean updated() {
+        return events.contains(Event.UPDATE) && events.stream().noneMatch(event -> event.kind() == Event.Kind.FAILURE);
+    }
+
+    /** The events that matter, and then the remarks. */
+    public List<Remark> allRemarks() {
+        return Stream.concat(
+                        events.stream()
+                                .filter(event -> event.kind() != Event.Kind.NOTE)
+                                .map(event -> Remark.warning(event.key(), event.message())),
+                        remarks.stream())
+                .toList();
+    }
+
+    Advice with(List<Remark> given) {
+        return new Advice(year, abc, tac, effort, measures, steps, events, fit, memory, List.copyOf(given));
     }
 }

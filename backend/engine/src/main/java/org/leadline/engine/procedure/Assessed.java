@@ -1,5 +1,6 @@
 package org.leadline.engine.procedure;
 
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.assessment.Assessment;
@@ -9,6 +10,7 @@ import org.leadline.engine.definition.Checked;
 import org.leadline.engine.definition.Keyed;
 import org.leadline.engine.definition.Param;
 import org.leadline.engine.definition.Problems;
+import org.leadline.engine.definition.TuningRange;
 import org.leadline.engine.definition.Variant;
 import org.leadline.engine.observation.Datum;
 
@@ -111,5 +113,49 @@ public record Assessed(
     @Override
     public Set<Datum> reads() {
         return assessment.reads();
+    }
+
+    @Override
+    public TuningRange tuningRange() {
+        return ownFormula().map(formula -> formula.tuningRange("rule.hcr")).orElse(TuningRange.USUAL);
+    }
+
+    @Override
+    public boolean startsFromLastAdvice() {
+        return ownFormula().filter(FormulaTraits::startsFromLastAdvice).isPresent();
+    }
+
+    @Override
+    public boolean tuneCompounds() {
+        return ownFormula().filter(FormulaTraits::tuneCompounds).isPresent();
+    }
+
+    @Override
+    public boolean readsLastAdvice() {
+        return ownFormula().filter(FormulaTraits::readsLastTac).isPresent();
+    }
+
+    @Override
+    public boolean ignoresLag() {
+        return assessment instanceof Assessment.Perfect;
+    }
+
+    @Override
+    public Optional<String> dependenceOnUnits() {
+        if (between instanceof Between.Interim interim
+                && interim.every() > 1
+                && interim.index() == Between.Smoothing.BUFFER
+                && interim.buffer() > 0
+                && !interim.relativeBuffer()) {
+            return Optional.of(
+                    "The interim advice depends on the units of the index, since its buffer is added to the index as it is and presumes values near 1. Set relativeBuffer to scale it with the index");
+        }
+        return ownFormula().flatMap(FormulaTraits::dependenceOnUnits);
+    }
+
+    private Optional<FormulaTraits> ownFormula() {
+        return hcr instanceof ControlRule.OwnFormula own
+                ? Optional.of(own.compiled().traits())
+                : Optional.empty();
     }
 }

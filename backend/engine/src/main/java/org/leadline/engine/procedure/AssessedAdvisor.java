@@ -18,6 +18,7 @@ final class AssessedAdvisor implements Advisor {
     private int assessedIn;
     private int nextDue;
     private double referenceCatch;
+    private boolean undetermined;
     private double[] projected = new double[0];
     private IndexFit indexFit = new IndexFit(0, Double.NaN, Double.NaN);
 
@@ -41,6 +42,9 @@ final class AssessedAdvisor implements Advisor {
             return assess(situation);
         }
         situation.step("Year of the last assessment", assessedIn);
+        if (undetermined) {
+            situation.note(Event.UNDETERMINED);
+        }
         if (rule.between() instanceof Between.Interim interim) {
             return interim(interim, situation);
         }
@@ -62,6 +66,7 @@ final class AssessedAdvisor implements Advisor {
             assessedIn = situation.year();
             nextDue = assessedIn + rule.between().every();
             referenceCatch = answer;
+            undetermined = Event.UNDETERMINED.isIn(outcome.events());
             if (rule.between() instanceof Between.Interim) {
                 indexFit = estimate.indexFit().get();
             }
@@ -97,7 +102,11 @@ final class AssessedAdvisor implements Advisor {
             return situation.fail(Event.NO_RECENT_INDEX);
         }
         double buffer = interim.index() == Between.Smoothing.BUFFER
-                ? situation.step("Buffer", interim.buffer() * indexFit.residualSd())
+                ? situation.step(
+                        "Buffer",
+                        interim.buffer()
+                                * indexFit.residualSd()
+                                * (interim.relativeBuffer() ? indexFit.lastPredicted() : 1))
                 : 0;
         double reference = situation.step("Index predicted by the assessment", indexFit.lastPredicted());
         return situation.step("Catch from the assessment", referenceCatch)

@@ -81,8 +81,19 @@ public sealed interface Between permits Between.Constant, Between.Projection, Be
                     range = "(0, 10]",
                     fallback = "0.75",
                     openMse = "type_par")
-            double span)
-            implements Between {}
+            double span,
+
+            @Param(
+                    label = "Buffer relative to the index",
+                    help = "For buffer: multiplies it by the predicted index, so that the index's units do not matter.",
+                    fallback = "false")
+            boolean relativeBuffer)
+            implements Between {
+
+        public Interim(int every, Smoothing index, double buffer, int meanYears, double span) {
+            this(every, index, buffer, meanYears, span, false);
+        }
+    }
 
     enum Smoothing implements Keyed {
         BUFFER,

@@ -3,6 +3,7 @@ package org.leadline.engine.procedure;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.assessment.Setting;
@@ -11,6 +12,7 @@ import org.leadline.engine.definition.Checked;
 import org.leadline.engine.definition.Pair;
 import org.leadline.engine.definition.Param;
 import org.leadline.engine.definition.Problems;
+import org.leadline.engine.definition.TuningRange;
 import org.leadline.engine.definition.Variant;
 import org.leadline.engine.limited.Fishery;
 import org.leadline.engine.limited.Method;
@@ -56,26 +58,20 @@ public record DataLimited(
         int position = setting.indexOf(index);
         return new Advisor() {
             private final Map<Integer, Double> byYear = new HashMap<>();
-            private boolean answered;
 
             @Override
             public double advise(Situation situation) {
                 try {
-                    double answer = answer(new Fishery(situation, position, byYear), situation);
-                    answered |= Double.isFinite(answer);
-                    return answer;
+                    return answer(new Fishery(situation, position, byYear), situation);
                 } catch (Unanswered none) {
                     Event failure = none.failure();
-                    return failure != null
-                            ? situation.fail(failure)
-                            : answered ? situation.hold() : situation.lastTac();
+                    return failure != null ? situation.fail(failure) : situation.hold();
                 }
             }
 
             @Override
             public void forget() {
                 byYear.clear();
-                answered = false;
             }
         };
     }
@@ -163,5 +159,20 @@ public record DataLimited(
                 response.answer(),
                 response.range(),
                 x -> tune * response.curve().applyAsDouble(x));
+    }
+
+    @Override
+    public TuningRange tuningRange() {
+        return method.tuningRange();
+    }
+
+    @Override
+    public boolean startsFromLastAdvice() {
+        return method.startsFromLastAdvice();
+    }
+
+    @Override
+    public Optional<String> dependenceOnUnits() {
+        return method.dependenceOnUnits();
     }
 }

@@ -1,6 +1,7 @@
 package org.leadline.engine.procedure;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -13,6 +14,7 @@ import org.leadline.engine.definition.Keyed;
 import org.leadline.engine.definition.Pair;
 import org.leadline.engine.definition.Param;
 import org.leadline.engine.definition.Problems;
+import org.leadline.engine.definition.TuningRange;
 import org.leadline.engine.definition.Variant;
 import org.leadline.engine.numerics.Portable;
 import org.leadline.engine.observation.Datum;
@@ -143,8 +145,48 @@ public record Emp(
                 range = "[0, 10]",
                 fallback = "1",
                 openMse = "resp")
-        double responsiveness)
+        double responsiveness,
+
+        @Param(
+                label = "Indices relative to calibration",
+                help =
+                        "Divides each index by its calibration mean before they are averaged, so that their units do not matter.",
+                fallback = "false")
+        boolean relativeIndices)
         implements Rule, Checked {
+
+    public Emp(
+            Mode mode,
+            List<String> indices,
+            List<Integer> indexFrequency,
+            List<Double> indexWeights,
+            int calibrationYears,
+            double enpMultiplier,
+            @Nullable Double indexFactor,
+            @Nullable Double currentToTarget,
+            Pair hcrBiomass,
+            Pair hcrCatch,
+            @Nullable Pair tacRange,
+            Pair deltaDown,
+            Pair deltaUp,
+            double responsiveness) {
+        this(
+                mode,
+                indices,
+                indexFrequency,
+                indexWeights,
+                calibrationYears,
+                enpMultiplier,
+                indexFactor,
+                currentToTarget,
+                hcrBiomass,
+                hcrCatch,
+                tacRange,
+                deltaDown,
+                deltaUp,
+                responsiveness,
+                false);
+    }
 
     public enum Mode implements Keyed {
         RATE,
@@ -256,5 +298,43 @@ public record Emp(
     @Override
     public Set<Datum> reads() {
         return Datum.union(Rule.super.reads(), Datum.INDEX);
+    }
+
+    @Override
+    public TuningRange tuningRange() {
+        return mode == Mode.TARGET ? TuningRange.of("rule.currentToTarget", 0.2, 3) : TuningRange.USUAL;
+    }
+
+    /** A dampened change keeps part of the last TAC. */
+    @Override
+    public boolean startsFromLastAdvice() {
+        return mode == Mode.TARGET || responsiveness < 1;
+    }
+
+    @Override
+    public boolean tuneCompounds() {
+        return mode == Mode.TARGET;
+    }
+
+    @Override
+    public boolean readsLastAdvice() {
+        return true;
+    }
+
+    @Override
+    public boolean ignoresLag() {
+        return false;
+    }
+
+    @Override
+    public Optional<String> dependenceOnUnits() {
+        boolean followsLevel =
+                mode == Mode.TARGET || (hcrBiomass.second() > 0 && hcrCatch.first() != hcrCatch.second());
+        return followsLevel
+                        && !relativeIndices
+                        && IntStream.range(0, indexCount()).filter(this::keeps).count() > 1
+                ? Optional.of(
+                        "The advice depends on the units of the indices: Emp averages them as they are, so the one with the largest numbers decides. Set relativeIndices to divide each by its calibration mean first")
+                : Optional.empty();
     }
 }

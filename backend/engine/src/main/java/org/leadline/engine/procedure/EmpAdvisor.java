@@ -22,6 +22,8 @@ import org.leadline.engine.result.Event;
  * trial = tune × indexFactor × mean(s_j C / mu_j) × hockeyStick(level)
  * ratio = trial / last TAC in rate mode, tune × level in target mode
  * </pre>
+ *
+ * With {@code relativeIndices}, s_j and mu_j are first divided by mu_j.
  */
 final class EmpAdvisor implements Advisor {
     private static final double DEFAULT_CEILING = 100;
@@ -76,12 +78,13 @@ final class EmpAdvisor implements Advisor {
                 situation.step("Calibration mean of " + data.indexNames().get(positions[j]), mean);
                 situation.step("Smoothed latest value of " + data.indexNames().get(positions[j]), latest);
             }
+            double unit = emp.relativeIndices() ? mean : 1;
             if (!Double.isNaN(mean)) {
-                sumOfMeans += mean;
+                sumOfMeans += mean / unit;
                 means++;
             }
-            if (!Double.isNaN(latest)) {
-                weightedLatest += emp.weight(kept[j]) * latest;
+            if (!Double.isNaN(latest / unit)) {
+                weightedLatest += emp.weight(kept[j]) * (latest / unit);
                 weights += emp.weight(kept[j]);
             }
             if (!Double.isNaN(latest / mean)) {
@@ -90,7 +93,7 @@ final class EmpAdvisor implements Advisor {
             }
         }
         if (weights == 0) {
-            return situation.fail(Event.NO_RECENT_INDEX);
+            return situation.fail(emp.relativeIndices() && means == 0 ? Event.NO_CALIBRATION : Event.NO_RECENT_INDEX);
         }
         double target = situation.step(
                 "Target index", sumOfMeans / means / situation.step("Current over target index", currentToTarget));

@@ -1,10 +1,12 @@
 package org.leadline.engine.procedure;
 
 import java.util.Map;
+import java.util.Optional;
 import org.leadline.engine.assessment.Setting;
 import org.leadline.engine.definition.Checked;
 import org.leadline.engine.definition.Param;
 import org.leadline.engine.definition.Problems;
+import org.leadline.engine.definition.TuningRange;
 import org.leadline.engine.definition.Variant;
 
 @Variant(
@@ -42,5 +44,30 @@ public record FormulaRule(
     @Override
     public RuleCurve curve(double tune) {
         return compiled().curve(tune, "Catch");
+    }
+
+    @Override
+    public TuningRange tuningRange() {
+        return compiled().traits().tuningRange("rule");
+    }
+
+    @Override
+    public boolean startsFromLastAdvice() {
+        return compiled().traits().startsFromLastAdvice();
+    }
+
+    @Override
+    public boolean tuneCompounds() {
+        return compiled().traits().tuneCompounds();
+    }
+
+    @Override
+    public boolean readsLastAdvice() {
+        return compiled().traits().readsLastTac();
+    }
+
+    @Override
+    public Optional<String> dependenceOnUnits() {
+        return compiled().traits().dependenceOnUnits();
     }
 }

@@ -65,4 +65,15 @@ public record IndexTarget(
     public Set<Datum> reads() {
         return Set.of(Datum.INDEX);
     }
+
+    @Override
+    public boolean startsFromLastAdvice() {
+        return true;
+    }
+
+    /** It moves the target. */
+    @Override
+    public boolean tuneCompounds() {
+        return false;
+    }
 }

@@ -4,8 +4,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.assessment.Setting;
 import org.leadline.engine.definition.Axis;
+import org.leadline.engine.definition.Pair;
 import org.leadline.engine.definition.Param;
 import org.leadline.engine.definition.Problems;
+import org.leadline.engine.definition.TuningRange;
 import org.leadline.engine.definition.Variant;
 import org.leadline.engine.observation.Data;
 import org.leadline.engine.observation.Datum;
@@ -104,5 +106,12 @@ public record Itarget(
     @Override
     public Set<Datum> reads() {
         return Set.of(Datum.INDEX);
+    }
+
+    @Override
+    public TuningRange tuningRange() {
+        Pair usual = TuningRange.USUAL.range();
+        double lowest = Math.max(usual.first(), Math.floor(100 * LIMIT / targetMultiplier + 1.001) / 100);
+        return TuningRange.of(TuningRange.TUNE, lowest, Math.max(usual.second(), 3 * lowest));
     }
 }

@@ -37,4 +37,9 @@ public record Management(
                 help = "The share of the TAC that the fleets set out to land.",
                 range = "[0, 10]",
                 fallback = "1")
-        double attainment) {}
+        double attainment) {
+
+    double tacFor(double abc) {
+        return cap == null ? abc * abcToTac : Math.min(abc * abcToTac, cap);
+    }
+}

@@ -24,16 +24,9 @@ public final class Manager {
     private final int firstUpdate;
     private final boolean[] updates;
     private final double[] fixedTacs;
-    private double abc;
-    private double tac;
-    private double effort;
-    private double lastOpenTac;
-    private double issuedAbc;
-    private double issuedTac;
-    private boolean answered;
-    private boolean hasTac;
+    private final LaggedData seen;
     private Measures settled = Measures.NONE;
-    private int measuresFrom;
+    private Memory memory;
 
     /** Prepares to manage the given number of years from {@code startYear}. */
     public Manager(Procedure procedure, Setting setting, Data data, @Nullable Truth truth, int startYear, int years) {
@@ -43,11 +36,10 @@ public final class Manager {
         this.startYear = startYear;
         Timetable schedule = procedure.schedule();
         advisor = procedure.rule().advisor(setting);
-        situation = new Situation(
-                new LaggedData(data, schedule.surveyEvery()),
-                procedure.tune(),
-                procedure.rule().usesTruth() ? truth : null);
+        seen = new LaggedData(data, schedule.surveyEvery());
         firstUpdate = schedule.firstUpdate(startYear);
+        memory = Memory.first(Double.NaN, seen, firstUpdate);
+        situation = new Situation(seen, procedure.tune(), procedure.rule().usesTruth() ? truth : null, memory);
         updates = new boolean[years];
         fixedTacs = new double[years];
         for (int i = 0; i < years; i++) {
@@ -56,94 +48,81 @@ public final class Manager {
         }
     }
 
-    /** Starts anew from the TAC before the first year; where that is NaN, from the last catch. */
+    /** Starts anew from the TAC before the first year; where that is NaN, from the last catch that the lag shows. */
     public void start(double lastTac) {
         advisor.forget();
-        answered = firstUpdate < startYear;
-        effort = 1;
         settled = Regulations.settle(procedure.measures(), data, setting);
-        measuresFrom = procedure.rule().triggersMeasures() ? Integer.MAX_VALUE : firstUpdate;
-        takeLastTac(lastTac, startYear);
+        seen.showThrough(procedure.schedule().lastDataYear(startYear));
+        memory = Memory.first(lastTac, seen, procedure.rule().triggersMeasures() ? Integer.MAX_VALUE : firstUpdate);
     }
 
-    /** Takes the effort before the first year as given. */
-    void takeLastEffort(double lastEffort) {
-        effort = lastEffort;
+    /** What the MP remembers after the year last decided. */
+    public Memory memory() {
+        return memory;
     }
 
-    /** Takes the TAC before a year as given, whatever this manager advised; where that is NaN, the last catch. */
-    void takeLastTac(double lastTac, int year) {
-        hasTac = !Double.isNaN(lastTac);
-        tac = lastTac;
-        lastOpenTac = lastTac;
-        for (int earlier = Math.min(year - 1, data.lastYear());
-                earlier >= data.firstYear() && !(lastOpenTac > 0);
-                earlier--) {
-            lastOpenTac = data.landings(earlier);
-            tac = Double.isNaN(tac) ? lastOpenTac : tac;
-        }
-        lastOpenTac = lastOpenTac > 0 ? lastOpenTac : 0;
-        abc = tac;
+    /** Goes on from another memory, such as the one that real data record. */
+    void remember(Memory given) {
+        memory = given;
     }
 
     /** Sets the advice for the next year, adding each step to {@code steps} where that is given. */
     public void decide(int year, @Nullable List<Step> steps) {
-        situation.begin(year, year - 1 - procedure.schedule().dataLag(), tac, lastOpenTac, steps);
-        // On real data, an MP that states no first year is taken to have managed the stock since the history ended.
-        boolean mayBeFirst = setting.model() != null
-                || procedure.schedule().firstYear() != null
-                || year <= data.lastHistoricalYear() + 1;
-        situation.after(effort, !answered && mayBeFirst, hasTac);
+        seen.showThrough(procedure.schedule().lastDataYear(year));
+        situation.begin(year, memory, steps);
+        memory = next(memory, year);
+        if (situation.imposesMeasures()) {
+            memory = memory.withMeasuresFrom(year);
+        }
+    }
+
+    private Memory next(Memory before, int year) {
         if (!Double.isNaN(fixedTacs[year - startYear])) {
-            hasTac = true;
-            tac = situation.step("Fixed TAC", fixedTacs[year - startYear]);
-            abc = tac;
-        } else if (procedure.rule().advisesEffort() && year >= firstUpdate) {
-            decideEffort(updates[year - startYear]);
-        } else if (updates[year - startYear]) {
-            situation.step("Last TAC", tac);
-            situation.step("Last year of data", situation.data().lastYear());
-            decideTac(advisor.advise(situation));
-        } else {
-            situation.step("TAC, unchanged between updates", tac);
+            return before.afterFixed(situation.step("Fixed TAC", fixedTacs[year - startYear]));
         }
-        lastOpenTac = tac > 0 ? tac : lastOpenTac;
-        measuresFrom = situation.imposesMeasures() ? Math.min(measuresFrom, year) : measuresFrom;
+        if (procedure.rule().advisesEffort() && year >= firstUpdate) {
+            return nextEffort(before, updates[year - startYear]);
+        }
+        if (updates[year - startYear]) {
+            return nextTac(before);
+        }
+        situation.step("TAC, unchanged between updates", before.tac());
+        return before;
     }
 
-    private void decideEffort(boolean due) {
-        abc = Double.NaN;
-        tac = Double.NaN;
+    private Memory nextEffort(Memory before, boolean due) {
         double answer = due ? advisor.advise(situation) : Double.NaN;
-        if (due && accept(answer)) {
-            effort = withinChange(situation.step("Effort from the rule", answer), effort);
-            answered = true;
-        }
-        situation.step("Effort", effort);
+        boolean answered = due && accept(answer);
+        double effort = answered
+                ? withinChange(situation.step("Effort from the rule", answer), before.effort(), before)
+                : before.effort();
+        return before.afterEffort(situation.step("Effort", effort), answered);
     }
 
-    private void decideTac(double answer) {
+    private Memory nextTac(Memory before) {
+        situation.step("Last TAC", before.tac());
+        if (procedure.management().maxChange() != null && before.abc() != before.tac()) {
+            situation.step("Last ABC", before.abc());
+        }
+        situation.step("Last year of data", seen.lastYear());
+        double answer = advisor.advise(situation);
         if (situation.holds()) {
-            abc = issuedAbc;
-            tac = situation.step("TAC, unchanged between assessments", issuedTac);
-            return;
+            Memory held = before.afterHolding();
+            situation.step("TAC, unchanged between assessments", held.tac());
+            return held;
         }
         if (!accept(answer)) {
-            situation.step("TAC, kept since the rule had no answer", tac);
-            return;
+            situation.step("TAC, kept since the rule had no answer", before.tac());
+            return before;
         }
         Management management = procedure.management();
         // A rule that raises the last TAC year after year must not outgrow the numbers that results can hold.
-        abc = situation.step(
-                "ABC", withinChange(situation.step("Catch from the rule", Math.min(answer, Range.LARGEST)), abc));
-        tac = abc * management.abcToTac();
+        double ruled = situation.step("Catch from the rule", Math.min(answer, Range.LARGEST));
+        double abc = situation.step("ABC", withinChange(ruled, before.abc(), before));
         if (management.cap() != null) {
-            tac = Math.min(situation.step("TAC before the cap", tac), management.cap());
+            situation.step("TAC before the cap", abc * management.abcToTac());
         }
-        issuedAbc = abc;
-        issuedTac = situation.step("TAC", tac);
-        hasTac = true;
-        answered = true;
+        return before.afterAdvice(abc, situation.step("TAC", management.tacFor(abc)));
     }
 
     /** Notes the update, and its failure where the answer is unusable. */
@@ -156,11 +135,11 @@ public final class Manager {
         return usable;
     }
 
-    private double withinChange(double next, double previous) {
+    private double withinChange(double next, double previous, Memory before) {
         Pair change = procedure.management().maxChange();
         if (change == null
                 || !(previous > 0)
-                || !(answered || procedure.management().limitFirstChange())) {
+                || !(before.advised() || procedure.management().limitFirstChange())) {
             return next;
         }
         return situation.step(
@@ -170,25 +149,25 @@ public final class Manager {
 
     /** NaN where effort is managed. */
     public double abc() {
-        return abc;
+        return memory.abc();
     }
 
     /** NaN where effort is managed. */
     public double tac() {
-        return tac;
+        return memory.tac();
     }
 
     /** The effort allowed, as a multiple of the last historical one: the rule's or the limit, whichever is less. Infinite where neither holds. */
     public double effort() {
         Double limit = measures().effortLimit();
         return Math.min(
-                Double.isNaN(tac) ? effort : Double.POSITIVE_INFINITY,
+                Double.isNaN(tac()) ? memory.effort() : Double.POSITIVE_INFINITY,
                 limit == null ? Double.POSITIVE_INFINITY : limit);
     }
 
     /** The measures in force in the year last decided. */
     public Measures measures() {
-        return situation.year() >= measuresFrom ? settled : Measures.NONE;
+        return situation.year() >= measuresFrom() ? settled : Measures.NONE;
     }
 
     /** The MP's measures in plain lengths and names, whether or not they are in force yet. */
@@ -198,7 +177,7 @@ public final class Manager {
 
     /** The year from which they hold; the largest integer while the rule has not called for them. */
     public int measuresFrom() {
-        return measuresFrom;
+        return memory.measuresFrom();
     }
 
     /** The year from which the MP advises. */

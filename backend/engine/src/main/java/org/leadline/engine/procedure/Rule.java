@@ -1,9 +1,11 @@
 package org.leadline.engine.procedure;
 
+import java.util.Optional;
 import java.util.Set;
 import org.leadline.engine.assessment.Setting;
 import org.leadline.engine.definition.Problems;
 import org.leadline.engine.definition.Tagged;
+import org.leadline.engine.definition.TuningRange;
 import org.leadline.engine.observation.Datum;
 
 /** Turns data into a catch. A new rule is a record with declared parameters, added to the list below. */
@@ -38,6 +40,36 @@ public sealed interface Rule
     /** Whether its advice depends on what it did in earlier years, beyond the last TAC. */
     default boolean hasMemory() {
         return false;
+    }
+
+    /** The parameter to tune it by. */
+    default TuningRange tuningRange() {
+        return TuningRange.USUAL;
+    }
+
+    /** Whether its answer is a multiple of the last TAC, effort or catch, so that a factor on it acts again at every update. */
+    default boolean startsFromLastAdvice() {
+        return false;
+    }
+
+    /** Whether {@code tune} is such a factor. */
+    default boolean tuneCompounds() {
+        return startsFromLastAdvice();
+    }
+
+    /** Whether the last TAC or effort can have any part in its answer. */
+    default boolean readsLastAdvice() {
+        return startsFromLastAdvice();
+    }
+
+    /** Where its answer changes with the units of an index, a sentence that says so and what to set instead. */
+    default Optional<String> dependenceOnUnits() {
+        return Optional.empty();
+    }
+
+    /** Whether it reads the true stock of the advice year, whatever the data lag. */
+    default boolean ignoresLag() {
+        return usesTruth();
     }
 
     /** Whether it answers with an effort, as a multiple of the last historical one, in place of a catch. */

@@ -14,54 +14,42 @@ import org.leadline.engine.assessment.Truth;
 import org.leadline.engine.limited.Standing;
 import org.leadline.engine.numerics.LoessCache;
 import org.leadline.engine.observation.Data;
-import org.leadline.engine.observation.LaggedData;
 import org.leadline.engine.result.Event;
 
 /** What a rule is given when it is asked for advice, and where it leaves its steps and remarks. */
 public final class Situation implements Standing {
     private static final int MOST_SPANS = 16;
 
-    private final LaggedData data;
+    private final Data data;
     private final double tune;
     private final Map<Double, LoessCache> smoothers = new HashMap<>();
     private final @Nullable Truth truth;
     private @Nullable List<Step> steps;
     private int year;
-    private double lastTac;
-    private double lastOpenTac;
+    private Memory memory;
     private int events;
     private boolean holds;
-    private double lastEffort;
-    private boolean first;
-    private boolean hasTac;
+
     private boolean imposes;
     private @Nullable StockEstimate diagnosed;
     private @Nullable Fit fit;
 
-    Situation(LaggedData data, double tune, @Nullable Truth truth) {
+    Situation(Data data, double tune, @Nullable Truth truth, Memory memory) {
+        this.memory = memory;
         this.data = data;
         this.tune = tune;
         this.truth = truth;
     }
 
-    void begin(int adviceYear, int lastDataYear, double tac, double openTac, @Nullable List<Step> keptSteps) {
+    void begin(int adviceYear, Memory before, @Nullable List<Step> keptSteps) {
         year = adviceYear;
-        data.showThrough(lastDataYear);
-        lastTac = tac;
-        lastOpenTac = openTac;
+        memory = before;
         steps = keptSteps;
         events = 0;
         holds = false;
         imposes = false;
         diagnosed = null;
         fit = null;
-    }
-
-    /** Adds what data-limited methods ask about the advice so far. */
-    void after(double effort, boolean isFirst, boolean anyTac) {
-        lastEffort = effort;
-        first = isFirst;
-        hasTac = anyTac;
     }
 
     boolean imposesMeasures() {
@@ -112,22 +100,22 @@ public final class Situation implements Standing {
     }
 
     public double lastTac() {
-        return lastTac;
+        return memory.tac();
     }
 
     @Override
     public double lastEffort() {
-        return lastEffort;
+        return memory.effort();
     }
 
     @Override
     public boolean isFirstAdvice() {
-        return first;
+        return !memory.advised();
     }
 
     @Override
     public boolean hasTac() {
-        return hasTac;
+        return memory.hasTac();
     }
 
     @Override
@@ -138,7 +126,7 @@ public final class Situation implements Standing {
     /** The last TAC above zero, or else the last such catch: where a closed fishery reopens from. */
     @Override
     public double lastOpenTac() {
-        return lastOpenTac;
+        return memory.openTac();
     }
 
     @Override

@@ -52,6 +52,11 @@ public record Timetable(
                 axes = Axis.YEAR)
         NavigableMap<Integer, Double> fixedTacs) {
 
+    /** The last year whose data the advice for a year may use. */
+    public int lastDataYear(int adviceYear) {
+        return adviceYear - 1 - dataLag;
+    }
+
     /** The year of the first update, where management starts in the given year. */
     public int firstUpdate(int start) {
         int year = firstYear == null ? start : firstYear;

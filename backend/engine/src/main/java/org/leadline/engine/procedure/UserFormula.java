@@ -139,13 +139,19 @@ public final class UserFormula {
         Map<String, Double> examples = new LinkedHashMap<>();
         for (Input input : compile().inputs()) {
             if (!parameters.containsKey(input.text()) && !input.text().equals("tune")) {
-                examples.put(
-                        input.text(),
-                        input.word().example()
-                                * (input.series() != null && input.series().isCatch() ? 100 : 1));
+                examples.put(input.text(), example(input));
             }
         }
         return examples;
+    }
+
+    static double example(Input input) {
+        return input.word().example()
+                * (input.series() != null && input.series().isCatch() ? 100 : 1);
+    }
+
+    FormulaTraits traits() {
+        return new FormulaTraits(compile(), parameters);
     }
 
     /** The formula against one of its {@link #examples()}, with the others held at the given values. */

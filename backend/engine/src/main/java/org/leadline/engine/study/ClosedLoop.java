@@ -1,6 +1,8 @@
 package org.leadline.engine.study;
 
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.assessment.Setting;
@@ -9,6 +11,7 @@ import org.leadline.engine.model.Implementation;
 import org.leadline.engine.model.OperatingModel;
 import org.leadline.engine.observation.DataSet;
 import org.leadline.engine.observation.Observer;
+import org.leadline.engine.observation.PastAdvice;
 import org.leadline.engine.observation.YearlyErrors;
 import org.leadline.engine.population.Population;
 import org.leadline.engine.population.Shape;
@@ -84,7 +87,16 @@ final class ClosedLoop {
 
     /** The data of an MP's projection, which must be the last one made. */
     DataSet observations(int mp) {
-        return DataSet.copyOf(worldOf(managers.get(mp).procedure()).observer);
+        World world = worldOf(managers.get(mp).procedure());
+        NavigableMap<Integer, Double> tacs = new TreeMap<>();
+        if (model.lastTac() != null) {
+            tacs.put(shape.lastHistoricalYear(), lastTac(world));
+        }
+        return DataSet.copyOf(world.observer).withAdvice(tacs, PastAdvice.NONE);
+    }
+
+    private double lastTac(World world) {
+        return model.lastTac() == null ? Double.NaN : model.lastTac().draw(world.population.random());
     }
 
     /** Draws a simulation, and returns its population at the end of the history. */
@@ -104,7 +116,7 @@ final class ClosedLoop {
         double attainment = manager.procedure().management().attainment();
 
         world.observer.startProjection();
-        manager.start(model.lastTac() == null ? Double.NaN : model.lastTac().draw(world.population.random()));
+        manager.start(lastTac(world));
         int regulatedFrom = regulate(world, manager);
         for (int y = shape.historicalYears(); y < shape.years(); y++) {
             stock.open(y);

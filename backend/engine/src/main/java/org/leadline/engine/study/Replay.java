@@ -4,6 +4,7 @@ import java.util.List;
 import org.leadline.engine.observation.DataSet;
 import org.leadline.engine.observation.LaggedData;
 import org.leadline.engine.procedure.Advice;
+import org.leadline.engine.procedure.AdviceRecord;
 import org.leadline.engine.procedure.Timetable;
 import org.leadline.engine.result.Quantity;
 import org.leadline.engine.result.ResultBlock;
@@ -13,14 +14,15 @@ import org.leadline.engine.result.ResultBlock;
  *
  * @param block holds this simulation alone, and only this MP's projection is filled
  * @param advice for each projection year
- * @param observations everything that the fishery yielded, to the end of the projection
+ * @param observations everything that the fishery yielded, to the end of the projection, and the TAC before it
  */
 public record Replay(int mp, ResultBlock block, List<Advice> advice, DataSet observations, Timetable schedule) {
-    /** The data that the MP could see when it advised for a year. */
+    /** The data that the MP could see when it advised for a year, with the record of its advice before. */
     public DataSet seenFor(int year) {
         LaggedData seen = new LaggedData(observations, schedule.surveyEvery());
-        seen.showThrough(year - 1 - schedule.dataLag());
-        return DataSet.copyOf(seen);
+        seen.showThrough(schedule.lastDataYear(year));
+        double firstTac = observations.tacs().getOrDefault(advice.get(0).year() - 1, Double.NaN);
+        return AdviceRecord.written(DataSet.copyOf(seen), firstTac, advice, schedule, year);
     }
 
     /** A true value in a calendar year. */

@@ -112,7 +112,7 @@ public final class Simulator {
                 block,
                 List.copyOf(advice),
                 loop.observations(mp),
-                study.procedures().get(mp).schedule());
+                study.boundProcedure(mp).schedule());
     }
 
     private ResultBlock blank(int firstSimulation, int count) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.leadline.engine.definition.Remark;
 import org.leadline.engine.metric.Metric;
 import org.leadline.engine.model.Estimates;
 import org.leadline.engine.model.History;
@@ -75,6 +76,11 @@ final class Warnings {
 
     static List<Warning> ofDesign(Study study) {
         Set<Warning> warnings = new LinkedHashSet<>();
+        for (int mp = 0; mp < study.procedures().size(); mp++) {
+            for (Remark remark : study.procedures().get(mp).warnings()) {
+                warnings.add(Warning.ofDesign(-1, mp, remark.kind(), remark.message()));
+            }
+        }
         for (int om = 0; om < study.operatingModels().size(); om++) {
             int[] starts = study.firstUpdates(om);
             int end = study.model(om).years().lastHistorical() + study.projectionYears();

@@ -2,10 +2,11 @@ package org.leadline.formats.result;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import org.leadline.engine.definition.Remark;
 import org.leadline.engine.model.Measures;
 import org.leadline.engine.procedure.Advice;
 import org.leadline.engine.procedure.Step;
-import org.leadline.engine.result.Event;
 import org.leadline.formats.text.Json;
 
 /** Advice as JSON. */
@@ -21,23 +22,26 @@ public final class AdviceJson {
             json.put("effort", advice.effort());
         }
         putMeasures(advice.measures(), json);
-        json.put(
-                "updated",
-                advice.events().contains(Event.UPDATE)
-                        && advice.events().stream().noneMatch(event -> event.kind() == Event.Kind.FAILURE));
+        json.put("updated", advice.updated());
         ArrayNode steps = json.putArray("steps");
         for (Step step : advice.steps()) {
             ObjectNode entry = steps.addObject().put("step", step.label());
             entry.put("value", Double.isFinite(step.value()) ? Double.valueOf(step.value()) : null);
         }
-        ArrayNode warnings = json.putArray("warnings");
-        advice.events().stream()
-                .filter(event -> event.kind() != Event.Kind.NOTE)
-                .forEach(event -> warnings.addObject().put("kind", event.key()).put("message", event.message()));
+        putRemarks(advice.allRemarks(), false, json);
+        putRemarks(advice.allRemarks(), true, json);
         if (advice.fit() != null) {
             json.set("assessment", FitJson.of(advice.fit()));
         }
         return json;
+    }
+
+    /** Puts the warnings among some remarks under {@code warnings}, or the others under {@code notes}. */
+    public static void putRemarks(List<Remark> remarks, boolean notes, ObjectNode json) {
+        ArrayNode list = json.putArray(notes ? "notes" : "warnings");
+        remarks.stream()
+                .filter(remark -> remark.warns() != notes)
+                .forEach(remark -> list.addObject().put("kind", remark.kind()).put("message", remark.message()));
     }
 
     private static void putMeasures(Measures measures, ObjectNode json) {

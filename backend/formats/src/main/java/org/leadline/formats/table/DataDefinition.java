@@ -24,6 +24,7 @@ import org.leadline.engine.observation.Datum;
 import org.leadline.engine.observation.IndexBasis;
 import org.leadline.engine.observation.Knowledge;
 import org.leadline.engine.observation.LifeHistory;
+import org.leadline.engine.observation.PastAdvice;
 import org.leadline.formats.definition.Definitions;
 import org.leadline.formats.text.Json;
 
@@ -90,10 +91,48 @@ public record DataDefinition(
                 help = "One more than there are classes.",
                 range = "[0, )",
                 fallback = "[]")
-        List<Double> lengthEdges)
+        List<Double> lengthEdges,
+
+        @Param(label = "Past advice", help = "What an MP advised, beside the TACs.", fallback = "{}")
+        PastAdvice pastAdvice)
         implements Checked {
 
     static final int MOST_YEARS = 600;
+
+    public DataDefinition(
+            String name,
+            String description,
+            @Nullable String unit,
+            int firstYear,
+            int lastYear,
+            int lastHistoricalYear,
+            Series catches,
+            NavigableMap<Integer, Double> tacs,
+            List<Series> indices,
+            NavigableMap<Integer, List<Double>> ageSamples,
+            NavigableMap<Integer, List<Double>> lengthSamples,
+            @Nullable Biology lifeHistory,
+            Map<String, Double> values,
+            Map<String, NavigableMap<Integer, Double>> series,
+            List<Double> lengthEdges) {
+        this(
+                name,
+                description,
+                unit,
+                firstYear,
+                lastYear,
+                lastHistoricalYear,
+                catches,
+                tacs,
+                indices,
+                ageSamples,
+                lengthSamples,
+                lifeHistory,
+                values,
+                series,
+                lengthEdges,
+                PastAdvice.NONE);
+    }
 
     /** Catches or an index. */
     public record Series(
@@ -186,7 +225,8 @@ public record DataDefinition(
                 ageSamples,
                 lengthSamples,
                 lifeHistory == null ? null : lifeHistory.toLifeHistory(),
-                new Knowledge(byDatum(values), byDatum(series), lengthEdges));
+                new Knowledge(byDatum(values), byDatum(series), lengthEdges),
+                pastAdvice);
     }
 
     private static <T> Map<Datum, T> byDatum(Map<String, T> byKey) {
@@ -219,6 +259,9 @@ public record DataDefinition(
         }
         if (lastHistoricalYear < firstYear) {
             problems.at("lastHistoricalYear").add("must be " + firstYear + " or later");
+        }
+        if (pastAdvice.firstYear() != null && pastAdvice.firstYear() < firstYear) {
+            problems.at("pastAdvice").at("firstYear").add("must be " + firstYear + " or later");
         }
         if (catches.values().isEmpty()) {
             problems.at("catches").at("values").add("needs at least one year");
@@ -278,6 +321,16 @@ public record DataDefinition(
         knowledge
                 .lengthEdges()
                 .forEach(edge -> json.withArrayProperty("lengthEdges").add(edge));
+        PastAdvice past = data.pastAdvice();
+        if (!past.equals(PastAdvice.NONE)) {
+            ObjectNode advice = json.putObject("pastAdvice");
+            if (past.firstYear() != null) {
+                advice.put("firstYear", past.firstYear());
+            }
+            put(past.abcs(), advice.putObject("abcs"));
+            put(past.efforts(), advice.putObject("efforts"));
+            put(past.fixedTacs(), advice.putObject("fixedTacs"));
+        }
         return json;
     }
 

@@ -1,6 +1,8 @@
 package org.leadline.formats.table;
 
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.stream.Stream;
 import org.leadline.engine.observation.DataSet;
 
@@ -23,22 +25,27 @@ public final class DataFiles {
         return OpenMseWriter.write(data);
     }
 
-    /** The catches, indices and TACs, as a table that {@link #read} takes. */
+    /** The catches, indices, TACs and ABCs, as a table that {@link #read} takes. */
     public static String yearTable(DataSet data) {
         List<DataSet.Series> series = Stream.concat(Stream.of(data.catches()), data.indices().stream())
                 .toList();
         StringBuilder csv = new StringBuilder("Year");
         series.forEach(
                 one -> csv.append(',').append(Csv.text(one.name())).append(',').append(Csv.text(one.name() + " CV")));
-        csv.append(data.tacs().isEmpty() ? "" : ",TAC");
-        for (int year = data.firstYear(); year <= data.lastYear(); year++) {
+        List<Map.Entry<String, NavigableMap<Integer, Double>>> advice = Stream.of(
+                        Map.entry("TAC", data.tacs()),
+                        Map.entry("ABC", data.pastAdvice().abcs()))
+                .filter(column -> !column.getValue().isEmpty())
+                .toList();
+        advice.forEach(column -> csv.append(',').append(column.getKey()));
+        for (int year = data.firstYear(); year <= Math.max(data.lastYear(), data.nextAdviceYear() - 1); year++) {
             csv.append('\n').append(year);
             for (DataSet.Series one : series) {
                 csv.append(',').append(Csv.exact(one.values().getOrDefault(year, Double.NaN)));
                 csv.append(',').append(Csv.exact(one.cvs().getOrDefault(year, Double.NaN)));
             }
-            if (!data.tacs().isEmpty()) {
-                csv.append(',').append(Csv.exact(data.tacs().getOrDefault(year, Double.NaN)));
+            for (Map.Entry<String, NavigableMap<Integer, Double>> column : advice) {
+                csv.append(',').append(Csv.exact(column.getValue().getOrDefault(year, Double.NaN)));
             }
         }
         return csv.append('\n').toString();

@@ -23,6 +23,8 @@ final class Headings {
             Pattern.compile(".*\\b(rates?|per|cpue|lpue|index|survey|effort|age|length|hooks?|hours?|days?|tow)\\b.*");
     private static final Pattern TAC =
             Pattern.compile("(tacs?|quotas?|total allowable catch|catch limits?)( in)?( (" + UNITS + "))?");
+    private static final Pattern ABC =
+            Pattern.compile("(abcs?|(acceptable|allowable) biological catch)( in)?( (" + UNITS + "))?");
     private static final Pattern CV = Pattern.compile("cv ?\\d*|cv .+|.+ cv|(index|catch)cv|cv(index|catch)");
     private static final Pattern AGE_SAMPLE = Pattern.compile("(caa|catch at age) ?\\d{1,3}");
     private static final Pattern AGE = Pattern.compile("\\D*(\\d{1,3})\\D*");
@@ -90,11 +92,16 @@ final class Headings {
         return (besidePlainCatch ? STARTS_LIKE_CATCH : LIKE_CATCH).matcher(key).matches()
                 && !NOT_CATCH.matcher(key).matches()
                 && !isTac(key)
+                && !isAbc(key)
                 && !isCv(key);
     }
 
     static boolean isTac(String key) {
         return TAC.matcher(key).matches();
+    }
+
+    static boolean isAbc(String key) {
+        return ABC.matcher(key).matches();
     }
 
     static boolean isCv(String key) {

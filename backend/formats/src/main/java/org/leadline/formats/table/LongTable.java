@@ -18,8 +18,8 @@ import org.leadline.engine.definition.Words;
 /** A table with a row for each year and series, such as Year, Series, Value and CV. */
 final class LongTable {
     private static final int MOST_SERIES = 500;
-    private static final List<Role> ROLES =
-            List.of(Role.CATCH, Role.CATCH_PART, Role.TAC, Role.INDEX, Role.CV, Role.AGE_SAMPLE, Role.IGNORED);
+    private static final List<Role> ROLES = List.of(
+            Role.CATCH, Role.CATCH_PART, Role.TAC, Role.ABC, Role.INDEX, Role.CV, Role.AGE_SAMPLE, Role.IGNORED);
 
     private LongTable() {}
 

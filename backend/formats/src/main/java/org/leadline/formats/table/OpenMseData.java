@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
@@ -26,6 +28,7 @@ import org.leadline.engine.observation.Growth;
 import org.leadline.engine.observation.IndexBasis;
 import org.leadline.engine.observation.Knowledge;
 import org.leadline.engine.observation.LifeHistory;
+import org.leadline.engine.observation.PastAdvice;
 
 /**
  * Reads the openMSE Data layout: a row for each quantity, named in its first cell, with series running along the row
@@ -94,7 +97,17 @@ final class OpenMseData {
                 ageSamples,
                 lengthSamples,
                 lifeHistory,
-                knowledge(lengthSamples));
+                knowledge(lengthSamples),
+                pastAdvice());
+    }
+
+    private PastAdvice pastAdvice() {
+        double first = scalar("[" + Collections.min(years) + ", 3000]", "first managed year");
+        return new PastAdvice(
+                Double.isNaN(first) ? null : Integer.valueOf((int) first),
+                byYear("abc"),
+                byYear("advised effort"),
+                byYear("fixed tac"));
     }
 
     /** Most MPs read none of these rows, so one that cannot be used is passed over with a note. */
@@ -174,7 +187,13 @@ final class OpenMseData {
                         "Vulnerable Abundance index",
                         "vulnerable abundance index",
                         new IndexBasis(Index.Portion.VULNERABLE, List.of(), false))));
-        for (String key : rows.keys()) {
+        indices.removeIf(index -> index.values().isEmpty());
+        // An index that is named keeps its place before it has values, so that no other is taken for it.
+        Grid.Row names = rows.get("index names");
+        Set<String> keys = new LinkedHashSet<>();
+        IntStream.range(1, names == null ? 0 : names.cells().size()).forEach(number -> keys.add("index " + number));
+        keys.addAll(rows.keys());
+        for (String key : keys) {
             Matcher numbered = NUMBERED_INDEX.matcher(key);
             if (numbered.matches()) {
                 indices.add(numberedIndex(key, Integer.parseInt(numbered.group(1)), ages));
@@ -182,7 +201,6 @@ final class OpenMseData {
         }
         rows.ownIndices.forEach(key -> indices.add(
                 series(Headings.name(Objects.requireNonNull(rows.get(key)).cell(0)), key, IndexBasis.BIOMASS)));
-        indices.removeIf(index -> index.values().isEmpty());
         return List.copyOf(indices);
     }
 

@@ -22,8 +22,8 @@ final class OpenMseRows {
     private static final int NAME_COLUMNS_TRIED = 3;
     private static final List<Role> ROLES = List.of(Role.CATCH, Role.TAC, Role.INDEX, Role.IGNORED);
     private static final Pattern INDEX = Pattern.compile("((spawning|vulnerable) )?abundance index|index \\d{1,2}");
-    private static final Pattern NOT_BY_YEAR =
-            Pattern.compile("|year|(cv|caa|cal|vuln|addi\\w+)( .*)?|.* (at age|cv)|index names");
+    private static final Pattern NOT_BY_YEAR = Pattern.compile(
+            "|year|(cv|caa|cal|vuln|addi\\w+)( .*)?|.* (at age|cv)|index names|abc|advised effort|fixed tac");
     private static final Pattern HALLMARK = Pattern.compile(
             "m|steepness|maximum age|last historical year|previous tac|effort|recruitment( index)?|(caa|cal)( .*)?"
                     + "|(mean|modal) length.*|" + INDEX);
@@ -134,6 +134,9 @@ final class OpenMseRows {
         String bare = Headings.key(name);
         if (Headings.isYear(bare)) {
             return "year";
+        }
+        if (Headings.isAbc(bare)) {
+            return "abc";
         }
         return Headings.isCatch(bare) ? "catch" : Headings.isTac(bare) ? "tac" : OLDER.getOrDefault(key, key);
     }

@@ -7,10 +7,11 @@ import org.leadline.engine.observation.DataSet;
 import org.leadline.engine.observation.Datum;
 import org.leadline.engine.observation.Knowledge;
 import org.leadline.engine.observation.LifeHistory;
+import org.leadline.engine.observation.PastAdvice;
 
 /**
  * Writes data in the openMSE Data layout, so that {@link OpenMseData} reads them back whole. For what that layout has no
- * place, it adds the rows "First age", "M at age", "Weight at age", "Maturity at age", "Index names" and "TAC".
+ * place, it adds the rows "First age", "M at age", "Weight at age", "Maturity at age", "Index names" and "TAC", and those of {@link PastAdvice}.
  */
 final class OpenMseWriter {
     private final StringBuilder csv = new StringBuilder("Name,Data\n");
@@ -26,13 +27,14 @@ final class OpenMseWriter {
 
     private String text() {
         csv.append("Last Historical Year,").append(data.lastHistoricalYear()).append("\nYear");
-        IntStream.rangeClosed(data.firstYear(), data.lastYear())
+        IntStream.rangeClosed(data.firstYear(), data.lastRecordedYear())
                 .forEach(year -> csv.append(',').append(year));
         csv.append('\n');
         series("Catch", data.catches());
         if (!data.tacs().isEmpty()) {
             row("TAC", byYear(data.tacs()));
         }
+        pastAdvice(data.pastAdvice());
         List<DataSet.Series> indices = data.indices();
         csv.append("Index names");
         indices.forEach(index -> csv.append(',').append(Csv.text(index.name())));
@@ -62,6 +64,19 @@ final class OpenMseWriter {
         data.ageSamples().forEach((year, counts) -> row("CAA " + year, counts));
         data.lengthSamples().forEach((year, counts) -> row("CAL " + year, counts));
         return csv.toString();
+    }
+
+    private void pastAdvice(PastAdvice past) {
+        if (past.firstYear() != null) {
+            csv.append("First managed year,").append(past.firstYear()).append('\n');
+        }
+        List.of(
+                        Map.entry("ABC", past.abcs()),
+                        Map.entry("Advised effort", past.efforts()),
+                        Map.entry("Fixed TAC", past.fixedTacs()))
+                .stream()
+                .filter(series -> !series.getValue().isEmpty())
+                .forEach(series -> row(series.getKey(), byYear(series.getValue())));
     }
 
     private void lifeHistory(LifeHistory biology) {
@@ -100,7 +115,7 @@ final class OpenMseWriter {
     }
 
     private List<Double> byYear(Map<Integer, Double> values) {
-        return IntStream.rangeClosed(data.firstYear(), data.lastYear())
+        return IntStream.rangeClosed(data.firstYear(), data.lastRecordedYear())
                 .mapToObj(year -> values.getOrDefault(year, Double.NaN))
                 .toList();
     }

@@ -8,6 +8,7 @@ public enum Role implements Keyed {
     CATCH("catch", "Catch"),
     CATCH_PART("add-to-catch", "Add to the catch"),
     TAC("tac", "TAC"),
+    ABC("abc", "ABC, before buffer and cap"),
     INDEX("index", "Index"),
     CV("cv", "CV"),
     AGE_SAMPLE("age-sample", "Numbers sampled at this age"),

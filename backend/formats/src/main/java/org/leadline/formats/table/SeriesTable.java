@@ -17,6 +17,8 @@ import java.util.stream.Stream;
 import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.engine.definition.Words;
 import org.leadline.engine.observation.DataSet;
+import org.leadline.engine.observation.Knowledge;
+import org.leadline.engine.observation.PastAdvice;
 
 /** The columns of a table with their roles, and the data that they add up to. */
 final class SeriesTable {
@@ -50,6 +52,9 @@ final class SeriesTable {
         }
         if (Headings.isTac(key)) {
             return Role.TAC;
+        }
+        if (Headings.isAbc(key)) {
+            return Role.ABC;
         }
         if (Headings.isAgeSample(key)) {
             return Role.AGE_SAMPLE;
@@ -216,6 +221,7 @@ final class SeriesTable {
         List<Column> parts = Stream.concat(only(Role.CATCH, "catch").stream(), with(Role.CATCH_PART).stream())
                 .toList();
         Optional<Column> tacs = only(Role.TAC, "TAC");
+        Optional<Column> abcs = only(Role.ABC, "ABC");
         if (parts.isEmpty()) {
             List<String> names = entries.stream()
                     .map(entry -> entry.column().name())
@@ -226,7 +232,8 @@ final class SeriesTable {
         if (!faults.isEmpty()) {
             throw faults.get(0);
         }
-        requireOneUnit(Stream.concat(parts.stream(), tacs.stream()).toList());
+        requireOneUnit(Stream.concat(parts.stream(), Stream.concat(tacs.stream(), abcs.stream()))
+                .toList());
         NavigableMap<Integer, Double> catches = new TreeMap<>();
         parts.forEach(part -> read.apply(part).forEach((year, value) -> catches.merge(year, value, Double::sum)));
         if (catches.isEmpty()) {
@@ -242,7 +249,9 @@ final class SeriesTable {
                 indices(read),
                 ageSamples(read),
                 new TreeMap<>(),
-                null);
+                null,
+                Knowledge.NONE,
+                PastAdvice.ofAbcs(abcs.map(read).orElseGet(TreeMap::new)));
     }
 
     private void requireOneUnit(List<Column> amounts) {

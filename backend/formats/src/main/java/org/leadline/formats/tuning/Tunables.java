@@ -12,8 +12,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.Problems;
 import org.leadline.engine.definition.Range;
+import org.leadline.engine.definition.TuningRange;
 import org.leadline.engine.definition.Words;
 import org.leadline.engine.procedure.Procedure;
+import org.leadline.formats.definition.Definitions;
 import org.leadline.formats.definition.JsonPath;
 import org.leadline.formats.definition.Presets;
 import org.leadline.formats.schema.Spec;
@@ -68,6 +70,14 @@ public final class Tunables {
         return tunables.found.stream()
                 .sorted(Comparator.comparing(tunable -> !tunable.path().equals("tune")))
                 .toList();
+    }
+
+    /** The parameter and range that a valid MP's rule declares for tuning. Of a pair that is given apart, it is the first. */
+    public static TuningRange declared(JsonNode procedure) {
+        TuningRange declared = Definitions.procedure(procedure).rule().tuningRange();
+        return of(procedure).stream().anyMatch(tunable -> tunable.path().equals(declared.path()))
+                ? declared
+                : new TuningRange(declared.path() + "[0]", declared.range());
     }
 
     /** The parameter with a path, or with that as the end of its path if only one has; else null, with the problem added. */

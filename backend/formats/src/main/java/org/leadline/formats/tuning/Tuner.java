@@ -17,6 +17,7 @@ import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.engine.definition.Pair;
 import org.leadline.engine.definition.Problems;
 import org.leadline.engine.definition.Range;
+import org.leadline.engine.definition.Remark;
 import org.leadline.engine.definition.Words;
 import org.leadline.engine.procedure.Procedure;
 import org.leadline.engine.study.Study;
@@ -110,6 +111,21 @@ public final class Tuner {
     /** The tuning's parameters, as they are in one of its MPs. */
     public List<Tunables.Tunable> parameters(String procedure) {
         return List.copyOf(Objects.requireNonNull(tunables.get(procedure)));
+    }
+
+    /** Warns of parameters that compound, and of the MPs' other settings. Each message starts with the MP's name. */
+    public List<Remark> warnings() {
+        return study.procedures().stream()
+                .filter(procedure -> tuning.procedures().contains(procedure.name()))
+                .flatMap(procedure -> {
+                    List<String> varied = parameters(procedure.name()).stream()
+                            .map(Tunables.Tunable::path)
+                            .toList();
+                    return procedure.warnings(varied).stream()
+                            .map(warning ->
+                                    Remark.warning(warning.kind(), procedure.name() + ": " + warning.message()));
+                })
+                .toList();
     }
 
     /** Takes the search as far as the known evaluations allow. A candidate that is no valid MP is never wanted. */

@@ -4,11 +4,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.engine.definition.Problems;
+import org.leadline.engine.definition.TuningRange;
 import org.leadline.engine.tuning.Tuning;
 import org.leadline.formats.definition.StudyFiles;
 import org.leadline.formats.schema.Spec;
@@ -16,7 +18,7 @@ import org.leadline.formats.text.Json;
 
 /**
  * Makes a tuning self-contained, and writes out its shorthand: {@code procedure}, {@code target}, and {@code parameter}
- * with {@code range} and {@code steps} each stand for a list of one.
+ * with {@code range} and {@code steps} each stand for a list of one. With no parameter, it is the one that the rule declares.
  */
 public final class TuningFiles {
     private static final List<String> SHORTHAND =
@@ -68,6 +70,33 @@ public final class TuningFiles {
         if (!tuning.has("procedures") && procedures.size() == 1) {
             tuning.putArray("procedures").add(procedures.path(0).path("name"));
         }
+        if (!tuning.has("parameters")) {
+            takeDeclaredParameter(tuning, procedures);
+        }
         return tuning;
+    }
+
+    /** Where the MPs to tune all declare the same parameter, takes it over the range that they share. */
+    private static void takeDeclaredParameter(ObjectNode tuning, JsonNode procedures) {
+        List<TuningRange> declared = new ArrayList<>();
+        for (int mp = 0; mp < procedures.size(); mp++) {
+            JsonNode procedure = procedures.get(mp);
+            if (tuning.path("procedures").valueStream().anyMatch(procedure.path("name")::equals)) {
+                try {
+                    declared.add(Tunables.declared(procedure));
+                } catch (InvalidInputException invalid) {
+                    Problems problems = new Problems();
+                    problems.at("study").at("procedures").at(mp).addAll(invalid);
+                    problems.throwIfAny();
+                }
+            }
+        }
+        TuningRange.sharedBy(declared)
+                .ifPresent(shared -> tuning.putArray("parameters")
+                        .addObject()
+                        .put("path", shared.path())
+                        .putArray("range")
+                        .add(shared.range().first())
+                        .add(shared.range().second()));
     }
 }

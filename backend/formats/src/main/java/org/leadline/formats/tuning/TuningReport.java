@@ -18,6 +18,7 @@ import org.leadline.engine.tuning.Evaluation;
 import org.leadline.engine.tuning.Pareto;
 import org.leadline.engine.tuning.Progress;
 import org.leadline.engine.tuning.Tuning;
+import org.leadline.formats.result.AdviceJson;
 import org.leadline.formats.table.Csv;
 import org.leadline.formats.text.Json;
 
@@ -71,6 +72,7 @@ public final class TuningReport {
                 .put("simulations", tuner.study().simulations())
                 .put("engineVersion", Engine.VERSION)
                 .put("evaluationCount", progress.evaluations().size());
+        AdviceJson.putRemarks(tuner.warnings(), false, json);
         json.putArray("results").addAll(results);
         ArrayNode evaluations = json.putArray("evaluations");
         for (Evaluation evaluation : progress.evaluations()) {

@@ -73,8 +73,7 @@ public class Advising {
     private Proposals propose(User user, long projectId, AdviceRequest request, List<LibraryVersion> procedures) {
         StoredData stored = dataSets.referenced(user, projectId, request.dataVersionId(), "dataVersionId");
         DataSet data = checked(stored.data(), request);
-        int year = Objects.requireNonNullElse(
-                request.year(), data.catches().values().lastKey() + 1);
+        int year = Objects.requireNonNullElse(request.year(), data.nextAdviceYear());
         List<Proposal> each = procedures.stream()
                 .map(procedure -> apply(procedure, data, stored.label(), year, request.lastTac()))
                 .toList();

@@ -9,6 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.Words;
 import org.leadline.engine.observation.DataSet;
+import org.leadline.engine.procedure.AdviceRecord;
 import org.leadline.service.accounts.User;
 import org.leadline.service.library.Kind;
 import org.leadline.service.library.Library;
@@ -21,8 +22,6 @@ import org.leadline.service.runs.Runs;
 /** Finds where the inputs of advice depart from what was adopted or tested, which would change a TAC unnoticed. */
 @ApplicationScoped
 class Cautions {
-    /** TACs are rounded when they are set, so a smaller difference is not worth a caution. */
-    private static final double SAME_TAC = 0.005;
 
     private static final int RUNS_SEARCHED = 20;
 
@@ -61,13 +60,15 @@ class Cautions {
         int adoptedYear = earlier.map(AdoptedAdvice::year).orElse(0);
         if (lastTac == null) {
             return Optional.of("The data have no TAC for " + (year - 1)
-                    + ", so the last catch stands in for it, unless a procedure fixes that TAC."
+                    + ", so the last catch stands in for it, unless a procedure fixes that TAC or set it since its first year."
                     + (adopted == null
                             ? ""
                             : " The TAC adopted for " + adoptedYear + " was " + Words.number(adopted)
                                     + "; give it as the last TAC if it applied."));
         }
-        return adopted != null && adoptedYear == year - 1 && Math.abs(lastTac - adopted) > SAME_TAC * adopted
+        return adopted != null
+                        && adoptedYear == year - 1
+                        && Math.abs(lastTac - adopted) > AdviceRecord.SAME_TAC * adopted
                 ? Optional.of("The last TAC is " + Words.number(lastTac) + " here, but " + Words.number(adopted)
                         + " was adopted for " + adoptedYear + ".")
                 : Optional.empty();

@@ -5,25 +5,43 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.leadline.engine.definition.Pair;
 import org.leadline.engine.definition.Range;
+import org.leadline.formats.definition.Presets;
 import org.leadline.formats.text.Json;
 import org.leadline.formats.tuning.Tunables.Tunable;
 
-class ParameterRowTest {
+class ParameterOfferTest {
 
     private static Pair suggested(String allowed, boolean whole, double current) {
-        return ParameterRow.suggestedRange(new Tunable("rule.x", "X", "", Range.of(allowed), whole, current, Map.of()));
+        return ParameterOffer.around(new Tunable("rule.x", "X", "", Range.of(allowed), whole, current, Map.of()));
     }
 
     @Test
     void theRangeOfTuneStartsWhereTheRuleAcceptsIt() {
-        var tune = ParameterRow.shared(
-                        List.of(Json.parse("{\"rule\": {\"type\": \"preset\", \"name\": \"Itarget1\"}}")))
-                .get(ParameterRow.TUNE)
-                .get(0);
-        assertThat(ParameterRow.suggestedRange(tune)).isEqualTo(new Pair(0.54, 3));
+        ParameterOffer offer = offerFor("Itarget1");
+
+        assertThat(offer.range(offer.shared().get("tune").get(0))).isEqualTo(new Pair(0.54, 3));
+        assertThat(offer.warnings("tune")).isEmpty();
+    }
+
+    @Test
+    void aRuleThatStartsFromTheLastTacOffersItsOwnParameterAndWarnsOfTune() {
+        ParameterOffer offer = offerFor("Islope1", "Islope4");
+
+        assertThat(offer.first(List.of())).contains("rule.method.gain");
+        assertThat(offer.range(offer.shared().get("rule.method.gain").get(0))).isEqualTo(new Pair(0.1, 3));
+        assertThat(offer.warnings("rule.method.gain")).isEmpty();
+        assertThat(offer.warnings("tune")).hasSize(2).allMatch(warning -> warning.contains("compounds"));
+        assertThat(offerFor("Islope1", "AvC").first(List.of())).contains("tune");
+    }
+
+    private static ParameterOffer offerFor(String... presets) {
+        return ParameterOffer.of(Stream.of(presets)
+                .<JsonNode>map(name -> Presets.named(name).orElseThrow().json())
+                .toList());
     }
 
     @Test
@@ -40,8 +58,8 @@ class ParameterRowTest {
         JsonNode constant = Json.parse("{\"name\": \"A\", \"rule\": {\"type\": \"constant-catch\", \"tac\": 3}}");
         JsonNode average = Json.parse("{\"name\": \"B\", \"rule\": {\"type\": \"average-catch\"}}");
 
-        assertThat(ParameterRow.shared(List.of(constant))).containsKeys("tune", "rule.tac");
-        assertThat(ParameterRow.shared(List.of(constant, average)))
+        assertThat(ParameterOffer.of(List.of(constant)).shared()).containsKeys("tune", "rule.tac");
+        assertThat(ParameterOffer.of(List.of(constant, average)).shared())
                 .containsKey("tune")
                 .doesNotContainKey("rule.tac");
     }

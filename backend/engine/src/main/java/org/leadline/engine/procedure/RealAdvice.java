@@ -1,0 +1,167 @@
+package org.leadline.engine.procedure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.leadline.engine.assessment.Setting;
+import org.leadline.engine.definition.InvalidInputException;
+import org.leadline.engine.definition.Problems;
+import org.leadline.engine.definition.Remark;
+import org.leadline.engine.definition.Words;
+import org.leadline.engine.observation.Data;
+import org.leadline.engine.observation.DataSet;
+import org.leadline.engine.observation.Datum;
+import org.leadline.engine.observation.ReadLog;
+import org.leadline.engine.result.Event;
+
+/**
+ * Advice on real data, by the steps of the closed loop. The MP is taken through every year since its first, and after
+ * each its {@link Memory} is set right by what the data record of that year.
+ */
+final class RealAdvice {
+    /** The furthest that advice may lie beyond the data. */
+    private static final int FURTHEST = 50;
+
+    /** The furthest back that an MP is taken through its years, which is the longest projection. */
+    private static final int LONGEST = 200;
+
+    private final DataSet data;
+    private final String source;
+    private final Setting setting;
+    private final Procedure procedure;
+    private final int year;
+    private final int lastSeen;
+    private final @Nullable Integer firstYear;
+    private final AdviceRecord record;
+
+    RealAdvice(DataSet data, String source, Procedure given, int year, @Nullable Double lastTac) {
+        this.data = data;
+        this.source = source;
+        this.year = year;
+        setting = Setting.of(data, source);
+        procedure = given.withFixedTacs(data.pastAdvice().fixedTacs());
+        lastSeen = given.schedule().lastDataYear(year);
+        firstYear = data.pastAdvice().firstYear() != null
+                ? data.pastAdvice().firstYear()
+                : given.schedule().firstYear();
+        record = new AdviceRecord(data, procedure, year, lastTac);
+    }
+
+    Advice give() {
+        int start = checkedStart();
+        ReadLog log = new ReadLog(data);
+        boolean advised = firstYear == null
+                ? isManagedSinceTheHistory()
+                : procedure.schedule().firstUpdate(firstYear) < start;
+        Manager manager = manager(log.watched(), start, advised);
+        for (int earlier = start; earlier < year; earlier++) {
+            Memory before = manager.memory();
+            Advice again = Advice.decide(manager, earlier);
+            manager.remember(record.after(again, before, earlier >= manager.firstUpdate()));
+        }
+        Memory before = manager.memory();
+        log.startLastStep();
+        Advice advice = Advice.decide(manager, year);
+        if (advice.events().contains(Event.LACKS_DATA)) {
+            refuseLaterEstimates();
+        }
+        List<Remark> remarks = new ArrayList<>(procedure.warnings());
+        remarks.addAll(record.assumptions(before, advice));
+        if (firstYear == null) {
+            remarks.addAll(withoutFirstYear(advice, advised));
+        }
+        if (advice.events().contains(Event.UPDATE)) {
+            remarks.addAll(UnitChecks.of(data, procedure, before, lastSeen));
+            remarks.addAll(log.passedOver(lastSeen));
+            if (data.lastCatchYear() < lastSeen) {
+                remarks.add(new Remark(
+                        "catches-end-early",
+                        "The advice for " + year + " may use data through " + lastSeen + ", but the catches end in "
+                                + data.lastCatchYear(),
+                        advice.fit() != null || procedure.rule() instanceof DataLimited));
+            }
+        }
+        return advice.with(remarks);
+    }
+
+    /** The year from which the MP is taken through its steps. */
+    private int checkedStart() {
+        Problems problems = new Problems();
+        procedure.checkAgainst(setting, problems);
+        int earliest =
+                data.catches().values().firstKey() + 1 + procedure.schedule().dataLag();
+        int latest = data.lastYear() + FURTHEST;
+        int start = firstYear == null ? year : Math.min(year, firstYear);
+        if (year < earliest || year > latest) {
+            problems.add("the advice year must be from " + earliest + " to " + latest + " for " + source + ", but is "
+                    + year);
+        } else if (start < earliest
+                && data.pastAdvice().firstYear() == null
+                && (procedure.rule().hasMemory() || procedure.rule().advisesEffort())) {
+            problems.at("schedule").at("firstYear").add("must be " + earliest + " or later for " + source);
+        }
+        problems.throwIfAny();
+        // A schedule without a first year of its own counts from the start, which must then stay where it is.
+        return data.pastAdvice().firstYear() != null ? start : Math.max(start, Math.max(earliest, year - LONGEST));
+    }
+
+    private Manager manager(Data shown, int start, boolean advised) {
+        Manager manager = new Manager(procedure, setting, shown, null, start, year - start + 1);
+        manager.start(record.tac(start - 1));
+        manager.remember(record.before(start, manager.memory(), advised));
+        return manager;
+    }
+
+    /** A history that simply ends with the catches may still go on through the years that the lag hides. */
+    private boolean isManagedSinceTheHistory() {
+        return (data.lastHistoricalYear() == data.lastCatchYear() ? lastSeen : year - 1) > data.lastHistoricalYear();
+    }
+
+    /** Says what is assumed of an MP whose first year nobody has stated, where that decides the advice. */
+    private List<Remark> withoutFirstYear(Advice advice, boolean advised) {
+        List<Remark> remarks = new ArrayList<>();
+        Advice otherwise = Advice.decide(manager(data, year, !advised), year);
+        if (Math.abs(otherwise.tac() - advice.tac()) > 1e-9 * advice.tac()
+                || Math.abs(otherwise.effort() - advice.effort()) > 1e-9) {
+            remarks.add(Remark.warning(
+                    "first-year-assumed",
+                    "The MP states no first year, so "
+                            + (advised
+                                    ? "it is taken to have advised before. As its first advice"
+                                    : "this is taken as its first advice. Had it advised before")
+                            + (Double.isNaN(advice.tac())
+                                    ? ", the effort would be " + Words.brief(otherwise.effort())
+                                    : ", the TAC would be " + Words.brief(otherwise.tac()))
+                            + ". Give it a firstYear in its schedule"));
+        }
+        if (procedure.schedule().interval() > 1
+                || procedure.rule().hasMemory()
+                || procedure.rule().triggersMeasures()) {
+            remarks.add(new Remark(
+                    "cycle-assumed",
+                    "The MP states no first year, so its cycle is taken to start in " + year
+                            + ". Give it a firstYear in its schedule to hold it to an earlier one",
+                    advised));
+        }
+        return remarks;
+    }
+
+    private void refuseLaterEstimates() {
+        String later = procedure.reads().stream()
+                .filter(datum -> datum.isDated()
+                        && Double.isNaN(data.value(datum, lastSeen))
+                        && !Double.isNaN(data.value(datum, data.lastCatchYear())))
+                .map(Datum::label)
+                .collect(Collectors.joining(", "));
+        if (!later.isEmpty() && lastSeen < data.lastCatchYear()) {
+            throw new InvalidInputException(
+                    "",
+                    "the advice for " + year + " may use data only through " + lastSeen + ", but " + source
+                            + " gives these as of its last catch, in "
+                            + data.lastCatchYear() + ": " + later + ". Give a file that ends in " + lastSeen
+                            + ", with the estimates of that time, or advise for "
+                            + (year + data.lastCatchYear() - lastSeen));
+        }
+    }
+}
