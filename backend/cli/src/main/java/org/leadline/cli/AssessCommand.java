@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import org.leadline.engine.assessment.Assessment;
 import org.leadline.engine.assessment.AssessmentReport;
 import org.leadline.engine.observation.DataSet;
-import org.leadline.engine.result.Event;
 import org.leadline.formats.definition.Definitions;
 import org.leadline.formats.result.FitJson;
 import org.leadline.formats.text.Json;
@@ -15,7 +14,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "assess", description = "Fits an assessment to real data, and prints its estimates and fits.")
+@Command(
+        name = "assess",
+        description = "Fits an assessment to real data, and prints its estimates, their intervals and its fits.")
 @SuppressWarnings("NullAway.Init")
 final class AssessCommand implements Runnable {
     @Spec
@@ -51,9 +52,7 @@ final class AssessCommand implements Runnable {
                     .getErr()
                     .println("Warning: the fit did not converge, so its estimates cannot be relied on");
         }
-        if (report.events().contains(Event.ZERO_INDEX)) {
-            command.commandLine().getErr().println("Warning: " + Event.ZERO_INDEX.message());
-        }
+        report.warnings().forEach(event -> command.commandLine().getErr().println("Warning: " + event.message()));
         command.commandLine().getOut().print(Json.pretty(FitJson.of(report)));
     }
 }

@@ -55,6 +55,13 @@ public record AssessmentReport(Fit fit, List<Fit> peels, List<Event> events) {
         return new AssessmentReport(fit, List.copyOf(earlier), Event.allIn(whole.events()));
     }
 
+    /** What to know before relying on the estimates, beyond whether the fit converged. */
+    public List<Event> warnings() {
+        return events.stream()
+                .filter(event -> event.kind() == Event.Kind.WARNING)
+                .toList();
+    }
+
     /** Mohn's (1999) rho for a series, such as {@code Fit::ssb}: the mean relative change in the converged peels' last values. */
     public double mohnsRho(Function<Fit, NavigableMap<Integer, Double>> series) {
         return peels.stream()

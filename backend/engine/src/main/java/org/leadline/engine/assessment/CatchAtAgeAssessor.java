@@ -1,6 +1,7 @@
 package org.leadline.engine.assessment;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.numerics.Minimizer;
 import org.leadline.engine.numerics.Portable;
@@ -12,11 +13,14 @@ final class CatchAtAgeAssessor implements Assessor {
     /** A guess at what the age samples add to the curvature of a new deviation. */
     private static final double DEVIATION_CURVATURE = 20;
 
+    /** A Hessian is trusted where it promises this many times the likelihood ratio required. */
+    private static final double MARGIN = 4;
+
     private final Assessment.CatchAtAge settings;
     private final int[] indices;
     private @Nullable Earlier earlier;
 
-    private record Earlier(AgeParameters layout, Minimizer.Result result) {}
+    private record Earlier(AgeParameters layout, Minimizer.Result result, boolean determined) {}
 
     CatchAtAgeAssessor(Assessment.CatchAtAge settings, int[] indices) {
         this.settings = settings;
@@ -31,19 +35,48 @@ final class CatchAtAgeAssessor implements Assessor {
         }
         AgeParameters layout = new AgeParameters(inputs, settings);
         CatchAtAgeModel model = new CatchAtAgeModel(inputs, layout, settings);
-        Minimizer.Result result = fit(model, inputs, layout);
-        earlier = result.converged() ? new Earlier(layout, result) : earlier;
+        Minimizer.Result warm = earlier == null ? null : refit(model, inputs, layout, earlier);
+        boolean continues = warm != null && warm.converged();
+        Minimizer.Result result =
+                warm != null && continues ? warm : Minimizer.minimize(model, start(model, inputs, layout), null);
         model.run(result.point());
-        CatchAtAgeFit fitted = new CatchAtAgeFit(model, inputs, settings.stockRecruit(), result);
-        return Outcome.of(result.converged(), inputs.series, fitted::estimate, fitted::report);
+        CatchAtAgeFit fitted = new CatchAtAgeFit(model, inputs, settings.stockRecruit(), result.point());
+        if (!result.converged()) {
+            return Outcome.of(
+                    false, false, inputs.series, fitted::estimate, () -> fitted.report(result, Uncertainty.NONE));
+        }
+        Optimum optimum = new Optimum(result, model.dispersion());
+        boolean wasDetermined = continues && earlier != null && earlier.determined();
+        boolean determined = determinacy(model, layout, optimum, fitted.reach(), wasDetermined)
+                .holds();
+        earlier = new Earlier(layout, result, determined);
+        return Outcome.of(true, !determined, inputs.series, fitted::estimate, () -> {
+            List<FittedStock> moved = optimum.moved(x -> {
+                model.run(x);
+                return new CatchAtAgeFit(model, inputs, settings.stockRecruit(), x).stock();
+            });
+            model.run(result.point());
+            return fitted.report(result, Uncertainty.of(!determined, inputs.series.firstYear, fitted.stock(), moved));
+        });
     }
 
-    private Minimizer.Result fit(CatchAtAgeModel model, AgeInputs inputs, AgeParameters layout) {
-        Minimizer.Result warm = earlier == null ? null : refit(model, inputs, layout, earlier);
-        if (warm != null && warm.converged()) {
-            return warm;
+    /**
+     * Leaves the model at its best fit. A likelihood that is quadratic in 1 / R0 has the ratio 1 / variance of log R0
+     * against a vast stock. That saves fitting one where it leaves a wide margin, in a fit that follows on from a determined one.
+     */
+    private static Determinacy determinacy(
+            CatchAtAgeModel model, AgeParameters layout, Optimum optimum, double reach, boolean wasDetermined) {
+        double[] best = optimum.result().point();
+        double error = optimum.logR0Error();
+        double ratio = 1 / (error * error);
+        if (!(wasDetermined && ratio > MARGIN * Determinacy.requiredRatio(reach))) {
+            double[] vast = best.clone();
+            vast[AgeParameters.LOG_R0] += Optimum.LOG_VAST;
+            Arrays.fill(vast, layout.firstLogF(), layout.firstDeviation(), Double.NaN);
+            model.run(vast);
+            ratio = optimum.likelihoodRatio(model, vast);
         }
-        return Minimizer.minimize(model, start(model, inputs, layout), null);
+        return new Determinacy(optimum.error(model.logSizeGradient(best)), ratio, reach);
     }
 
     private static Minimizer.Result refit(

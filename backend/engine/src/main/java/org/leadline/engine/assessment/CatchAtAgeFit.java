@@ -13,19 +13,17 @@ import org.leadline.engine.numerics.Portable;
 final class CatchAtAgeFit {
     private final CatchAtAgeModel model;
     private final AgeInputs inputs;
-    private final Minimizer.Result result;
     private final Series series;
     private final double r0;
     private final double largestSelectivity;
     private final AgeStructure ages;
     private final StockEstimate.Benchmarks benchmarks;
 
-    CatchAtAgeFit(CatchAtAgeModel model, AgeInputs inputs, StockRecruit curve, Minimizer.Result result) {
+    CatchAtAgeFit(CatchAtAgeModel model, AgeInputs inputs, StockRecruit curve, double[] x) {
         this.model = model;
         this.inputs = inputs;
-        this.result = result;
         series = inputs.series;
-        r0 = Portable.exp(result.point()[AgeParameters.LOG_R0]);
+        r0 = Portable.exp(x[AgeParameters.LOG_R0]);
         largestSelectivity = Arrays.stream(model.selectivity).max().orElseThrow();
         int n = series.years;
         ages = new AgeStructure(
@@ -63,18 +61,37 @@ final class CatchAtAgeFit {
                 ages);
     }
 
-    Fit report() {
+    FittedStock stock() {
+        int n = series.years;
+        return new FittedStock(
+                benchmarks,
+                Map.of("r0", r0),
+                FittedStock.times(model.ssb, r0),
+                IntStream.rangeClosed(0, n).mapToDouble(this::biomass).toArray(),
+                FittedStock.times(model.f, largestSelectivity),
+                IntStream.rangeClosed(0, n)
+                        .mapToDouble(y -> r0 * model.numbers[y][0])
+                        .toArray());
+    }
+
+    /** The catch at FMSY over the largest so far. */
+    double reach() {
+        return ages.catchAt(benchmarks.fMsy()) / series.largestCatch();
+    }
+
+    Fit report(Minimizer.Result result, Uncertainty uncertainty) {
         int n = series.years;
         int first = series.firstYear;
+        FittedStock stock = stock();
         return new Fit(
                 result.converged(),
                 result.value(),
                 benchmarks,
                 new TreeMap<>(Map.of("r0", r0, "steepness", inputs.steepness, "sigma", inputs.sigma)),
-                Fit.keyed(first, n + 1, y -> r0 * model.ssb[y]),
-                Fit.keyed(first, n + 1, this::biomass),
-                Fit.keyed(first, n, y -> model.f[y] * largestSelectivity),
-                Fit.keyed(first, n + 1, y -> r0 * model.numbers[y][0]),
+                Fit.keyed(first, stock.ssb()),
+                Fit.keyed(first, stock.biomass()),
+                Fit.keyed(first, stock.f()),
+                Fit.keyed(first, stock.recruits()),
                 Fit.keyed(inputs.firstAge, inputs.ages, a -> ages.killed[a]),
                 series.report(
                         Arrays.stream(model.catchWeight)
@@ -85,7 +102,8 @@ final class CatchAtAgeFit {
                         .filter(y -> inputs.sampleSize[y] > 0)
                         .mapToObj(y -> new Fit.AgeSample(
                                 first + y, inputs.sampleSize[y], shares(inputs.samples[y]), shares(model.caught[y])))
-                        .toList());
+                        .toList(),
+                uncertainty);
     }
 
     private NavigableMap<Integer, Double> shares(double[] byAge) {

@@ -1,6 +1,7 @@
 package org.leadline.engine.assessment;
 
 import java.util.Arrays;
+import org.leadline.engine.numerics.LeastSquares;
 import org.leadline.engine.numerics.Objective;
 import org.leadline.engine.numerics.Portable;
 import org.leadline.engine.numerics.Vectors;
@@ -82,12 +83,35 @@ final class CatchAtAgeModel implements Objective {
 
     @Override
     public double evaluate(double[] x, double[] gradient) {
-        return misfitWithoutAges(x, gradient) + ageMisfit();
+        return misfitWithoutAges(x, gradient, 0) + ageMisfit();
     }
 
     @Override
     public void gradient(double[] x, double[] gradient) {
-        misfitWithoutAges(x, gradient);
+        misfitWithoutAges(x, gradient, 0);
+    }
+
+    /** The gradient of the logarithm of the SSB one year past the data, that year's recruits aside. */
+    double[] logSizeGradient(double[] x) {
+        double[] plain = new double[x.length];
+        double[] tilted = new double[x.length];
+        misfitWithoutAges(x, plain, 0);
+        misfitWithoutAges(x, tilted, 1);
+        Arrays.setAll(tilted, i -> tilted[i] - plain[i] + (i == AgeParameters.LOG_R0 ? 1 : 0));
+        return tilted;
+    }
+
+    /** At the last run: the variance of the indices or of the age samples over what they claim, whichever is larger, and at least 1. */
+    double dispersion() {
+        Series series = inputs.series;
+        double[] residuals = series.standardised(true, (i, y) -> series.logIndex[i][y] - Portable.log(abundance[i][y]));
+        int seen = 0;
+        for (double[] sample : inputs.samples) {
+            for (double count : sample) {
+                seen += count > 0 ? 1 : 0;
+            }
+        }
+        return Math.max(1, Math.max(LeastSquares.sumOfSquares(residuals) / residuals.length, 2 * ageMisfit() / seen));
     }
 
     /**
@@ -195,8 +219,8 @@ final class CatchAtAgeModel implements Objective {
         return total;
     }
 
-    /** Everything but the value of the age samples' likelihood, whose logarithms the gradient does not need. */
-    private double misfitWithoutAges(double[] x, double[] gradient) {
+    /** Everything but the value of the age samples' likelihood, whose logarithms the gradient does not need. The gradient has that of {@code tilt} times the log of the last SSB added. */
+    private double misfitWithoutAges(double[] x, double[] gradient, double tilt) {
         run(x);
         Arrays.fill(gradient, 0);
         double value = settings.selectivity().prior(x, AgeParameters.SELECTIVITY, gradient);
@@ -218,7 +242,7 @@ final class CatchAtAgeModel implements Objective {
         for (int i = 0; i < abundance.length; i++) {
             value += inputs.series.indexMisfit(i, abundance[i], byAbundance[i]);
         }
-        backward(gradient);
+        backward(gradient, tilt / ssb[years]);
         return value;
     }
 
@@ -236,8 +260,10 @@ final class CatchAtAgeModel implements Objective {
         return value;
     }
 
-    private void backward(double[] gradient) {
-        Arrays.fill(byNextNumbers, 0);
+    private void backward(double[] gradient, double byLastSsb) {
+        for (int a = 0; a <= ages; a++) {
+            byNextNumbers[a] = byLastSsb * inputs.spawningWeight[Math.min(a, ages - 1)];
+        }
         Arrays.fill(bySsb, 0);
         Arrays.fill(bySelectivity, 0);
         for (int y = years - 1; y >= 0; y--) {

@@ -1,14 +1,10 @@
 package org.leadline.engine.assessment;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.numerics.Minimizer;
-import org.leadline.engine.numerics.Peak;
 import org.leadline.engine.numerics.Portable;
 import org.leadline.engine.observation.Data;
 import org.leadline.engine.observation.Datum;
@@ -82,13 +78,20 @@ final class DelayAssessor implements Assessor {
 
     private static Outcome outcome(DelayModel model, Series series, Minimizer.Result result, boolean converged) {
         int n = series.years;
-        double r0 = Portable.exp(result.point()[0]);
-        double[] biomass = times(model.biomass, r0);
-        double fMsy = Peak.search(f -> model.taken(f) * model.equilibriumBiomass(f), DelayModel.LARGEST_F);
-        double atMsy = r0 * model.equilibriumBiomass(fMsy);
-        var benchmarks = new StockEstimate.Benchmarks(biomass[0], atMsy, atMsy, fMsy, atMsy * model.taken(fMsy));
+        double[] x = result.point();
+        double r0 = Portable.exp(x[0]);
+        FittedStock stock = model.stock(x);
+        double[] biomass = stock.biomass();
+        StockEstimate.Benchmarks benchmarks = stock.benchmarks();
+        // With the deviations as data too, twice the misfit is chi-squared for the index values less R0 and each q.
+        Optimum optimum = new Optimum(
+                result, Math.max(1, 2 * result.value() / Math.max(1, series.indexValues - series.indices.length - 1)));
+        boolean undetermined = converged
+                && !determinacy(model, optimum, model.taken(benchmarks.fMsy()) * biomass[n] / series.largestCatch())
+                        .holds();
         return Outcome.of(
                 converged,
+                undetermined,
                 series,
                 () -> new StockEstimate(
                         series.firstYear + n,
@@ -97,28 +100,33 @@ final class DelayAssessor implements Assessor {
                         model.f[n - 1],
                         benchmarks,
                         f -> r0 * model.project(f, 1)[0],
-                        (f, years) -> times(model.project(f, years), r0),
+                        (f, years) -> FittedStock.times(model.project(f, years), r0),
                         () -> series.firstIndexFit(biomass),
                         null),
-                () -> new Fit(
-                        converged,
-                        result.value(),
-                        benchmarks,
-                        Map.of("r0", r0),
-                        series.byYear(biomass, n + 1),
-                        series.byYear(biomass, n + 1),
-                        series.byYear(model.f, n),
-                        series.byYear(times(model.recruits, r0), n),
-                        new TreeMap<>(),
-                        series.report(
-                                IntStream.range(0, n)
-                                        .mapToDouble(y -> model.taken(model.f[y]) * biomass[y])
-                                        .toArray(),
-                                i -> biomass),
-                        List.of()));
+                () -> {
+                    Uncertainty uncertainty = converged
+                            ? Uncertainty.of(undetermined, series.firstYear, stock, optimum.moved(model::stock))
+                            : Uncertainty.NONE;
+                    model.run(x);
+                    double[] catches = IntStream.range(0, n)
+                            .mapToDouble(y -> model.taken(model.f[y]) * biomass[y])
+                            .toArray();
+                    return Fit.of(
+                            converged,
+                            result.value(),
+                            series.firstYear,
+                            stock,
+                            series.report(catches, i -> biomass),
+                            uncertainty);
+                });
     }
 
-    private static double[] times(double[] values, double factor) {
-        return Arrays.stream(values).map(value -> value * factor).toArray();
+    /** Leaves the model at its best fit. */
+    private static Determinacy determinacy(DelayModel model, Optimum optimum, double reach) {
+        double[] best = optimum.result().point();
+        double[] vast = best.clone();
+        vast[0] += Optimum.LOG_VAST;
+        double ratio = optimum.likelihoodRatio(model, vast);
+        return new Determinacy(optimum.error(model.logSizeGradient(best)), ratio, reach);
     }
 }

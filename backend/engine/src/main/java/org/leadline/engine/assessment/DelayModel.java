@@ -1,8 +1,10 @@
 package org.leadline.engine.assessment;
 
 import java.util.Arrays;
+import java.util.Map;
 import org.leadline.engine.model.StockRecruit;
 import org.leadline.engine.numerics.Objective;
+import org.leadline.engine.numerics.Peak;
 import org.leadline.engine.numerics.Portable;
 
 /**
@@ -26,6 +28,7 @@ final class DelayModel implements Objective {
     private final double steepness;
     private final double sigma;
     private final double unfished;
+    private final double fMsy;
     private final int years;
     private final double[] numbers;
     private final double[] survival;
@@ -54,6 +57,7 @@ final class DelayModel implements Objective {
         survivalSlope = new double[years];
         penaltySlope = new double[years];
         pull = new double[years];
+        fMsy = Peak.search(fishing -> taken(fishing) * equilibriumBiomass(fishing), LARGEST_F);
     }
 
     double unfished() {
@@ -73,8 +77,24 @@ final class DelayModel implements Objective {
 
     @Override
     public double evaluate(double[] x, double[] gradient) {
+        return evaluate(x, gradient, 0);
+    }
+
+    /** The gradient of the logarithm of the biomass one year past the data. */
+    double[] logSizeGradient(double[] x) {
+        double[] plain = new double[x.length];
+        double[] tilted = new double[x.length];
+        evaluate(x, plain, 0);
+        evaluate(x, tilted, 1);
+        Arrays.setAll(tilted, i -> tilted[i] - plain[i] + (i == 0 ? 1 : 0));
+        return tilted;
+    }
+
+    /** The gradient is that of the value plus {@code tilt} times the log of the last biomass. */
+    private double evaluate(double[] x, double[] gradient, double tilt) {
         double value = run(x);
         double[] byBiomass = new double[years + 1];
+        byBiomass[years] = tilt / biomass[years];
         for (int i = 0; i < data.indices.length; i++) {
             value += data.indexMisfit(i, biomass, pull);
             for (int y = 0; y < years; y++) {
@@ -104,6 +124,21 @@ final class DelayModel implements Objective {
             byNumbers = survival[y] * (byNext * growth.alpha() + byNumbers);
         }
         return value;
+    }
+
+    /** Runs the stock, and returns it in the unit of the catch. */
+    FittedStock stock(double[] x) {
+        run(x);
+        double r0 = Portable.exp(x[0]);
+        double[] scaled = FittedStock.times(biomass, r0);
+        double atMsy = r0 * equilibriumBiomass(fMsy);
+        return new FittedStock(
+                new StockEstimate.Benchmarks(scaled[0], atMsy, atMsy, fMsy, atMsy * taken(fMsy)),
+                Map.of("r0", r0),
+                scaled,
+                scaled,
+                f.clone(),
+                FittedStock.times(Arrays.copyOf(recruits, years), r0));
     }
 
     /** Runs the stock, and returns the penalty for catches that it cannot yield. */

@@ -28,7 +28,58 @@ public record Fit(
         NavigableMap<Integer, Double> recruits,
         NavigableMap<Integer, Double> selectivity,
         List<Series> series,
-        List<AgeSample> ageSamples) {
+        List<AgeSample> ageSamples,
+        Uncertainty uncertainty) {
+    /** A fit without intervals. */
+    public Fit(
+            boolean converged,
+            double objective,
+            StockEstimate.Benchmarks benchmarks,
+            Map<String, Double> parameters,
+            NavigableMap<Integer, Double> ssb,
+            NavigableMap<Integer, Double> biomass,
+            NavigableMap<Integer, Double> f,
+            NavigableMap<Integer, Double> recruits,
+            NavigableMap<Integer, Double> selectivity,
+            List<Series> series,
+            List<AgeSample> ageSamples) {
+        this(
+                converged,
+                objective,
+                benchmarks,
+                parameters,
+                ssb,
+                biomass,
+                f,
+                recruits,
+                selectivity,
+                series,
+                ageSamples,
+                Uncertainty.NONE);
+    }
+
+    /** The fit of a model that reports no ages. */
+    static Fit of(
+            boolean converged,
+            double objective,
+            int firstYear,
+            FittedStock stock,
+            List<Series> series,
+            Uncertainty uncertainty) {
+        return new Fit(
+                converged,
+                objective,
+                stock.benchmarks(),
+                new TreeMap<>(stock.parameters()),
+                keyed(firstYear, stock.ssb()),
+                keyed(firstYear, stock.biomass()),
+                keyed(firstYear, stock.f()),
+                keyed(firstYear, stock.recruits()),
+                new TreeMap<>(),
+                series,
+                List.of(),
+                uncertainty);
+    }
 
     public record Series(String name, NavigableMap<Integer, Double> observed, NavigableMap<Integer, Double> predicted) {
         /** log(observed / predicted), in the years that have both. */
@@ -44,6 +95,10 @@ public record Fit(
     /** One year's observed and predicted shares by age, and the sample size that the fit gave them. */
     public record AgeSample(
             int year, double size, NavigableMap<Integer, Double> observed, NavigableMap<Integer, Double> predicted) {}
+
+    static NavigableMap<Integer, Double> keyed(int first, double[] values) {
+        return keyed(first, values.length, i -> values[i]);
+    }
 
     /** Values keyed by consecutive years or ages, without the missing ones. */
     static NavigableMap<Integer, Double> keyed(int first, int count, IntToDoubleFunction value) {

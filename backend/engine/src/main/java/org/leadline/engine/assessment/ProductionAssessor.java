@@ -1,9 +1,6 @@
 package org.leadline.engine.assessment;
 
-import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.numerics.Portable;
 import org.leadline.engine.observation.Data;
@@ -35,15 +32,18 @@ final class ProductionAssessor implements Assessor {
         previous = result.converged() ? result.point() : previous;
         double[] x = result.point().parameters();
         model.evaluate(x, new double[2]);
-        double k = model.k(x);
-        double[] biomass = new double[model.depletion.length];
-        Arrays.setAll(biomass, y -> model.depletion[y] * k);
-        double fMsy = Portable.exp(x[0]);
-        double msy = Portable.exp(x[1]);
-        StockEstimate.Benchmarks benchmarks = new StockEstimate.Benchmarks(k, msy / fMsy, msy / fMsy, fMsy, msy);
+        FittedStock stock = model.stock(x, model.depletion, model.f);
+        double[] biomass = stock.biomass();
+        StockEstimate.Benchmarks benchmarks = stock.benchmarks();
         int n = series.years;
+        DoubleUnaryOperator catchAtF = f -> (1 - Portable.exp(-f)) * biomass[n];
+        ProductionErrors errors = result.converged() ? new ProductionErrors(model, series, settings) : null;
+        boolean undetermined = errors != null
+                && !errors.determinacy(catchAtF.applyAsDouble(benchmarks.fMsy()))
+                        .holds();
         return Outcome.of(
                 result.converged(),
+                undetermined,
                 series,
                 () -> new StockEstimate(
                         series.firstYear + n,
@@ -51,22 +51,19 @@ final class ProductionAssessor implements Assessor {
                         biomass[n],
                         model.f[n - 1],
                         benchmarks,
-                        f -> (1 - Portable.exp(-f)) * biomass[n],
+                        catchAtF,
                         (f, years) -> model.project(x, model.depletion[n], f, years),
                         () -> series.firstIndexFit(biomass),
                         null),
-                () -> new Fit(
+                () -> Fit.of(
                         result.converged(),
                         result.point().value(),
-                        benchmarks,
-                        new TreeMap<>(Map.of("r", model.r(x), "k", k)),
-                        series.byYear(biomass, n + 1),
-                        series.byYear(biomass, n + 1),
-                        series.byYear(model.f, n),
-                        new TreeMap<>(),
-                        new TreeMap<>(),
+                        series.firstYear,
+                        stock,
                         series.report(model.predictedCatch, i -> biomass),
-                        List.of()));
+                        errors == null
+                                ? Uncertainty.NONE
+                                : Uncertainty.of(undetermined, series.firstYear, stock, errors.moved(x))));
     }
 
     private ProductionSearch.Result fit(ProductionSearch search, Series series) {

@@ -1,6 +1,8 @@
 package org.leadline.engine.assessment;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.numerics.Objective;
 import org.leadline.engine.numerics.Portable;
@@ -26,6 +28,10 @@ final class ProductionModel implements Objective {
     /** B/K at the start of each year, to one past the data. */
     final double[] depletion;
 
+    /** The derivatives of its logarithm by log r. */
+    final double[] logDepletionByR;
+
+    final double[] logDepletionByK;
     final double[] f;
     final double[] predictedCatch;
     /** The Gauss-Newton curvature at the last point: by log FMSY twice, by both parameters, and by log MSY twice. */
@@ -42,8 +48,8 @@ final class ProductionModel implements Objective {
     private final Series data;
     private final Assessment.Production settings;
     private final boolean fox;
-    private final double[] logDepletionByR;
-    private final double[] logDepletionByK;
+    private final double[] quarterFByR;
+    private final double[] quarterFByK;
     private final double[] pull;
     private double ownPrecision;
     // The negative log-likelihood so far, and its derivatives by log r and log K.
@@ -58,8 +64,10 @@ final class ProductionModel implements Objective {
         depletion = new double[data.years + 1];
         f = new double[data.years];
         predictedCatch = new double[data.years];
-        logDepletionByR = new double[data.years];
-        logDepletionByK = new double[data.years];
+        logDepletionByR = new double[data.years + 1];
+        logDepletionByK = new double[data.years + 1];
+        quarterFByR = new double[data.years];
+        quarterFByK = new double[data.years];
         pull = new double[data.years];
     }
 
@@ -71,9 +79,28 @@ final class ProductionModel implements Objective {
         return (fox ? Math.E : 2) * Portable.exp(x[1] - x[0]);
     }
 
+    /** The stock that follows from the parameters and from each year's B/K and F. */
+    FittedStock stock(double[] x, double[] levels, double[] fishing) {
+        double k = k(x);
+        double fMsy = Portable.exp(x[0]);
+        double msy = Portable.exp(x[1]);
+        double[] biomass = FittedStock.times(levels, k);
+        return new FittedStock(
+                new StockEstimate.Benchmarks(k, msy / fMsy, msy / fMsy, fMsy, msy),
+                new TreeMap<>(Map.of("r", r(x), "k", k)),
+                biomass,
+                biomass,
+                fishing,
+                new double[0]);
+    }
+
+    /** How a year's log F at the last point follows small changes in log r and log K. */
+    double logF(int y, double logR, double logK) {
+        return f[y] > 0 ? (quarterFByR[y] * logR + quarterFByK[y] * logK) * SEASONS / f[y] : 0;
+    }
+
     @Override
     public double evaluate(double[] x, double[] gradient) {
-
         Arrays.fill(curvature, 0);
         overfished = false;
         level = Double.NaN;
@@ -215,6 +242,8 @@ final class ProductionModel implements Objective {
                 }
                 if (pass == RESCALINGS) {
                     f[y] = q * SEASONS;
+                    quarterFByR[y] = qByR;
+                    quarterFByK[y] = qByK;
                     predictedCatch[y] = q * sum * toCatch;
                     x = now;
                     xByR = byR;
@@ -234,6 +263,8 @@ final class ProductionModel implements Objective {
             }
         }
         depletion[data.years] = x / unit;
+        logDepletionByR[data.years] = xByR / x - unitByR;
+        logDepletionByK[data.years] = xByK / x;
         return true;
     }
 

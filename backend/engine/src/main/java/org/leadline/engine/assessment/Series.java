@@ -3,7 +3,6 @@ package org.leadline.engine.assessment;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.NavigableMap;
 import java.util.function.IntFunction;
 import org.leadline.engine.numerics.Portable;
 import org.leadline.engine.observation.Data;
@@ -23,9 +22,10 @@ final class Series {
     final double[][] precision;
 
     final boolean hadZeroIndex;
+    /** How many values the indices have in all. */
+    final int indexValues;
 
     private final Data data;
-    private final int indexValues;
 
     Series(Data data, int[] indices, double defaultCv, double smallestSd) {
         this.data = data;
@@ -113,6 +113,47 @@ final class Series {
         return misfit;
     }
 
+    /** A value for each index and year. */
+    @FunctionalInterface
+    interface ByIndexAndYear {
+        double at(int index, int year);
+    }
+
+    /**
+     * The values in the years that each index has, index after index, less the index's mean as q takes it, and in the
+     * standard deviations that the CVs give. A production model's lone index has no use for its CVs.
+     */
+    double[] standardised(boolean byCvs, ByIndexAndYear value) {
+        double[] values = new double[indexValues];
+        int end = 0;
+        for (int i = 0; i < indices.length; i++) {
+            int start = end;
+            double total = 0;
+            for (int y = 0; y < years; y++) {
+                if (Double.isFinite(logIndex[i][y])) {
+                    values[end] = value.at(i, y);
+                    total += values[end++];
+                }
+            }
+            double mean = total / (end - start);
+            for (int y = 0, k = start; y < years; y++) {
+                if (Double.isFinite(logIndex[i][y])) {
+                    values[k] = (values[k] - mean) * (byCvs ? Math.sqrt(precision[i][y]) : 1);
+                    k++;
+                }
+            }
+        }
+        return values;
+    }
+
+    double largestCatch() {
+        double largest = 0;
+        for (double taken : catches) {
+            largest = Math.max(largest, taken);
+        }
+        return largest;
+    }
+
     IndexFit firstIndexFit(double[] abundance) {
         return IndexFit.of(data, indices[0], firstYear, Arrays.copyOf(abundance, years));
     }
@@ -120,7 +161,7 @@ final class Series {
     /** The fits to the catch and to each index, from the abundance that each follows. */
     List<Fit.Series> report(double[] predictedCatch, IntFunction<double[]> abundanceOfIndex) {
         List<Fit.Series> series = new ArrayList<>();
-        series.add(new Fit.Series("Catch", byYear(catches, years), byYear(predictedCatch, years)));
+        series.add(new Fit.Series("Catch", Fit.keyed(firstYear, catches), Fit.keyed(firstYear, predictedCatch)));
         for (int i = 0; i < indices.length; i++) {
             double[] abundance = abundanceOfIndex.apply(i);
             double[] logs = logIndex[i];
@@ -133,9 +174,5 @@ final class Series {
                     Fit.keyed(firstYear, years, y -> q * abundance[y])));
         }
         return series;
-    }
-
-    NavigableMap<Integer, Double> byYear(double[] values, int count) {
-        return Fit.keyed(firstYear, count, y -> values[y]);
     }
 }

@@ -1,9 +1,7 @@
 package org.leadline.engine.assessment;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +12,7 @@ import org.leadline.engine.observation.Datum;
 import org.leadline.engine.observation.Growth;
 import org.leadline.engine.result.Event;
 
-/** Scales a {@link HarvestedStock} so that its biomass ends at an assumed depletion (Cope 2013). Selectivity follows maturity. */
+/** Scales a {@link HarvestedStock} so that its biomass ends at an assumed depletion (Cope 2013). Selectivity follows maturity. It fits no data, and so has no standard errors. */
 final class SimpleSynthesis implements Assessor {
     /** The plus group starts where this share of a cohort is left without fishing. */
     private static final double SURVIVING = 0.01;
@@ -50,8 +48,10 @@ final class SimpleSynthesis implements Assessor {
         StockEstimate.Benchmarks benchmarks = stock.benchmarks(r0);
         double miss = Portable.log(course.biomass()[n - 1] / course.biomass()[0] / depletion);
         boolean reached = Math.abs(miss) < 0.01;
+        boolean undetermined = reached && !Determinacy.followsFrom(depletion);
         Outcome outcome = Outcome.of(
                 reached,
+                undetermined,
                 series,
                 () -> new StockEstimate(
                         series.firstYear + n,
@@ -63,22 +63,25 @@ final class SimpleSynthesis implements Assessor {
                         (rate, years) -> stock.project(course.numbers()[n], r0, rate, years),
                         () -> IndexFit.of(data, 0, series.firstYear, Arrays.copyOf(course.biomass(), n)),
                         null),
-                () -> new Fit(
+                () -> Fit.of(
                         reached,
                         miss * miss,
-                        benchmarks,
-                        Map.of("r0", r0),
-                        series.byYear(course.ssb(), n + 1),
-                        series.byYear(course.biomass(), n + 1),
-                        series.byYear(course.rate(), n),
-                        Fit.keyed(series.firstYear, n, y -> course.numbers()[y][0]),
-                        new TreeMap<>(),
+                        series.firstYear,
+                        new FittedStock(
+                                benchmarks,
+                                Map.of("r0", r0),
+                                course.ssb(),
+                                course.biomass(),
+                                course.rate(),
+                                IntStream.range(0, n)
+                                        .mapToDouble(y -> course.numbers()[y][0])
+                                        .toArray()),
                         series.report(
                                 IntStream.range(0, n)
                                         .mapToDouble(y -> course.rate()[y] * course.vulnerable()[y])
                                         .toArray(),
                                 i -> course.biomass()),
-                        List.of()));
+                        new Uncertainty(undetermined, Map.of(), Map.of())));
         return course.yielded()
                 ? outcome
                 : new Outcome(outcome.estimate(), outcome.events() | Event.CATCH_NOT_MODELLED.bit(), outcome.fit());

@@ -3,10 +3,12 @@ package org.leadline.engine.limited;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import org.apache.commons.math3.stat.StatUtils;
 import org.leadline.engine.definition.Pair;
 import org.leadline.engine.definition.Param;
 import org.leadline.engine.definition.Variant;
 import org.leadline.engine.numerics.KeyedRandom;
+import org.leadline.engine.numerics.Portable;
 import org.leadline.engine.observation.Datum;
 import org.leadline.engine.result.Event;
 
@@ -22,6 +24,7 @@ public record CatchMsy(
         @Param(label = "Draws", help = "How many stocks are tried.", range = "[100, 100000]", fallback = "1000")
         int draws)
         implements Method {
+    private static final double TAIL = 0.025;
     /** The range of r, from the most resilient class to the least. */
     private static final List<Pair> RESILIENCE =
             List.of(new Pair(0.6, 1.5), new Pair(0.2, 1), new Pair(0.05, 0.5), new Pair(0.015, 0.1));
@@ -49,6 +52,11 @@ public record CatchMsy(
             throw fishery.fail(Event.NOT_CONVERGED);
         }
         Arrays.sort(advice, 0, kept);
+        int tail = (int) (TAIL * kept);
+        fishery.step("Lower end of 95% of their catches", advice[tail]);
+        fishery.step("Upper end of 95% of their catches", advice[kept - 1 - tail]);
+        double[] logs = Arrays.stream(advice, 0, kept).map(Portable::log).toArray();
+        Errors.ofLog(fishery, "catch", kept > 1 ? Math.sqrt(StatUtils.variance(logs)) : Double.POSITIVE_INFINITY);
         return (advice[(kept - 1) / 2] + advice[kept / 2]) / 2;
     }
 

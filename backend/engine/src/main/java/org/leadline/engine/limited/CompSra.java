@@ -4,10 +4,15 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.leadline.engine.assessment.Determinacy;
 import org.leadline.engine.assessment.HarvestedStock;
 import org.leadline.engine.definition.Param;
 import org.leadline.engine.definition.Variant;
+import org.leadline.engine.numerics.LeastSquares;
 import org.leadline.engine.numerics.Peak;
 import org.leadline.engine.numerics.Portable;
 import org.leadline.engine.numerics.Root;
@@ -73,8 +78,48 @@ public record CompSra(
             throw fishery.fail(Event.NOT_CONVERGED);
         }
         fishery.estimateDepletion(course.ssb()[catches.length] / course.ssb()[0]);
-        return fishery.step("Harvest rate at MSY", stock.benchmarks(r0).fMsy())
+        double advice = fishery.step("Harvest rate at MSY", stock.benchmarks(r0).fMsy())
                 * fishery.step("Vulnerable biomass", course.vulnerable()[catches.length]);
+
+        Function<double[], HarvestedStock.Course> scaled = x -> stock.run(r0 * Portable.exp(x[0]), catches);
+        UnaryOperator<double[]> residuals = x -> {
+            double[][] numbers = scaled.apply(x).numbers();
+            double[] seen = new double[lastAge + 1];
+            double[] expected = new double[seen.length];
+            for (int y = Math.max(0, catches.length - years); y < catches.length; y++) {
+                pool(fishery.data().catchAtAge(first + y), firstAge, numbers[y], selected, seen, expected);
+            }
+            return IntStream.rangeClosed(selected, lastAge)
+                    .mapToDouble(age -> LeastSquares.ofCount(seen[age], expected[age]))
+                    .toArray();
+        };
+        var errors = new LeastSquares(residuals, new double[1]);
+        Errors.ofSize(
+                fishery,
+                "vulnerable biomass",
+                errors.error(x -> Portable.log(scaled.apply(x).vulnerable()[catches.length])),
+                errors.likelihoodRatio(residuals.apply(new double[] {Portable.log(Determinacy.VAST)})),
+                advice);
+        return advice;
+    }
+
+    /** Adds a year's counts by age, and those expected. The years see the same cohorts, so they count as one sample. */
+    private static void pool(
+            double @Nullable [] sample,
+            int firstAge,
+            double[] numbers,
+            int selected,
+            double[] seen,
+            double[] expected) {
+        double size = 0;
+        for (int age = selected; sample != null && age - firstAge < sample.length; age++) {
+            seen[Math.min(age, numbers.length - 1)] += sample[age - firstAge];
+            size += sample[age - firstAge];
+        }
+        double present = Arrays.stream(numbers, selected, numbers.length).sum();
+        for (int age = selected; age < numbers.length; age++) {
+            expected[age] += size * numbers[age] / present;
+        }
     }
 
     private static double logLikelihood(double @Nullable [] sample, int firstAge, double[] numbers, int selected) {

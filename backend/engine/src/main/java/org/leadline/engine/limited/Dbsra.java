@@ -64,6 +64,7 @@ public record Dbsra(
         if (Double.isNaN(k)) {
             throw fishery.fail(Event.NOT_CONVERGED);
         }
+        Errors.ofScalingTo(fishery, target);
         return rate * target * fishery.step("Unfished biomass", k * unit);
     }
 

@@ -1,10 +1,10 @@
 package org.leadline.engine.limited;
 
 import java.util.Set;
-import org.leadline.engine.definition.Pair;
 import org.leadline.engine.definition.Param;
 import org.leadline.engine.definition.Tagged;
 import org.leadline.engine.definition.Variant;
+import org.leadline.engine.metric.Estimate;
 import org.leadline.engine.numerics.Portable;
 import org.leadline.engine.observation.Datum;
 
@@ -69,14 +69,23 @@ public sealed interface Depletion permits Depletion.Observed, Depletion.Assumed,
             implements Depletion {
         @Override
         public double of(Fishery fishery) {
-            Pair z = new Lengths(fishery).changeInMortality();
+            Lengths.Change z = new Lengths(fishery).changeInMortality();
             double m = fishery.stated(Datum.NATURAL_MORTALITY);
-            double early = fishery.step("Early F", Math.max(smallestF, z.first() - m));
-            double recent = fishery.step("Recent F", Math.max(smallestF, z.second() - m));
+            double early = fishery.step("Early F", Math.max(smallestF, z.before() - m));
+            double recent = fishery.step("Recent F", Math.max(smallestF, z.after() - m));
             Yearly catches = fishery.catches();
             double before = catches.mean(catches.firstYear(), catches.firstYear() + 2) / (1 - Portable.exp(-early));
             double now = catches.recent(3) / (1 - Portable.exp(-recent));
-            return fishery.estimateDepletion(fishery.known(Math.min(largest, now / before)));
+            double depletion = fishery.estimateDepletion(fishery.known(Math.min(largest, now / before)));
+            fishery.step("Standard error of early F", z.errors().error(x -> Portable.exp(x[0])));
+            fishery.step("Standard error of recent F", z.errors().error(x -> Portable.exp(x[1])));
+            double error = z.errors()
+                    .error(x -> Portable.exp(x[0]) / (Portable.exp(early) - 1)
+                            - Portable.exp(x[1]) / (Portable.exp(recent) - 1));
+            Errors.ofLog(fishery, "depletion", error);
+            // A stock that may not have fallen at all may be of any size.
+            Errors.warnUnless(fishery, now / before * Portable.exp(Estimate.Z * error) < 1);
+            return depletion;
         }
 
         @Override

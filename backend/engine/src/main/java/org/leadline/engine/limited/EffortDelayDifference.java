@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.leadline.engine.assessment.DelayGrowth;
 import org.leadline.engine.definition.Param;
 import org.leadline.engine.definition.Variant;
+import org.leadline.engine.numerics.LeastSquares;
 import org.leadline.engine.numerics.Portable;
 import org.leadline.engine.numerics.Simplex;
 import org.leadline.engine.observation.Datum;
@@ -47,10 +48,19 @@ public record EffortDelayDifference(
         if (best == null || best[1] > model.start()[1] + LOG_FURTHEST) {
             throw fishery.fail(Event.NOT_CONVERGED);
         }
+        // The beta prior has about this precision on the logit.
+        var errors =
+                new LeastSquares(model::residuals, best, model.priorSize * model.priorMean * (1 - model.priorMean));
+        double biomassError =
+                errors.error(x -> Double.isNaN(model.misfit(x)) ? Double.NaN : Portable.log(model.biomass));
         model.misfit(best);
         double rate = fishery.step("Harvest rate at MSY", 1 / (1 + Portable.exp(-best[0])));
         fishery.step("MSY", Portable.exp(best[1]));
         double biomass = fishery.step("Biomass", model.biomass);
+        fishery.step("Standard error of the harvest rate", errors.error(x -> 1 / (1 + Portable.exp(-x[0]))));
+        fishery.step("Standard error of log MSY", errors.error(x -> x[1]));
+        Errors.ofSize(
+                fishery, "biomass", biomassError, errors.likelihoodRatio(model.residualsOfVastStock()), rate * biomass);
         fishery.estimateDepletion(biomass / model.unfished);
         if (output == Output.TAC) {
             return fraction * rate * biomass;
@@ -63,6 +73,8 @@ public record EffortDelayDifference(
 
     private static final class Model {
         final double[] effort;
+        final double priorMean;
+        final double priorSize;
         double biomass;
         double unfished;
 
@@ -70,8 +82,8 @@ public record EffortDelayDifference(
         private final double[] recruits;
         private final DelayGrowth growth;
         private final double m;
-        private final double priorMean;
-        private final double priorSize;
+        /** Of the log catches above zero, at the last run. */
+        private final double[] residuals;
 
         Model(Fishery fishery, double[] catches, double[] index, double priorCv) {
             this.catches = catches;
@@ -80,6 +92,8 @@ public record EffortDelayDifference(
                     .toArray();
             double mean = Arrays.stream(ratio).sum() / ratio.length;
             effort = Arrays.stream(ratio).map(value -> value / mean).toArray();
+            residuals = new double
+                    [(int) Arrays.stream(catches).filter(taken -> taken > 0).count()];
             growth = DelayGrowth.of(fishery.data(), true);
             recruits = new double[catches.length + growth.delay() + 1];
             m = fishery.stated(Datum.NATURAL_MORTALITY);
@@ -93,6 +107,23 @@ public record EffortDelayDifference(
                 Portable.log(3 * Arrays.stream(catches).sum() / catches.length),
                 Portable.log(m)
             };
+        }
+
+        double[] residuals(double[] x) {
+            if (Double.isNaN(misfit(x))) {
+                Arrays.fill(residuals, Double.NaN);
+            }
+            return residuals.clone();
+        }
+
+        /** Its catches are in proportion to the effort. */
+        double[] residualsOfVastStock() {
+            double[] logs = IntStream.range(0, catches.length)
+                    .filter(y -> catches[y] > 0)
+                    .mapToDouble(y -> Portable.log(catches[y] / effort[y]))
+                    .toArray();
+            double mean = Arrays.stream(logs).sum() / logs.length;
+            return Arrays.stream(logs).map(log -> log - mean).toArray();
         }
 
         /** The negative log posterior at logit UMSY, log MSY and log q; NaN where no stock-recruit curve has that MSY. */
@@ -128,7 +159,7 @@ public record EffortDelayDifference(
                 if (catches[y] > 0) {
                     double residual = Portable.log(catches[y] / (biomass * (f < 1e-8 ? f : 1 - escaping)));
                     squares += residual * residual;
-                    count++;
+                    residuals[count++] = residual;
                 }
                 double spawners = biomass * escaping;
                 recruits[y + growth.delay()] = a * spawners / (1 + b * spawners);

@@ -1,12 +1,16 @@
 package org.leadline.engine.limited;
 
+import java.util.Arrays;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.Keyed;
 import org.leadline.engine.definition.Pair;
 import org.leadline.engine.definition.Param;
 import org.leadline.engine.definition.Variant;
+import org.leadline.engine.metric.Estimate;
+import org.leadline.engine.numerics.LeastSquares;
 import org.leadline.engine.numerics.Portable;
 import org.leadline.engine.observation.Datum;
 import org.leadline.engine.result.Event;
@@ -52,6 +56,8 @@ public record HarvestRate(
         implements Method {
     private static final int SAMPLED_YEARS = 3;
     private static final int FEWEST_AGES = 3;
+    /** F is what is left of total mortality after M, and no M is known better than this. */
+    private static final double M_CV = 0.1;
 
     public enum Abundance implements Keyed {
         OBSERVED,
@@ -62,7 +68,7 @@ public record HarvestRate(
     @Override
     public double advise(Fishery fishery) {
         double target = fishery.step("Target F", f.of(fishery));
-        double present = abundance == Abundance.OBSERVED ? fishery.stated(Datum.ABUNDANCE) : inferred(fishery);
+        double present = abundance == Abundance.OBSERVED ? fishery.stated(Datum.ABUNDANCE) : inferred(fishery, target);
         return target * present * (followProduction ? productionShare(fishery.depletion()) : 1);
     }
 
@@ -70,11 +76,14 @@ public record HarvestRate(
         return depletion < 0.5 ? 4 * depletion * (1 - depletion) : 1;
     }
 
-    private double inferred(Fishery fishery) {
-        double z = abundance == Abundance.CATCH_CURVE
+    private double inferred(Fishery fishery, double target) {
+        Estimate z = abundance == Abundance.CATCH_CURVE
                 ? catchCurve(fishery)
                 : new Lengths(fishery).mortality(SAMPLED_YEARS);
-        double recent = fishery.step("Total mortality", z) - fishery.stated(Datum.NATURAL_MORTALITY);
+        fishery.step("Total mortality", z.value());
+        fishery.step("Standard error of total mortality", z.standardError());
+        double m = fishery.stated(Datum.NATURAL_MORTALITY);
+        double recent = z.value() - m;
         if (recent < smallestF) {
             if (abundance == Abundance.MEAN_LENGTH) {
                 throw fishery.fail(Event.NO_ANSWER);
@@ -86,25 +95,35 @@ public record HarvestRate(
                 catchYears == null
                         ? fishery.catches().overall()
                         : fishery.catches().recent(catchYears));
-        return fishery.step(
-                "Abundance", taken / (1 - Portable.exp(-fishery.step("Recent F", Math.max(smallestF, recent)))));
+        double used = fishery.step("Recent F", Math.max(smallestF, recent));
+        double present = fishery.step("Abundance", taken / (1 - Portable.exp(-used)));
+        double variance = z.standardError() * z.standardError() + (M_CV * m) * (M_CV * m);
+        // A vast stock has an F of zero.
+        Errors.ofSize(
+                fishery,
+                "abundance",
+                Math.sqrt(variance) / (Portable.exp(used) - 1),
+                recent > 0 ? recent * recent / variance : 0,
+                target * present);
+        return present;
     }
 
     /** The decline in log numbers from the most frequent age on. The last age is a plus group, and is left out. */
-    private static double catchCurve(Fishery fishery) {
+    private static Estimate catchCurve(Fishery fishery) {
         double[] ages = fishery.pooled(fishery.data()::catchAtAge, SAMPLED_YEARS);
         int end = ages.length - 1;
         int mode = 0;
         for (int a = 1; a <= end - FEWEST_AGES; a++) {
             mode = ages[a] > ages[mode] ? a : mode;
         }
+        int[] counted = IntStream.range(mode, end).filter(a -> ages[a] > 0).toArray();
         var line = new SimpleRegression();
-        for (int a = mode; a < end; a++) {
-            if (ages[a] > 0) {
-                line.addData(a, Portable.log(ages[a]));
-            }
-        }
-        return fishery.known(-line.getSlope());
+        Arrays.stream(counted).forEach(a -> line.addData(a, Portable.log(ages[a])));
+        double z = fishery.known(-line.getSlope());
+        double[] residuals = Arrays.stream(counted)
+                .mapToDouble(a -> Portable.log(ages[a]) - line.predict(a))
+                .toArray();
+        return new Estimate(z, Math.sqrt(LeastSquares.variance(residuals, 2) / line.getXSumSquares()));
     }
 
     @Override

@@ -1,10 +1,12 @@
 package org.leadline.engine.limited;
 
 import java.util.Set;
+import java.util.function.Supplier;
 import org.leadline.engine.definition.Keyed;
 import org.leadline.engine.definition.Pair;
 import org.leadline.engine.definition.Param;
 import org.leadline.engine.definition.Variant;
+import org.leadline.engine.metric.Estimate;
 import org.leadline.engine.observation.Data;
 import org.leadline.engine.observation.Datum;
 
@@ -66,7 +68,9 @@ public record Lbspr(
 
     @Override
     public double advise(Fishery fishery) {
-        double spr = fishery.step("Spawning potential ratio", smoothed(fishery));
+        Estimate smoothed = smoothed(fishery);
+        double spr = fishery.step("Spawning potential ratio", smoothed.value());
+        Errors.ofLog(fishery, "SPR", smoothed.standardError() / spr);
         if (action == Action.EFFORT) {
             return fishery.lastEffort() * change(spr);
         }
@@ -76,25 +80,43 @@ public record Lbspr(
         return 1;
     }
 
-    private double smoothed(Fishery fishery) {
+    private Estimate smoothed(Fishery fishery) {
         Data data = fishery.data();
         var composition = new LengthComposition(fishery);
         double level = Double.NaN;
         double variance = smoothing;
+        double squaredError = Double.NaN;
         for (int year = data.lastYear() - years + 1; year <= data.lastYear(); year++) {
             double[] sample = data.catchAtLength(year);
-            double estimate = sample == null ? Double.NaN : fishery.once(year, () -> composition.spr(sample));
+            Estimate fitted = sample == null
+                    ? new Estimate(Double.NaN, Double.NaN)
+                    : once(fishery, year, () -> composition.spr(sample));
+            double estimate = fitted.value();
+            double own = fitted.standardError() * fitted.standardError();
             if (Double.isNaN(level)) {
                 level = estimate;
+                squaredError = own;
             } else if (Double.isNaN(estimate)) {
                 variance += 1;
             } else {
                 double weight = (variance + 1) / (variance + 1 + smoothing);
                 level += weight * (estimate - level);
                 variance = weight * smoothing;
+                squaredError = weight * weight * own + (weight < 1 ? (1 - weight) * (1 - weight) * squaredError : 0);
             }
         }
-        return fishery.known(level);
+        return new Estimate(fishery.known(level), Math.sqrt(squaredError));
+    }
+
+    /** A year's sample is fitted once. Its error is kept under the year's complement, which is no year. */
+    private static Estimate once(Fishery fishery, int year, Supplier<Estimate> fit) {
+        double[] error = {Double.NaN};
+        double value = fishery.once(year, () -> {
+            Estimate fitted = fit.get();
+            error[0] = fitted.standardError();
+            return fitted.value();
+        });
+        return new Estimate(value, fishery.once(~year, () -> error[0]));
     }
 
     private double change(double spr) {

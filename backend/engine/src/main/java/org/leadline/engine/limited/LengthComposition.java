@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
+import org.leadline.engine.metric.Estimate;
+import org.leadline.engine.numerics.LeastSquares;
 import org.leadline.engine.numerics.Portable;
 import org.leadline.engine.numerics.Simplex;
 import org.leadline.engine.numerics.Vectors;
@@ -63,7 +65,7 @@ final class LengthComposition {
     }
 
     /** The SPR at the F/M and selectivity that fit a sample best; NaN for an empty one. */
-    double spr(double[] sample) {
+    Estimate spr(double[] sample) {
         int mode = IntStream.range(0, sample.length).reduce(0, (a, b) -> sample[b] > sample[a] ? b : a);
         double[] best = sample.length == 0 || sample[mode] == 0
                 ? null
@@ -71,12 +73,42 @@ final class LengthComposition {
                         x -> misfit(x, sample),
                         new double[] {0, Portable.log(0.85 * middles[mode] / linf), Portable.log(0.1)});
         if (best == null) {
-            return Double.NaN;
+            return new Estimate(Double.NaN, Double.NaN);
         }
-        survive(best, 0);
+        // The errors are taken in F/M itself, since its logarithm has none to give near zero.
+        double[] fitted = {Portable.exp(best[0]), best[1], best[2]};
+        double size = Arrays.stream(sample).sum();
+        int[] seen =
+                IntStream.range(0, sample.length).filter(i -> sample[i] > 0).toArray();
+        var errors = new LeastSquares(
+                x -> {
+                    double total = predict(x, x[0]);
+                    return IntStream.rangeClosed(seen[0], seen[seen.length - 1])
+                            .mapToDouble(
+                                    i -> LeastSquares.ofCount(sample[i], size * predicted[i] * selectivity[i] / total))
+                            .toArray();
+                },
+                fitted);
+        return new Estimate(sprAt(fitted), errors.error(this::sprAt));
+    }
+
+    private double sprAt(double[] x) {
+        survive(x, 0);
         double unfished = Vectors.dot(numbers, 0, spawningWeight, 0, STEPS);
-        survive(best, Portable.exp(best[0]));
+        survive(x, x[0]);
         return Vectors.dot(numbers, 0, spawningWeight, 0, STEPS) / unfished;
+    }
+
+    /** Finds the numbers at length, and returns how many of them are selected. */
+    private double predict(double[] x, double fOverM) {
+        survive(x, fOverM);
+        Arrays.fill(predicted, 0);
+        for (int step = 0; step < STEPS; step++) {
+            for (int i = 0; i < predicted.length; i++) {
+                predicted[i] += numbers[step] * spread[step][i];
+            }
+        }
+        return Vectors.dot(predicted, 0, selectivity, 0, predicted.length);
     }
 
     /** The multinomial's negative log-likelihood for one fish, at log F/M and the logs of SL50 and SL95 - SL50 over Linf. */
@@ -84,14 +116,7 @@ final class LengthComposition {
         if (x[0] > LARGEST_LOG_RATIO || x[1] > 0 || x[2] > 0) {
             return Double.NaN;
         }
-        survive(x, Portable.exp(x[0]));
-        Arrays.fill(predicted, 0);
-        for (int step = 0; step < STEPS; step++) {
-            for (int i = 0; i < predicted.length; i++) {
-                predicted[i] += numbers[step] * spread[step][i];
-            }
-        }
-        double total = Vectors.dot(predicted, 0, selectivity, 0, predicted.length);
+        double total = predict(x, Portable.exp(x[0]));
         double misfit = 0;
         double size = 0;
         for (int i = 0; i < sample.length; i++) {

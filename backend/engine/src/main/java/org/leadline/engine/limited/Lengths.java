@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import org.leadline.engine.definition.Pair;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.leadline.engine.metric.Estimate;
+import org.leadline.engine.numerics.LeastSquares;
 import org.leadline.engine.numerics.Portable;
 import org.leadline.engine.numerics.Simplex;
 import org.leadline.engine.observation.Data;
@@ -33,16 +36,42 @@ final class Lengths {
         return fishery.known(meanFrom(fishery.pooled(data::catchAtLength, years), shortest));
     }
 
-    /** Total mortality at equilibrium, K (Linf - mean) / (mean - Lc) (Beverton and Holt 1956). Lc is where the most frequent class starts. */
-    double mortality(int years) {
+    /**
+     * Total mortality at equilibrium, K (Linf - mean) / (mean - Lc) (Beverton and Holt 1956). Lc is where the most frequent
+     * class starts. The error is that of sampling the fish or that which the single years show, whichever is larger.
+     */
+    Estimate mortality(int years) {
         double[] sample = fishery.pooled(data::catchAtLength, years);
         double cut = fishery.step("Length from which fish count", modalEdge(sample));
         double mean = fishery.step("Mean length above it", meanFrom(sample, cut));
-        return fishery.known(fishery.value(Datum.K) * (fishery.value(Datum.LINF) - mean) / (mean - cut));
+        double z = fishery.known(mortality(mean, cut));
+        double count = 0;
+        double squares = 0;
+        for (int i = edges.indexOf(cut); i < sample.length; i++) {
+            double distance = (edges.get(i) + edges.get(i + 1)) / 2 - mean;
+            count += sample[i];
+            squares += sample[i] * distance * distance;
+        }
+        double sampling = (z + fishery.value(Datum.K)) / (mean - cut) * Math.sqrt(squares) / count;
+        double[] single = IntStream.rangeClosed(
+                        Math.max(data.firstYear(), data.lastYear() - years + 1), data.lastYear())
+                .mapToObj(data::catchAtLength)
+                .filter(one -> one != null && Arrays.stream(one).sum() > 0)
+                .mapToDouble(one -> mortality(meanFrom(one, modalEdge(one)), modalEdge(one)) - z)
+                .toArray();
+        double between = LeastSquares.sumOfSquares(single) / (single.length * Math.max(1, single.length - 1));
+        return new Estimate(z, Math.max(sampling, Math.sqrt(between)));
     }
 
-    /** Total mortality before and after one change, fitted to every year's mean length above Lc (Gedamke and Hoenig 2006). */
-    Pair changeInMortality() {
+    private double mortality(double mean, double cut) {
+        return fishery.value(Datum.K) * (fishery.value(Datum.LINF) - mean) / (mean - cut);
+    }
+
+    /** Total mortality before and after a change, with the errors of their logarithms as the first two parameters. */
+    record Change(double before, double after, LeastSquares errors) {}
+
+    /** One change, fitted to every year's mean length above Lc (Gedamke and Hoenig 2006). */
+    Change changeInMortality() {
         int years = data.lastYear() - data.firstYear() + 1;
         double cut =
                 fishery.step("Length from which fish count", modalEdge(fishery.pooled(data::catchAtLength, years)));
@@ -62,20 +91,32 @@ final class Lengths {
         double logM = Portable.log(fishery.value(Datum.NATURAL_MORTALITY));
         int first = means.get(0).year();
         int span = means.get(means.size() - 1).year() - first;
+        UnaryOperator<double[]> misses = x -> {
+            double change = first + span * (1 + x[2]) / 2;
+            double before = Portable.exp(x[0]);
+            double after = Portable.exp(x[1]);
+            double[] values = new double[means.size()];
+            Arrays.setAll(
+                    values,
+                    i -> means.get(i).mean()
+                            - linf
+                            + (linf - cut)
+                                    * shareToGrow(
+                                            before,
+                                            after,
+                                            k,
+                                            Math.max(0, means.get(i).year() - change)));
+            return values;
+        };
         double[] best = Simplex.minimize(
                 x -> {
                     if (Math.max(x[0], x[1]) > LOG_LARGEST_Z || Math.abs(x[2]) > 1) {
                         return Double.NaN;
                     }
-                    double change = first + span * (1 + x[2]) / 2;
-                    double before = Portable.exp(x[0]);
-                    double after = Portable.exp(x[1]);
+                    double[] miss = misses.apply(x);
                     double squares = 1e-12;
-                    for (Observed seen : means) {
-                        double miss = seen.mean()
-                                - linf
-                                + (linf - cut) * shareToGrow(before, after, k, Math.max(0, seen.year() - change));
-                        squares += seen.size() * miss * miss;
+                    for (int i = 0; i < miss.length; i++) {
+                        squares += means.get(i).size() * miss[i] * miss[i];
                     }
                     return Portable.log(squares);
                 },
@@ -83,7 +124,12 @@ final class Lengths {
         if (best == null) {
             throw fishery.fail(Event.NOT_CONVERGED);
         }
-        return new Pair(Portable.exp(best[0]), Portable.exp(best[1]));
+        UnaryOperator<double[]> residuals = x -> {
+            double[] miss = misses.apply(x);
+            Arrays.setAll(miss, i -> miss[i] * Math.sqrt(means.get(i).size()));
+            return miss;
+        };
+        return new Change(Portable.exp(best[0]), Portable.exp(best[1]), new LeastSquares(residuals, best));
     }
 
     private record Observed(int year, double mean, double size) {}

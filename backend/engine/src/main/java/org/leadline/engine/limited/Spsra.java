@@ -26,6 +26,7 @@ public record Spsra(
         if (Double.isNaN(k)) {
             throw fishery.fail(Event.NOT_CONVERGED);
         }
+        Errors.ofScalingTo(fishery, target);
         return fishery.step("Unfished biomass", k) * target * r / 2;
     }
 

@@ -35,9 +35,25 @@ public final class Cholesky {
 
     /** Replaces b by the solution of A x = b. */
     public void solve(double[] b) {
+        solveLower(b);
+        solveUpper(b);
+    }
+
+    /** b' A⁻¹ b: where A is a precision, the variance of a quantity with the gradient b. */
+    public double inverseForm(double[] b) {
+        double[] whitened = b.clone();
+        solveLower(whitened);
+        return Vectors.dot(whitened, 0, whitened, 0, n);
+    }
+
+    private void solveLower(double[] b) {
         for (int i = 0; i < n; i++) {
             b[i] = (b[i] - Vectors.dot(lower, i * n, b, 0, i)) / lower[i * n + i];
         }
+    }
+
+    /** Replaces b by the solution of L' x = b. Where A is a precision, that turns standard normal values into errors. */
+    public void solveUpper(double[] b) {
         for (int i = n - 1; i >= 0; i--) {
             double value = b[i] / lower[i * n + i];
             b[i] = value;

@@ -20,6 +20,8 @@ public final class Minimizer {
     private static final double SETTLED = 1e-11;
     /** A fit has converged when a full Newton step would gain less than this. */
     private static final double CONVERGED = 1e-7;
+    /** A likelihood ratio needs no more digits than this. */
+    private static final double ROUGHLY = 1e-4;
     /** Less curvature than this is indistinguishable from none. */
     private static final double FLAT = 1e-5;
 
@@ -34,13 +36,13 @@ public final class Minimizer {
         private final double[] point;
         private final double value;
         private final double[] hessian;
-        private final boolean converged;
+        private final @Nullable Cholesky factor;
 
-        private Result(double[] point, double value, double[] hessian, boolean converged) {
+        private Result(double[] point, double value, double[] hessian, @Nullable Cholesky factor) {
             this.point = point;
             this.value = value;
             this.hessian = hessian;
-            this.converged = converged;
+            this.factor = factor;
         }
 
         public double[] point() {
@@ -58,7 +60,12 @@ public final class Minimizer {
 
         /** Whether the gradient vanishes and the Hessian is positive definite. */
         public boolean converged() {
-            return converged;
+            return factor != null;
+        }
+
+        /** That of the Hessian; null unless the search converged. */
+        public @Nullable Cholesky factor() {
+            return factor;
         }
     }
 
@@ -75,29 +82,53 @@ public final class Minimizer {
         return new Minimizer(objective, start).search(hessianGuess);
     }
 
+    /** The lowest value with the first parameter held where it starts: a point of its profile. It takes no new Hessian. */
+    public static double lowestWithFirstFixed(Objective objective, double[] start, double[] hessianGuess) {
+        int n = start.length;
+        double[] hessian = hessianGuess.clone();
+        for (int i = 0; i < n; i++) {
+            hessian[i] = i == 0 ? 1 : 0;
+            hessian[i * n] = hessian[i];
+        }
+        Minimizer minimizer = new Minimizer(
+                (x, gradient) -> {
+                    double value = objective.evaluate(x, gradient);
+                    gradient[0] = 0;
+                    return value;
+                },
+                start);
+        Cholesky preconditioner = minimizer.damped(hessian);
+        double before = Double.POSITIVE_INFINITY;
+        for (int round = 0; round < MOST_ROUNDS && before - minimizer.value > ROUGHLY; round++) {
+            before = minimizer.value;
+            minimizer.descend(preconditioner, ROUGHLY);
+        }
+        return minimizer.value;
+    }
+
     private Result search(double @Nullable [] guess) {
         if (!Double.isFinite(value)) {
-            return new Result(x, Double.NaN, new double[n * n], false);
+            return new Result(x, Double.NaN, new double[n * n], null);
         }
         double[] hessian = guess == null ? hessian() : guess;
         Cholesky factor = Cholesky.of(hessian, n, 0);
         for (int round = 0; round < MOST_ROUNDS; round++) {
             double before = value;
-            descend(factor == null ? damped(hessian) : factor);
+            descend(factor == null ? damped(hessian) : factor, SETTLED);
             hessian = hessian();
             factor = Cholesky.of(hessian, n, -FLAT);
             if (factor != null) {
                 double[] step = gradient.clone();
                 factor.solve(step);
                 if (dot(step, gradient) < CONVERGED) {
-                    return new Result(x, value, hessian, true);
+                    return new Result(x, value, hessian, factor);
                 }
             }
             if (round > 0 && before - value < CONVERGED) {
                 break;
             }
         }
-        return new Result(x, value, hessian, false);
+        return new Result(x, value, hessian, null);
     }
 
     private Cholesky damped(double[] hessian) {
@@ -111,7 +142,7 @@ public final class Minimizer {
         }
     }
 
-    private void descend(Cholesky preconditioner) {
+    private void descend(Cholesky preconditioner, double settled) {
         List<double[]> moves = new ArrayList<>();
         List<double[]> turns = new ArrayList<>();
         for (int i = 0; i < STEPS_PER_ROUND; i++) {
@@ -119,7 +150,7 @@ public final class Minimizer {
             double promise = dot(direction, gradient);
             double[] from = x;
             double[] fromGradient = gradient;
-            if (!(promise > SETTLED) || !stepAgainst(direction, promise)) {
+            if (!(promise > settled) || !stepAgainst(direction, promise)) {
                 return;
             }
             double[] move = x.clone();

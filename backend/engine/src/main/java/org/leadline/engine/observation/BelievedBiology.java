@@ -20,7 +20,7 @@ import org.leadline.engine.population.YearBiology;
 final class BelievedBiology {
     private BelievedBiology() {}
 
-    /** The sexes are averaged, so maturity is the share of an age's weight that spawns. Growth is that of the first sex that spawns. */
+    /** The sexes are averaged, so maturity is the share of an age's weight that spawns, times any fecundity per unit of weight. Growth is that of the first sex that spawns. */
     static LifeHistory of(Population population) {
         Shape shape = population.shape();
         KeyedRandom random = population.random();
@@ -57,20 +57,26 @@ final class BelievedBiology {
                                     * Portable.pow(lengthRatio, growth.weightB().draw(random)));
             maturity.add(age == 0 ? 0 : Pair.interpolate(ogive, age / maturityBias));
         }
+        int spawner = spawner(population.model());
+        boolean inEggs = sexes.stream().anyMatch(sex -> sex.fecundity() != null);
+        List<Double> output = IntStream.range(0, shape.ages())
+                .mapToObj(a -> maturity.get(a) * (inEggs ? fecundityPerWeight(truth, biology, shape, a, spawner) : 1))
+                .toList();
         Recruiter recruiter = population.recruiter();
         double highestSteepness = Math.max(1, recruiter.steepness());
         return new LifeHistory(
                 shape.firstAge(),
                 mortality,
                 weight,
-                maturity,
+                output,
                 seenLinf,
                 seenK,
                 seenT0,
                 Math.min(
                         highestSteepness,
                         Math.max(0.201, recruiter.steepness() * bias.steepness().draw(random))),
-                recruiter.sigma() * bias.sigma().draw(random));
+                recruiter.sigma() * bias.sigma().draw(random),
+                inEggs ? LifeHistory.adultMean(shape.ages(), mortality::get, maturity::get) : Double.NaN);
     }
 
     /** The position of the first sex that spawns. */
@@ -105,6 +111,15 @@ final class BelievedBiology {
             spawning += biology.recruitShare(s) * truth.weight(c) * truth.maturity(c);
         }
         return all > 0 ? spawning / all : 0;
+    }
+
+    /** Of an age's mature fish. Where there are none, a biased maturity may still count some, of the first sex that spawns. */
+    private static double fecundityPerWeight(YearBiology truth, Biology biology, Shape shape, int age, int spawner) {
+        double mature = overSexes(c -> truth.maturity(c) * truth.weight(c), biology, shape, age);
+        int cell = spawner * shape.ages() + age;
+        return mature > 0
+                ? overSexes(c -> truth.maturity(c) * truth.fecundity(c), biology, shape, age) / mature
+                : truth.weight(cell) > 0 ? truth.fecundity(cell) / truth.weight(cell) : 0;
     }
 
     private static double length(double linf, double k, double t0, int age) {

@@ -8,8 +8,9 @@ import java.util.function.IntToDoubleFunction;
  *
  * @param naturalMortality at each age from the first to the last
  * @param weight at each age
- * @param maturity at each age
+ * @param maturity at each age: what a unit of weight adds to SSB, which has any fecundity in it
  * @param sigma the standard deviation of log recruitment
+ * @param adultMortality the one M that data-limited MPs read; where NaN, the mean over the ages, weighted by {@code maturity}
  */
 public record LifeHistory(
         int firstAge,
@@ -20,8 +21,22 @@ public record LifeHistory(
         double k,
         double t0,
         double steepness,
-        double sigma) {
-    /** The data that follow from these; NaN for any other. Natural mortality is its mean over the ages, weighted by maturity. */
+        double sigma,
+        double adultMortality) {
+    public LifeHistory(
+            int firstAge,
+            List<Double> naturalMortality,
+            List<Double> weight,
+            List<Double> maturity,
+            double linf,
+            double k,
+            double t0,
+            double steepness,
+            double sigma) {
+        this(firstAge, naturalMortality, weight, maturity, linf, k, t0, steepness, sigma, Double.NaN);
+    }
+
+    /** The data that follow from these; NaN for any other. */
     double value(Datum datum) {
         return switch (datum) {
             case LINF -> linf;
@@ -30,10 +45,12 @@ public record LifeHistory(
             case STEEPNESS -> steepness;
             case MAXIMUM_AGE -> naturalMortality.isEmpty() ? Double.NaN : firstAge + naturalMortality.size() - 1;
             case NATURAL_MORTALITY ->
-                adultMean(
-                        naturalMortality.size(),
-                        naturalMortality::get,
-                        age -> maturity.isEmpty() ? 1 : maturity.get(age));
+                !Double.isNaN(adultMortality)
+                        ? adultMortality
+                        : adultMean(
+                                naturalMortality.size(),
+                                naturalMortality::get,
+                                age -> maturity.isEmpty() ? 1 : maturity.get(age));
             default -> Double.NaN;
         };
     }

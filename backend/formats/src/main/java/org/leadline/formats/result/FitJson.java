@@ -6,6 +6,7 @@ import java.util.Map;
 import org.leadline.engine.assessment.AssessmentReport;
 import org.leadline.engine.assessment.Fit;
 import org.leadline.engine.assessment.StockEstimate;
+import org.leadline.engine.assessment.Uncertainty;
 import org.leadline.formats.text.Json;
 
 /** An assessment's fit as JSON. */
@@ -14,6 +15,8 @@ public final class FitJson {
 
     public static ObjectNode of(AssessmentReport report) {
         ObjectNode json = of(report.fit());
+        ArrayNode warnings = json.putArray("warnings");
+        report.warnings().forEach(event -> warnings.add(event.message()));
         if (!report.peels().isEmpty()) {
             ObjectNode retrospective = json.putObject("retrospective");
             retrospective
@@ -24,6 +27,7 @@ public final class FitJson {
             for (Fit peel : report.peels()) {
                 ObjectNode entry =
                         peels.addObject().put("lastYear", peel.f().lastKey()).put("converged", peel.converged());
+                entry.put("undetermined", peel.uncertainty().undetermined());
                 put(entry, "ssb", peel.ssb());
                 put(entry, "f", peel.f());
             }
@@ -35,6 +39,7 @@ public final class FitJson {
         StockEstimate.Benchmarks benchmarks = fit.benchmarks();
         ObjectNode json = Json.object()
                 .put("converged", fit.converged())
+                .put("undetermined", fit.uncertainty().undetermined())
                 .put("objective", fit.objective())
                 .put("msy", benchmarks.msy())
                 .put("fMsy", benchmarks.fMsy())
@@ -47,6 +52,14 @@ public final class FitJson {
         put(json, "f", fit.f());
         put(json, "recruits", fit.recruits());
         put(json, "selectivity", fit.selectivity());
+        if (!fit.uncertainty().values().isEmpty()) {
+            ObjectNode intervals = json.putObject("intervals");
+            fit.uncertainty().values().forEach((key, interval) -> put(intervals, key, interval));
+            fit.uncertainty().series().forEach((quantity, byYear) -> {
+                ObjectNode entries = intervals.putObject(quantity.key());
+                byYear.forEach((year, interval) -> put(entries, year.toString(), interval));
+            });
+        }
         ArrayNode fits = json.putArray("fits");
         for (Fit.Series series : fit.series()) {
             ObjectNode entry = fits.addObject().put("name", series.name());
@@ -55,6 +68,14 @@ public final class FitJson {
             put(entry, "residuals", series.residuals());
         }
         return json;
+    }
+
+    private static void put(ObjectNode json, String key, Uncertainty.Interval interval) {
+        json.putObject(key)
+                .put("estimate", interval.value())
+                .put("logError", interval.logError())
+                .put("lower", interval.lower())
+                .put("upper", interval.upper());
     }
 
     private static void put(ObjectNode json, String key, Map<Integer, Double> values) {
