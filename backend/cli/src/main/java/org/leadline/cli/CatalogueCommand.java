@@ -36,7 +36,7 @@ final class CatalogueCommand implements Runnable {
     @Option(
             names = "--screen",
             paramLabel = "INTERVAL",
-            description = "Prints a study of all that can run on the OM, advising every so many years.")
+            description = "Prints a study of all that the OM's data can feed, advising every so many years.")
     private @Nullable Integer interval;
 
     @Override
@@ -54,6 +54,16 @@ final class CatalogueCommand implements Runnable {
                     Setting.of(dataOptions.read(dataFile, command.commandLine().getErr()), dataFile.toString()));
         }
         List<Catalogue.Entry> entries = Catalogue.against(settings);
+        long unfed = entries.stream()
+                .filter(entry -> entry.canBeChosen() && !entry.canRun())
+                .count();
+        if (interval != null && unfed > 0) {
+            command.commandLine()
+                    .getErr()
+                    .println(
+                            "Left out " + unfed
+                                    + " presets that read data which this fishery does not have. Without --screen, the list says what each would need.");
+        }
         command.commandLine()
                 .getOut()
                 .print(Json.pretty(

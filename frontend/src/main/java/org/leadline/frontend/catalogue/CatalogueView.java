@@ -178,7 +178,7 @@ public final class CatalogueView extends TitledPage {
             long project = projectId;
             String unit = dataSets.version(user, on.versionId()).unit();
             table.addClassName("outdated");
-            background.feed(table, () -> screenings.advise(user, project, on.versionId()), answers -> {
+            background.feed(table, () -> screenings.advise(user, project, on.versionId(), shown), answers -> {
                 table.removeClassName("outdated");
                 table.removeAll();
                 table.add(PresetTable.of(project, shown, true, answers, unit));
@@ -204,6 +204,13 @@ public final class CatalogueView extends TitledPage {
         String next = onData
                 ? " Screening shows the advice of each. Only simulations show which to trust: condition an OM on the data for that."
                 : " Screening runs them together, and opens the results.";
+        long unfed = shown.stream()
+                .filter(entry -> entry.canBeChosen() && !entry.canRun())
+                .count();
+        if (unfed > 0) {
+            next += " It leaves out " + unfed
+                    + " that would need data which this fishery does not have. To include them, say under Observation in the OM how well those will be known; or open one, save it and run it.";
+        }
         return Parts.styled(
                 Parts.div(
                         "row",

@@ -79,7 +79,7 @@ final class PresetTable {
     private static Component verdict(Catalogue.Entry entry) {
         return entry.canRun()
                 ? Parts.tag("Can run", Parts.Tone.GOOD)
-                : Parts.hint("Lacks " + String.join(", ", entry.lacks()));
+                : Parts.hint((entry.canBeChosen() ? "Would need " : "Lacks ") + String.join(", ", entry.lacks()));
     }
 
     private static Component advice(Screenings.Answer answer, String unit) {

@@ -7,14 +7,20 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.leadline.engine.definition.Parts;
 import org.leadline.engine.definition.Problems;
 import org.leadline.engine.definition.Words;
+import org.leadline.engine.model.History;
+import org.leadline.engine.model.Observation;
 import org.leadline.engine.model.OperatingModel;
+import org.leadline.engine.model.Uncertain;
 import org.leadline.engine.observation.Data;
 import org.leadline.engine.observation.DataSet;
 import org.leadline.engine.observation.Datum;
 import org.leadline.engine.observation.LifeHistory;
+import org.leadline.engine.observation.SimulatedEstimates;
 
 /**
  * Where an MP is to work: what data there will be, and whether the truth can be had.
@@ -42,7 +48,7 @@ public record Setting(
         this(source, indexNames, lacking, model, averages, Set.of());
     }
 
-    /** What an age-structured assessment needs beyond catches and indices. */
+    /** What an age-structured assessment needs beyond catches and indices. Where not given, it follows from data. */
     public enum Input {
         AGE_SAMPLES("age samples of the catch (catchAtAge in an OM, CAA rows in a data file)"),
         NATURAL_MORTALITY("natural mortality"),
@@ -54,6 +60,22 @@ public record Setting(
 
         Input(String words) {
             this.words = words;
+        }
+
+        private Set<Datum> followsFrom() {
+            return switch (this) {
+                case AGE_SAMPLES -> Set.of(Datum.AGE_SAMPLES);
+                case NATURAL_MORTALITY -> Set.of(Datum.MAXIMUM_AGE, Datum.NATURAL_MORTALITY);
+                case WEIGHT -> Datum.growthAnd(Datum.MAXIMUM_AGE, Datum.WEIGHT_A, Datum.WEIGHT_B);
+                case MATURITY -> Datum.growthAnd(Datum.MAXIMUM_AGE, Datum.LENGTH_50, Datum.LENGTH_95);
+                case STEEPNESS -> Set.of(Datum.MAXIMUM_AGE, Datum.STEEPNESS);
+            };
+        }
+
+        boolean isNeededBy(Assessment assessment) {
+            return assessment instanceof Assessment.CatchAtAge model
+                    && !(this == NATURAL_MORTALITY && model.naturalMortality() != null)
+                    && !(this == STEEPNESS && model.steepness() != null);
         }
     }
 
@@ -80,6 +102,59 @@ public record Setting(
                 (datum.group() != Datum.Group.LIFE_HISTORY && datum != Datum.MEAN_LENGTH)
                         || model.sexes().stream().allMatch(sex -> sex.growth() != null);
         };
+    }
+
+    /**
+     * What the fishery itself has. An OM can simulate anything that an MP reads, but one that carries real data stands
+     * for a fishery that has only those data, and what the OM says will be observed. Any other setting stays as it is.
+     */
+    public Setting ofFishery() {
+        OperatingModel om = model;
+        if (om == null || !carriesRealData(om)) {
+            return this;
+        }
+        boolean lifeHistory = statesLifeHistory(om);
+        return new Setting(
+                source,
+                indexNames,
+                lifeHistory ? lacking : EnumSet.allOf(Input.class),
+                om,
+                averages,
+                those(datum -> known.contains(datum)
+                        && (datum.group() == Datum.Group.LIFE_HISTORY
+                                ? lifeHistory
+                                : isObserved(om.observation(), datum))));
+    }
+
+    private static boolean carriesRealData(OperatingModel model) {
+        Observation observation = model.observation();
+        return model.history() instanceof History.Conditioned
+                || model.history() instanceof History.Estimates
+                || !observation.observedCatch().isEmpty()
+                || observation.indices().stream()
+                        .anyMatch(index -> !index.observed().isEmpty())
+                || samples(observation).anyMatch(samples -> !samples.observed().isEmpty());
+    }
+
+    /** Every OM has a life history. The fishery has one where it is assessed or sampled, or the OM says how well it is known. */
+    private static boolean statesLifeHistory(OperatingModel model) {
+        return model.history() instanceof History.Estimates
+                || samples(model.observation()).findAny().isPresent()
+                || Parts.of(model.observation().lifeHistoryBias())
+                        .anyMatch(
+                                part -> part instanceof Uncertain bias && (bias.lowest() != 1 || bias.highest() != 1));
+    }
+
+    private static Stream<Observation.Samples> samples(Observation observation) {
+        return Stream.<Observation.Samples>concat(
+                Stream.ofNullable(observation.catchAtAge()), Stream.ofNullable(observation.catchAtLength()));
+    }
+
+    /** Length samples give mean lengths. */
+    private static boolean isObserved(Observation observation, Datum datum) {
+        return datum != Datum.TRUTH
+                && (!SimulatedEstimates.isAssumed(observation.estimates(), datum)
+                        || (datum == Datum.MEAN_LENGTH && observation.catchAtLength() != null));
     }
 
     private static Set<Datum> those(Predicate<Datum> known) {
@@ -149,6 +224,14 @@ public record Setting(
     /** Those of the data that are not there, in their usual order. */
     public List<Datum> lacks(Set<Datum> needed) {
         return needed.stream().filter(datum -> !known.contains(datum)).sorted().toList();
+    }
+
+    /** The same for an assessment, with what its missing inputs would follow from. */
+    public List<Datum> lacks(Assessment assessment) {
+        return lacks(lacking.stream()
+                .filter(input -> input.isNeededBy(assessment))
+                .map(Input::followsFrom)
+                .reduce(assessment.reads(), Datum::union));
     }
 
     public void require(Set<Datum> needed, Problems problems) {

@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Set;
 import org.leadline.engine.assessment.Setting;
 import org.leadline.engine.definition.Keyed;
+import org.leadline.engine.definition.Problem;
 import org.leadline.engine.definition.Problems;
 import org.leadline.engine.model.Measures;
 import org.leadline.engine.observation.Datum;
+import org.leadline.engine.procedure.Assessed;
 import org.leadline.engine.procedure.Procedure;
 import org.leadline.formats.text.Json;
 
@@ -39,10 +41,21 @@ public final class Catalogue {
      * A preset, with what keeps it from running.
      *
      * @param reads what it needs beyond catches
-     * @param lacks in words; empty where it can run
+     * @param lacks what the fishery would need for it, in words; empty where it can run
+     * @param canBeChosen whether it works when asked for: an OM also simulates data that its fishery does not have
      */
     public record Entry(
-            Presets.Preset preset, Procedure procedure, List<Kind> advice, List<Datum> reads, List<String> lacks) {
+            Presets.Preset preset,
+            Procedure procedure,
+            List<Kind> advice,
+            List<Datum> reads,
+            List<String> lacks,
+            boolean canBeChosen) {
+        public Entry(
+                Presets.Preset preset, Procedure procedure, List<Kind> advice, List<Datum> reads, List<String> lacks) {
+            this(preset, procedure, advice, reads, lacks, lacks.isEmpty());
+        }
+
         public String name() {
             return preset.name();
         }
@@ -56,9 +69,12 @@ public final class Catalogue {
         }
     }
 
-    /** Every preset, checked against all of the settings, of which there may be none. */
+    /** Every preset, checked against what the fisheries of all of the settings have, of which there may be none. */
     public static List<Entry> against(List<Setting> settings) {
-        return Presets.list().stream().map(preset -> entry(preset, settings)).toList();
+        List<Setting> fisheries = settings.stream().map(Setting::ofFishery).toList();
+        return Presets.list().stream()
+                .map(preset -> entry(preset, settings, fisheries))
+                .toList();
     }
 
     /** The MP of a screening: the preset, updated at the interval unless it has a schedule of its own. */
@@ -70,25 +86,33 @@ public final class Catalogue {
         return procedure;
     }
 
-    private static Entry entry(Presets.Preset preset, List<Setting> settings) {
+    private static Entry entry(Presets.Preset preset, List<Setting> settings, List<Setting> fisheries) {
         Procedure procedure = preset.procedure();
-        Set<Datum> reads = procedure.reads();
-        List<String> lacks = settings.stream()
-                .flatMap(setting -> setting.lacks(reads).stream())
-                .distinct()
-                .sorted()
-                .map(Datum::label)
-                .toList();
-        if (lacks.isEmpty()) {
-            Problems problems = new Problems();
-            settings.forEach(setting -> procedure.checkAgainst(setting, problems));
-            lacks = problems.list().stream()
-                    .map(problem -> problem.message().replaceFirst("^.*?needs (.*), which .* does not give$", "$1"))
-                    .distinct()
-                    .toList();
-        }
+        List<String> lacks = lacks(procedure, fisheries);
         return new Entry(
-                preset, procedure, kindsOf(procedure), reads.stream().sorted().toList(), lacks);
+                preset,
+                procedure,
+                kindsOf(procedure),
+                procedure.reads().stream().sorted().toList(),
+                lacks,
+                lacks.isEmpty() || lacks(procedure, settings).isEmpty());
+    }
+
+    /** The data that are missing; where none are, whatever else is in the way. */
+    private static List<String> lacks(Procedure procedure, List<Setting> settings) {
+        Set<Datum> missing = EnumSet.noneOf(Datum.class);
+        for (Setting setting : settings) {
+            missing.addAll(setting.lacks(procedure.reads()));
+            if (procedure.rule() instanceof Assessed rule) {
+                missing.addAll(setting.lacks(rule.assessment()));
+            }
+        }
+        if (!missing.isEmpty()) {
+            return missing.stream().map(Datum::label).toList();
+        }
+        Problems problems = new Problems();
+        settings.forEach(setting -> procedure.checkAgainst(setting, problems));
+        return problems.list().stream().map(Problem::message).distinct().toList();
     }
 
     /** Unchanged effort beside another measure is no advice of its own. */
@@ -120,6 +144,8 @@ public final class Catalogue {
             entry.advice().stream().map(Kind::key).forEach(json.putArray("advice")::add);
             entry.reads().stream().map(Datum::key).forEach(json.putArray("reads")::add);
             entry.lacks().forEach(json.put("canRun", entry.canRun()).putArray("lacks")::add);
+            json.put("canBeChosen", entry.canBeChosen())
+                    .put("yardstick", entry.procedure().rule().usesTruth());
         }
         return list;
     }

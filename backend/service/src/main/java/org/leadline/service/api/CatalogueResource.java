@@ -35,7 +35,7 @@ public class CatalogueResource {
     @POST
     @Path("/projects/{id}/screenings")
     @ResponseStatus(201)
-    @Operation(summary = "Run every preset that can run on a version of an OM or a set")
+    @Operation(summary = "Run every preset that the data of an OM or a set can feed, or the named ones")
     public Run screen(@PathParam("id") long project, Screenings.Request request) {
         return screenings.screen(caller.user(), project, request);
     }

@@ -45,11 +45,11 @@ public class Screenings {
     private final Access access;
 
     /**
-     * A run of every preset that can run on an OM or a set.
+     * A run of the presets that the data of an OM or a set can feed.
      *
      * @param versionId of the OM or the set
      * @param interval the years between updates, for presets without a schedule of their own
-     * @param names those to choose from; empty for all
+     * @param names those to run instead, as far as the OMs can simulate what they read
      */
     public record Request(
             @Nullable Long versionId, int simulations, int projectionYears, int interval, List<String> names) {
@@ -95,11 +95,11 @@ public class Screenings {
                 .toList());
     }
 
-    /** Each preset's advice for the year after a data set's last catch, by name. It is worked out on the calling thread. */
-    public Map<String, Answer> advise(User user, long projectId, long dataVersionId) {
+    /** The advice of entries of a data set's {@link #catalogue} for the year after its last catch, by name. It is worked out on the calling thread. */
+    public Map<String, Answer> advise(User user, long projectId, long dataVersionId, List<Catalogue.Entry> entries) {
         StoredData stored = dataSets.referenced(user, projectId, dataVersionId, PATH);
         Map<String, Answer> answers = new LinkedHashMap<>();
-        for (Catalogue.Entry entry : catalogue(user, projectId, dataVersionId)) {
+        for (Catalogue.Entry entry : entries) {
             if (entry.canRun()) {
                 answers.put(entry.name(), answer(entry.procedure(), stored));
             }
@@ -140,8 +140,9 @@ public class Screenings {
         }
         problems.throwIfAny();
         List<Long> procedures = all.stream()
-                .filter(entry -> entry.canRun()
-                        && (request.names().isEmpty() || request.names().contains(entry.name())))
+                .filter(entry -> request.names().isEmpty()
+                        ? entry.canRun()
+                        : entry.canBeChosen() && request.names().contains(entry.name()))
                 .map(entry -> library.shelve(
                                 user, projectId, Kind.PROCEDURE, Catalogue.every(request.interval(), entry))
                         .id())
