@@ -272,7 +272,7 @@ class EditorsIT {
         page.getByLabel("Add an operating model").click();
         click(AriaRole.OPTION, "Swordfish-like");
         field("Weight of Swordfish-like").fill("3");
-        page.locator(".set-members vaadin-select").last().click();
+        page.locator(".set-members tr").last().locator("vaadin-select").first().click();
         click(AriaRole.OPTION, "Robustness");
         click(AriaRole.BUTTON, "Save");
         see("Saved as version 2");

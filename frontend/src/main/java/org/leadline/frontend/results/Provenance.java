@@ -46,7 +46,7 @@ public final class Provenance extends Div {
         pinned("OMs", run, inputs, Kind.OPERATING_MODEL, position -> {
             Member member = study.operatingModels().get(position);
             return member.role() == Member.Role.ROBUSTNESS
-                    ? ", robustness"
+                    ? ", robustness" + (member.baseline() == null ? "" : ", against " + member.baseline())
                     : ", weight " + Figures.significant(member.weight(), 3);
         });
         pinned("MPs", run, inputs, Kind.PROCEDURE, position -> "");

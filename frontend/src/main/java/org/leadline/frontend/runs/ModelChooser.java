@@ -13,6 +13,9 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.Problem;
 import org.leadline.engine.definition.Words;
 import org.leadline.frontend.shell.Figures;
@@ -25,14 +28,19 @@ import org.leadline.service.library.ModelRole;
 import org.leadline.service.library.ModelSet;
 import org.leadline.service.runs.RunRequest;
 
-/** Chooses a run's OMs: whole sets, and single OMs with a weight and a role each. */
+/** Chooses a run's OMs: whole sets, and single OMs with a weight, a role and perhaps a baseline each. */
 final class ModelChooser extends Div {
     private final List<ModelSet> availableSets;
     private final CheckboxGroup<ModelSet> sets = new CheckboxGroup<>("Sets");
     private final MultiSelectComboBox<LibraryItem> singles = new MultiSelectComboBox<>("Single OMs");
     private final Map<LibraryItem, Row> rows = new LinkedHashMap<>();
 
-    private record Row(Div element, NumberField weight, Select<ModelRole> role, Map<String, String> factors) {}
+    private record Row(
+            Div element,
+            NumberField weight,
+            Select<ModelRole> role,
+            BaselineSelect baseline,
+            Map<String, String> factors) {}
 
     ModelChooser(long projectId, List<ModelSet> availableSets, List<LibraryItem> models, RunRequest suggested) {
         this.availableSets = availableSets;
@@ -57,7 +65,7 @@ final class ModelChooser extends Div {
         for (ModelChoice choice : suggested.operatingModels()) {
             models.stream()
                     .filter(model -> model.versionId() == choice.versionId())
-                    .forEach(model -> addRow(model, choice));
+                    .forEach(model -> addRow(model, choice, baselineOf(choice, models)));
         }
         singles.setValue(new LinkedHashSet<>(rows.keySet()));
         singles.addValueChangeListener(change -> {
@@ -67,8 +75,33 @@ final class ModelChooser extends Div {
                     .forEach(row -> remove(row.element()));
             models.stream()
                     .filter(singles::isSelected)
-                    .forEach(model -> addRow(model, ModelChoice.of(model.versionId())));
+                    .forEach(model -> addRow(model, ModelChoice.of(model.versionId()), null));
+            offerBaselines();
         });
+        sets.addValueChangeListener(change -> offerBaselines());
+        offerBaselines();
+    }
+
+    private static BaselineSelect.@Nullable Model baselineOf(ModelChoice choice, List<LibraryItem> models) {
+        return models.stream()
+                .filter(model -> Objects.equals(model.versionId(), choice.baselineVersionId()))
+                .map(BaselineSelect.Model::of)
+                .findFirst()
+                .orElse(null);
+    }
+
+    private void offerBaselines() {
+        List<BaselineSelect.Model> all = Stream.concat(
+                        availableSets.stream()
+                                .filter(sets::isSelected)
+                                .flatMap(set -> set.members().stream())
+                                .map(BaselineSelect.Model::of),
+                        rows.keySet().stream().map(BaselineSelect.Model::of))
+                .toList();
+        rows.forEach((model, row) -> row.baseline()
+                .offer(all.stream()
+                        .filter(other -> other.versionId() != model.versionId())
+                        .toList()));
     }
 
     void check(List<Problem> found) {
@@ -94,11 +127,15 @@ final class ModelChooser extends Div {
     List<ModelChoice> singles() {
         List<ModelChoice> choices = new ArrayList<>();
         rows.forEach((model, row) -> choices.add(new ModelChoice(
-                model.versionId(), row.weight().getValue(), row.role().getValue(), row.factors())));
+                model.versionId(),
+                row.weight().getValue(),
+                row.role().getValue(),
+                row.factors(),
+                row.baseline().versionId())));
         return choices;
     }
 
-    private void addRow(LibraryItem model, ModelChoice choice) {
+    private void addRow(LibraryItem model, ModelChoice choice, BaselineSelect.@Nullable Model chosen) {
         if (rows.containsKey(model)) {
             return;
         }
@@ -111,9 +148,11 @@ final class ModelChooser extends Div {
         role.setItemLabelGenerator(one -> one == ModelRole.REFERENCE ? "Reference" : "Robustness");
         role.setValue(choice.role());
         role.setWidth("9.5rem");
-        Div element = Parts.styled(new Div(new Span(model.name()), weight, role), "row", "member");
+        var baseline = new BaselineSelect(role, chosen);
+        baseline.setLabel("Baseline");
+        Div element = Parts.styled(new Div(new Span(model.name()), weight, role, baseline), "row", "member");
         element.getElement().setAttribute("role", "group").setAttribute("aria-label", model.name());
-        rows.put(model, new Row(element, weight, role, choice.factors()));
+        rows.put(model, new Row(element, weight, role, baseline, choice.factors()));
         add(element);
     }
 

@@ -1,7 +1,5 @@
 package org.leadline.frontend.sets;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.MissingNode;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.html.Div;
@@ -17,28 +15,34 @@ import org.leadline.formats.definition.FactorGrid;
 import org.leadline.frontend.shell.Figures;
 import org.leadline.frontend.shell.ListTable;
 import org.leadline.frontend.shell.Parts;
+import org.leadline.service.library.Kind;
 import org.leadline.service.library.LibraryItem;
 import org.leadline.service.library.ModelRole;
 
-/** Crosses factors of a base OM, and shows the OMs that will come of it. */
+/** Crosses factors of a base OM, or a set with a stress, and shows the OMs that will come of it. */
 final class CrossForm extends Div {
     /** What is to be crossed. */
     record Plan(long baseVersionId, List<FactorGrid.Factor> factors, ModelRole role) {}
 
-    private final Function<LibraryItem, JsonNode> definitions;
+    private final Function<LibraryItem, List<FactorGrid.Cell>> bases;
     private final Runnable changed;
-    private final ComboBox<LibraryItem> base = new ComboBox<>("Base operating model");
+    private final ComboBox<LibraryItem> base = new ComboBox<>("Base operating model or set");
     private final Select<ModelRole> role = Weights.roleSelect(ModelRole.REFERENCE);
     private final FactorList factors = new FactorList(this::edited);
     private final Div result = Parts.div("stack");
-    private JsonNode model = MissingNode.getInstance();
+    private List<FactorGrid.Cell> crossed = List.of();
 
-    CrossForm(List<LibraryItem> models, Function<LibraryItem, JsonNode> definitions, Runnable changed) {
-        this.definitions = definitions;
+    /**
+     * Starts from the first of the items.
+     *
+     * @param bases gives an OM itself, or a set's reference OMs
+     */
+    CrossForm(List<LibraryItem> items, Function<LibraryItem, List<FactorGrid.Cell>> bases, Runnable changed) {
+        this.bases = bases;
         this.changed = changed;
         addClassName("set-columns");
-        base.setItems(models);
-        base.setItemLabelGenerator(LibraryItem::name);
+        base.setItems(items);
+        base.setItemLabelGenerator(item -> item.name() + (item.kind() == Kind.MODEL_SET ? " (set)" : ""));
         role.setLabel("Role");
         add(
                 Parts.div(
@@ -48,7 +52,7 @@ final class CrossForm extends Div {
                 Parts.card("Resulting operating models", "", result));
         factors.addBlank();
         factors.addBlank();
-        base.setValue(models.get(0));
+        base.setValue(items.get(0));
         load();
         base.addValueChangeListener(change -> load());
         role.addValueChangeListener(change -> refresh());
@@ -56,10 +60,15 @@ final class CrossForm extends Div {
 
     private void load() {
         base.getOptionalValue().ifPresent(item -> {
-            model = definitions.apply(item);
-            factors.offer(model, path -> true);
+            crossed = bases.apply(item);
+            crossed.stream().findFirst().ifPresent(first -> factors.offer(first.model(), path -> true));
         });
+        role.setVisible(!isStress());
         refresh();
+    }
+
+    private boolean isStress() {
+        return !base.isEmpty() && base.getValue().kind() == Kind.MODEL_SET;
     }
 
     private void edited() {
@@ -73,23 +82,42 @@ final class CrossForm extends Div {
         if (base.isEmpty()) {
             throw new InvalidInputException("", "Choose a base operating model.");
         }
+        if (crossed.isEmpty()) {
+            throw new InvalidInputException("", "Choose a set that has reference OMs.");
+        }
         if (read.isEmpty()) {
             throw new InvalidInputException("", "Give each factor a parameter and valid levels.");
         }
-        return new Plan(base.getValue().versionId(), read, role.getValue());
+        return new Plan(base.getValue().versionId(), read, isStress() ? ModelRole.ROBUSTNESS : role.getValue());
     }
 
     private void refresh() {
         result.removeAll();
-        if (model.at("/history/type").asText().equals("conditioned")) {
+        if (isStress()) {
+            result.add(
+                    Parts.hint(
+                            "The factors are a stress. The new set has this one's members, and robustness OMs for each of its reference OMs, with that OM as their baseline."));
+        } else if (role.getValue() == ModelRole.ROBUSTNESS) {
             result.add(Parts.notice(
-                    "This OM is conditioned, and crossing it here does not refit it. For factors that change its past,"
+                    "These OMs will have no baseline, and so be compared unpaired. Choose a set as the base to give each its baseline.",
+                    Parts.Tone.CAUTION));
+        }
+        if (crossed.stream()
+                .anyMatch(one -> one.model().at("/history/type").asText().equals("conditioned"))) {
+            result.add(Parts.notice(
+                    "The base is conditioned, and crossing it here does not refit it. For factors that change its past,"
                             + " such as natural mortality or steepness, cross them under Conditioning.",
                     Parts.Tone.CAUTION));
         }
         try {
             Plan plan = plan();
-            show(plan, FactorGrid.cross(model, plan.factors()));
+            show(
+                    plan,
+                    isStress()
+                            ? crossed.stream()
+                                    .flatMap(member -> FactorGrid.stress(member, plan.factors()).stream())
+                                    .toList()
+                            : FactorGrid.cross(crossed.get(0).model(), plan.factors()));
         } catch (InvalidInputException invalid) {
             Problem first = invalid.problems().get(0);
             result.add(
@@ -101,13 +129,18 @@ final class CrossForm extends Div {
 
     private void show(Plan plan, List<FactorGrid.Cell> cells) {
         String[] headings = Stream.concat(
-                        plan.factors().stream().map(FactorGrid.Factor::name), Stream.of("Weight", "Share"))
+                        isStress()
+                                ? Stream.of("Robustness OM")
+                                : plan.factors().stream().map(FactorGrid.Factor::name),
+                        Stream.of("Weight", "Share"))
                 .toArray(String[]::new);
         ListTable table = Parts.styled(new ListTable("Resulting operating models", headings), "set-cells");
         double total = cells.stream().mapToDouble(FactorGrid.Cell::weight).sum();
         for (FactorGrid.Cell cell : cells) {
             table.addRow(Stream.concat(
-                            cell.factors().values().stream(),
+                            isStress()
+                                    ? Stream.of(cell.model().path("name").asText())
+                                    : cell.factors().values().stream(),
                             Stream.of(Words.number(cell.weight()), Weights.share(plan.role(), cell.weight(), total)))
                     .map(Span::new)
                     .toArray(Component[]::new));

@@ -12,6 +12,7 @@ import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.select.SelectVariant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.leadline.engine.definition.InvalidInputException;
@@ -19,6 +20,7 @@ import org.leadline.engine.definition.Problem;
 import org.leadline.engine.definition.Range;
 import org.leadline.formats.schema.Spec;
 import org.leadline.frontend.form.Typed;
+import org.leadline.frontend.runs.BaselineSelect;
 import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.ListTable;
 import org.leadline.frontend.shell.Parts;
@@ -27,11 +29,12 @@ import org.leadline.service.library.ModelChoice;
 import org.leadline.service.library.ModelRole;
 import org.leadline.service.library.ModelSet;
 
-/** The OMs of a set, with their roles and weights. */
+/** The OMs of a set, with their roles, baselines and weights. */
 final class MemberTable extends Div {
     private static final Spec.Numeric WEIGHT = new Spec.Numeric(Double.class, Range.of("[0, 1e6]"));
 
-    private record Row(ModelSet.Entry entry, Select<ModelRole> role, NumberInput weight, Span share) {}
+    private record Row(
+            ModelSet.Entry entry, Select<ModelRole> role, BaselineSelect baseline, NumberInput weight, Span share) {}
 
     private final List<Row> rows = new ArrayList<>();
     private final Div table = Parts.div("set-scroll");
@@ -44,7 +47,7 @@ final class MemberTable extends Div {
         this.library = library;
         this.changed = changed;
         addClassName("card");
-        members.forEach(entry -> rows.add(row(entry)));
+        members.forEach(entry -> rows.add(row(entry, members)));
         picker.setLabel("Add an operating model");
         picker.setPlaceholder("Choose from the library");
         picker.addClassName("set-picker");
@@ -52,7 +55,9 @@ final class MemberTable extends Div {
         picker.addValueChangeListener(change -> {
             LibraryItem item = change.getValue();
             if (item != null) {
-                rows.add(row(new ModelSet.Entry(ModelChoice.of(item.versionId()), item.name(), item.version(), item)));
+                rows.add(row(
+                        new ModelSet.Entry(ModelChoice.of(item.versionId()), item.name(), item.version(), item),
+                        List.of()));
                 rearranged();
             }
         });
@@ -65,13 +70,32 @@ final class MemberTable extends Div {
         draw();
     }
 
-    private Row row(ModelSet.Entry entry) {
+    private Row row(ModelSet.Entry entry, List<ModelSet.Entry> members) {
         Select<ModelRole> role = Weights.roleSelect(entry.choice().role());
         role.setAriaLabel("Role of " + entry.name());
         role.addThemeVariants(SelectVariant.LUMO_SMALL);
-        role.addValueChangeListener(change -> edited());
+        var baseline = new BaselineSelect(
+                role,
+                members.stream()
+                        .filter(other -> Objects.equals(
+                                other.choice().versionId(), entry.choice().baselineVersionId()))
+                        .map(BaselineSelect.Model::of)
+                        .findFirst()
+                        .orElse(null));
+        baseline.setAriaLabel("Baseline of " + entry.name());
+        baseline.addThemeVariants(SelectVariant.LUMO_SMALL);
+        baseline.addValueChangeListener(change -> {
+            if (change.isFromClient()) {
+                edited();
+            }
+        });
+        role.addValueChangeListener(change -> {
+            rows.stream().filter(row -> row.role().equals(role)).forEach(this::offerBaselines);
+            edited();
+        });
         String weight = Typed.text(DoubleNode.valueOf(entry.choice().weight()));
-        return new Row(entry, role, new NumberInput("Weight of " + entry.name(), weight, this::edited), new Span());
+        return new Row(
+                entry, role, baseline, new NumberInput("Weight of " + entry.name(), weight, this::edited), new Span());
     }
 
     private void rearranged() {
@@ -85,16 +109,19 @@ final class MemberTable extends Div {
     }
 
     private void draw() {
-        ListTable list = new ListTable("Members", "Operating model", "Version", "Role", "Weight", "Share", "");
+        ListTable list =
+                new ListTable("Members", "Operating model", "Version", "Role", "Baseline", "Weight", "Share", "");
         list.addClassName("set-members");
         for (Row row : rows) {
             LibraryItem item = row.entry().item();
+            offerBaselines(row);
             list.addRow(
                     new Anchor(
                             Links.item(item.projectId(), item.kind(), item.id()),
                             row.entry().name()),
                     version(row),
                     row.role(),
+                    row.baseline(),
                     row.weight(),
                     row.share(),
                     Parts.forEditors(Parts.rowButton("Remove", row.entry().name(), () -> {
@@ -111,6 +138,16 @@ final class MemberTable extends Div {
         check();
     }
 
+    private void offerBaselines(Row row) {
+        if (row.baseline().isVisible()) {
+            row.baseline()
+                    .offer(rows.stream()
+                            .filter(other -> !other.equals(row))
+                            .map(other -> BaselineSelect.Model.of(other.entry()))
+                            .toList());
+        }
+    }
+
     /** A set keeps the version that it was given, until it is told to take the latest. */
     private Component version(Row row) {
         LibraryItem item = row.entry().item();
@@ -119,7 +156,7 @@ final class MemberTable extends Div {
             cell.add(Parts.forEditors(Parts.rowButton("Use v" + item.version(), "of " + item.name(), () -> {
                 ModelChoice latest = row.entry().choice().withVersion(item.versionId());
                 ModelSet.Entry entry = new ModelSet.Entry(latest, item.name(), item.version(), item);
-                rows.set(rows.indexOf(row), new Row(entry, row.role(), row.weight(), row.share()));
+                rows.set(rows.indexOf(row), new Row(entry, row.role(), row.baseline(), row.weight(), row.share()));
                 rearranged();
             })));
         }
@@ -160,7 +197,8 @@ final class MemberTable extends Div {
                         row.entry().choice().versionId(),
                         weightOf(row),
                         row.role().getValue(),
-                        row.entry().choice().factors()))
+                        row.entry().choice().factors(),
+                        row.baseline().versionId()))
                 .toList();
     }
 }

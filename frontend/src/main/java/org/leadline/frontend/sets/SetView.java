@@ -13,8 +13,13 @@ import com.vaadin.flow.router.BeforeLeaveObserver;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
 import jakarta.inject.Inject;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.leadline.engine.definition.Words;
 import org.leadline.frontend.editor.LeaveGuard;
 import org.leadline.frontend.form.Typed;
 import org.leadline.frontend.login.CurrentUser;
@@ -25,6 +30,7 @@ import org.leadline.frontend.shell.Moment;
 import org.leadline.frontend.shell.Parts;
 import org.leadline.frontend.shell.ProblemList;
 import org.leadline.frontend.shell.Prompt;
+import org.leadline.frontend.shell.Query;
 import org.leadline.frontend.shell.TitledPage;
 import org.leadline.service.accounts.User;
 import org.leadline.service.library.Kind;
@@ -64,7 +70,7 @@ public final class SetView extends TitledPage implements BeforeLeaveObserver {
     public void beforeEnter(BeforeEnterEvent event) {
         long project = Links.id(event, "project");
         if (event.getRouteParameters().get("item").orElse("").equals("new")) {
-            showNew(project);
+            showNew(project, Query.of(event).text("base"));
             return;
         }
         ModelSet set = sets.get(user, Links.id(event, "item"));
@@ -87,7 +93,7 @@ public final class SetView extends TitledPage implements BeforeLeaveObserver {
         return library.list(user, project, Kind.OPERATING_MODEL, "", false);
     }
 
-    private void showNew(long project) {
+    private void showNew(long project, Optional<String> base) {
         List<LibraryItem> models = models(project);
         start("New set");
         String purpose =
@@ -101,8 +107,8 @@ public final class SetView extends TitledPage implements BeforeLeaveObserver {
                             Parts.primaryLink("New operating model", Links.section(project, "oms/new"))));
             return;
         }
-        CrossForm cross = new CrossForm(
-                models, item -> library.version(user, item.versionId()).definition(), this::edited);
+        CrossForm cross =
+                new CrossForm(bases(project, models, base), item -> sets.toCross(user, item.versionId()), this::edited);
         MemberTable members = new MemberTable(List.of(), models, this::edited);
         members.setVisible(false);
         Tabs ways = new Tabs(new Tab("Cross factors"), new Tab("Choose from the library"));
@@ -127,6 +133,19 @@ public final class SetView extends TitledPage implements BeforeLeaveObserver {
         add(Parts.header("New set", purpose, create), problems, naming("", ""), ways, cross, members);
     }
 
+    /** The OMs and sets, led by the one whose id the address gives. */
+    private List<LibraryItem> bases(long project, List<LibraryItem> models, Optional<String> first) {
+        Predicate<LibraryItem> named = item -> first.equals(Optional.of(Long.toString(item.id())));
+        List<LibraryItem> items = Stream.concat(
+                        models.stream(), library.list(user, project, Kind.MODEL_SET, "", false).stream())
+                .sorted(Comparator.comparing(item -> !named.test(item)))
+                .toList();
+        if (first.isPresent() && !named.test(items.get(0))) {
+            throw RefusedException.notFound("This project has no OM or set " + Words.quote(first.get()) + " in use.");
+        }
+        return items;
+    }
+
     private void show(ModelSet set) {
         start(set.name());
         LibraryItem item = library.get(user, set.id());
@@ -138,6 +157,9 @@ public final class SetView extends TitledPage implements BeforeLeaveObserver {
                         "Weigh the operating models by how plausible they are, then choose this set in a run.",
                         Parts.tag("Version " + set.version(), Parts.Tone.PLAIN),
                         Moment.by(item.updatedBy(), item.updatedAt()),
+                        Parts.forEditors(Parts.linkButton(
+                                "Cross with a stress",
+                                Links.section(set.projectId(), "sets/new") + "?base=" + set.id())),
                         Parts.linkButton("New run", Links.newRun(set.projectId())),
                         save),
                 problems,

@@ -7,7 +7,7 @@ import org.leadline.service.library.ModelRole;
 /** How roles and weights are shown. */
 final class Weights {
     static final String ROLES =
-            "Reference OMs make up a run's weighted results. Robustness OMs are reported beside them.";
+            "Reference OMs make up a run's weighted results. A robustness OM is reported beside them, and compared in the same futures with its baseline.";
 
     private Weights() {}
 

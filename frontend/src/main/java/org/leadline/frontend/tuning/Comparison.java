@@ -72,7 +72,9 @@ final class Comparison extends Div {
                 column.standing()
                         .colour(column.answer().procedure())
                         .label(column.answer().name()),
-                new Div(Wording.tag(column.answer()))));
+                column.standing().isYardstick(column.answer().procedure())
+                        ? Parts.div("row", Wording.tag(column.answer()), Parts.truthTag())
+                        : new Div(Wording.tag(column.answer()))));
         facts(table.addBody());
         metrics(table.addBody(), tunings);
         scroller.removeAll();

@@ -46,6 +46,17 @@ record Standing(
         return colours.getOrDefault(procedure, Colour.NEUTRAL);
     }
 
+    /** Whether the MP uses the truth. */
+    boolean isYardstick(String procedure) {
+        return tuner.study().procedures().stream()
+                .anyMatch(mp -> mp.name().equals(procedure) && mp.rule().usesTruth());
+    }
+
+    /** Whether the MP's evaluations may be on a front. A yardstick's may only where no real MP is tuned beside it. */
+    boolean competes(String procedure) {
+        return !isYardstick(procedure) || tuning().procedures().stream().allMatch(this::isYardstick);
+    }
+
     List<Metric> metrics() {
         return tuner.study().allMetrics();
     }

@@ -40,9 +40,12 @@ record TradeOff(Axes axes, List<Trial> front, Plot plot) {
         List<Trial> valued = standing.comparable().stream()
                 .filter(trial -> trial.evaluation().metrics().keySet().containsAll(List.of(axes.x(), axes.y())))
                 .toList();
+        List<Trial> competing = valued.stream()
+                .filter(trial -> standing.competes(trial.procedure()))
+                .toList();
         Map<Candidate, Trial> byCandidate = valued.stream().collect(Collectors.toMap(Trial::candidate, trial -> trial));
         List<Trial> front = Pareto.front(
-                        valued.stream().map(Trial::evaluation).toList(),
+                        competing.stream().map(Trial::evaluation).toList(),
                         List.of(standing.metric(axes.x()), standing.metric(axes.y())))
                 .stream()
                 .map(evaluation -> Objects.requireNonNull(byCandidate.get(evaluation.candidate())))
@@ -67,19 +70,21 @@ record TradeOff(Axes axes, List<Trial> front, Plot plot) {
                         Colour.NEUTRAL,
                         front.stream().mapToDouble(x).toArray(),
                         front.stream().mapToDouble(y).toArray());
-        if (onFront.size() < valued.size()) {
+        if (onFront.size() < competing.size()) {
             plot.marks(
                     "Off the front",
                     Colour.NEUTRAL,
                     SearchPlots.SMALL,
-                    marks.apply(valued.stream().filter(trial -> !onFront.contains(trial.number()))));
+                    marks.apply(competing.stream().filter(trial -> !onFront.contains(trial.number()))));
         }
         for (String procedure : standing.tuning().procedures()) {
+            boolean competes = standing.competes(procedure);
             plot.marks(
-                    procedure,
+                    standing.isYardstick(procedure) ? procedure + " (yardstick)" : procedure,
                     standing.colour(procedure),
-                    SearchPlots.LARGE,
-                    marks.apply(front.stream().filter(trial -> trial.procedure().equals(procedure))));
+                    competes ? SearchPlots.LARGE : SearchPlots.SMALL,
+                    marks.apply((competes ? front : valued)
+                            .stream().filter(trial -> trial.procedure().equals(procedure))));
         }
         front.stream().findFirst().ifPresent(first -> {
             standing.levels(axes.x())

@@ -44,7 +44,7 @@ final class TradeOffCard extends Section {
         add(
                 new H2("Trade-offs"),
                 Parts.hint(
-                        "On the Pareto front, no other evaluation is better in one metric without being worse in the other. Pick a point to save it as an MP."),
+                        "On the Pareto front, no other evaluation is better in one metric without being worse in the other. Beside a real MP, one that uses the truth is a yardstick, and stays off the front. Pick a point to save it as an MP."),
                 Parts.div("row", x, y),
                 Parts.div("trade-off", chart, listing));
     }
@@ -66,6 +66,9 @@ final class TradeOffCard extends Section {
                 "MP");
         for (Trial trial : listed) {
             Div name = Parts.div("row", new Span(standing.label(trial)));
+            if (standing.isYardstick(trial.procedure())) {
+                name.add(Parts.truthTag());
+            }
             if (!standing.broken(trial).isEmpty()) {
                 name.add(Parts.tag("Breaks a constraint", Tone.CAUTION));
             }

@@ -1,13 +1,15 @@
 package org.leadline.engine.analysis;
 
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.leadline.engine.metric.Estimate;
 
 /**
- * Two MPs in one metric, compared in the same futures.
+ * Two MPs in one metric, or one MP on a robustness OM and on its baseline, compared in the same futures.
  *
  * @param difference the first MP's estimate less the second's
  * @param margin half the width of its 95% interval
@@ -38,24 +40,30 @@ public record Contrast(
     /** The scores are of the same metric, sample and weights. */
     public static Contrast of(Scores first, Scores second) {
         int sign = first.metric().better().sign();
-        Map<Integer, Integer> pairs = new HashMap<>();
-        int differing = 0;
+        Map<Integer, BitSet> valued = new HashMap<>();
+        Map<Integer, BitSet> unequal = new HashMap<>();
         double ahead = 0;
         double behind = 0;
         double paired = 0;
         for (Scores.Entry entry : first.entries()) {
             double lead = sign * (entry.value() - second.at(entry.om(), entry.position()));
-            differing += lead != 0 ? 1 : 0;
+            int source = first.futures().source(entry.om());
+            int place = first.futures().place(entry.om(), entry.position());
+            if (lead != 0) {
+                unequal.computeIfAbsent(source, absent -> new BitSet()).set(place);
+            }
             if (!Double.isNaN(lead)) {
-                pairs.merge(entry.om(), 1, Integer::sum);
+                valued.computeIfAbsent(source, absent -> new BitSet()).set(place);
                 paired += entry.weight();
                 ahead += lead > 0 ? entry.weight() : 0;
                 behind += lead < 0 ? entry.weight() : 0;
             }
         }
+        List<Integer> pairs = valued.values().stream().map(BitSet::cardinality).toList();
+        int differing = unequal.values().stream().mapToInt(BitSet::cardinality).sum();
         Figure figure = first.figure().minus(second.figure());
         Estimate difference = figure.estimate();
-        int freedom = pairs.values().stream().mapToInt(count -> count - 1).sum();
+        int freedom = pairs.stream().mapToInt(count -> count - 1).sum();
         double margin = freedom == 0
                 ? Double.NaN
                 : new TDistribution(null, freedom).inverseCumulativeProbability(0.975) * difference.standardError();
@@ -74,7 +82,7 @@ public record Contrast(
         double needed = Double.NaN;
         if (verdict == Verdict.UNCLEAR) {
             double resolution = difference.value() / (Estimate.Z + POWER);
-            int now = Collections.max(pairs.values());
+            int now = Collections.max(pairs);
             needed = difference.value() == 0
                     ? Double.POSITIVE_INFINITY
                     : Math.ceil(Math.max(

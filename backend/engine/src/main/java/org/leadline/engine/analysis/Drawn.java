@@ -27,8 +27,7 @@ record Drawn(String label, Uncertain value) {
 
     /** Its value in each of the simulations of an OM that are there, as the simulator drew it. */
     double[] draws(Sample sample, int om) {
-        var random =
-                new KeyedRandom(sample.study().seed(), sample.study().model(om).name());
+        var random = new KeyedRandom(sample.study().seed(), sample.study().randomKey(om));
         double[] draws = new double[sample.simulations(om)];
         for (int i = 0; i < draws.length; i++) {
             random.startSimulation(sample.simulation(om, i).number());

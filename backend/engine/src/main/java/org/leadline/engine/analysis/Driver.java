@@ -30,7 +30,7 @@ public record Driver(String name, boolean isFactor, Estimate share, List<Group> 
 
     /** The largest share first; none where the scores do not vary. */
     public static List<Driver> of(Sample sample, Scores scores) {
-        var variation = new Variation(scores.entries());
+        var variation = new Variation(scores);
         if (!variation.exists()) {
             return List.of();
         }

@@ -9,7 +9,7 @@ import org.leadline.engine.metric.Estimate;
  */
 public final class Figure {
     private final double value;
-    /** By OM and simulation, times {@link #scale}; none for an OM that plays no part. */
+    /** By the source and place of each of the {@link Futures}, times {@link #scale}; none for an OM that plays no part. */
     private final double[][] influence;
 
     private final double scale;

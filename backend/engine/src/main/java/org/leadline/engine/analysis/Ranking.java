@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.leadline.engine.metric.Estimate;
 
 /**
- * An MP's place by the weighted mean of its {@link Scorecard#standing standings}.
+ * A candidate's place by the weighted mean of its {@link Scorecard#standing standings}.
  *
  * @param mp a position in the scorecard
  * @param rank from 1; MPs that fail a standard come last, and equal scores share a rank
@@ -16,11 +16,15 @@ import org.leadline.engine.metric.Estimate;
  *     left out
  */
 public record Ranking(int mp, int rank, Estimate score, List<Double> parts) {
-    /** The best first; none where no metric with a priority above 0 tells the MPs apart. */
+    /** The best first, without yardsticks; none where no metric with a priority above 0 tells the candidates apart. */
     public static List<Ranking> of(Scorecard card, List<Double> priorities) {
         int mps = card.procedures();
+        List<Integer> field = card.candidates();
+        if (field.isEmpty()) {
+            return List.of();
+        }
         List<Integer> telling = IntStream.range(0, priorities.size())
-                .filter(m -> priorities.get(m) > 0 && !Double.isNaN(card.standing(card.end(m, true), m)))
+                .filter(m -> priorities.get(m) > 0 && !Double.isNaN(card.standing(card.end(field, m, true), m)))
                 .boxed()
                 .toList();
         if (telling.isEmpty()) {
@@ -30,9 +34,9 @@ public record Ranking(int mp, int rank, Estimate score, List<Double> parts) {
         double[][] parts = new double[mps][priorities.size()];
         Figure[] sums = new Figure[mps];
         for (int m : telling) {
-            Figure worst = card.scores(card.end(m, false), m).figure();
-            Figure range = card.scores(card.end(m, true), m).figure().minus(worst);
-            for (int mp = 0; mp < mps; mp++) {
+            Figure worst = card.scores(card.end(field, m, false), m).figure();
+            Figure range = card.scores(card.end(field, m, true), m).figure().minus(worst);
+            for (int mp : field) {
                 double standing = card.standing(mp, m);
                 // A standing is a ratio of two differences, each with its error.
                 Figure part = Double.isNaN(standing)
@@ -50,7 +54,7 @@ public record Ranking(int mp, int rank, Estimate score, List<Double> parts) {
         }
         Comparator<Integer> order = Comparator.<Integer, Boolean>comparing(mp -> !card.passes(mp))
                 .thenComparingDouble(mp -> -sums[mp].value());
-        List<Integer> ranked = IntStream.range(0, mps).boxed().sorted(order).toList();
+        List<Integer> ranked = field.stream().sorted(order).toList();
         return ranked.stream()
                 .map(mp -> new Ranking(
                         mp,

@@ -21,6 +21,7 @@ public final class Sample {
     private final List<List<RunSummary.Part>> parts;
     private final Map<Metric, Map<Simulation, BlockScores>> later;
     private final int[][] numbers;
+    private final Futures futures;
 
     Sample(Evidence evidence, List<List<RunSummary.Part>> parts, Map<Metric, Map<Simulation, BlockScores>> later) {
         this.evidence = evidence;
@@ -33,6 +34,11 @@ public final class Sample {
                                 IntStream.range(block.firstSimulation(), block.firstSimulation() + block.simulations()))
                         .toArray())
                 .toArray(int[][]::new);
+        futures = new Futures(
+                IntStream.range(0, numbers.length)
+                        .map(evidence.summary().study()::futuresOf)
+                        .toArray(),
+                numbers);
     }
 
     public Study study() {
@@ -60,8 +66,9 @@ public final class Sample {
                 && Arrays.deepEquals(numbers, other.numbers)
                 && IntStream.range(0, numbers.length)
                         .allMatch(om -> study().model(om)
-                                .name()
-                                .equals(other.study().model(om).name()));
+                                        .name()
+                                        .equals(other.study().model(om).name())
+                                && study().randomKey(om).equals(other.study().randomKey(om)));
     }
 
     public Charts charts(Weights weights) {
@@ -72,7 +79,36 @@ public final class Sample {
     public Scores scores(Metric metric, int mp, Weights weights) {
         double[][] values = new double[parts.size()][];
         Arrays.setAll(values, om -> weights.at(om) > 0 ? values(metric, om, mp) : new double[0]);
-        return new Scores(metric, values, weights);
+        return new Scores(metric, values, weights, futures);
+    }
+
+    /**
+     * An MP on robustness OMs against itself on their baselines, in the simulations that both have.
+     *
+     * @param tests of robustness OMs, each with a baseline that none of the others has
+     */
+    public Contrast againstBaselines(Metric metric, int mp, Weights tests) {
+        double[][] tested = new double[parts.size()][0];
+        double[][] untested = new double[parts.size()][0];
+        double[] shares = new double[parts.size()];
+        for (int om : tests.models()) {
+            int baseline = study().baseline(om).orElseThrow();
+            if (shares[baseline] > 0) {
+                throw new IllegalArgumentException("Two of the OMs have the same baseline");
+            }
+            shares[baseline] = tests.at(om);
+            double[] own = values(metric, om, mp);
+            untested[baseline] = values(metric, baseline, mp);
+            tested[baseline] = new double[simulations(baseline)];
+            for (int i = 0; i < tested[baseline].length; i++) {
+                int twin = position(new Simulation(om, numbers[baseline][i]));
+                tested[baseline][i] = twin < 0 ? Double.NaN : own[twin];
+                untested[baseline][i] = twin < 0 ? Double.NaN : untested[baseline][i];
+            }
+        }
+        Weights weights = Weights.of(study(), om -> shares[om]);
+        return Contrast.of(
+                new Scores(metric, tested, weights, futures), new Scores(metric, untested, weights, futures));
     }
 
     /** One simulation's values of a quantity under an MP, by calendar year. The simulation must be there. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.leadline.engine.metric.Estimate;
 import org.leadline.engine.metric.Metric;
 import org.leadline.engine.metric.Pool;
@@ -11,7 +12,9 @@ import org.leadline.engine.metric.Pool;
 /** One MP's value of one metric in each simulation, with the OMs' weights. NaN is a simulation without a value. */
 public final class Scores {
     private final Metric metric;
+    private final Metric.OverSimulations reduction;
     private final double[][] values;
+    private final Futures futures;
     private final Weights weights;
     private final Pool pool = new Pool();
     /** The weight of one simulation of each OM; those with a value add up to 1. */
@@ -27,8 +30,15 @@ public final class Scores {
     public record Entry(int om, int position, double value, double weight) {}
 
     /** The values are by OM, and none for an OM of weight 0. */
-    Scores(Metric metric, double[][] values, Weights weights) {
+    Scores(Metric metric, double[][] values, Weights weights, Futures futures) {
+        this(metric, metric.overSimulations(), values, weights, futures);
+    }
+
+    private Scores(
+            Metric metric, Metric.OverSimulations reduction, double[][] values, Weights weights, Futures futures) {
         this.metric = metric;
+        this.reduction = reduction;
+        this.futures = futures;
         this.values = values;
         this.weights = weights;
         counts = new int[values.length];
@@ -51,7 +61,32 @@ public final class Scores {
     }
 
     public Estimate estimate() {
-        return pool.estimate(metric.overSimulations());
+        return futures.areSharedAmong(weights.models()) ? figure().estimate() : pool.estimate(reduction);
+    }
+
+    Futures futures() {
+        return futures;
+    }
+
+    /** The weighted mean of anything about some of the {@link #entries}. */
+    Estimate mean(List<Entry> some, ToDoubleFunction<Entry> value) {
+        double[][] chosen = new double[values.length][];
+        double[] shares = new double[values.length];
+        for (int om = 0; om < values.length; om++) {
+            chosen[om] = new double[values[om].length];
+            Arrays.fill(chosen[om], Double.NaN);
+        }
+        for (Entry entry : some) {
+            chosen[entry.om()][entry.position()] = value.applyAsDouble(entry);
+            shares[entry.om()] += entry.weight();
+        }
+        return new Scores(
+                        metric,
+                        Metric.OverSimulations.MEAN,
+                        chosen,
+                        new Weights(Arrays.stream(shares).boxed().toList()),
+                        futures)
+                .estimate();
     }
 
     /** As {@link Pool#quantiles}. */
@@ -71,7 +106,8 @@ public final class Scores {
                 Arrays.stream(values)
                         .map(own -> Arrays.copyOf(own, Math.min(simulations, own.length)))
                         .toArray(double[][]::new),
-                weights);
+                weights,
+                futures);
     }
 
     /** The simulations with a value, by OM and position. */
@@ -111,7 +147,7 @@ public final class Scores {
      * of the median for a median. All the error of an extreme lies with the simulation that gives it.
      */
     public Figure figure() {
-        Estimate estimate = estimate();
+        Estimate estimate = pool.estimate(reduction);
         double[][] influence = new double[values.length][];
         double squares = 0;
         for (int om = 0; om < values.length; om++) {
@@ -121,7 +157,7 @@ public final class Scores {
             }
         }
         double scale = squares > 0 ? estimate.standardError() / Math.sqrt(squares) : 0;
-        return new Figure(estimate.value(), influence, scale, !Double.isNaN(estimate.standardError()));
+        return new Figure(estimate.value(), futures.sum(influence), scale, !Double.isNaN(estimate.standardError()));
     }
 
     private double[] influence(int om, double estimate) {
@@ -130,7 +166,7 @@ public final class Scores {
         for (int i = 0; i < parts.length; i++) {
             double value = values[om][i];
             if (!Double.isNaN(value)) {
-                parts[i] = switch (metric.overSimulations()) {
+                parts[i] = switch (reduction) {
                     case MEAN -> value;
                     case MEDIAN -> Math.signum(value - estimate);
                     case MIN, MAX -> value == estimate ? 1 : 0;
@@ -139,7 +175,9 @@ public final class Scores {
             }
         }
         double scale = masses[om] * Math.sqrt(counts[om] / Math.max(1.0, counts[om] - 1));
-        double centre = metric.isExtreme() ? 0 : sum / counts[om];
+        double centre = reduction == Metric.OverSimulations.MIN || reduction == Metric.OverSimulations.MAX
+                ? 0
+                : sum / counts[om];
         for (int i = 0; i < parts.length; i++) {
             parts[i] = Double.isNaN(values[om][i]) ? 0 : scale * (parts[i] - centre);
         }

@@ -10,21 +10,21 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.leadline.engine.metric.Estimate;
-import org.leadline.engine.metric.Metric;
-import org.leadline.engine.metric.Pool;
 
 /** Splits the weighted variance of scores by groups of simulations, for {@link Driver}. */
 final class Variation {
+    private final Scores scores;
     private final List<Scores.Entry> entries;
     private final Map<Integer, List<Scores.Entry>> byModel;
     private final double mean;
     private final double variance;
 
-    Variation(List<Scores.Entry> entries) {
-        this.entries = entries;
+    Variation(Scores scores) {
+        this.scores = scores;
+        entries = scores.entries();
         byModel = entries.stream().collect(Collectors.groupingBy(Scores.Entry::om, TreeMap::new, Collectors.toList()));
-        mean = mean(entries, Scores.Entry::value).value();
-        variance = mean(entries, entry -> square(entry.value() - mean)).value();
+        mean = scores.mean(entries, Scores.Entry::value).value();
+        variance = scores.mean(entries, entry -> square(entry.value() - mean)).value();
     }
 
     boolean exists() {
@@ -49,7 +49,7 @@ final class Variation {
     Driver within(String name, List<String> labels, Map<Integer, int[]> groups) {
         Map<Integer, Double> means = new HashMap<>();
         byModel.forEach(
-                (om, own) -> means.put(om, mean(own, Scores.Entry::value).value()));
+                (om, own) -> means.put(om, scores.mean(own, Scores.Entry::value).value()));
         return split(
                 name,
                 false,
@@ -74,16 +74,17 @@ final class Variation {
         double between = 0;
         List<Driver.Group> groups = new ArrayList<>();
         for (Map.Entry<Integer, List<Scores.Entry>> group : members.entrySet()) {
-            Estimate effect = mean(group.getValue(), deviation);
+            Estimate effect = scores.mean(group.getValue(), deviation);
             double weight =
                     group.getValue().stream().mapToDouble(Scores.Entry::weight).sum();
             double noise = Double.isNaN(effect.standardError()) ? 0 : square(effect.standardError());
             effects[group.getKey()] = effect.value();
             between += weight * (square(effect.value()) - (1 - weight) * noise);
-            groups.add(new Driver.Group(labels.get(group.getKey()), mean(group.getValue(), Scores.Entry::value)));
+            groups.add(
+                    new Driver.Group(labels.get(group.getKey()), scores.mean(group.getValue(), Scores.Entry::value)));
         }
         double share = Math.max(0, between / variance);
-        double error = mean(entries, entry -> {
+        double error = scores.mean(entries, entry -> {
                     int group = groupOf.applyAsInt(entry);
                     double effect = group < 0 ? 0 : effects[group];
                     return effect * (2 * deviation.applyAsDouble(entry) - effect)
@@ -91,15 +92,6 @@ final class Variation {
                 })
                 .standardError();
         return new Driver(name, isFactor, new Estimate(share, error / variance), groups);
-    }
-
-    private static Estimate mean(List<Scores.Entry> entries, ToDoubleFunction<Scores.Entry> value) {
-        var pool = new Pool();
-        entries.stream()
-                .collect(Collectors.groupingBy(Scores.Entry::om, TreeMap::new, Collectors.toList()))
-                .forEach((om, own) -> pool.add(
-                        own.stream().mapToDouble(value).toArray(), own.get(0).weight() * own.size()));
-        return pool.estimate(Metric.OverSimulations.MEAN);
     }
 
     private static double square(double value) {

@@ -1,6 +1,7 @@
 package org.leadline.engine.study;
 
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.Keyed;
 import org.leadline.engine.definition.Param;
 import org.leadline.engine.model.OperatingModel;
@@ -20,7 +21,19 @@ public record Member(
                 help = "Where the OM stands in its set, such as M: 0.2.",
                 fallback = "{}",
                 maxItems = 20)
-        Map<String, String> factors) {
+        Map<String, String> factors,
+
+        @Param(
+                label = "Baseline",
+                help =
+                        "The name of the OM that a robustness OM departs from. The two share their random numbers, and are compared in pairs.")
+        @Nullable
+        String baseline) {
+
+    /** An OM with random numbers of its own. */
+    public Member(OperatingModel model, double weight, Role role, Map<String, String> factors) {
+        this(model, weight, role, factors, null);
+    }
 
     public enum Role implements Keyed {
         REFERENCE,

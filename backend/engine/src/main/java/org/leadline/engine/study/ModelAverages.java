@@ -23,10 +23,12 @@ final class ModelAverages implements Supplier<Truth.Averages> {
     private static final Map<String, Deque<Known>> KNOWN = new ConcurrentHashMap<>();
 
     private final OperatingModel model;
+    private final String randomKey;
 
-    private record Known(OperatingModel model, Truth.Averages averages) {}
+    private record Known(OperatingModel model, String randomKey, Truth.Averages averages) {}
 
-    ModelAverages(OperatingModel model) {
+    ModelAverages(OperatingModel model, String randomKey) {
+        this.randomKey = randomKey;
         this.model = model;
     }
 
@@ -39,20 +41,21 @@ final class ModelAverages implements Supplier<Truth.Averages> {
         Deque<Known> namesakes = KNOWN.computeIfAbsent(model.name(), name -> new ArrayDeque<>());
         synchronized (namesakes) {
             for (Known known : namesakes) {
-                if (known.model() == model || known.model().equals(model)) {
+                if (known.randomKey().equals(randomKey)
+                        && (known.model() == model || known.model().equals(model))) {
                     return known.averages();
                 }
             }
             if (namesakes.size() == MOST_NAMESAKES) {
                 namesakes.removeLast();
             }
-            namesakes.addFirst(new Known(model, compute(model)));
+            namesakes.addFirst(new Known(model, randomKey, compute()));
             return namesakes.getFirst().averages();
         }
     }
 
-    private static Truth.Averages compute(OperatingModel model) {
-        Population population = new Population(model, 0, 0);
+    private Truth.Averages compute() {
+        Population population = new Population(model, 0, 0, randomKey);
         Stock stock = population.stock();
         ReferencePoints points = population.referencePoints();
         int y = model.years().count() - 1;

@@ -20,6 +20,7 @@ public final class Simulator {
     private final Study study;
     private final int om;
     private final OperatingModel model;
+    private final String randomKey;
     private final Setting setting;
     /** Loops that no thread is using. They keep their arrays and caches, and nothing of a simulation. */
     private final Queue<ClosedLoop> idle = new ConcurrentLinkedQueue<>();
@@ -28,7 +29,8 @@ public final class Simulator {
         this.study = study;
         this.om = om;
         model = study.model(om);
-        setting = settingOf(model);
+        randomKey = study.randomKey(om);
+        setting = Setting.of(model, new ModelAverages(model, randomKey));
     }
 
     /** The simulator for the OM at a position in a checked study. */
@@ -38,7 +40,7 @@ public final class Simulator {
 
     /** What MPs have to work with on an OM. */
     public static Setting settingOf(OperatingModel model) {
-        return Setting.of(model, new ModelAverages(model));
+        return Setting.of(model, new ModelAverages(model, model.name()));
     }
 
     Setting setting() {
@@ -85,7 +87,7 @@ public final class Simulator {
     private ResultBlock simulate(int firstSimulation, int count, boolean wholeHistory) {
         ClosedLoop loop = idle.poll();
         if (loop == null) {
-            loop = new ClosedLoop(study, model, model.name(), setting);
+            loop = new ClosedLoop(study, model, randomKey, setting);
         }
         ResultBlock block = blank(firstSimulation, count);
         Recorder recorder = new Recorder(block, model);
@@ -101,7 +103,7 @@ public final class Simulator {
 
     /** Runs one simulation of one MP again, keeping the data that it saw and each step to its advice. */
     public Replay replay(int simulation, int mp) {
-        ClosedLoop loop = new ClosedLoop(study, model, model.name(), setting);
+        ClosedLoop loop = new ClosedLoop(study, model, randomKey, setting);
         ResultBlock block = blank(simulation, 1);
         Recorder recorder = new Recorder(block, model);
         recorder.history(loop.startSimulation(simulation), 0, true);

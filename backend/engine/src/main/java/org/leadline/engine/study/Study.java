@@ -2,6 +2,7 @@ package org.leadline.engine.study;
 
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -85,6 +86,27 @@ public record Study(
                         || operatingModels.stream().noneMatch(other -> other.role() == Member.Role.REFERENCE)
                 ? member.weight()
                 : 0;
+    }
+
+    /** The position of an OM's baseline, where it has one. */
+    public OptionalInt baseline(int om) {
+        String name = operatingModels.get(om).baseline();
+        return name == null
+                ? OptionalInt.empty()
+                : IntStream.range(0, operatingModels.size())
+                        .filter(other -> model(other).name().equals(name))
+                        .findFirst();
+    }
+
+    /** The position of the OM whose futures an OM meets: its own, or those that its baseline meets. */
+    public int futuresOf(int om) {
+        OptionalInt baseline = baseline(om);
+        return baseline.isEmpty() ? om : futuresOf(baseline.getAsInt());
+    }
+
+    /** What selects an OM's random numbers, with the seed. */
+    public String randomKey(int om) {
+        return model(futuresOf(om)).name();
     }
 
     /** Reports what keeps a further MP from running on this study's OMs. */

@@ -20,6 +20,7 @@ final class StudyCheck {
     static void run(Study study, Problems problems) {
         int before = problems.count();
         names(study, problems);
+        baselines(study, problems.at("operatingModels"));
         long trajectories = (long) study.simulations()
                 * study.operatingModels().size()
                 * study.procedures().size();
@@ -59,6 +60,19 @@ final class StudyCheck {
         }
     }
 
+    private static void baselines(Study study, Problems problems) {
+        Baselines.check(IntStream.range(0, study.operatingModels().size())
+                .mapToObj(om -> {
+                    Member member = study.operatingModels().get(om);
+                    return new Baselines.Link(
+                            member.model().name(),
+                            member.role() == Member.Role.ROBUSTNESS,
+                            member.baseline(),
+                            problems.at(om).at("baseline"));
+                })
+                .toList());
+    }
+
     private static void fit(Study study, int om, Problems problems) {
         if (Simulator.of(study, om).blockSize() == 0) {
             problems.at("procedures")
@@ -70,7 +84,7 @@ final class StudyCheck {
                 .forEach(year -> requireProjected(
                         year, study, om, problems.at("fixedTacs").at(year.toString())));
         try {
-            new Population(study.model(om), 1, study.seed()).simulateHistory(1);
+            new Population(study.model(om), 1, study.seed(), study.randomKey(om)).simulateHistory(1);
             for (int mp = 0; mp < study.procedures().size(); mp++) {
                 procedure(
                         study,

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -111,6 +112,11 @@ class ContrastTest {
     private static Scores scores(OverSimulations reduction, double[]... byModel) {
         var metric = new Metric(
                 "m", null, Quantity.SSB, null, 1, null, Metric.OverYears.MEAN, reduction, Metric.Direction.HIGHER);
-        return new Scores(metric, byModel, WEIGHTS);
+        var apart = new Futures(
+                IntStream.range(0, byModel.length).toArray(),
+                Arrays.stream(byModel)
+                        .map(own -> IntStream.range(0, own.length).toArray())
+                        .toArray(int[][]::new));
+        return new Scores(metric, byModel, WEIGHTS, apart);
     }
 }

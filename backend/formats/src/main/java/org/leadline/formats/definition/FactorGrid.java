@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.leadline.engine.definition.InvalidInputException;
+import org.leadline.engine.definition.Problem;
 import org.leadline.engine.definition.Problems;
 import org.leadline.engine.definition.Words;
 import org.leadline.engine.model.OperatingModel;
@@ -49,6 +50,17 @@ public final class FactorGrid {
      * @param factors each factor's name and its level's label
      */
     public record Cell(ObjectNode model, double weight, Map<String, String> factors) {
+        /** Of a resolved entry of a study's {@code operatingModels}. */
+        public static Cell of(JsonNode member) {
+            Map<String, String> factors = new LinkedHashMap<>();
+            member.path("factors")
+                    .properties()
+                    .forEach(level ->
+                            factors.put(level.getKey(), level.getValue().asText()));
+            return new Cell(
+                    (ObjectNode) member.get("model"), member.path("weight").asDouble(1), factors);
+        }
+
         ObjectNode toMember() {
             ObjectNode member = Json.object();
             member.set("model", model);
@@ -85,6 +97,29 @@ public final class FactorGrid {
             }
         }
         return cells;
+    }
+
+    /**
+     * Puts an OM of a set under a stress: a cell for each combination of the stress's levels, with the OM's own levels
+     * and weight carried over. Each is meant to have that OM as its baseline.
+     */
+    public static List<Cell> stress(Cell member, List<Factor> stress) {
+        try {
+            return cross(member.model(), stress).stream()
+                    .map(cell -> {
+                        Map<String, String> levels = new LinkedHashMap<>(member.factors());
+                        levels.putAll(cell.factors());
+                        return new Cell(cell.model(), member.weight() * cell.weight(), levels);
+                    })
+                    .toList();
+        } catch (InvalidInputException invalid) {
+            throw new InvalidInputException(invalid.problems().stream()
+                    .map(problem -> new Problem(
+                            problem.path(),
+                            problem.message() + " (in "
+                                    + Words.quote(member.model().path("name").asText()) + ")"))
+                    .toList());
+        }
     }
 
     private static void check(List<Factor> factors) {

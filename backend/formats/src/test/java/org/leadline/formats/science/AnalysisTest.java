@@ -7,9 +7,11 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -112,7 +114,9 @@ class AnalysisTest {
     @Test
     void standardsDominanceAndRanksRespectEachMetricsDirection() {
         double[][] pgkAndLrp = {{0.9, 0.3}, {0.6, 0.15}, {0.5, 0.15}, {0.4, 0.05}};
-        Study study = Definitions.study(study(1, 4));
+        ObjectNode json = study(1, 4);
+        JsonPath.set(json, "procedures[3].rule", Cases.json("{'type': 'no-fishing'}"));
+        Study study = Definitions.study(json);
         Sample sample = sample(study, 20, (om, mp, metric) -> pgkAndLrp[mp][metric.equals(LRP) ? 1 : 0]);
 
         var card = new Scorecard(
@@ -132,6 +136,51 @@ class AnalysisTest {
                 .satisfies(best -> assertThat(best.mp()).isEqualTo(3))
                 .satisfies(best -> assertThat(best.score().value()).isCloseTo(0.75, within(1e-12)));
         assertThat(Ranking.of(card, List.of(0.0, 0.0))).isEmpty();
+    }
+
+    @Test
+    void aYardstickDominatesNothingAndMovesNoScore() {
+        // The fourth MP fishes at a share of the true FMSY, and is the best in both metrics.
+        double[][] pgkAndLrp = {{0.9, 0.3}, {0.6, 0.1}, {0.5, 0.2}, {1, 0}};
+        Study study = Definitions.study(study(1, 4));
+        Sample sample = sample(study, 20, (om, mp, metric) -> pgkAndLrp[mp][metric.equals(LRP) ? 1 : 0]);
+        Function<List<Integer>, Scorecard> cardOf =
+                mps -> new Scorecard(sample, Weights.of(study), mps, List.of(PGK, LRP), Map.of());
+        Scorecard card = cardOf.apply(List.of(0, 1, 2, 3));
+        List<Double> priorities = List.of(2.0, 1.0);
+
+        assertThat(IntStream.range(0, 4).filter(card::isOnFront)).containsExactly(0, 1);
+        assertThat(card.dominators(2)).containsExactly(1);
+        assertThat(card.standing(3, 0)).isNaN();
+        assertThat(card.shareOfRange(3, 0)).isEqualTo(1);
+        assertThat(Ranking.of(card, priorities))
+                .hasSize(3)
+                .isEqualTo(Ranking.of(cardOf.apply(List.of(0, 1, 2)), priorities));
+        assertThat(Ranking.of(cardOf.apply(List.of(3)), priorities)).isEmpty();
+        assertThat(cardOf.apply(List.of(3)).isOnFront(0)).isFalse();
+    }
+
+    @Test
+    void omsThatShareTheirFuturesAreNoFurtherEvidence() {
+        Study study = Definitions.study(study(13, 1));
+        Map<Integer, SplittableRandom> randoms = new HashMap<>();
+        Sample sample = sample(
+                study,
+                50,
+                (om, mp, metric) -> randoms.computeIfAbsent(om, absent -> new SplittableRandom(5))
+                        .nextGaussian());
+        double alone = sample.scores(PGK, 0, Weights.only(study, 9)).estimate().standardError();
+
+        assertThat(sample.scores(PGK, 0, Weights.of(study, om -> om >= 9 ? 1 : 0))
+                        .estimate()
+                        .standardError())
+                .as("four robustness OMs of one baseline")
+                .isCloseTo(alone, within(1e-12));
+        assertThat(sample.scores(PGK, 0, Weights.of(study, om -> om < 4 ? 1 : 0))
+                        .estimate()
+                        .standardError())
+                .as("four reference OMs")
+                .isCloseTo(alone / 2, within(1e-12));
     }
 
     @Test

@@ -225,6 +225,15 @@ class ArchivesIT {
         }
     }
 
+    @Test
+    void aSetKeepsItsBaselines() throws Exception {
+        long example = api.post("/examples/swordfish/load", null).get("id").asLong();
+        JsonNode sets = api.get("/projects/" + imported(export(example)) + "/sets");
+        JsonNode members = api.get("/sets/" + sets.at("/0/id")).get("members");
+
+        assertThat(members.findValues("baselineVersionId")).hasSize(4).containsOnly(members.at("/4/choice/versionId"));
+    }
+
     /** What an import must leave as it was: all but ids, in columns and in JSON, and the mark on authors. */
     private static List<String> withoutIds(List<ObjectNode> rows) {
         return rows.stream()

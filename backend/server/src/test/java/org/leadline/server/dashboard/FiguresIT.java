@@ -175,8 +175,10 @@ class FiguresIT {
         board.tab("Robustness");
         Trajectories tested = all.weighted(Map.of(oms.get(3), 1.0));
         List<Cell> change = board.spreadsheet("changes").get(3);
-        close(change.get(3), tested.mean(mp, landed) - data.mean(mp, landed));
-        close(change.get(4), Math.hypot(tested.standardError(mp, landed), data.standardError(mp, landed)));
+        ToDoubleFunction<Trial> loss =
+                key -> landed.applyAsDouble(key) - landed.applyAsDouble(new Trial(oms.get(1), mp, key.sim()));
+        close(change.get(3), tested.mean(mp, loss));
+        close(change.get(4), tested.standardError(mp, loss));
     }
 
     private static void checkSeries(Trajectories expected, String column, double upper) {

@@ -7,7 +7,6 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
-import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
@@ -28,7 +27,7 @@ public class SetResource {
     private final Caller caller;
     private final ModelSets sets;
 
-    /** A base OM and the factors to cross, each as in a study file. */
+    /** A base OM or set, and the factors to cross, each as in a study file. */
     public record FactorSet(
             String name,
             @Nullable String description,
@@ -55,14 +54,13 @@ public class SetResource {
     @POST
     @Path("/projects/{id}/sets/cross")
     @ResponseStatus(201)
-    @Operation(summary = "Create a set, and its OMs, by crossing factors of a base OM")
+    @Operation(summary = "Create a set, and its OMs, by crossing factors of a base OM, or a set with a stress")
     public ModelSet cross(@RestPath long id, FactorSet set) {
         var problems = new Problems();
         List<FactorGrid.Factor> factors =
                 FactorGrid.read(Inputs.required("factors", set.factors()), problems.at("factors"));
         problems.throwIfAny();
-        ModelRole role = Objects.requireNonNullElse(set.role(), ModelRole.REFERENCE);
-        return sets.cross(caller.user(), id, set.name(), set.description(), set.baseVersionId(), factors, role);
+        return sets.cross(caller.user(), id, set.name(), set.description(), set.baseVersionId(), factors, set.role());
     }
 
     @GET

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -155,12 +156,18 @@ public class Library {
 
     /** A version that an input refers to at {@code path}. Any other kind or project makes that input invalid. */
     public LibraryVersion referenced(User user, long projectId, Kind kind, @Nullable Long versionId, String path) {
+        return referenced(user, projectId, EnumSet.of(kind), versionId, path);
+    }
+
+    LibraryVersion referenced(User user, long projectId, Set<Kind> kinds, @Nullable Long versionId, String path) {
         access.requireRead(user, projectId);
         return versions.findByIdOptional(Inputs.required(path, versionId))
                 .map(this::toVersion)
-                .filter(version -> version.projectId() == projectId && version.kind() == kind)
+                .filter(version -> version.projectId() == projectId && kinds.contains(version.kind()))
                 .orElseThrow(() -> new InvalidInputException(
-                        path, "no " + kind.label() + " in this project has a version with the id " + versionId));
+                        path,
+                        "no " + kinds.stream().map(Kind::label).collect(Collectors.joining(" or "))
+                                + " in this project has a version with the id " + versionId));
     }
 
     /** All of an item's versions, newest first. */

@@ -48,6 +48,10 @@ public class RunSuggestions {
                 kept.setVersionIds().stream().flatMap(id -> current(user, id)).toList(),
                 kept.operatingModels().stream()
                         .flatMap(choice -> current(user, choice.versionId()).map(choice::withVersion))
+                        .map(choice -> choice.withBaseline(Stream.ofNullable(choice.baselineVersionId())
+                                .flatMap(id -> current(user, id))
+                                .findFirst()
+                                .orElse(null)))
                         .toList(),
                 kept.procedureVersionIds().stream()
                         .flatMap(id -> current(user, id))

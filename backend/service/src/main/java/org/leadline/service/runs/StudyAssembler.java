@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.leadline.engine.study.Study;
 import org.leadline.service.accounts.User;
 import org.leadline.service.library.Kind;
@@ -60,10 +61,7 @@ public class StudyAssembler {
                 study.fixedTacs(),
                 json.path("metrics").valueStream().toList(),
                 List.of(),
-                json.path("operatingModels")
-                        .valueStream()
-                        .map(member -> sets.fileMember(user, projectId, member))
-                        .toList(),
+                sets.fileMembers(user, projectId, json.path("operatingModels")),
                 json.path("procedures")
                         .valueStream()
                         .map(procedure -> library.file(user, projectId, Kind.PROCEDURE, procedure)
@@ -85,13 +83,16 @@ public class StudyAssembler {
     /** A study's {@code operatingModels}. */
     public ArrayNode members(User user, long projectId, List<ModelChoice> choices) {
         ArrayNode members = JsonNodeFactory.instance.arrayNode();
-        for (ModelChoice choice : choices) {
+        List<Optional<LibraryVersion>> baselines = sets.baselines(user, projectId, choices, "operatingModels");
+        for (int i = 0; i < choices.size(); i++) {
+            ModelChoice choice = choices.get(i);
             LibraryVersion model =
                     library.referenced(user, projectId, Kind.OPERATING_MODEL, choice.versionId(), "operatingModels");
             ObjectNode member = members.addObject();
             member.set("model", model.definition());
             member.put("weight", choice.weight()).put("role", choice.role().key());
             member.set("factors", JsonText.tree(choice.factors()));
+            baselines.get(i).ifPresent(baseline -> member.put("baseline", baseline.name()));
         }
         return members;
     }

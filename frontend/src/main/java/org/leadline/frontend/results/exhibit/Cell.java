@@ -33,7 +33,10 @@ public final class Cell {
         Cell cell = text(mp.name());
         cell.json.put("colour", mp.colour().css()).put("tag", mp.tag());
         return mp.usesTruth()
-                ? cell.marked("Uses the truth", Tone.CAUTION, "It reads the true stock, which no real procedure can.")
+                ? cell.marked(
+                        "Uses the truth",
+                        Tone.CAUTION,
+                        "A yardstick: it reads the true stock, which no real procedure can.")
                 : cell;
     }
 

@@ -96,7 +96,11 @@ public record Scale(Metric metric, String biomassUnit) {
 
     /** The same, shaded as better or worse where it exceeds its Monte Carlo error. */
     public Cell changeCell(Estimate change) {
-        boolean clear = Math.abs(change.value()) > Estimate.Z * change.standardError();
+        return changeCell(change, Math.abs(change.value()) > Estimate.Z * change.standardError());
+    }
+
+    /** The same where a test has said whether it does. */
+    public Cell changeCell(Estimate change, boolean clear) {
         return differenceCell(change)
                 .shaded(clear ? 0.7 * metric.better().sign() * Math.signum(change.value()) : Double.NaN);
     }

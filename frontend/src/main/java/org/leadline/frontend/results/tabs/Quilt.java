@@ -63,6 +63,11 @@ final class Quilt implements Tab {
                 "quilt",
                 "Performance metrics",
                 "Blue is better and orange worse than the middle of the MPs shown, whichever way a metric points. Each value is ± its Monte Carlo standard error."
+                        + (reading.scorecard().candidates().isEmpty()
+                                ? ""
+                                : Verdicts.yardsticks(
+                                        reading.scorecard(),
+                                        "Yardsticks have no colour, and no bearing on those of the others."))
                         + Verdicts.standards(reading),
                 table(reading, reading.scorecard(), sortedBy, true));
     }

@@ -18,6 +18,7 @@ import org.leadline.frontend.results.exhibit.Table;
 import org.leadline.frontend.results.view.Contender;
 import org.leadline.frontend.results.view.Option;
 import org.leadline.frontend.results.view.View;
+import org.leadline.frontend.shell.Figures;
 
 /** The MPs in order of a score that weighs the chosen metrics. */
 final class Ranks implements Tab {
@@ -58,10 +59,11 @@ final class Ranks implements Tab {
         List<Double> priorities = priorities(reading.view());
         Scorecard card = reading.scorecard();
         List<Ranking> ranking = Ranking.of(card, priorities);
+        String unranked = Verdicts.yardsticks(card, "Yardsticks use the truth, and are not ranked.");
         if (ranking.isEmpty()) {
             return List.of(Exhibit.message(
                     "Nothing to rank by",
-                    "Choose at least two MPs, and raise the slider of a metric in which they differ."));
+                    "Choose at least two MPs, and raise the slider of a metric in which they differ." + unranked));
         }
         var plot = new RowPlot("Ranking of the MPs", Axis.of("Score", "of 100").between(0, 100));
         var table = new Table(
@@ -93,6 +95,16 @@ final class Ranks implements Tab {
                     Cell.number(score),
                     Verdicts.of(reading, card, place.mp()));
         }
+        for (int mp = 0; mp < card.procedures(); mp++) {
+            if (card.isYardstick(mp)) {
+                Contender yardstick = reading.mps().get(mp);
+                table.add(
+                        Cell.of(yardstick).linkedTo(reading.label(yardstick).href()),
+                        Cell.text(Figures.NONE),
+                        Cell.number(new Estimate(Double.NaN, Double.NaN)),
+                        Verdicts.of(reading, card, mp));
+            }
+        }
         String weights = IntStream.range(0, metrics.size())
                 .mapToObj(m -> metrics.get(m).name() + " " + View.text(priorities.get(m)))
                 .collect(Collectors.joining(", ", " Priorities: ", "."));
@@ -101,12 +113,12 @@ final class Ranks implements Tab {
                         "ranking",
                         "Weighted ranking",
                         "In each metric the worst MP shown scores 0 and the best 100, so scores change with the MPs chosen. The dot has the 95% Monte Carlo interval."
-                                + weights + Verdicts.standards(reading),
+                                + unranked + weights + Verdicts.standards(reading),
                         plot),
                 Exhibit.table(
                         "ranks",
                         "Ranks and scores",
-                        "MPs that fail a standard come last. A metric without a value scores 0." + weights,
+                        "MPs that fail a standard come last. A metric without a value scores 0." + unranked + weights,
                         table));
     }
 }

@@ -158,6 +158,11 @@ public final class Reading {
         return mp.label().linkedTo(Simulations.of(view, mp, metric).href());
     }
 
+    /** A label that says where the MP is a yardstick. */
+    static Label marked(Contender mp, Label label) {
+        return new Label(mp.markedName(), label.colour(), label.tag(), label.href());
+    }
+
     /** Completes a hint where only some of the charts are drawn. */
     static String beyondMost(int wanted) {
         return wanted > MOST_APART ? " Only the first " + MOST_APART + " of " + wanted + " are drawn." : "";

@@ -2,8 +2,7 @@ package org.leadline.frontend.results.tabs;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.leadline.engine.analysis.Figure;
+import org.leadline.engine.analysis.Stress;
 import org.leadline.engine.analysis.Weights;
 import org.leadline.engine.metric.Estimate;
 import org.leadline.engine.metric.Metric;
@@ -17,10 +16,13 @@ import org.leadline.frontend.results.view.Contender;
 import org.leadline.frontend.results.view.ModelFilter;
 import org.leadline.frontend.results.view.Option;
 import org.leadline.frontend.results.view.View;
+import org.leadline.frontend.shell.Figures;
 import org.leadline.frontend.shell.Parts.Tone;
 
-/** How each MP's metric changes from the reference set to each robustness OM. */
+/** How each MP's metric changes from each robustness OM's baseline, or from the reference set where it has none. */
 final class Robustness implements Tab {
+    private static final int MOST_NAMED = 4;
+
     @Override
     public String key() {
         return "robustness";
@@ -39,10 +41,8 @@ final class Robustness implements Tab {
     @Override
     public List<Exhibit> exhibits(Reading reading) {
         Study study = reading.study();
-        List<Integer> tests = IntStream.range(0, study.operatingModels().size())
-                .filter(om -> !ModelFilter.isReference(study, om))
-                .boxed()
-                .toList();
+        Weights reference = reading.view().models().overReferenceSet().weights();
+        List<Stress> tests = Stress.in(study, reference);
         if (tests.isEmpty()) {
             return List.of(Exhibit.message(
                     "This run has no robustness OMs",
@@ -50,61 +50,99 @@ final class Robustness implements Tab {
         }
         Metric metric = Options.focus(reading.view()).metricIn(reading.view());
         Scale scale = reading.scale(metric);
-        Weights reference = reading.view().models().overReferenceSet().weights();
         List<Table.Column> levels =
                 new ArrayList<>(List.of(Table.Column.of("Procedure"), Table.Column.of("Reference set", scale.unit())));
         List<Table.Column> changes = new ArrayList<>(levels);
+        List<Weights> columns = new ArrayList<>(List.of(reference));
         List<RowPlot> plots = new ArrayList<>();
-        for (int om : tests) {
-            String name = study.model(om).name();
-            levels.add(Table.Column.of(name, scale.unit()));
-            changes.add(Table.Column.of(name, scale.differenceUnit()));
-            var plot = new RowPlot("Change in " + metric.name() + ": " + name, scale.differenceAxis()).vertical(0, "");
-            plot.entitle(name);
+        for (Stress test : tests) {
+            if (!columns.contains(test.against())) {
+                columns.add(test.against());
+                levels.add(Table.Column.of("Baseline: " + names(study, test.against()), scale.unit()));
+            }
+            if (!columns.contains(test.models())) {
+                columns.add(test.models());
+                levels.add(Table.Column.of(test.name(), scale.unit()));
+            }
+            String against =
+                    test.paired() ? "against " + names(study, test.against()) : "unpaired, against the reference set";
+            changes.add(Table.Column.of(
+                    test.name(), scale.differenceUnit().isEmpty() ? against : scale.differenceUnit() + ", " + against));
+            var plot = new RowPlot("Change in " + metric.name() + ": " + test.name(), scale.differenceAxis())
+                    .vertical(0, "");
+            plot.entitle(test.name() + (test.paired() ? "" : ", unpaired"));
             plots.add(plot);
         }
         var levelTable = new Table(levels);
         var changeTable = new Table(changes);
         for (Contender mp : reading.mps()) {
-            Figure base =
-                    reading.sample().scores(metric, mp.position(), reference).figure();
-            List<Cell> levelRow = new ArrayList<>(List.of(Cell.of(mp), checked(reading, scale, base.estimate())));
-            List<Cell> changeRow = new ArrayList<>(List.of(Cell.of(mp), scale.cell(base.estimate())));
+            List<Estimate> estimates = columns.stream()
+                    .map(weights -> reading.sample()
+                            .scores(metric, mp.position(), weights)
+                            .estimate())
+                    .toList();
+            List<Cell> levelRow = new ArrayList<>(List.of(Cell.of(mp)));
+            estimates.forEach(estimate -> levelRow.add(checked(reading, scale, estimate)));
+            List<Cell> changeRow = new ArrayList<>(List.of(Cell.of(mp), scale.cell(estimates.get(0))));
             for (int t = 0; t < tests.size(); t++) {
-                int om = tests.get(t);
-                Figure tested = reading.sample()
-                        .scores(metric, mp.position(), Weights.only(study, om))
-                        .figure();
-                Estimate change = tested.minus(base).estimate();
-                String href = Simulations.of(
-                                ModelFilter.scopes(study).set(reading.view(), Integer.toString(om + 1)), mp, metric)
+                Stress.Change change = tests.get(t).change(reading.sample(), metric, mp.position());
+                String href = Simulations.of(only(reading.view(), tests.get(t).models()), mp, metric)
                         .href();
-                levelRow.add(checked(reading, scale, tested.estimate()));
-                changeRow.add(scale.changeCell(change));
-                plots.get(t).row(mp.label().linkedTo(href)).estimate("Change", mp.colour(), scale.of(change));
+                changeRow.add(scale.changeCell(change.estimate(), change.clear()));
+                plots.get(t)
+                        .row(mp.label().linkedTo(href))
+                        .estimate("Change", mp.colour(), scale.of(change.estimate()));
             }
             levelTable.add(levelRow);
             changeTable.add(changeRow);
         }
         RowPlot.shareAxis(plots);
+        String pairing = tests.stream().anyMatch(Stress::paired)
+                ? " A robustness OM meets the same futures as its baseline, and the two are compared in pairs."
+                : "";
         return List.of(
                 Exhibit.table(
-                        "changes",
-                        "Change in " + metric.name() + " from the reference set",
-                        scale.explanation()
-                                + " Orange is worse and blue better, by more than the Monte Carlo error. To see a test's effect alone, tick only the factor levels that it was built on.",
-                        changeTable),
+                                "changes",
+                                "Change in " + metric.name() + " under each test",
+                                scale.explanation() + pairing
+                                        + " Orange is worse and blue better, by more than the Monte Carlo error.",
+                                changeTable)
+                        .warning(unpaired(tests)),
                 Exhibit.charts(
                         "change plots",
-                        "Change in " + metric.name() + " under each test",
-                        "Bars are 95% Monte Carlo intervals. A robustness OM has its own futures, so they include the error of both sides."
-                                + Reading.beyondMost(plots.size()),
+                        "Change in " + metric.name() + ", test by test",
+                        "Bars are 95% Monte Carlo intervals." + pairing + Reading.beyondMost(plots.size()),
                         plots.subList(0, Math.min(plots.size(), Reading.MOST_APART))),
                 Exhibit.table(
                         "levels",
                         metric.name() + " under each test",
                         scale.explanation() + Verdicts.standards(reading),
                         levelTable));
+    }
+
+    private static List<String> unpaired(List<Stress> tests) {
+        List<String> names =
+                tests.stream().filter(test -> !test.paired()).map(Stress::name).toList();
+        return names.isEmpty()
+                ? List.of()
+                : List.of(
+                        "Unpaired, for want of a baseline: " + Figures.some(names, "; ", MOST_NAMED)
+                                + ". Such an OM has futures of its own, so its change includes chance, and whatever else sets it apart from the reference set. Choose its baseline in the set, and run again.");
+    }
+
+    private static String names(Study study, Weights weights) {
+        List<Integer> models = weights.models();
+        return models.size() == 1
+                ? study.model(models.get(0)).name()
+                : "the " + models.size() + " OMs without the stress";
+    }
+
+    /** The view of some robustness OMs alone. */
+    private static View only(View view, Weights weights) {
+        Option scopes = ModelFilter.scopes(view.study());
+        return weights.models().size() == 1
+                ? scopes.set(view, Integer.toString(weights.models().get(0) + 1))
+                : ModelFilter.withWeights(scopes.set(view, ModelFilter.ROBUSTNESS), weights);
     }
 
     private static Cell checked(Reading reading, Scale scale, Estimate estimate) {

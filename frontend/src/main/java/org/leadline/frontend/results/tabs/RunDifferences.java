@@ -45,10 +45,14 @@ final class RunDifferences {
                     + other.run().seed() + "), so the two runs met different futures.");
         }
         List<String> changed = new ArrayList<>();
+        List<String> redrawn = new ArrayList<>();
         List<String> unmatched = new ArrayList<>();
         Map<String, Integer> others = other.models();
         one.models().forEach((name, om) -> {
             Integer twin = others.remove(name);
+            if (twin != null && !one.study().randomKey(om).equals(other.study().randomKey(twin))) {
+                redrawn.add(name);
+            }
             if (twin == null) {
                 unmatched.add(name);
             } else if (!one.study().model(om).equals(other.study().model(twin))) {
@@ -59,6 +63,9 @@ final class RunDifferences {
         unmatched.addAll(others.keySet());
         if (!changed.isEmpty()) {
             found.add("The OM versions differ: " + some(changed) + ".");
+        }
+        if (!redrawn.isEmpty()) {
+            found.add("The baselines differ, and so do the futures of " + some(redrawn) + ".");
         }
         if (!unmatched.isEmpty()) {
             found.add("Only one of the runs has " + some(unmatched) + ".");

@@ -8,7 +8,7 @@ import org.leadline.engine.analysis.Scorecard;
 import org.leadline.frontend.results.view.Contender;
 
 /**
- * Ways to narrow down the chosen MPs. The last two are empty where the MPs are few.
+ * Ways to narrow down the chosen MPs, none of which keeps a yardstick. The last two are empty where the MPs are few.
  *
  * @param passing those that meet the standards
  * @param front those on the Pareto front: of the two metrics of a trade-off, and elsewhere of all chosen ones
@@ -21,7 +21,8 @@ public record Shortlists(List<Contender> passing, List<Contender> front, List<Co
     public static final Shortlists NONE = new Shortlists(List.of(), List.of(), List.of());
 
     public static Shortlists of(Tab tab, Reading reading) {
-        List<Contender> passing = where(reading, reading.scorecard(List.of())::passes);
+        Scorecard standards = reading.scorecard(List.of());
+        List<Contender> passing = where(reading, mp -> !standards.isYardstick(mp) && standards.passes(mp));
         if (reading.mps().size() <= FEW || reading.metrics().isEmpty()) {
             return new Shortlists(passing, List.of(), List.of());
         }

@@ -53,10 +53,10 @@ final class Spider implements Tab {
             for (Contender contender : facet.mps()) {
                 int mp = reading.mps().indexOf(contender);
                 plot.web(
-                        reading.label(contender),
+                        Reading.marked(contender, reading.label(contender)),
                         IntStream.range(0, metrics.size())
-                                .mapToDouble(m -> ranged && !Double.isNaN(card.standing(mp, m))
-                                        ? card.standing(mp, m)
+                                .mapToDouble(m -> ranged && !Double.isNaN(card.shareOfRange(mp, m))
+                                        ? card.shareOfRange(mp, m)
                                         : card.shareOfBest(mp, m))
                                 .toArray(),
                         IntStream.range(0, metrics.size())
@@ -68,7 +68,7 @@ final class Spider implements Tab {
         return List.of(Exhibit.charts(
                 "spider",
                 "Spider plot",
-                "Further out is better on every spoke, and the rim is the best of the MPs shown. "
+                "Further out is better on every spoke, and the rim is the furthest that any MP shown reaches. "
                         + (ranged
                                 ? "The worst lies near the middle, so even a small difference fills a spoke."
                                 : "A spoke shows the share of the best value. Where lower is better it is mirrored, and a risk is shown as the chance of avoiding it.")

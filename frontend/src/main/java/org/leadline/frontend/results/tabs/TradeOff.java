@@ -55,7 +55,8 @@ final class TradeOff implements Tab {
         for (int mp : drawn) {
             Plot.Outline passing = card.isOnFront(mp) ? Plot.Outline.FILLED : Plot.Outline.HOLLOW;
             plot.point(
-                    reading.label(reading.mps().get(mp), x.metric()),
+                    Reading.marked(
+                            reading.mps().get(mp), reading.label(reading.mps().get(mp), x.metric())),
                     x.spread(card.estimate(mp, 0)),
                     y.spread(card.estimate(mp, 1)),
                     card.passes(mp) ? passing : Plot.Outline.FAILED);
@@ -98,6 +99,9 @@ final class TradeOff implements Tab {
                         title,
                         "Better is towards the " + corner
                                 + ". Filled points are on the Pareto front, hollow ones are dominated, and dashed squares fail a standard."
+                                + Verdicts.yardsticks(
+                                        card,
+                                        "Yardsticks use the truth: they are hollow too, and take no part in the front.")
                                 + " Bars are 95% Monte Carlo intervals."
                                 + (missing == 0
                                         ? ""

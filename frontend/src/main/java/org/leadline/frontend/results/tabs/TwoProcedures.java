@@ -50,8 +50,8 @@ final class TwoProcedures implements Tab {
         }
         var table = new Table(
                 Table.Column.of("Metric"),
-                Table.Column.of("A", a.name()),
-                Table.Column.of("B", b.name()),
+                Table.Column.of("A", a.markedName()),
+                Table.Column.of("B", b.markedName()),
                 Table.Column.of("A less B", "percentages in points"),
                 Table.Column.of("Can they be told apart?"));
         var plot = new RowPlot(
@@ -84,7 +84,7 @@ final class TwoProcedures implements Tab {
         return List.of(
                 Exhibit.table(
                         "differences",
-                        a.name() + " against " + b.name(),
+                        a.markedName() + " against " + b.markedName(),
                         "Both MPs met the same futures, so their difference is often much surer than either value. They are told apart where its 95% interval leaves out 0."
                                 + " That says the simulations suffice, not that the difference matters.",
                         table),

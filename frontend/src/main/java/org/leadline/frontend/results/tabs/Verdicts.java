@@ -38,20 +38,30 @@ final class Verdicts {
         }
         List<Contender> better =
                 card.dominators(mp).stream().map(reading.mps()::get).toList();
-        if (!better.isEmpty()) {
+        if (card.isYardstick(mp)) {
+            cell.marked(
+                    "Yardstick",
+                    Tone.PLAIN,
+                    "It uses the truth, so it dominates nothing, and is on no front and in no ranking.");
+        } else if (!better.isEmpty()) {
             cell.marked(
                     "Dominated by "
                             + Figures.some(better.stream().map(Contender::tag).toList(), ", ", MOST_NAMED),
                     Tone.PLAIN,
                     "At least as good in every metric here, and better in one: "
                             + better.stream().map(Contender::name).collect(Collectors.joining("; ")));
-        } else if (card.passes(mp) && card.procedures() > 1) {
+        } else if (card.passes(mp) && card.candidates().size() > 1) {
             cell.marked(
                     "Pareto front",
                     Tone.GOOD,
-                    "No other MP that meets the standards is as good in every metric here, and better in one.");
+                    "No other real MP that meets the standards is as good in every metric here, and better in one.");
         }
         return cell;
+    }
+
+    /** Completes a hint where a yardstick is among the MPs. */
+    static String yardsticks(Scorecard card, String sentence) {
+        return card.candidates().size() < card.procedures() ? " " + sentence : "";
     }
 
     /** Lists the standards, for a hint. */

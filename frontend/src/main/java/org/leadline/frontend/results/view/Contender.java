@@ -32,6 +32,11 @@ public record Contender(int position, String name, Colour colour, boolean usesTr
         return new Label(name, colour, tag(), "");
     }
 
+    /** For a chart in which MPs compete. */
+    public String markedName() {
+        return usesTruth ? name + " (yardstick)" : name;
+    }
+
     /** Its colour, number and name, marked if it uses the truth. */
     public Span key() {
         Span key = Parts.styled(new Span(colour.label(numberedName())), "contender");
