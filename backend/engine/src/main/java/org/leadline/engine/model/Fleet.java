@@ -3,7 +3,10 @@ package org.leadline.engine.model;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.Param;
 
-/** A fleet kills F × selectivity × (retention + (1 - retention) × discardMortality) and lands the retained part. */
+/**
+ * A fleet kills F × selectivity × (retention + (1 - retention) × discardMortality) and lands the retained part. At its
+ * last historical effort, its F in projection year t is the last one × (1 + qIncrease)^t × a lognormal error of mean 1.
+ */
 public record Fleet(
         @Param(label = "Name", help = "Such as longline or trawl.")
         String name,
@@ -24,7 +27,8 @@ public record Fleet(
 
         @Param(
                 label = "Retention",
-                help = "The share of caught fish that is landed.",
+                help =
+                        "The share of caught fish that is landed. At 0 the fleet only discards, and keeps its effort under every MP.",
                 range = "[0, 1]",
                 fallback = "1",
                 openMse = "retA")
@@ -59,7 +63,48 @@ public record Fleet(
                 help = "Fixes the fleet mix behind MSY in all years. Left out, MSY follows each year's mix.",
                 range = "[0, 1000]")
         @Nullable
-        Uncertain referenceF) {
+        Uncertain referenceF,
+
+        @Param(
+                label = "Increase in catchability",
+                help =
+                        "The change in F at constant effort in each projection year: 0.02 is 2%, or a qinc of 2 in openMSE.",
+                unit = "per year",
+                range = "[-0.2, 0.2]",
+                fallback = "0",
+                openMse = "qinc")
+        Uncertain qIncrease,
+
+        @Param(
+                label = "Variability of catchability",
+                help = "The standard deviation of log F at constant effort, between projection years.",
+                range = "[0, 2]",
+                fallback = "0",
+                openMse = "qcv")
+        Uncertain qCv) {
+
+    /** A fleet whose catchability is constant. */
+    public Fleet(
+            String name,
+            @Nullable Uncertain share,
+            Schedule selectivity,
+            Schedule retention,
+            Schedule discardMortality,
+            @Nullable Schedule weight,
+            @Nullable Schedule discardWeight,
+            @Nullable Uncertain referenceF) {
+        this(
+                name,
+                share,
+                selectivity,
+                retention,
+                discardMortality,
+                weight,
+                discardWeight,
+                referenceF,
+                new Uncertain.Fixed(0),
+                new Uncertain.Fixed(0));
+    }
 
     /** A fleet whose fish weigh what the stock's do. */
     public Fleet(

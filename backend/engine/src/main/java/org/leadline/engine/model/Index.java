@@ -47,11 +47,10 @@ public record Index(
 
         @Param(
                 label = "Drift in catchability",
-                help = "The change in q in each projection year: 0.01 is 1%.",
+                help = "The change in the index's q in each projection year: 0.01 is 1%. It leaves F as it is.",
                 unit = "per year",
                 range = "[-0.5, 0.5]",
-                fallback = "0",
-                openMse = "qinc")
+                fallback = "0")
         Uncertain qDrift,
 
         @Param(

@@ -12,7 +12,8 @@ import org.leadline.engine.definition.Words;
 public record Measures(
         @Param(
                 label = "Effort limit",
-                help = "As a multiple of each fleet's effort in the last historical year.",
+                help =
+                        "As a multiple of each fleet's effort in the last historical year. It does not bind bycatch fleets.",
                 range = "[0, 100]",
                 openMse = "Effort")
         @Nullable

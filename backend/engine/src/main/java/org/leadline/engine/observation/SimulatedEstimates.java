@@ -95,7 +95,7 @@ public final class SimulatedEstimates {
             case DEPLETION -> stock.ssb(y) / points.ssb0(y);
             case ABUNDANCE -> vulnerableBiomass(y);
             case RECRUITMENT -> stock.recruits(y);
-            case MEAN_LENGTH -> meanLength(y);
+            case MEAN_LENGTH -> population.landedLengths().mean(y);
             case FMSY_OVER_M -> points.fMsy(last) / BelievedBiology.adultMortality(population);
             case BMSY_OVER_B0 -> points.ssbMsy(last) / points.ssb0(last);
             case CATCH_REFERENCE -> points.msy(last);
@@ -114,16 +114,5 @@ public final class SimulatedEstimates {
             }
         }
         return total;
-    }
-
-    private double meanLength(int y) {
-        double numbers = 0;
-        double lengths = 0;
-        for (int c = 0; c < shape.cells(); c++) {
-            double landed = stock.numbersLanded(y, c);
-            numbers += landed;
-            lengths += landed * population.biology().in(y).length(c);
-        }
-        return lengths / numbers;
     }
 }

@@ -6,11 +6,10 @@ import org.jspecify.annotations.Nullable;
 import org.leadline.engine.model.Observation;
 import org.leadline.engine.model.Uncertain;
 import org.leadline.engine.numerics.KeyedRandom;
-import org.leadline.engine.population.Biology;
+import org.leadline.engine.population.LandedLengths;
 import org.leadline.engine.population.Population;
 import org.leadline.engine.population.Shape;
 import org.leadline.engine.population.Stock;
-import org.leadline.engine.population.YearBiology;
 
 /**
  * The age or length samples of one simulation: a multinomial draw of the effective sample size from the landings,
@@ -25,7 +24,7 @@ final class SimulatedSamples {
 
     private final Observation.Samples design;
     private final Shape shape;
-    private final Biology biology;
+    private final LandedLengths lengths;
     private final Stock stock;
     private final KeyedRandom random;
     private final long purpose;
@@ -36,10 +35,10 @@ final class SimulatedSamples {
     SimulatedSamples(Observation.Samples design, Population population) {
         this.design = design;
         shape = population.shape();
-        biology = population.biology();
+        lengths = population.landedLengths();
         stock = population.stock();
         random = population.random();
-        int classes = design instanceof Observation.LengthSamples lengths ? lengths.bins() : shape.ages();
+        int classes = design instanceof Observation.LengthSamples byLength ? byLength.bins() : shape.ages();
         purpose = KeyedRandom.key(design instanceof Observation.LengthSamples ? "length samples" : "age samples");
         samples = new double[shape.years()][classes];
         states = new State[shape.years()];
@@ -89,22 +88,17 @@ final class SimulatedSamples {
 
     /** Finds the numbers landed up to each class, and returns their total. */
     private double accumulateLandings(int y) {
-        Arrays.fill(cumulative, 0);
-        YearBiology year = biology.in(y);
-        for (int c = 0; c < shape.cells(); c++) {
-            double landed = stock.numbersLanded(y, c);
-            for (int i = 0; landed > 0 && i < cumulative.length; i++) {
-                cumulative[i] += landed * shareUpTo(i, c, year);
+        if (design instanceof Observation.LengthSamples classes) {
+            lengths.accumulate(y, classes.binWidth(), cumulative);
+        } else {
+            Arrays.fill(cumulative, 0);
+            for (int c = 0; c < shape.cells(); c++) {
+                double landed = stock.numbersLanded(y, c);
+                for (int age = c % shape.ages(); age < cumulative.length; age++) {
+                    cumulative[age] += landed;
+                }
             }
         }
         return cumulative[cumulative.length - 1];
-    }
-
-    /** The share of a cell's fish that falls into the given class or a lower one. */
-    private double shareUpTo(int sampleClass, int cell, YearBiology year) {
-        if (!(design instanceof Observation.LengthSamples lengths)) {
-            return cell % shape.ages() <= sampleClass ? 1 : 0;
-        }
-        return sampleClass == lengths.bins() - 1 ? 1 : year.shareShorter((sampleClass + 1) * lengths.binWidth(), cell);
     }
 }

@@ -33,6 +33,7 @@ public final class Biology {
     private final long[] noiseKeys;
     private final double[] recruitShare;
     private @Nullable Schedule firstSelectivity;
+    private Measures measures = Measures.NONE;
 
     Biology(OperatingModel model, Shape shape, KeyedRandom random) {
         this.model = model;
@@ -61,6 +62,16 @@ public final class Biology {
         return inForce[y];
     }
 
+    /** The biology of a year without any MP's measures. */
+    YearBiology unregulatedIn(int y) {
+        return actual[y];
+    }
+
+    /** The size limits and gear that hold for a fleet in a year. */
+    Measures measuresIn(int y, int fleet) {
+        return inForce[y] != actual[y] && regulator.covers(measures, fleet) ? measures : Measures.NONE;
+    }
+
     /** The biology of a year without its random variation. */
     public YearBiology expectedIn(int y) {
         return expected[y];
@@ -79,6 +90,7 @@ public final class Biology {
 
     /** Applies an MP's size limits and gear from a year on, in place of those of the MP before. */
     void regulate(Measures measures, int from) {
+        this.measures = measures;
         System.arraycopy(actual, 0, inForce, 0, actual.length);
         if (measures.limitsSize() || measures.selectivity() != null) {
             regulator.apply(measures, from, actual, inForce);

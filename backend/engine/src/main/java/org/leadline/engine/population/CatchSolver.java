@@ -5,7 +5,10 @@ import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.leadline.engine.numerics.LinearSystem;
 
-/** Finds the fleets' F, all together, for given landings or a given total F. The answer is left in a {@link Mortality}. */
+/**
+ * Finds the fleets' F, all together, for given landings or a given total F. The answer is left in a {@link Mortality}.
+ * For a fleet that only discards, dead discards take the place of landings.
+ */
 final class CatchSolver {
     private static final double TOLERANCE = 1e-11;
     private static final int NEWTON_STEPS = 40;
@@ -63,7 +66,7 @@ final class CatchSolver {
         for (int i = 0; fleets > 1 && totalF > 0 && i < MOST_STEPS; i++) {
             for (int k = 0; k < fleets; k++) {
                 step[k] = f[k];
-                perF[k] = mortality.landingsPerF(biology, numbers, k);
+                perF[k] = mortality.catchPerF(biology, numbers, k);
             }
             sharesToF(shares, perF, f);
             scaleTo(biology, numbers, totalF);
@@ -125,7 +128,7 @@ final class CatchSolver {
             int count = 0;
             boolean settled = true;
             for (int k = 0; k < fleets; k++) {
-                perF[k] = mortality.landingsPerF(biology, numbers, k);
+                perF[k] = mortality.catchPerF(biology, numbers, k);
                 double missing = targets[k] - f[k] * perF[k];
                 if (targets[k] > 0 && perF[k] > 0 && !(missing > 0 && f[k] >= largestF(k, ceiling))) {
                     settled &= Math.abs(missing) <= TOLERANCE * targets[k];
@@ -159,7 +162,7 @@ final class CatchSolver {
             for (int a = 0; a < areas; a++) {
                 for (int c = 0; c < cells; c++) {
                     vulnerable += mortality.spread[k * areas + a]
-                            * biology.landedWeight[k][c]
+                            * biology.catchWeight[k][c]
                             * numbers[a * cells + c]
                             / (1 + biology.naturalMortality[c] / 2);
                 }
@@ -171,11 +174,8 @@ final class CatchSolver {
 
     /** Replaces the free fleets' missing landings in {@link #step} by the changes in F that would make them up. */
     private void newtonStep(YearBiology biology, double[] numbers, int count) {
-        for (int a = 0; a < areas; a++) {
-            for (int c = 0, i = a * cells; c < cells; c++, i++) {
-                double z = biology.naturalMortality[c] + mortality.fishing[i];
-                slope[i] = numbers[i] * (mortality.survival[i] - mortality.alive[i]) / z;
-            }
+        for (int i = 0; i < slope.length; i++) {
+            slope[i] = numbers[i] * (mortality.survival[i] - mortality.alive[i]) / mortality.z[i];
         }
         for (int row = 0; row < count; row++) {
             int k = free[row];
@@ -185,7 +185,7 @@ final class CatchSolver {
                 for (int a = 0; a < areas; a++) {
                     double sum = 0;
                     for (int c = 0; c < cells; c++) {
-                        sum += biology.landedWeight[k][c] * biology.killed[other][c] * slope[a * cells + c];
+                        sum += biology.catchWeight[k][c] * biology.killed[other][c] * slope[a * cells + c];
                     }
                     total += sum * mortality.spread[k * areas + a] * mortality.spread[other * areas + a];
                 }

@@ -130,8 +130,9 @@ interface Form {
     final class Points implements Form {
         private List<Pair> points = List.of();
 
-        void set(List<Pair> given) {
+        Points set(List<Pair> given) {
             points = given;
+            return this;
         }
 
         @Override

@@ -10,10 +10,14 @@ import org.leadline.engine.numerics.Portable;
 final class Mortality {
     /** By fleet. */
     final double[] fleetF;
+    /** By fleet: F that is held, whatever the others do. It acts as natural mortality does, and {@link #fishing} lacks it. */
+    final double[] heldF;
     /** At {@code fleet * areas + area}: local F over the fleet's F. */
     final double[] spread;
     /** By area and cell: fishing mortality. */
     final double[] fishing;
+    /** By area and cell: Z. */
+    final double[] z;
     /** By area and cell: exp(-Z). */
     final double[] survival;
     /** By area and cell: (1 - exp(-Z)) / Z, the mean share alive during the year. */
@@ -28,6 +32,8 @@ final class Mortality {
         areas = geography.count();
         cells = shape.cells();
         fleetF = new double[shape.fleets()];
+        heldF = new double[shape.fleets()];
+        z = new double[areas * cells];
         spread = new double[shape.fleets() * areas];
         fishing = new double[areas * cells];
         survival = new double[areas * cells];
@@ -76,21 +82,50 @@ final class Mortality {
         sumFleets(biology);
         for (int a = 0; a < areas; a++) {
             for (int c = 0, i = a * cells; c < cells; c++, i++) {
-                double z = biology.naturalMortality[c] + fishing[i];
-                survival[i] = Portable.exp(-z);
-                alive[i] = (1 - survival[i]) / z;
+                z[i] = biology.naturalMortality[c] + fishing[i];
+            }
+            for (int k = 0; k < heldF.length; k++) {
+                for (int c = 0; heldF[k] > 0 && c < cells; c++) {
+                    z[a * cells + c] += heldF[k] * spread[k * areas + a] * biology.killed[k][c];
+                }
             }
         }
+        for (int i = 0; i < z.length; i++) {
+            survival[i] = Portable.exp(-z[i]);
+            alive[i] = (1 - survival[i]) / z[i];
+        }
+    }
+
+    boolean holdsAny() {
+        for (double f : heldF) {
+            if (f > 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A fleet's F, solved for or held. */
+    double f(int fleet) {
+        return fleetF[fleet] + heldF[fleet];
     }
 
     /** A fleet's landings over its F, by the Baranov equation. */
     double landingsPerF(YearBiology biology, double[] numbers, int fleet) {
-        double[] landedWeight = biology.landedWeight[fleet];
+        return perF(biology.landedWeight[fleet], numbers, fleet);
+    }
+
+    /** As {@link #landingsPerF}, but the dead discards for a fleet that only discards. */
+    double catchPerF(YearBiology biology, double[] numbers, int fleet) {
+        return perF(biology.catchWeight[fleet], numbers, fleet);
+    }
+
+    private double perF(double[] weight, double[] numbers, int fleet) {
         double total = 0;
         for (int a = 0; a < areas; a++) {
             double sum = 0;
             for (int c = 0, i = a * cells; c < cells; c++, i++) {
-                sum += landedWeight[c] * numbers[i] * alive[i];
+                sum += weight[c] * numbers[i] * alive[i];
             }
             total += spread[fleet * areas + a] * sum;
         }
@@ -106,7 +141,7 @@ final class Mortality {
                 for (int c = 0, i = a * cells; c < cells; c++, i++) {
                     sum += biology.discardedWeight(k, c) * numbers[i] * alive[i];
                 }
-                total += fleetF[k] * spread[k * areas + a] * sum;
+                total += f(k) * spread[k * areas + a] * sum;
             }
         }
         return total;

@@ -24,6 +24,7 @@ final class Past {
     private final OperatingModel model;
     private final Shape shape;
     private final Stock stock;
+    private final Fleets fleets;
     private final Geography geography;
     private final KeyedRandom random;
     /** By year and fleet: the landings or F that the history gives. */
@@ -36,7 +37,8 @@ final class Past {
     private boolean missedDepletion;
     private double givenScale = 1;
 
-    Past(OperatingModel model, Shape shape, Stock stock, Geography geography, KeyedRandom random) {
+    Past(OperatingModel model, Shape shape, Stock stock, Fleets fleets, Geography geography, KeyedRandom random) {
+        this.fleets = fleets;
         this.model = model;
         this.shape = shape;
         this.stock = stock;
@@ -78,7 +80,7 @@ final class Past {
         for (int i = 0; i < unfished.length; i++) {
             unfished[i] = unfishedPerRecruit[i] * r0;
         }
-        Shares.draw(model.fleets(), Fleet::share, random, stock.shares);
+        Shares.draw(model.fleets(), Fleet::share, random, fleets.shares);
         missedDepletion = false;
         if (model.history() instanceof History.Depletion depletion) {
             deplete(depletion, lastUnfishedSsb);
@@ -87,7 +89,7 @@ final class Past {
         for (int y = 0; y < shape.historicalYears(); y++) {
             open(y);
             if (model.history() instanceof History.Catches || model.history() instanceof History.Conditioned) {
-                stock.landByFleet(y, byFleet[y], Double.POSITIVE_INFINITY);
+                stock.catchByFleet(y, byFleet[y]);
             } else {
                 stock.fishByFleet(y, byFleet[y]);
             }
@@ -114,8 +116,8 @@ final class Past {
 
     private void takeSharesOfLastYearFished() {
         int y = stock.lastFished(shape.historicalYears() - 1);
-        System.arraycopy(stock.fleetLandings[y], 0, stock.shares, 0, stock.shares.length);
-        Shares.normalise(stock.shares);
+        System.arraycopy(stock.fleetLandings[y], 0, fleets.shares, 0, fleets.shares.length);
+        Shares.normalise(fleets.shares);
     }
 
     /** Scales the effort trend until SSB ends at the target, or as near it as no fishing or the largest F gets. */

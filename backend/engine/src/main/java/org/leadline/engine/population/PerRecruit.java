@@ -34,9 +34,10 @@ final class PerRecruit {
         lastSpread = new double[mortality.spread.length];
     }
 
-    /** Forgets where effort went, so that what follows does not depend on what was settled before. */
+    /** Forgets where effort went and what F was held, so that what follows does not depend on what was settled before. */
     void reset() {
         Arrays.fill(mortality.spread, 1);
+        Arrays.fill(mortality.heldF, 0);
     }
 
     /** Settles the numbers at each fleet's F of {@code scale × mix}. With areas, effort and fish settle together. */
@@ -45,9 +46,10 @@ final class PerRecruit {
             mortality.fleetF[k] = scale * mix[k];
         }
         followCohort(biology);
+        boolean fished = scale > 0 || mortality.holdsAny();
         double damping = 1;
         double lastChange = Double.POSITIVE_INFINITY;
-        for (int i = 0; areas > 1 && scale > 0 && i < MOST_STEPS && lastChange > TOLERANCE; i++) {
+        for (int i = 0; areas > 1 && fished && i < MOST_STEPS && lastChange > TOLERANCE; i++) {
             System.arraycopy(mortality.spread, 0, lastSpread, 0, lastSpread.length);
             mortality.spreadEffort(biology, numbers, 0, true);
             double change = 0;
@@ -77,9 +79,9 @@ final class PerRecruit {
     /** Landings plus dead discards. */
     double deadCatch(YearBiology biology) {
         double total = 0;
-        if (biology.fleetsHaveWeights) {
+        if (biology.fleetsHaveWeights || mortality.holdsAny()) {
             for (int k = 0; k < shape.fleets(); k++) {
-                total += mortality.fleetF[k] * mortality.landingsPerF(biology, numbers, k);
+                total += mortality.f(k) * mortality.landingsPerF(biology, numbers, k);
             }
             return total + mortality.deadDiscards(biology, numbers);
         }

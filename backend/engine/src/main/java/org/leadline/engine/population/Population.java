@@ -22,7 +22,9 @@ public final class Population {
     private final Biology biology;
     private final Geography geography;
     private final Recruiter recruiter;
+    private final Fleets fleets;
     private final Stock stock;
+    private final LandedLengths landedLengths;
     private final PerRecruit perRecruit;
     private final Past past;
     private final ReferencePoints referencePoints;
@@ -55,14 +57,17 @@ public final class Population {
         biology = new Biology(model, shape, random);
         geography = Geography.of(model, mayLump);
         recruiter = new Recruiter(model, shape, random);
-        stock = new Stock(shape, biology, geography, recruiter);
+        fleets = new Fleets(model.fleets(), shape, biology, random);
+        stock = new Stock(shape, biology, geography, recruiter, fleets);
+        landedLengths = new LandedLengths(model, shape, biology, stock, random);
         perRecruit = new PerRecruit(shape, biology, geography);
-        past = new Past(model, shape, stock, geography, random);
+        past = new Past(model, shape, stock, fleets, geography, random);
         referencePoints = new ReferencePoints(
                 shape,
                 biology,
                 recruiter,
                 stock,
+                fleets,
                 perRecruit,
                 model.fleets().get(0).referenceF() != null);
         noFishing = new double[shape.fleets()];
@@ -141,6 +146,7 @@ public final class Population {
     }
 
     private void endHistory() {
+        fleets.endHistory(stock);
         recruiter.drawProjection(stock.parentSsb(shape.historicalYears() - 1));
         Shares.draw(model.fleets(), Fleet::referenceF, random, referencePoints.fixedMix);
         referencePoints.findFromLastHistoricalYear();
@@ -166,6 +172,11 @@ public final class Population {
         return past.missedDepletion();
     }
 
+    /** Whether a fleet that only discards ended the history with no effort, and so kills nothing in the projection. */
+    public boolean hasIdleBycatchFleet() {
+        return fleets.anyIdleBycatch();
+    }
+
     public OperatingModel model() {
         return model;
     }
@@ -188,6 +199,10 @@ public final class Population {
 
     public Stock stock() {
         return stock;
+    }
+
+    public LandedLengths landedLengths() {
+        return landedLengths;
     }
 
     public ReferencePoints referencePoints() {

@@ -1,8 +1,8 @@
 package org.leadline.engine.population;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.numerics.Peak;
 import org.leadline.engine.numerics.Portable;
@@ -10,7 +10,8 @@ import org.leadline.engine.numerics.Portable;
 /**
  * Each year's equilibrium reference points. MSY is the largest equilibrium dead catch for the year's biology and fleet
  * mix. In a historical year the mix is the fleets' F in that year; in the projection, and in a year without fishing,
- * it is the one at which the fleets land their shares. An OM may instead fix one mix for all years.
+ * it is the one at which the fleets land their shares. An OM may instead fix one mix for all years. Bycatch
+ * fleets are no part of the mix: their F is held at the year's, and their dead discards count in the catch.
  */
 public final class ReferencePoints {
     /** FMSY is sought up to this F. */
@@ -23,9 +24,10 @@ public final class ReferencePoints {
     private final Biology biology;
     private final Recruiter recruiter;
     private final Stock stock;
+    private final Fleets fleets;
     private final PerRecruit perRecruit;
     private final @Nullable YieldCurve inOneArea;
-    private final UnivariateFunction yield;
+    private final double[] shares;
     private final double[] mix;
     private final double[] lastMix;
     private final double[] lastHistoricalMix;
@@ -46,16 +48,23 @@ public final class ReferencePoints {
     public record Equilibrium(double f, double deadCatch, double ssb) {}
 
     ReferencePoints(
-            Shape shape, Biology biology, Recruiter recruiter, Stock stock, PerRecruit perRecruit, boolean mixIsFixed) {
+            Shape shape,
+            Biology biology,
+            Recruiter recruiter,
+            Stock stock,
+            Fleets fleets,
+            PerRecruit perRecruit,
+            boolean mixIsFixed) {
         fixedMix = new double[mixIsFixed ? shape.fleets() : 0];
         this.shape = shape;
         this.biology = biology;
         this.recruiter = recruiter;
         this.stock = stock;
+        this.fleets = fleets;
         this.perRecruit = perRecruit;
         current = biology.in(0);
         inOneArea = stock.areas() == 1 ? new YieldCurve(shape, biology, recruiter) : null;
-        yield = inOneArea == null ? this::deadCatchAt : inOneArea;
+        shares = new double[shape.fleets()];
         mix = new double[shape.fleets()];
         lastMix = new double[shape.fleets()];
         lastHistoricalMix = new double[shape.fleets()];
@@ -124,6 +133,7 @@ public final class ReferencePoints {
     public double[] numbersAtMsy(double timing) {
         int last = shape.historicalYears() - 1;
         perRecruit.reset();
+        holdBycatch(last);
         perRecruit.settle(biology.in(last), lastHistoricalMix, scale[last]);
         double recruits = recruiter.equilibrium(perRecruit.total(biology.in(last).spawningWeight));
         double[] numbers = new double[shape.cells()];
@@ -136,6 +146,9 @@ public final class ReferencePoints {
 
     private void findBeside(int y, int known) {
         boolean sameMix = shape.fleets() == 1 || fixedMix.length > 0 || Math.min(y, known) >= shape.historicalYears();
+        for (int k = 0; k < mix.length; k++) {
+            sameMix &= heldF(y, k) == heldF(known, k);
+        }
         if (sameMix && biology.in(y) == biology.in(known)) {
             scale[y] = scale[known];
             fMsy[y] = fMsy[known];
@@ -147,11 +160,29 @@ public final class ReferencePoints {
         }
     }
 
+    /** A bycatch fleet's F in the equilibrium of a year: in the projection, without its random variation. */
+    private double heldF(int y, int fleet) {
+        if (fleets.countsInF(y, fleet)) {
+            return 0;
+        }
+        return y < shape.historicalYears()
+                ? stock.fleetF(y, fleet)
+                : stock.withinMaxF(y, fleet, fleets.expectedF(y, fleet));
+    }
+
+    private void holdBycatch(int y) {
+        Arrays.setAll(perRecruit.mortality.heldF, k -> heldF(y, k));
+    }
+
     private void find(int y, double start) {
         current = biology.in(y);
         boolean fixed = fixedMix.length > 0;
         boolean known = fixed || (y < shape.historicalYears() && stock.f(y) > 0);
-        System.arraycopy(fixed ? fixedMix : known ? stock.fleetF[y] : stock.shares, 0, mix, 0, mix.length);
+        holdBycatch(y);
+        for (int k = 0; k < mix.length; k++) {
+            shares[k] = fleets.countsInF(y, k) ? fleets.shareOfLandings(y, k) : 0;
+            mix[k] = !fleets.countsInF(y, k) ? 0 : fixed ? fixedMix[k] : known ? stock.fleetF(y, k) : shares[k];
+        }
         normaliseMix();
         double best = peakNear(start);
         msy[y] = deadCatchAt(best);
@@ -168,19 +199,20 @@ public final class ReferencePoints {
     }
 
     private double peakNear(double start) {
-        if (inOneArea != null) {
-            inOneArea.use(current, mix);
+        if (inOneArea == null || perRecruit.mortality.holdsAny()) {
+            return Peak.follow(this::deadCatchAt, start, LARGEST_F);
         }
-        return Peak.follow(yield, start, LARGEST_F);
+        inOneArea.use(current, mix);
+        return Peak.follow(inOneArea, start, LARGEST_F);
     }
 
     /** Moves the mix towards the one that lands the shares at the settled equilibrium; returns how far it was off. */
     private double remix(int step) {
         for (int k = 0; k < mix.length; k++) {
             lastMix[k] = mix[k];
-            perF[k] = perRecruit.mortality.landingsPerF(current, perRecruit.numbers, k);
+            perF[k] = perRecruit.mortality.catchPerF(current, perRecruit.numbers, k);
         }
-        CatchSolver.sharesToF(stock.shares, perF, mix);
+        CatchSolver.sharesToF(shares, perF, mix);
         normaliseMix();
         // Later steps are shortened, in case the mix swings to and fro.
         double damping = step < 20 ? 1 : 0.5;

@@ -36,6 +36,19 @@ final class Regulator {
         }
     }
 
+    boolean covers(Measures measures, int fleet) {
+        return measures.fleets().isEmpty()
+                || measures.fleets().contains(model.fleets().get(fleet).name());
+    }
+
+    /** A retention curve, in plain lengths, as a schedule. */
+    static Schedule curveOf(Retention retention) {
+        return new Schedule.DomeInLength(
+                new Uncertain.Fixed(retention.length5()),
+                new Uncertain.Fixed(retention.lengthFull()),
+                new Uncertain.Fixed(1));
+    }
+
     private YearBiology regulated(Measures measures, int y, YearBiology actual) {
         YearBiology copy = buffers[y];
         if (copy == null) {
@@ -44,8 +57,7 @@ final class Regulator {
         }
         copy.copyFrom(actual);
         for (int k = 0; k < shape.fleets(); k++) {
-            if (!measures.fleets().isEmpty()
-                    && !measures.fleets().contains(model.fleets().get(k).name())) {
+            if (!covers(measures, k)) {
                 continue;
             }
             for (int s = 0; measures.selectivity() != null && s < shape.sexes(); s++) {
@@ -67,11 +79,7 @@ final class Regulator {
         double[] kept = new double[shape.cells()];
         Arrays.fill(kept, 1);
         for (int s = 0; retention != null && s < shape.sexes(); s++) {
-            var curve = new Schedule.DomeInLength(
-                    new Uncertain.Fixed(retention.length5()),
-                    new Uncertain.Fixed(retention.lengthFull()),
-                    new Uncertain.Fixed(1));
-            reader.read(curve, s, shape.firstYear() + y, biology, kept);
+            reader.read(curveOf(retention), s, shape.firstYear() + y, biology, kept);
         }
         return kept;
     }

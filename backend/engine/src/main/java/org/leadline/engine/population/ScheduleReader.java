@@ -3,6 +3,7 @@ package org.leadline.engine.population;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.leadline.engine.model.Schedule;
 import org.leadline.engine.numerics.KeyedRandom;
 import org.leadline.engine.numerics.Portable;
@@ -74,14 +75,11 @@ final class ScheduleReader {
             return (biology, out) -> overAges(dome, start, out);
         }
         if (plain instanceof Schedule.LogisticInLength curve) {
-            logistic.set(curve.length50().draw(random), curve.length50To95().draw(random));
+            set(logistic, curve);
             return (biology, out) -> overLengths(logistic, sex, biology, out);
         }
         if (plain instanceof Schedule.DomeInLength curve) {
-            dome.set(
-                    curve.length5().draw(random),
-                    curve.lengthFull().draw(random),
-                    curve.atMaxLength().draw(random));
+            set(dome, curve);
             return (biology, out) -> overLengths(dome.endAt(biology.linf[sex]), sex, biology, out);
         }
         if (plain instanceof Schedule.ByLength byLength) {
@@ -97,6 +95,31 @@ final class ScheduleReader {
                 out[c] = value * Portable.pow(biology.length[c] / reference, exponent);
             }
         };
+    }
+
+    /** A schedule's own curve in length, for a sex in a year; null where it does not depend on length. */
+    @Nullable
+    Form inLength(Schedule schedule, int sex, int year, YearBiology biology) {
+        Schedule plain = schedule.resolve(sexNames.get(sex), year);
+        if (plain instanceof Schedule.LogisticInLength curve) {
+            return set(new Form.Logistic(), curve);
+        }
+        if (plain instanceof Schedule.DomeInLength curve) {
+            return set(new Form.Dome(), curve).endAt(biology.linf[sex]);
+        }
+        return plain instanceof Schedule.ByLength points ? new Form.Points().set(points.byLength()) : null;
+    }
+
+    private Form set(Form.Logistic form, Schedule.LogisticInLength curve) {
+        form.set(curve.length50().draw(random), curve.length50To95().draw(random));
+        return form;
+    }
+
+    private Form.Dome set(Form.Dome form, Schedule.DomeInLength curve) {
+        return form.set(
+                curve.length5().draw(random),
+                curve.lengthFull().draw(random),
+                curve.atMaxLength().draw(random));
     }
 
     private void overAges(Form curve, int start, double[] out) {

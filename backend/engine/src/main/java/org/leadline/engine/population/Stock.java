@@ -3,6 +3,7 @@ package org.leadline.engine.population;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.numerics.Portable;
+import org.leadline.engine.numerics.Root;
 import org.leadline.engine.numerics.Vectors;
 
 /**
@@ -16,6 +17,7 @@ public final class Stock {
     private final Biology biology;
     private final Geography geography;
     private final Recruiter recruiter;
+    private final Fleets fleets;
     private final Mortality mortality;
     private final CatchSolver solver;
     /** Takes the solver's place where one fleet fishes one area. */
@@ -33,8 +35,9 @@ public final class Stock {
     final double[][] fleetF;
     /** By year and fleet. */
     final double[][] fleetLandings;
-    /** By fleet: its share of the projected catch. */
-    final double[] shares;
+
+    /** By year and fleet: the landings, or the dead discards of a fleet that only discards. */
+    private final double[][] fleetCatch;
 
     private final double[][] spread;
     private final double[] ssb;
@@ -47,7 +50,8 @@ public final class Stock {
     private int closedFrom;
     private boolean reallocates;
 
-    Stock(Shape shape, Biology biology, Geography geography, Recruiter recruiter) {
+    Stock(Shape shape, Biology biology, Geography geography, Recruiter recruiter, Fleets fleets) {
+        this.fleets = fleets;
         this.shape = shape;
         this.biology = biology;
         this.geography = geography;
@@ -64,7 +68,7 @@ public final class Stock {
         numbers = new double[years + 1][areas * cells];
         fleetF = new double[years][shape.fleets()];
         fleetLandings = new double[years][shape.fleets()];
-        shares = new double[shape.fleets()];
+        fleetCatch = new double[years][shape.fleets()];
         spread = new double[years][mortality.spread.length];
         ssb = new double[years];
         f = new double[years];
@@ -120,28 +124,54 @@ public final class Stock {
 
     /**
      * Ends the open year with the fleets landing their shares of a catch, as far as the largest F and an effort limit
-     * allow. Effort is a multiple of each fleet's F in the last historical year with fishing; infinity is no limit.
+     * allow. Effort is a multiple of each fleet's in the last historical year with fishing; infinity is no limit.
      */
     public void land(int y, double total, double effortLimit) {
+        allocate(y, total, effortLimit);
+        takeTargets(y);
         for (int k = 0; k < targets.length; k++) {
-            targets[k] = total * shares[k];
+            noteShortfall(y, total * fleets.shareOfLandings(y, k), fleetLandings[y][k]);
         }
-        landByFleet(y, targets, effortLimit);
     }
 
-    /** Ends the open year with each fleet at a multiple of its last historical F, as far as the largest F allows. */
+    /** Sets the targets and the largest F. A fleet that may keep nothing fishes on at its last effort while it has a quota. */
+    private void allocate(int y, double total, double effortLimit) {
+        holdBycatch(y);
+        for (int k = 0; k < targets.length; k++) {
+            double quota = fleets.isBycatch(y, k) ? 0 : total * fleets.shareOfLandings(y, k);
+            boolean barred = quota > 0 && fleets.isBarredFromLanding(y, k);
+            double limit = barred ? Math.min(1, effortLimit) : effortLimit;
+            targets[k] = barred ? Double.MAX_VALUE : quota;
+            largestFleetF[k] = Double.isFinite(limit) ? limit * fleets.f(y, k) : limit;
+        }
+    }
+
+    /** Holds the bycatch fleets at their effort in a projection year, each within the largest F. */
+    private void holdBycatch(int y) {
+        for (int k = 0; k < targets.length; k++) {
+            mortality.heldF[k] =
+                    y >= shape.historicalYears() && fleets.isBycatch(y, k) ? withinMaxF(y, k, fleets.f(y, k)) : 0;
+        }
+    }
+
+    double withinMaxF(int y, int fleet, double wanted) {
+        return Math.min(wanted, maxF / biology.in(y).mostKilled[fleet]);
+    }
+
+    /** Ends the open year with each fleet but the bycatch fleets at a multiple of its last historical effort, as far as the largest F allows. */
     public void exert(int y, double effort) {
-        double[] last = fleetF[lastFished(shape.historicalYears() - 1)];
-        System.arraycopy(last, 0, mortality.fleetF, 0, last.length);
+        for (int k = 0; k < targets.length; k++) {
+            mortality.fleetF[k] = fleets.isBycatch(y, k) ? 0 : fleets.f(y, k);
+        }
         mortality.sumFleets(biology.in(y));
         double allowed = Math.min(effort, maxF / mortality.apicalF(numbers[y]));
-        for (int k = 0; k < last.length; k++) {
-            targets[k] = allowed * last[k];
+        for (int k = 0; k < targets.length; k++) {
+            targets[k] = allowed * mortality.fleetF[k];
         }
         fishByFleet(y, targets);
     }
 
-    /** The last year with fishing up to the given one; the first year where there is none. */
+    /** The last year up to the given one with an {@link #f} above 0; the first year where there is none. */
     public int lastFished(int y) {
         int year = y;
         while (year > 0 && f[year] == 0) {
@@ -150,37 +180,46 @@ public final class Stock {
         return year;
     }
 
-    void landByFleet(int y, double[] wanted, double effortLimit) {
+    /** Ends an open historical year with each fleet taking its {@link #catchOf catch}. */
+    void catchByFleet(int y, double[] wanted) {
+        holdBycatch(y);
+        System.arraycopy(wanted, 0, targets, 0, wanted.length);
+        Arrays.fill(largestFleetF, Double.POSITIVE_INFINITY);
+        takeTargets(y);
         for (int k = 0; k < wanted.length; k++) {
-            largestFleetF[k] = Double.isFinite(effortLimit)
-                    ? effortLimit * fleetF[lastFished(shape.historicalYears() - 1)][k]
-                    : effortLimit;
-        }
-        if (lone == null) {
-            solver.land(biology.in(y), numbers[y], wanted, maxF, largestFleetF);
-            finish(y);
-        } else {
-            lone.land(
-                    biology.in(y),
-                    numbers[y],
-                    wanted[0],
-                    Math.min(maxF / biology.in(y).mostKilled[0], largestFleetF[0]));
-            finish(y, lone);
-        }
-        for (int k = 0; k < wanted.length; k++) {
-            double missing = wanted[k] - fleetLandings[y][k];
-            shortfall[y] += missing > SHORTFALL_TOLERANCE * wanted[k] ? missing : 0;
+            noteShortfall(y, wanted[k], fleetCatch[y][k]);
         }
     }
 
-    /** Ends the open year at a total F, split so that the fleets land their shares. */
-    void fishAt(int y, double totalF) {
-        if (lone == null) {
-            solver.fishAt(biology.in(y), numbers[y], shares, totalF);
+    private void takeTargets(int y) {
+        LoneFleet alone = loneIn(y);
+        if (alone == null) {
+            solver.land(biology.in(y), numbers[y], targets, maxF, largestFleetF);
             finish(y);
         } else {
-            lone.fishAt(biology.in(y), numbers[y], loneF(y, totalF));
-            finish(y, lone);
+            alone.land(biology.in(y), numbers[y], targets[0], withinMaxF(y, 0, largestFleetF[0]));
+            finish(y, alone);
+        }
+    }
+
+    private void noteShortfall(int y, double wanted, double taken) {
+        shortfall[y] += wanted - taken > SHORTFALL_TOLERANCE * wanted ? wanted - taken : 0;
+    }
+
+    private @Nullable LoneFleet loneIn(int y) {
+        return lone == null || biology.in(y).onlyDiscards(0) || fleets.isBycatch(y, 0) ? null : lone;
+    }
+
+    /** Ends an open historical year at a total F, split so that the fleets take their shares. */
+    void fishAt(int y, double totalF) {
+        LoneFleet alone = loneIn(y);
+        if (alone == null) {
+            holdBycatch(y);
+            solver.fishAt(biology.in(y), numbers[y], fleets.shares, totalF);
+            finish(y);
+        } else {
+            alone.fishAt(biology.in(y), numbers[y], loneF(y, totalF));
+            finish(y, alone);
         }
     }
 
@@ -196,28 +235,52 @@ public final class Stock {
 
     private double loneF(int y, double totalF) {
         double most = biology.in(y).mostKilled[0];
-        return most > 0 && shares[0] > 0 ? totalF / most : 0;
+        return most > 0 && fleets.shares[0] > 0 ? totalF / most : 0;
     }
 
     void fishByFleet(int y, double[] given) {
+        holdBycatch(y);
         System.arraycopy(given, 0, mortality.fleetF, 0, given.length);
         mortality.apply(biology.in(y));
         finish(y);
     }
 
-    /** What the fleets would land in the open year at a total F. The year stays open. */
+    /** The TAC that gives the open year an {@link #f}, with the bycatch fleets at their effort. The year stays open. */
     public double landingsAt(int y, double totalF) {
-        solver.fishAt(biology.in(y), numbers[y], shares, totalF);
+        for (int k = 0; k < targets.length; k++) {
+            if (fleets.isBarredFromLanding(y, k)) {
+                return searchTac(y, totalF);
+            }
+            targets[k] = fleets.isBycatch(y, k) ? 0 : fleets.shareOfLandings(y, k);
+        }
+        holdBycatch(y);
+        solver.fishAt(biology.in(y), numbers[y], targets, totalF);
         double total = 0;
-        for (int k = 0; k < shares.length; k++) {
+        for (int k = 0; k < targets.length; k++) {
             total += mortality.fleetF[k] * mortality.landingsPerF(biology.in(y), numbers[y], k);
         }
         return total;
     }
 
+    /** A fleet that may keep nothing adds to F and not to the landings, so the TAC has to be sought. 0 where none gives the F. */
+    private double searchTac(int y, double totalF) {
+        double wanted = Math.min(totalF, maxF * (1 - SHORTFALL_TOLERANCE));
+        double lowest = SHORTFALL_TOLERANCE * biomass(y);
+        double tac = Root.ofRising(
+                trial -> {
+                    allocate(y, trial, Double.POSITIVE_INFINITY);
+                    solver.land(biology.in(y), numbers[y], targets, maxF, largestFleetF);
+                    return mortality.apicalF(numbers[y]) - wanted;
+                },
+                lowest,
+                biomass(y) / SHORTFALL_TOLERANCE);
+        return tac > 2 * lowest ? tac : 0;
+    }
+
     private void finish(int y, LoneFleet fleet) {
         fleetF[y][0] = fleet.f;
         fleetLandings[y][0] = fleet.landings;
+        fleetCatch[y][0] = fleet.landings;
         landings[y] = fleet.landings;
         spread[y][0] = 1;
         discards[y] = fleet.deadDiscards(biology.in(y), numbers[y]);
@@ -229,13 +292,22 @@ public final class Stock {
     private void finish(int y) {
         YearBiology year = biology.in(y);
         landings[y] = 0;
-        for (int k = 0; k < shares.length; k++) {
-            fleetF[y][k] = mortality.fleetF[k];
+        boolean anyApart = false;
+        for (int k = 0; k < shape.fleets(); k++) {
+            fleetF[y][k] = mortality.f(k);
             fleetLandings[y][k] = fleetF[y][k] * mortality.landingsPerF(year, numbers[y], k);
+            fleetCatch[y][k] = year.onlyDiscards(k)
+                    ? fleetF[y][k] * mortality.catchPerF(year, numbers[y], k)
+                    : fleetLandings[y][k];
             landings[y] += fleetLandings[y][k];
+            anyApart |= fleets.isBycatch(y, k);
         }
         System.arraycopy(mortality.spread, 0, spread[y], 0, spread[y].length);
         discards[y] = mortality.deadDiscards(year, numbers[y]);
+        if (anyApart) {
+            Arrays.setAll(mortality.fleetF, k -> fleets.countsInF(y, k) ? fleetF[y][k] : 0);
+            mortality.sumFleets(year);
+        }
         f[y] = mortality.apicalF(numbers[y]);
         shortfall[y] = 0;
         if (areas == 1) {
@@ -313,7 +385,7 @@ public final class Stock {
     /** Natural plus fishing mortality in a finished year. */
     public double totalMortality(int y, int area, int cell) {
         double z = biology.in(y).naturalMortality[cell];
-        for (int k = 0; k < shares.length; k++) {
+        for (int k = 0; k < shape.fleets(); k++) {
             z += localF(y, k, area) * biology.in(y).killed[k][cell];
         }
         return z;
@@ -321,11 +393,16 @@ public final class Stock {
 
     /** The numbers that all fleets landed of a cell in a finished year. */
     public double numbersLanded(int y, int cell) {
+        return numbersLanded(y, cell, 0, shape.fleets());
+    }
+
+    /** The numbers that the fleets from one position up to another landed of a cell in a finished year. */
+    double numbersLanded(int y, int cell, int fromFleet, int toFleet) {
         YearBiology year = biology.in(y);
         double total = 0;
         for (int a = 0; a < areas; a++) {
             double rate = 0;
-            for (int k = 0; k < shape.fleets(); k++) {
+            for (int k = fromFleet; k < toFleet; k++) {
                 rate += localF(y, k, a) * year.selectivity(k, cell) * year.retention(k, cell);
             }
             double z = totalMortality(y, a, cell);
@@ -338,8 +415,9 @@ public final class Stock {
         return fleetF[y][fleet];
     }
 
+    /** A fleet's share of the landings at the end of the history. */
     public double share(int fleet) {
-        return shares[fleet];
+        return fleets.shareOfLandings(shape.historicalYears() - 1, fleet);
     }
 
     public double ssb(int y) {
@@ -358,7 +436,7 @@ public final class Stock {
         return total;
     }
 
-    /** The largest total fishing mortality over ages and sexes. */
+    /** The largest total fishing mortality over ages and sexes, without that of bycatch fleets. */
     public double f(int y) {
         return f[y];
     }
@@ -369,6 +447,11 @@ public final class Stock {
 
     public double landings(int y, int fleet) {
         return fleetLandings[y][fleet];
+    }
+
+    /** A fleet's catch as a history gives it: its landings, or its dead discards where it only discards. */
+    public double catchOf(int y, int fleet) {
+        return fleetCatch[y][fleet];
     }
 
     /** The weight of released fish that died. */

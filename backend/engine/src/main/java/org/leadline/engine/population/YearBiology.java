@@ -7,6 +7,9 @@ import org.leadline.engine.model.Sex;
 
 /** The schedules of one year, by cell. The arrays are refilled for each simulation, and callers only read them. */
 public final class YearBiology {
+    /** A fleet that keeps less than this share of the fish that it selects lands nothing. */
+    static final double NEGLIGIBLE = 1e-6;
+
     final double[] naturalMortality;
     final double[] length;
     final double[] weight;
@@ -33,11 +36,15 @@ public final class YearBiology {
     final double[][] killed;
     /** By fleet: selectivity times retention times weight. */
     final double[][] landedWeight;
+    /** By fleet: what its catch is counted in. That is {@link #landedWeight}, or the dead discards where it has no other. */
+    final double[][] catchWeight;
     /** By fleet: the largest of {@link #killed}. */
     final double[] mostKilled;
 
     /** Whether any fleet releases fish that die. */
     boolean discards;
+    /** How often the arrays have been filled, for those who keep what they derive from them. */
+    long filling;
 
     YearBiology(OperatingModel model, Shape shape) {
         int cells = shape.cells();
@@ -53,6 +60,7 @@ public final class YearBiology {
         discardMortality = new double[shape.fleets()][cells];
         killed = new double[shape.fleets()][cells];
         landedWeight = new double[shape.fleets()][cells];
+        catchWeight = landedWeight.clone();
         mostKilled = new double[shape.fleets()];
         boolean anyFecundity = false;
         for (Sex sex : model.sexes()) {
@@ -102,6 +110,7 @@ public final class YearBiology {
             spawningWeight[c] = fecundity[c] * maturity[c];
         }
         discards = false;
+        filling++;
         for (int k = 0; k < killed.length; k++) {
             combineFleet(k);
         }
@@ -116,15 +125,26 @@ public final class YearBiology {
         double[] landed = landedWeight[k];
         double most = 0;
         double lost = 0;
+        double excess = 0;
         for (int c = 0; c < selected.length; c++) {
             double released = (1 - kept[c]) * dying[c];
             lost += released;
+            excess += selected[c] * (kept[c] - NEGLIGIBLE);
             dead[c] = selected[c] * (kept[c] + released);
             landed[c] = selected[c] * kept[c] * each[c];
             most = dead[c] > most ? dead[c] : most;
         }
         mostKilled[k] = most;
         discards |= lost > 0;
+        catchWeight[k] = excess < 0 ? new double[landed.length] : landed;
+        for (int c = 0; excess < 0 && c < landed.length; c++) {
+            catchWeight[k][c] = discardedWeight(k, c);
+        }
+    }
+
+    /** Whether a fleet selects fish and keeps none of them. */
+    public boolean onlyDiscards(int fleet) {
+        return catchWeight[fleet] != landedWeight[fleet];
     }
 
     /** The weight that a fleet releases dead, for each fish present and an F of 1. */
@@ -144,10 +164,14 @@ public final class YearBiology {
         return length[cell];
     }
 
+    double lengthSd(int cell) {
+        return lengthCv[cell * lengthCv.length / length.length] * length[cell];
+    }
+
     /** The share of a cell's fish that are shorter than a limit, with length at age normally distributed. */
     public double shareShorter(double limit, int cell) {
         double distance = limit - length[cell];
-        double sd = lengthCv[cell * lengthCv.length / length.length] * length[cell];
+        double sd = lengthSd(cell);
         if (Math.abs(distance) >= 6 * sd) {
             return distance > 0 ? 1 : 0;
         }

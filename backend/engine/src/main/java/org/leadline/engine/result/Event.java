@@ -35,7 +35,10 @@ public enum Event implements Keyed {
             Kind.WARNING, "At the assumed depletion, the assessment's stock could not yield all of the catches"),
     UNDETERMINED(
             Kind.WARNING,
-            "The data do not determine the size of the stock, so what rests on the fit may be many times too large or small");
+            "The data do not determine the size of the stock, so what rests on the fit may be many times too large or small"),
+    IDLE_BYCATCH(
+            Kind.WARNING,
+            "A fleet that only discards has no effort at the end of the history, so it kills nothing; give its dead discards as its catch or share");
 
     /** How much an event matters. */
     public enum Kind {

@@ -225,6 +225,12 @@ final class ModelWorkbook {
             tabulateRetention(entry.putObject("retention").putArray("byLength"), scale);
         }
         transcript.optional(entry, "discardMortality", stock, "Fdisc");
+        if (fleet.has("qinc")) {
+            double[] percent = fleet.bounds("qinc");
+            entry.set("qIncrease", Slots.uniform(percent[0] / 100, percent[1] / 100));
+            transcript.note("qIncrease", fleet.place("qinc") + ", divided by 100");
+        }
+        transcript.optional(entry, "qCv", fleet, "qcv");
     }
 
     private boolean isRelative() {

@@ -12,7 +12,6 @@ final class UnusedSlots {
             Map.entry("(M|K|Linf)grad", "trends in biology are not imported; give blocks of years in the OM"),
             Map.entry("Mexp", "mortality by weight is not imported; give it as a power of length in the OM"),
             Map.entry("Period|Amplitude", "cycles in recruitment are not imported; give regimes in the OM"),
-            Map.entry("qinc|qcv", "fishing efficiency stays constant, which matters only to MPs that set effort"),
             Map.entry("Spat_targ", "effort follows vulnerable biomass, as with a value of 1"),
             Map.entry("MPA", "closed areas are a measure of an MP"),
             Map.entry(

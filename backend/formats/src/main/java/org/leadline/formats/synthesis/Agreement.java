@@ -64,9 +64,8 @@ final class Agreement {
         referencePoints(population.referencePoints(), fleets);
         noteFixedMix(model);
         if (!fleets.onlyDiscarding().isEmpty()) {
-            warnings.add(
-                    "A TAC is shared by landings, so a fleet that only discards stops fishing under it. The projection lacks the mortality of "
-                            + String.join(", ", fleets.onlyDiscarding()) + ", which flatters every MP.");
+            notes.add("These fleets land nothing, and keep the last year's F under every MP: "
+                    + String.join(", ", fleets.onlyDiscarding()) + ". The OM's F and FMSY leave them out.");
         }
     }
 

@@ -67,6 +67,10 @@ final class Benchmarks {
             causes.add(
                     "The assessment averages selectivity and catch weights over its benchmark years; the OM has the last year's.");
         }
+        if (!fleets.onlyDiscarding().isEmpty()) {
+            causes.add(
+                    "The OM holds the fleets that only discard at the last year's F, and counts their dead catch; the assessment may scale them, or leave it out.");
+        }
         if (fleets.hasUnknownBenchmarkMix()) {
             causes.add(
                     "The report does not say how its benchmarks share F between the fleets, so the OM shares it as in the last year; set each fleet's referenceF to match forecast.ss.");

@@ -81,6 +81,15 @@ class ModelWorkbookTest {
     }
 
     @Test
+    void qincIsInPerCentAndQcvIsNot() throws IOException {
+        JsonNode fleet = read(BOOK.replace("Colour,blue", "qinc,-2,2;qcv,0.1,0.3"))
+                .model()
+                .at("/fleets/0");
+        assertThat(fleet.get("qIncrease")).isEqualTo(json("{'uniform': [-0.02, 0.02]}"));
+        assertThat(fleet.get("qCv")).isEqualTo(json("{'uniform': [0.1, 0.3]}"));
+    }
+
+    @Test
     void mortalityByAgeLiesMidwayBetweenItsBounds() throws IOException {
         JsonNode model = read(BOOK.replace("M,0.3,0.2", "M,0.5" + ",0.25".repeat(11) + ";M2,1" + ",0.5".repeat(11)))
                 .model();
