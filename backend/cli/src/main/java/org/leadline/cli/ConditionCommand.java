@@ -75,13 +75,14 @@ final class ConditionCommand implements Callable<Integer> {
 
     private static void describe(CellFit cell, PrintWriter err) {
         FitReport fit = cell.fit();
-        if (!fit.converged()) {
+        if (fit.converged()) {
+            FitReport.Interval status = fit.latest("ssbOverSsbMsy");
+            err.println(
+                    cell.name() + ": converged. SSB/SSBMSY in " + fit.lastYear() + " is " + Words.brief(status.fit())
+                            + " (90%: " + Words.brief(status.lower()) + " to " + Words.brief(status.upper()) + ")");
+        } else {
             err.println(cell.name() + ": NOT CONVERGED. " + fit.failure());
-            return;
         }
-        FitReport.Interval status = fit.latest("ssbOverSsbMsy");
-        err.println(cell.name() + ": converged. SSB/SSBMSY in " + fit.lastYear() + " is " + Words.brief(status.fit())
-                + " (90%: " + Words.brief(status.lower()) + " to " + Words.brief(status.upper()) + ")");
         fit.cautions().forEach(caution -> err.println("  Warning: " + caution));
     }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.DoubleNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.checkbox.CheckboxGroup;
@@ -93,9 +94,12 @@ final class ConditioningForm extends Div {
                 FitOptions.class,
                 List.of(
                         Section.of("Indices", "indicesFollow", "indexError", "leaveOut"),
+                        Section.of("Catchability", "catchability"),
                         Section.of("Depletion", "initialDepletion", "depletion"),
                         Section.of("Age samples", "selectivity", "ageSampleSize")),
-                new Fields().with(slot -> slot.key().equals("leaveOut"), this::indexBoxes),
+                new Fields()
+                        .with(slot -> slot.key().equals("leaveOut"), this::indexBoxes)
+                        .with(slot -> slot.key().equals("index"), this::indexChoice),
                 () -> {});
         offer(dataSet, "Data set", dataSets);
         offer(model, "Operating model", models);
@@ -182,7 +186,7 @@ final class ConditioningForm extends Div {
         if (lifeHistory.json().isEmpty() || lifeHistory.json().equals(BasicModel.suggestedBy(before))) {
             lifeHistory.show(BasicModel.suggestedBy(data));
         }
-        options.show(options.json().without("leaveOut"));
+        options.show(options.json().without(List.of("leaveOut", "catchability")));
         NavigableMap<Integer, Double> catches = data.catches().values();
         int indices = data.indices().size();
         aboutData.setText("Catches from " + catches.firstKey() + " to " + catches.lastKey() + ", "
@@ -264,6 +268,19 @@ final class ConditioningForm extends Div {
             slot.set(chosen);
         });
         row.addInputs(boxes);
+    }
+
+    private void indexChoice(FormRow row, Slot slot) {
+        List<String> names = data.data().indexNames();
+        var choice = new Select<String>();
+        choice.setAriaLabel(slot.label());
+        choice.setItems(names);
+        choice.setPlaceholder("Choose an index");
+        if (names.contains(slot.shown().asText())) {
+            choice.setValue(slot.shown().asText());
+        }
+        choice.addValueChangeListener(change -> slot.set(TextNode.valueOf(change.getValue())));
+        row.addInputs(choice);
     }
 
     /** The request, or a refusal that says what it lacks. */

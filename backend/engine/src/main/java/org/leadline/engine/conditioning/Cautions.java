@@ -9,7 +9,6 @@ import org.leadline.engine.numerics.Portable;
 
 /** The signs that a converged fit deserves a second look. */
 final class Cautions {
-    private static final double WEAKLY_DETERMINED = 0.5;
     private static final double MANY_DISCARDED = 0.05;
     private static final double STRAYING = 1.5;
     private static final double STRONG_CORRELATION = 0.7;
@@ -17,13 +16,16 @@ final class Cautions {
     private Cautions() {}
 
     static List<String> of(
-            OperatingModel model, Estimates estimates, FitReport.Draws draws, List<FitReport.IndexFit> indices) {
+            OperatingModel model,
+            Estimates estimates,
+            FitReport.Draws draws,
+            List<FitReport.IndexFit> indices,
+            FitReport.Interval lastSsb) {
         List<String> cautions = new ArrayList<>();
         FitReport.Search search = estimates.search();
-        Double error = search.logSsbError();
-        if (error != null && error > WEAKLY_DETERMINED) {
-            cautions.add("The data say little about the size of the stock: the 90% interval of the last SSB spans a"
-                    + " factor of " + Math.round(Portable.exp(2 * 1.645 * error))
+        if (search.saysLittleOfSize()) {
+            cautions.add("The data say little about the size of the stock: the 90% interval of the last SSB runs"
+                    + " from " + Words.brief(lastSsb.lower()) + " to " + Words.brief(lastSsb.upper())
                     + ", and is itself only a rough guide.");
         }
         if (search.rivalMinimum()) {

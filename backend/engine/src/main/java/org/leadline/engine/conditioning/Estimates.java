@@ -35,6 +35,7 @@ public record Estimates(
      * @param errorScale the fitted standard deviations over the given ones
      * @param logSds by year, the standard deviation of the log error
      * @param weightsInQ by year; they add up to 1
+     * @param priorWeight that of the prior in log q, against the observations: 0 where q is free and 1 where it is fixed
      */
     public record OfIndex(
             String name,
@@ -43,5 +44,19 @@ public record Estimates(
             double autocorrelation,
             double errorScale,
             NavigableMap<Integer, Double> logSds,
-            NavigableMap<Integer, Double> weightsInQ) {}
+            NavigableMap<Integer, Double> weightsInQ,
+            double priorWeight) {
+
+        /** With q estimated freely. */
+        public OfIndex(
+                String name,
+                double q,
+                double cv,
+                double autocorrelation,
+                double errorScale,
+                NavigableMap<Integer, Double> logSds,
+                NavigableMap<Integer, Double> weightsInQ) {
+            this(name, q, cv, autocorrelation, errorScale, logSds, weightsInQ, 0);
+        }
+    }
 }

@@ -48,7 +48,53 @@ public record FitOptions(
                 unit = "fish",
                 range = "[0, 10000]",
                 fallback = "50")
-        double ageSampleSize) {
+        double ageSampleSize,
+
+        @Param(
+                label = "Known catchability",
+                help = "Fixes an index's q, or gives it a prior. The q of every other index is estimated freely.",
+                fallback = "[]",
+                maxItems = 30)
+        List<Catchability> catchability) {
+
+    /** With every q estimated freely. */
+    public FitOptions(
+            Index.@Nullable Portion indicesFollow,
+            List<String> leaveOut,
+            IndexError indexError,
+            double initialDepletion,
+            @Nullable DepletionPrior depletion,
+            @Nullable Selectivity selectivity,
+            double ageSampleSize) {
+        this(indicesFollow, leaveOut, indexError, initialDepletion, depletion, selectivity, ageSampleSize, List.of());
+    }
+
+    public FitOptions with(IndexError error, List<Catchability> known) {
+        return new FitOptions(
+                indicesFollow, leaveOut, error, initialDepletion, depletion, selectivity, ageSampleSize, known);
+    }
+
+    /** Null where the index's q is estimated freely. */
+    public @Nullable Catchability catchabilityOf(String index) {
+        return catchability.stream()
+                .filter(known -> known.index().equals(index))
+                .findFirst()
+                .orElse(null);
+    }
+
+    public record Catchability(
+            @Param(label = "Index", help = "Its name in the data.")
+            String index,
+
+            @Param(
+                    label = "q",
+                    help =
+                            "The median index for each unit of abundance: 1 for an estimate of biomass in the unit of the catch.",
+                    range = "[1e-30, 1e30]")
+            double q,
+
+            @Param(label = "CV", help = "Of a lognormal prior around q. 0 fixes q.", range = "[0, 3]", fallback = "0")
+            double cv) {}
 
     public enum IndexError implements Keyed {
         ESTIMATED,

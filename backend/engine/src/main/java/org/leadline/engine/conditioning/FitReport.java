@@ -58,7 +58,12 @@ public record FitReport(
             int starts,
             int startsAgreeing,
             boolean rivalMinimum,
-            @Nullable Double logSsbError) {}
+            @Nullable Double logSsbError) {
+        /** Whether the 90% interval of the last SSB spans more than a factor of 5. */
+        public boolean saysLittleOfSize() {
+            return logSsbError != null && logSsbError > 0.5;
+        }
+    }
 
     /**
      * The simulations behind the intervals.

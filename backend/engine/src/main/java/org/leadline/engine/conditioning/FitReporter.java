@@ -55,10 +55,15 @@ public final class FitReporter {
 
     /** The report on an OM that holds these estimates and a real catch for each historical year. */
     public static FitReport report(OperatingModel conditioned, Estimates estimates) {
-        return new FitReporter(conditioned, estimates).report();
+        return report(conditioned, estimates, List.of());
     }
 
-    private FitReport report() {
+    /** As the other, with cautions that come before the report's own. */
+    public static FitReport report(OperatingModel conditioned, Estimates estimates, List<String> cautions) {
+        return new FitReporter(conditioned, estimates).report(cautions);
+    }
+
+    private FitReport report(List<String> earlier) {
         FitReport.Draws made = estimates.failure() != null
                 ? null
                 : new FitReport.Draws(draws.size(), discarded, largestCatchError(), largestSsbError());
@@ -78,10 +83,15 @@ public final class FitReporter {
                         0, estimates.indices().size())
                 .mapToObj(this::index)
                 .toList();
+        List<String> cautions = new ArrayList<>(earlier);
+        if (failure == null && made != null) {
+            List<FitReport.Interval> ssb = Objects.requireNonNull(series.get("ssb"));
+            cautions.addAll(Cautions.of(model, estimates, made, indices, ssb.get(ssb.size() - 1)));
+        }
         return new FitReport(
                 failure == null,
                 failure,
-                failure == null && made != null ? Cautions.of(model, estimates, made, indices) : List.of(),
+                List.copyOf(cautions),
                 estimates.search(),
                 made,
                 model.years().first(),

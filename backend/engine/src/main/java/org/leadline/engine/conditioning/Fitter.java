@@ -30,16 +30,23 @@ public final class Fitter {
     /** Beyond this standard error of log SSB, a 90% interval spans a factor of 25. */
     private static final double UNDETERMINED = 1;
 
-    private static final String REMEDY = " Add age samples or a prior on depletion, or try other life history.";
+    /** From this slope of the last log SSB by log R0, a search that fails is tried again in {@link LastSsbCoordinates}. */
+    private static final double UNSTABLE = 30;
+
+    private static final String REMEDY =
+            " Add age samples, a prior on depletion or one on an index's q, or try other life history.";
 
     private final Posterior posterior;
+    private final Coordinates coordinates;
     private final FitOptions options;
     private Minimizer.Result best;
     private @Nullable Linearisation around;
     private int rounds;
     private boolean settled;
+    private boolean unstable;
 
-    private Fitter(Posterior posterior, FitOptions options) {
+    private Fitter(Posterior posterior, Coordinates coordinates, FitOptions options) {
+        this.coordinates = coordinates;
         this.posterior = posterior;
         this.options = options;
         best = searchFrom(sizes()[0]);
@@ -52,7 +59,26 @@ public final class Fitter {
      */
     public static Estimates fit(
             OperatingModel model, Map<String, NavigableMap<Integer, Double>> indexCvs, FitOptions options) {
-        return new Fitter(new Posterior(model, indexCvs, options), options).fit();
+        Posterior posterior = new Posterior(model, indexCvs, options);
+        Fitter direct = new Fitter(posterior, posterior, options);
+        Estimates estimates = direct.fit();
+        if (!direct.unstable) {
+            return estimates;
+        }
+        Posterior again = new Posterior(model, indexCvs, options);
+        if (options.indexError() == FitOptions.IndexError.ESTIMATED) {
+            again.indices.forEach(IndexLikelihood::loosen);
+        }
+        Fitter held = new Fitter(again, new LastSsbCoordinates(again), options);
+        Estimates second = held.best.converged() ? held.fit() : estimates;
+        return held.around == null ? estimates : second;
+    }
+
+    /** At the point of the last evaluation. */
+    private boolean isUnstable(double[] x) {
+        double[] slopes = new double[x.length];
+        posterior.findLogSsbSlopes(x, slopes);
+        return slopes[0] > UNSTABLE;
     }
 
     private Estimates fit() {
@@ -107,8 +133,8 @@ public final class Fitter {
     private Minimizer.Result searchFrom(double size) {
         double[] start = new double[posterior.size];
         start[0] = size;
-        Minimizer.Result found = Minimizer.minimize(posterior, start, null);
-        return found.converged() ? found : Minimizer.minimize(posterior, found.point(), null);
+        Minimizer.Result found = Minimizer.minimize(coordinates, coordinates.pointAt(start), null);
+        return found.converged() ? found : Minimizer.minimize(coordinates, found.point(), null);
     }
 
     /** Updates and searches again until nothing moves. The last search is with the final weights. */
@@ -116,7 +142,7 @@ public final class Fitter {
         settled = false;
         for (int round = 0; ; round++) {
             Cholesky hessian = best.converged() ? Cholesky.of(best.hessian(), posterior.size, 0) : null;
-            around = hessian == null ? null : new Linearisation(posterior, best.point(), hessian);
+            around = hessian == null ? null : new Linearisation(posterior, coordinates, best.point(), hessian);
             if (around == null || settled || round == MOST_ROUNDS) {
                 return;
             }
@@ -124,30 +150,34 @@ public final class Fitter {
             settled = options.indexError() == FitOptions.IndexError.GIVEN || around.refitIndexErrors();
             settled &= posterior.correctBias(around.covariance) < SETTLED_CORRECTION;
             posterior.settleInitialNumbers();
-            best = Minimizer.minimize(posterior, feasible(best.point()), best.hessian());
+            best = Minimizer.minimize(coordinates, feasible(best.point()), best.hessian());
         }
     }
 
-    /** The point, with as much more R0 as it needs to yield the catches after an update. */
+    /** The point, with as much larger a stock as it needs to yield the catches after an update. */
     private double[] feasible(double[] point) {
         double[] x = point.clone();
-        while (!Double.isFinite(posterior.value(x)) && x[0] < 2 * Posterior.LARGEST_SIZE) {
-            x[0] += SIZE_STEP;
+        double start = x[0];
+        double unit = coordinates.unit();
+        while (!Double.isFinite(coordinates.value(x)) && (x[0] - start) * unit < 2 * Posterior.LARGEST_SIZE) {
+            x[0] += SIZE_STEP / unit;
         }
         return x;
     }
 
     private Estimates estimates(int starts, int agreeing, boolean rival) {
-        double[] x = feasible(best.point());
-        double[] gradient = new double[x.length];
-        double value = posterior.evaluate(x, gradient);
+        double[] point = feasible(best.point());
+        double[] gradient = new double[point.length];
+        double value = coordinates.evaluate(point, gradient);
+        double[] x = coordinates.parametersAt(point);
         Cholesky factor = around == null ? null : around.factorWithSsb();
+        unstable = around == null && isUnstable(x);
         String failure = failure(x, factor);
         FitReport.Search search = new FitReport.Search(
                 x.length,
                 Digits.shown(value),
                 posterior.parts(x),
-                Digits.shown(Arrays.stream(gradient).map(Math::abs).max().orElseThrow()),
+                Digits.shown(Arrays.stream(gradient).map(Math::abs).max().orElseThrow() / coordinates.unit()),
                 Cholesky.of(best.hessian(), x.length, 0) != null,
                 rounds,
                 settled,
@@ -179,6 +209,11 @@ public final class Fitter {
             return "The search ended where the stock can barely yield the catches, near the largest F of "
                     + Words.brief(posterior.stock.given.maxF)
                     + ". Check the selectivity, what the indices follow, the depletion in the first year, and that limit.";
+        }
+        if (unstable) {
+            return "The search found no minimum: the stock would have to be fished so hard for so long that the least"
+                    + " change in R0 leaves it collapsed or far too large. Check the catches, natural mortality, the"
+                    + " depletion in the first year, and any q or index error that was given.";
         }
         if (around == null || factor == null) {
             return "The search found no minimum at which the gradient vanishes and the Hessian is positive definite."

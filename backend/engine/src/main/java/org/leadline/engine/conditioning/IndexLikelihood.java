@@ -6,11 +6,15 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.jspecify.annotations.Nullable;
 import org.leadline.engine.model.Index;
 import org.leadline.engine.model.OperatingModel;
 import org.leadline.engine.numerics.Portable;
 
-/** One index: log I = log q + hyperstability × log B + AR(1) error, with q at its generalised least-squares value. */
+/**
+ * One index: log I = log q + hyperstability × log B + AR(1) error. Log q is at its mode: the generalised least-squares
+ * value, of variance v, moved towards a normal prior of variance p by the weight v / (v + p). A fixed q has p = 0.
+ */
 final class IndexLikelihood {
     /** The error of the projection is that of so many latest observations. */
     private static final int RECENT = 10;
@@ -35,11 +39,24 @@ final class IndexLikelihood {
     private final double[] residuals;
     private final double[] weighted;
     private final double[] weightsInQ;
+    private final double priorLogQ;
+    /** Infinite where q is free. */
+    private final double priorVariance;
+
+    private double priorWeight;
     private double logQ;
     private double varianceOfLogQ;
 
     /** Fits the years of the index that are above zero; {@code cvs} has each of them. */
-    IndexLikelihood(OperatingModel model, Index index, Map<Integer, Double> cvs, Trajectory stock) {
+    IndexLikelihood(
+            OperatingModel model,
+            Index index,
+            Map<Integer, Double> cvs,
+            FitOptions.@Nullable Catchability known,
+            Trajectory stock) {
+        priorLogQ = known == null ? 0 : Portable.log(known.q());
+        priorVariance =
+                known == null ? Double.POSITIVE_INFINITY : Portable.logSd(known.cv()) * Portable.logSd(known.cv());
         this.stock = stock;
         name = index.name();
         int first = model.years().first();
@@ -107,14 +124,22 @@ final class IndexLikelihood {
                                 .sum());
     }
 
+    /** Starts the errors out wide, so that a first search is not forced to follow the index closely. */
+    void loosen() {
+        errors.loosen();
+        reweigh();
+    }
+
     /** Finds the weights of the years in q again, after the errors changed. */
     void reweigh() {
         errors.weigh(Schedules.array(years.length, i -> 1), weightsInQ);
         varianceOfLogQ = 1 / Arrays.stream(weightsInQ).sum();
         Arrays.setAll(weightsInQ, i -> weightsInQ[i] * varianceOfLogQ);
+        priorWeight = varianceOfLogQ / (varianceOfLogQ + priorVariance);
+        varianceOfLogQ *= 1 - priorWeight;
     }
 
-    /** The negative log likelihood of the trajectory, without its constant. */
+    /** The negative log likelihood of the trajectory and of the prior on q, without its constant. */
     double value() {
         logQ = 0;
         for (int i = 0; i < years.length; i++) {
@@ -128,13 +153,15 @@ final class IndexLikelihood {
             residuals[i] = logObserved[i] - hyperstability * Portable.log(total);
             logQ += weightsInQ[i] * residuals[i];
         }
+        logQ = (1 - priorWeight) * logQ + priorWeight * priorLogQ;
         for (int i = 0; i < years.length; i++) {
             residuals[i] -= logQ;
         }
-        return errors.weigh(residuals, weighted);
+        double ofPrior = priorVariance > 0 ? (logQ - priorLogQ) * (logQ - priorLogQ) / (2 * priorVariance) : 0;
+        return errors.weigh(residuals, weighted) + ofPrior;
     }
 
-    /** Adds the derivatives of the last value. That by q is 0, since q is at its best. */
+    /** Adds the derivatives of the last value. That by q is 0, since q is at its best or fixed. */
     void addDerivatives() {
         for (int i = 0; i < years.length; i++) {
             int y = years[i];
@@ -180,6 +207,7 @@ final class IndexLikelihood {
                 errors.correlation(),
                 errors.scale(),
                 sds,
-                weights);
+                weights,
+                priorWeight);
     }
 }

@@ -10,7 +10,7 @@ import org.leadline.engine.numerics.Portable;
 final class Linearisation {
     private static final double STEP = 1e-6;
 
-    /** Row-major: the inverse of the Hessian. */
+    /** Row-major: the inverse of the Hessian, by the logarithms that the coordinates stand for. */
     final double[] covariance;
 
     private final Posterior posterior;
@@ -21,12 +21,13 @@ final class Linearisation {
     private final List<double[][]> residualSlopes = new ArrayList<>();
 
     /** Leaves the posterior evaluated at the mode. */
-    Linearisation(Posterior posterior, double[] mode, Cholesky hessian) {
+    Linearisation(Posterior posterior, Coordinates coordinates, double[] mode, Cholesky hessian) {
         this.posterior = posterior;
         n = mode.length;
+        double unit = coordinates.unit();
         covariance = new double[n * n];
         logSsbSlopes = new double[n];
-        posterior.value(mode);
+        coordinates.value(mode);
         double logSsb = Portable.log(posterior.lastSsb());
         List<double[]> residuals = posterior.indices.stream()
                 .map(index -> index.residuals().clone())
@@ -34,21 +35,21 @@ final class Linearisation {
         residuals.forEach(series -> residualSlopes.add(new double[series.length][n]));
         for (int p = 0; p < n; p++) {
             double[] column = new double[n];
-            column[p] = 1;
+            column[p] = unit * unit;
             hessian.solve(column);
             System.arraycopy(column, 0, covariance, p * n, n);
             double[] beside = mode.clone();
             beside[p] += STEP;
-            posterior.value(beside);
-            logSsbSlopes[p] = (Portable.log(posterior.lastSsb()) - logSsb) / STEP;
+            coordinates.value(beside);
+            logSsbSlopes[p] = (Portable.log(posterior.lastSsb()) - logSsb) / (STEP * unit);
             for (int j = 0; j < residuals.size(); j++) {
                 double[] moved = posterior.indices.get(j).residuals();
                 for (int i = 0; i < moved.length; i++) {
-                    residualSlopes.get(j)[i][p] = (moved[i] - residuals.get(j)[i]) / STEP;
+                    residualSlopes.get(j)[i][p] = (moved[i] - residuals.get(j)[i]) / (STEP * unit);
                 }
             }
         }
-        posterior.value(mode);
+        coordinates.value(mode);
     }
 
     /**

@@ -15,7 +15,6 @@ import org.leadline.engine.model.Recruitment;
 import org.leadline.engine.model.Schedule;
 import org.leadline.engine.model.SelectivityShift;
 import org.leadline.engine.model.Uncertain;
-import org.leadline.engine.numerics.Objective;
 import org.leadline.engine.numerics.Portable;
 
 /**
@@ -23,7 +22,7 @@ import org.leadline.engine.numerics.Portable;
  * of the catches; then the shifts of the selectivity from its starting curve; then a log recruitment deviation for
  * each year but the first.
  */
-final class Posterior implements Objective {
+final class Posterior implements Coordinates {
     /** An unfished SSB above e^this times the sum of all catches is penalised: fishing would leave no mark on it. */
     static final double LARGEST_SIZE = 5;
 
@@ -59,8 +58,12 @@ final class Posterior implements Objective {
         barrier = new Barrier(stock);
         indices = model.observation().indices().stream()
                 .filter(index -> indexCvs.containsKey(index.name()))
-                .map(index ->
-                        new IndexLikelihood(model, index, Objects.requireNonNull(indexCvs.get(index.name())), stock))
+                .map(index -> new IndexLikelihood(
+                        model,
+                        index,
+                        Objects.requireNonNull(indexCvs.get(index.name())),
+                        options.catchabilityOf(index.name()),
+                        stock))
                 .toList();
         Observation.AgeSamples samples = model.observation().catchAtAge();
         ages = new AgeLikelihood(samples == null ? Map.of() : samples.observed(), options.ageSampleSize(), stock);
@@ -137,8 +140,8 @@ final class Posterior implements Objective {
         return change;
     }
 
-    /** The value alone; infinite where the stock cannot yield the catches. */
-    double value(double[] x) {
+    @Override
+    public double value(double[] x) {
         select(x);
         for (int i = 0; i < deviations.length; i++) {
             deviations[i] = x[firstDeviation + i];
@@ -177,6 +180,16 @@ final class Posterior implements Objective {
             gradient[firstDeviation + i] = stock.byLogMultiplier[i + 1] + deviationPull[i];
         }
         return value;
+    }
+
+    /** The derivatives of the last log SSB, at the point of the last evaluation. */
+    void findLogSsbSlopes(double[] x, double[] slopes) {
+        stock.clearDerivatives();
+        stock.bySsb[given.shape.years() - 1] = 1 / lastSsb();
+        slopes[0] = stock.reverse();
+        for (int p = 1; p < size; p++) {
+            slopes[p] = p < firstDeviation ? bySelectivityShift(x, p) : stock.byLogMultiplier[p - firstDeviation + 1];
+        }
     }
 
     /** The curve is the simulator's, so its slope by a parameter comes from a central difference. */

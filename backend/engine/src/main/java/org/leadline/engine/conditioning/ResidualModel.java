@@ -39,6 +39,12 @@ final class ResidualModel {
         return scale * ownSd[i];
     }
 
+    /** Takes a median standard deviation of 1, and the highest correlation. */
+    void loosen() {
+        scale = 1 / new Median().evaluate(ownSd);
+        correlate(HIGHEST_PERCENT / 100.0);
+    }
+
     private void correlate(double rho) {
         correlation = rho;
         for (int i = 1; i < years.length; i++) {

@@ -51,6 +51,11 @@ final class Schedules {
         /** The share of the fish caught that dies. */
         final double[][] fatal;
 
+        /** The share of the fish caught that counts in the fleet's catch: the landed, or the dead where it only discards. */
+        final double[][] counted;
+
+        final double[][] weightInCatch;
+
         private Year(int fleets, double[] mortality, double[] weight, double[] maturity, double[] fecundity) {
             this.mortality = mortality;
             this.weight = weight;
@@ -60,6 +65,8 @@ final class Schedules {
             selectivity = new double[fleets][];
             retention = new double[fleets][];
             fatal = new double[fleets][];
+            counted = new double[fleets][];
+            weightInCatch = new double[fleets][];
         }
     }
 
@@ -105,6 +112,10 @@ final class Schedules {
             int fleet = k;
             year.weightInLandings[k] = array(cells, c -> given.weightInLandings(fleet, c));
             year.fatal[k] = array(cells, c -> kept[c] + (1 - kept[c]) * dying[c]);
+            boolean discarding = given.onlyDiscards(k);
+            Schedule ofDiscards = fleets.get(k).discardWeight();
+            year.counted[k] = discarding ? array(cells, c -> (1 - kept[c]) * dying[c]) : kept;
+            year.weightInCatch[k] = discarding && ofDiscards != null ? read(ofDiscards, y) : year.weightInLandings[k];
         }
         return year;
     }

@@ -167,8 +167,8 @@ final class Trajectory {
         double total = 0;
         for (int c = 0; c < cells; c++) {
             total += year.selectivity[k][c]
-                    * year.retention[k][c]
-                    * year.weightInLandings[k][c]
+                    * year.counted[k][c]
+                    * year.weightInCatch[k][c]
                     * numbers[y][c]
                     * alive[y][c];
         }
@@ -189,7 +189,7 @@ final class Trajectory {
                 if (given.catches[y][k] > 0 && given.catches[y][other] > 0) {
                     double sum = 0;
                     for (int c = 0; c < cells; c++) {
-                        double landed = year.selectivity[k][c] * year.retention[k][c] * year.weightInLandings[k][c];
+                        double landed = year.selectivity[k][c] * year.counted[k][c] * year.weightInCatch[k][c];
                         double killed = year.selectivity[other][c] * year.fatal[other][c];
                         sum += landed * killed * numbers[y][c] * aliveByZ(y, c);
                     }
@@ -249,11 +249,11 @@ final class Trajectory {
             double byMeanNumbers = 0;
             for (int k = 0; k < fleets; k++) {
                 byMeanNumbers -=
-                        side[k] * f[y][k] * year.selectivity[k][c] * year.retention[k][c] * year.weightInLandings[k][c];
+                        side[k] * f[y][k] * year.selectivity[k][c] * year.counted[k][c] * year.weightInCatch[k][c];
             }
             byNumbers[y][c] += byMeanNumbers * alive[y][c];
             double byMortality = byZ[y][c] + byMeanNumbers * numbers[y][c] * aliveByZ(y, c);
-            double landed = year.retention[0][c] * year.weightInLandings[0][c] * numbers[y][c] * alive[y][c];
+            double landed = year.counted[0][c] * year.weightInCatch[0][c] * numbers[y][c] * alive[y][c];
             bySelectivity[c] += f[y][0] * (byMortality * year.fatal[0][c] - side[0] * landed);
         }
     }

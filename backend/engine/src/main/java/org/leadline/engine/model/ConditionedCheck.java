@@ -30,5 +30,10 @@ final class ConditionedCheck {
                 .forEach(index -> problems.at("catchabilityWeights")
                         .at(index)
                         .requireKnown("index", index, model.observation().indexNames()));
+        history.catchabilityPriors()
+                .keySet()
+                .forEach(index -> problems.at("catchabilityPriors")
+                        .at(index)
+                        .requireKnown("index", index, model.observation().indexNames()));
     }
 }

@@ -18,6 +18,7 @@ public sealed interface History
     Map<String, List<Double>> initialNumbers();
 
     String INITIAL = "At the start of the first year, its recruits included. Left out, the stock starts unfished.";
+    String CATCH = "By fleet, for each historical year. For a fleet that only discards, its dead discards.";
     String F = "Multiplies each fleet's selectivity.";
 
     @Variant(tag = "catch", label = "Catches", help = "Each fleet lands the given catch.")
@@ -25,7 +26,7 @@ public sealed interface History
             @Param(
                     key = "catch",
                     label = "Landings",
-                    help = "By fleet, for each historical year.",
+                    help = CATCH,
                     unit = "biomass",
                     range = "[0, )",
                     axes = {Axis.FLEET, Axis.HISTORICAL_YEAR})
@@ -137,7 +138,7 @@ public sealed interface History
             @Param(
                     key = "catch",
                     label = "Landings",
-                    help = "By fleet, for each historical year.",
+                    help = CATCH,
                     unit = "biomass",
                     range = "[0, )",
                     axes = {Axis.FLEET, Axis.HISTORICAL_YEAR})
@@ -180,14 +181,40 @@ public sealed interface History
                     help = "By index and year, the weight of each real observation in its fitted q.",
                     fallback = "{}",
                     axes = {Axis.INDEX, Axis.YEAR})
-            Map<String, NavigableMap<Integer, Double>> catchabilityWeights)
+            Map<String, NavigableMap<Integer, Double>> catchabilityWeights,
+
+            @Param(
+                    label = "Priors on catchability",
+                    help = "By index, where its q was fixed or had a prior.",
+                    fallback = "{}",
+                    axes = Axis.NONE)
+            Map<String, CatchabilityPrior> catchabilityPriors)
             implements History {
+
+        /** With every q fitted freely. */
+        public Conditioned(
+                Map<String, List<Double>> landings,
+                Map<String, List<Double>> initialNumbers,
+                double lastSsb,
+                int selectivityParameters,
+                List<Double> uncertainty,
+                Map<String, NavigableMap<Integer, Double>> catchabilityWeights) {
+            this(landings, initialNumbers, lastSsb, selectivityParameters, uncertainty, catchabilityWeights, Map.of());
+        }
 
         /** The rows of the factor: log SSB, then the selectivity parameters, then the log deviations from the second year. */
         public int drawnQuantities() {
             return (int) Math.sqrt(2.0 * uncertainty.size());
         }
     }
+
+    /** In each simulation, log q is the weighted mean of the prior's and of what the real observations give. */
+    record CatchabilityPrior(
+            @Param(label = "q", help = "The median index for each unit of abundance.", range = "(0, )")
+            double q,
+
+            @Param(label = "Weight", help = "Against the real observations. 1 fixes q.", range = "[0, 1]")
+            double weight) {}
 
     /** The numbers at age that this history fixes for a sex in a year, if any. */
     default @Nullable List<Double> numbersIn(String sex, int year, Years years) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.leadline.engine.model.History;
 import org.leadline.engine.model.Index;
 import org.leadline.engine.numerics.KeyedRandom;
@@ -29,6 +30,7 @@ final class SimulatedIndex {
     private final double[] seenWeight;
     private final int fleet;
     private final Map<Integer, Double> weightsInQ;
+    private final History.@Nullable CatchabilityPrior prior;
     private boolean drawn;
     private double cv;
     private double atMsy;
@@ -54,6 +56,9 @@ final class SimulatedIndex {
         weightsInQ = population.model().history() instanceof History.Conditioned history
                 ? history.catchabilityWeights().getOrDefault(index.name(), Collections.emptyNavigableMap())
                 : Map.of();
+        prior = population.model().history() instanceof History.Conditioned history
+                ? history.catchabilityPriors().get(index.name())
+                : null;
     }
 
     void startSimulation() {
@@ -193,7 +198,9 @@ final class SimulatedIndex {
         }
         double halfVariance = errors.logSd() * errors.logSd() / 2;
         if (index.q() == null) {
-            q = Portable.exp(total / count + halfVariance);
+            double logQ = total / count;
+            logQ += prior == null ? 0 : prior.weight() * (Portable.log(prior.q()) - logQ);
+            q = Portable.exp(logQ + halfVariance);
         }
         errors.continueFrom(lastY, lastLogRatio - Portable.log(q) + halfVariance);
     }

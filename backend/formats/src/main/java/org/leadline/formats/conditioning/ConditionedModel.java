@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.leadline.engine.conditioning.Digits;
 import org.leadline.engine.conditioning.Estimates;
+import org.leadline.engine.conditioning.FitOptions;
 import org.leadline.engine.model.OperatingModel;
 import org.leadline.engine.model.Schedule;
 import org.leadline.engine.model.SelectivityShift;
@@ -17,7 +18,7 @@ final class ConditionedModel {
 
     private ConditionedModel() {}
 
-    static ObjectNode of(Preparation prepared, Estimates estimates, boolean startsFished) {
+    static ObjectNode of(Preparation prepared, Estimates estimates, FitOptions options) {
         ObjectNode json = prepared.json().deepCopy();
         OperatingModel model = prepared.model();
         ObjectNode recruitment = ((ObjectNode) json.get("recruitment")).put("r0", Digits.kept(estimates.r0()));
@@ -28,7 +29,7 @@ final class ConditionedModel {
         put(multipliers, recruitment.putObject("multipliers"));
 
         ObjectNode history = ((ObjectNode) json.get("history")).put("type", "conditioned");
-        if (startsFished) {
+        if (options.initialDepletion() < 1) {
             ObjectNode bySex = history.putObject("initialNumbers");
             int ages = model.ages().count();
             for (int c = 0; c < estimates.initialNumbers().size(); c++) {
@@ -52,6 +53,13 @@ final class ConditionedModel {
                     .put("cv", Digits.shown(Math.min(LARGEST_CV, index.cv())))
                     .put("autocorrelation", index.autocorrelation());
             put(index.weightsInQ(), weights.putObject(index.name()));
+            FitOptions.Catchability known = options.catchabilityOf(index.name());
+            if (known != null) {
+                history.withObjectProperty("catchabilityPriors")
+                        .putObject(index.name())
+                        .put("q", known.q())
+                        .put("weight", Digits.kept(index.priorWeight()));
+            }
         }
         return json;
     }

@@ -132,6 +132,15 @@ public final class Conditioner {
                     .at(i)
                     .requireKnown("index", options.leaveOut().get(i), data.indexNames());
         }
+        for (int i = 0; i < options.catchability().size(); i++) {
+            FitOptions.Catchability known = options.catchability().get(i);
+            Problems here = problems.at("fit").at("catchability").at(i).at("index");
+            here.requireKnown("index", known.index(), data.indexNames());
+            if (options.catchability().subList(0, i).stream()
+                    .anyMatch(other -> other.index().equals(known.index()))) {
+                here.add("the catchability of " + Words.quote(known.index()) + " is given twice");
+            }
+        }
     }
 
     private void checkFactors(Problems problems) {
@@ -153,6 +162,15 @@ public final class Conditioner {
                     "data",
                     "catches alone do not tell the size of the stock; it takes an index with three values or more,"
                             + " age samples, or a prior on depletion");
+        }
+        for (int i = 0; i < options.catchability().size(); i++) {
+            String index = options.catchability().get(i).index();
+            if (!prepared.indexCvs().containsKey(index)) {
+                throw new InvalidInputException(
+                        "fit.catchability[" + i + "].index",
+                        Words.quote(index) + " is not fitted, so its q would change nothing; it must have three values"
+                                + " or more, and not be left out");
+            }
         }
         boolean canEstimate = withAges && prepared.model().fleets().size() == 1;
         boolean given = options.selectivity() == FitOptions.Selectivity.GIVEN;
@@ -200,13 +218,14 @@ public final class Conditioner {
         FactorGrid.Cell cell = cells.get(position);
         Preparation prepared = prepare(position);
         Estimates estimates = Fitter.fit(prepared.model(), prepared.indexCvs(), options);
-        ObjectNode model = ConditionedModel.of(prepared, estimates, options.initialDepletion() < 1);
+        ObjectNode model = ConditionedModel.of(prepared, estimates, options);
         model.put(
                 "description",
                 "Conditioned on " + Words.quote(definition.name()) + ", "
                         + prepared.model().years().first() + " to "
                         + prepared.model().years().lastHistorical() + ". To change its past, condition it again.");
-        FitReport report = FitReporter.report(Definitions.read(OperatingModel.class, model), estimates);
+        FitReport report = FitReporter.report(
+                Definitions.read(OperatingModel.class, model), estimates, Sensitivity.of(prepared, options, estimates));
         return new CellFit(
                 prepared.model().name(),
                 cell.weight(),

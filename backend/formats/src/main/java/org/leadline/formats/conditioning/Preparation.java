@@ -5,9 +5,12 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.leadline.engine.conditioning.FitOptions;
@@ -19,6 +22,7 @@ import org.leadline.engine.model.Recruitment;
 import org.leadline.engine.model.Years;
 import org.leadline.engine.observation.DataSet;
 import org.leadline.engine.population.Population;
+import org.leadline.engine.population.Stock;
 import org.leadline.formats.definition.Definitions;
 
 /**
@@ -69,7 +73,9 @@ record Preparation(
                     + String.join(", ", central.fixed()) + ". Make one a factor to keep its uncertainty.");
         }
         noteLaterTacs(data, years, notes);
-        return new Preparation(json, read(json, baseKey), indexCvs, notes);
+        OperatingModel prepared = read(json, baseKey);
+        requireLanded(prepared, baseKey);
+        return new Preparation(json, prepared, indexCvs, notes);
     }
 
     private static OperatingModel read(ObjectNode json, String baseKey) {
@@ -127,32 +133,67 @@ record Preparation(
         }
     }
 
-    /** Splits each year's catch as the base OM's fleets landed theirs in that year, or else by their shares. */
+    /**
+     * Splits each year's catch as the base OM's fleets landed theirs in that year, or else by their shares. A fleet that
+     * only discards gets dead discards on top, in the base OM's ratio to the landings.
+     */
     private static void putCatches(
             ObjectNode json, Population base, NavigableMap<Integer, Double> catches, List<String> notes) {
         OperatingModel model = base.model();
+        Stock stock = base.stock();
         int fleets = model.fleets().size();
         ObjectNode byFleet = json.putObject("history").put("type", "catch").putObject("catch");
         List<ArrayNode> series =
                 model.fleetNames().stream().map(byFleet::putArray).toList();
+        Set<String> discarding = new LinkedHashSet<>();
         catches.forEach((year, total) -> {
             int y = Math.max(0, year - model.years().first());
             boolean known = y < model.years().count()
                     && !(model.history() instanceof History.Depletion)
-                    && base.stock().landings(y) > 0;
+                    && stock.landings(y) > 0;
+            int like = known ? y : stock.lastFished(model.years().count() - 1);
             double[] parts = IntStream.range(0, fleets)
-                    .mapToDouble(k ->
-                            known ? base.stock().landings(y, k) : base.stock().share(k))
+                    .mapToDouble(k -> known ? stock.landings(y, k) : stock.share(k))
                     .toArray();
             double sum = Arrays.stream(parts).sum();
             for (int k = 0; k < fleets; k++) {
-                series.get(k).add(total * (parts[k] / sum));
+                boolean discards = base.biology().in(like).onlyDiscards(k) && stock.landings(like) > 0;
+                series.get(k).add(total * (discards ? stock.catchOf(like, k) / stock.landings(like) : parts[k] / sum));
+                if (discards) {
+                    discarding.add(Words.quote(model.fleetNames().get(k)));
+                }
             }
         });
         if (fleets > 1) {
             notes.add("The data have one catch a year. It was split between the fleets as in the base OM's history,"
                     + " and by their shares after it.");
         }
+        if (!discarding.isEmpty()) {
+            notes.add("The data's catches are landings. The dead discards of " + String.join(", ", discarding)
+                    + " were added in the ratio to the landings that they have in the base OM.");
+        }
+    }
+
+    /** A catch that went to a fleet in a year in which it only discards would be fitted as dead discards. */
+    private static void requireLanded(OperatingModel prepared, String baseKey) {
+        Population population = new Population(prepared, 0, 1);
+        population.simulateHistory(1);
+        Map<String, List<Double>> byFleet = ((History.Catches) prepared.history()).landings();
+        prepared.observation().observedCatch().forEach((year, total) -> {
+            int y = year - prepared.years().first();
+            double landed = IntStream.range(0, byFleet.size())
+                    .filter(k -> !population.biology().in(y).onlyDiscards(k))
+                    .mapToDouble(k -> Objects.requireNonNull(
+                                    byFleet.get(prepared.fleetNames().get(k)))
+                            .get(y))
+                    .sum();
+            if (Math.abs(landed - total) > 1e-4 * total) {
+                throw new InvalidInputException(
+                        baseKey + ".fleets",
+                        "the catch of " + year + " cannot be split between the fleets, since those that only discard"
+                                + " in that year are not the same as in the base OM's history");
+            }
+        });
     }
 
     private static void forgetRecruits(ObjectNode recruitment, Years years) {

@@ -140,6 +140,7 @@ final class RealObservations {
         central.fix(index, path, List.of("tracks", "timing", "hyperstability"));
         new CentralValues().fix(index, path, List.of("cv", "autocorrelation"));
         NavigableMap<Integer, Double> cvs = cvs(series, usable, index.path("cv").asDouble(0));
+        boolean hadQ = index.hasNonNull("q");
         index.put("cv", median(cvs.values())).remove("q");
         continueAsBefore(index, usable, name);
         put(values, index.putObject("observed"));
@@ -154,6 +155,13 @@ final class RealObservations {
         }
         if (index.path("tracks").asText("biomass").equals("biomass") && options.indicesFollow() == null) {
             notes.add(name + " is taken to follow the whole stock, the youngest fish included.");
+        }
+        FitOptions.Catchability known = options.catchabilityOf(series.name());
+        if (known != null) {
+            notes.add("The q of " + name + " is " + Sensitivity.describe(known) + ".");
+        } else if (hadQ) {
+            notes.add(
+                    "The base OM's q of " + name + " was estimated anew. To keep it, give it as a known catchability.");
         }
         fittedCvs.put(series.name(), cvs);
     }

@@ -60,6 +60,10 @@ class PosteriorTest {
         return Stream.of(
                 new Object[] {plain, "{'depletion': {'median': 0.5}}"},
                 new Object[] {plain, "{'selectivity': 'dome', 'initialDepletion': 0.7}"},
+                new Object[] {
+                    plain, "{'catchability': [{'index': 'A', 'q': 0.001}, {'index': 'B', 'q': 0.01, 'cv': 0.2}]}"
+                },
+                new Object[] {Cases.with(twoFleets, "fleets[1].retention", "0"), "{}"},
                 new Object[] {twoFleets, "{'depletion': {'median': 0.5}, 'initialDepletion': 0.8}"});
     }
 
@@ -79,6 +83,7 @@ class PosteriorTest {
         double[] gradient = new double[x.length];
 
         assertThat(posterior.evaluate(x, gradient)).isFinite();
+        assertThatHoldingTheLastSsbKeepsTheValueAndHasItsGradient(posterior, x);
         double largestF = IntStream.range(0, 8)
                 .mapToDouble(posterior.stock::apicalF)
                 .max()
@@ -99,5 +104,21 @@ class PosteriorTest {
             double slope = (posterior.value(above) - posterior.value(below)) / 2e-5;
             assertThat(gradient[i]).as("parameter " + i).isCloseTo(slope, within(1e-5 * (1 + Math.abs(slope))));
         }
+    }
+
+    private static void assertThatHoldingTheLastSsbKeepsTheValueAndHasItsGradient(Posterior posterior, double[] x) {
+        Coordinates held = new LastSsbCoordinates(posterior);
+        double[] point = held.pointAt(x);
+        double[] gradient = new double[x.length];
+        double value = held.evaluate(point, gradient);
+        for (int i = 0; i < x.length; i++) {
+            double[] above = point.clone();
+            double[] below = point.clone();
+            above[i] += 1e-4 / held.unit();
+            below[i] -= 1e-4 / held.unit();
+            double slope = (held.value(above) - held.value(below)) / 2e-4;
+            assertThat(gradient[i] / held.unit()).isCloseTo(slope, within(1e-4 * (1 + Math.abs(slope))));
+        }
+        assertThat(value).isCloseTo(posterior.value(x), within(1e-6));
     }
 }

@@ -170,6 +170,29 @@ class ConditioningPagesIT {
     }
 
     @Test
+    void aCatchabilityCanBeFixedAndTheAnswerThatHangsOnItIsShown() {
+        JsonNode started = api.post("/conditionings?project=" + project, Fits.halfFailing("Tusk"));
+        Fits.awaitEnd(api, started);
+        double free = api.get("/conditionings/" + started.path("id") + "/cells/1")
+                .at("/fit/indices/0/q")
+                .asDouble();
+        open("/conditionings/new?from=" + started.path("id"));
+        ada.press("Remove factor");
+        ada.find(AriaRole.TAB, "Catchability").click();
+        ada.press("Add catchability");
+        page.getByText("Choose an index").click();
+        ada.find(AriaRole.OPTION, "CPUE").click();
+        ada.field("q").fill(String.valueOf(free / 3));
+        page.keyboard().press("Tab");
+        Visitor.settle(page);
+        assertThat(ada.barriers()).isEmpty();
+        Chromium.screenshot(page, "conditioning-catchability");
+        ada.press("Fit");
+        await(page.getByText("The answer hangs on catchability."));
+        Chromium.screenshot(page, "conditioning-hangs");
+    }
+
+    @Test
     void aFitThatDidNotConvergeIsShownAsSuchAndCanBeMended() {
         JsonNode started = api.post("/conditionings?project=" + project, Fits.halfFailing("Ling"));
         open("/conditionings");
