@@ -34,6 +34,10 @@ class AssessmentsIT {
     private static final String UNINFORMATIVE =
             "Year,Catch,Survey\n2001,10,1\n2002,20,2\n2003,30,3\n2004,40,4\n2005,50,5\n2006,60,6\n";
 
+    /** A fall in the index too slight to tell from its noise. */
+    private static final String FLAT =
+            "Year,Catch,Survey\n2001,10,1.1\n2002,10,0.9\n2003,10,1.1\n2004,10,0.9\n2005,10,0.7\n2006,10,0.9\n2007,10,0.7\n2008,10,0.7\n";
+
     private static Visitor user;
     private static Page page;
 
@@ -183,6 +187,9 @@ class AssessmentsIT {
         choose("assessment", "Statistical catch at age");
         user.chart("Estimated selectivity");
         user.see("Mohn's rho, SSB");
+        assertThat(user.series("Estimated SSB", "95% interval").valueStream())
+                .hasSameSizeAs(ssbInTheLoop)
+                .allMatch(year -> year.get(1).asDouble() < year.get(2).asDouble());
         pictures("assess");
 
         JsonNode result = ApiClient.parse(Files.readString(user.download("Download the result as JSON")));
@@ -238,6 +245,10 @@ class AssessmentsIT {
         assertThat(page.locator(".estimates, [aria-label^='Kobe']").count()).isZero();
         assertThat(page.url()).endsWith("/assess");
         pictures("assess-not-converged");
+        user.uploadData("flat.csv", FLAT);
+        user.see("Size not determined");
+        user.see("The data do not determine the size of the stock");
+        pictures("assess-undetermined");
         user.follow("Sablefish-like");
         user.chart("Estimated selectivity");
 

@@ -9,7 +9,6 @@ import java.util.NavigableMap;
 import java.util.function.Function;
 import org.leadline.engine.assessment.AssessmentReport;
 import org.leadline.engine.assessment.Fit;
-import org.leadline.engine.result.Event;
 import org.leadline.formats.result.FitJson;
 import org.leadline.formats.text.Json;
 import org.leadline.frontend.chart.Axis;
@@ -50,23 +49,23 @@ final class ReportCards {
 
     private static Section verdict(AssessmentReport report, FitPlots plots) {
         Section card = Parts.card("Result", "");
+        report.warnings().forEach(event -> card.add(Parts.notice(event.message() + ".", Tone.CAUTION)));
         if (report.fit().converged()) {
             card.add(
                     Parts.div(
                             "row",
-                            Parts.tag("Converged", Tone.GOOD),
+                            report.fit().uncertainty().undetermined()
+                                    ? Parts.tag("Size not determined", Tone.CAUTION)
+                                    : Parts.tag("Converged", Tone.GOOD),
                             Parts.hint("Negative log-likelihood "
                                     + Figures.significant(report.fit().objective(), 5)
-                                    + ". These are point estimates: judge them by the fits below.")),
+                                    + ". " + FitCards.onIntervals(report.fit()))),
                     FitCards.estimates(plots));
         } else {
             card.add(Parts.notice(
                     "The fit did not converge, so there are no estimates to rely on. The plots below show where the search"
                             + " stopped. Try a prior, other indices or another model.",
                     Tone.BAD));
-        }
-        if (report.events().contains(Event.ZERO_INDEX)) {
-            card.add(Parts.notice(Event.ZERO_INDEX.message() + ".", Tone.CAUTION));
         }
         card.add(new Div(Parts.download(
                 "Download the result as JSON",

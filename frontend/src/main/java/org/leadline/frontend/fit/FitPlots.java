@@ -1,11 +1,18 @@
 package org.leadline.frontend.fit;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.leadline.engine.assessment.Fit;
+import org.leadline.engine.assessment.Uncertainty.Interval;
+import org.leadline.engine.assessment.Uncertainty.Yearly;
 import org.leadline.frontend.chart.Axis;
 import org.leadline.frontend.chart.Colour;
+import org.leadline.frontend.chart.Label;
 import org.leadline.frontend.chart.Plot;
 import org.leadline.frontend.chart.Plot.Spread;
 
@@ -16,6 +23,8 @@ import org.leadline.frontend.chart.Plot.Spread;
  */
 public record FitPlots(Fit fit, Colour colour, String unit) {
     private static final double LEAST_RESIDUAL_AXIS = 0.1;
+    /** An axis follows a band up to this multiple of the largest value, so that the line stays legible. */
+    private static final double HEADROOM = 3;
 
     public boolean hasAges() {
         return !fit.selectivity().isEmpty();
@@ -30,8 +39,49 @@ public record FitPlots(Fit fit, Colour colour, String unit) {
         return stockName() + " / " + stockName() + "MSY";
     }
 
-    /** Draws one of the fit's series on a plot. */
-    public Plot draw(Plot plot, String name, NavigableMap<Integer, Double> values) {
+    /** One of the fit's series by year in its 95% interval, with the true values unless there are none. */
+    public Plot byYear(
+            String label,
+            Axis axis,
+            Yearly quantity,
+            NavigableMap<Integer, Double> values,
+            NavigableMap<Integer, Double> truth) {
+        NavigableMap<Integer, Interval> intervals = fit.uncertainty().of(quantity);
+        double[] upper =
+                intervals.values().stream().mapToDouble(Interval::upper).toArray();
+        double highest = Arrays.stream(upper).max().orElse(0);
+        double limit = HEADROOM
+                * Stream.concat(values.values().stream(), truth.values().stream())
+                        .mapToDouble(value -> value)
+                        .filter(Double::isFinite)
+                        .max()
+                        .orElse(0);
+        // An axis with a rule at 1 has to reach it.
+        boolean relative = quantity == Yearly.SSB_OVER_SSB_MSY || quantity == Yearly.F_OVER_F_MSY;
+        double top = Math.max(roundedUp(limit), relative ? 2 : 0);
+        double end = highest > top ? top : axis.max();
+        var plot = new Plot(label, Axis.years(), axis.between(axis.min(), end));
+        if (!intervals.isEmpty()) {
+            plot.band(
+                    Label.of("Estimated", colour),
+                    "95% interval",
+                    intervals.keySet().stream().mapToDouble(year -> year).toArray(),
+                    intervals.values().stream().mapToDouble(Interval::lower).toArray(),
+                    upper);
+        }
+        if (!truth.isEmpty()) {
+            plot.withLegend().line("True", Colour.INK, truth);
+        }
+        return draw(plot, "Estimated", values);
+    }
+
+    private static double roundedUp(double value) {
+        return BigDecimal.valueOf(value)
+                .round(new MathContext(1, RoundingMode.UP))
+                .doubleValue();
+    }
+
+    private Plot draw(Plot plot, String name, NavigableMap<Integer, Double> values) {
         return draw(plot, name, values, fit.converged(), colour);
     }
 
@@ -43,17 +93,17 @@ public record FitPlots(Fit fit, Colour colour, String unit) {
 
     public Plot stock() {
         String name = hasAges() ? "SSB" : "Biomass";
-        return byYear("Estimated " + name, Axis.of(name, unit), fit.ssb())
+        return byYear("Estimated " + name, Axis.of(name, unit), Yearly.SSB, fit.ssb())
                 .horizontal(fit.benchmarks().ssbMsy(), stockName() + "MSY");
     }
 
     public Plot mortality() {
-        return byYear("Estimated F", Axis.of("F", "per year"), fit.f())
+        return byYear("Estimated F", Axis.of("F", "per year"), Yearly.F, fit.f())
                 .horizontal(fit.benchmarks().fMsy(), "FMSY");
     }
 
     public Plot recruits() {
-        return byYear("Estimated recruits", Axis.of("Recruits", ""), fit.recruits());
+        return byYear("Estimated recruits", Axis.of("Recruits", ""), Yearly.RECRUITS, fit.recruits());
     }
 
     public Plot selectivity() {
@@ -64,14 +114,18 @@ public record FitPlots(Fit fit, Colour colour, String unit) {
     }
 
     public Plot stockStatus() {
-        return againstOne(statusName(), over(fit.ssb(), fit.benchmarks().ssbMsy()));
+        return againstOne(
+                statusName(),
+                Yearly.SSB_OVER_SSB_MSY,
+                over(fit.ssb(), fit.benchmarks().ssbMsy()));
     }
 
     public Plot mortalityStatus() {
-        return againstOne("F / FMSY", over(fit.f(), fit.benchmarks().fMsy()));
+        return againstOne(
+                "F / FMSY", Yearly.F_OVER_F_MSY, over(fit.f(), fit.benchmarks().fMsy()));
     }
 
-    /** Each year's F against the stock at the start of that year. */
+    /** Each year's F against the stock at the start of that year. The last year has its intervals. */
     public Plot kobe() {
         int[] years = fit.f().keySet().stream().mapToInt(year -> year).toArray();
         double[] x = Arrays.stream(years)
@@ -91,7 +145,11 @@ public record FitPlots(Fit fit, Colour colour, String unit) {
                 .line("", colour, x, y)
                 .dots("", colour, x, y)
                 .point(Integer.toString(years[0]), Colour.NEUTRAL, Spread.exactly(x[0]), Spread.exactly(y[0]))
-                .point(Integer.toString(years[last]), Colour.INK, Spread.exactly(x[last]), Spread.exactly(y[last]));
+                .point(
+                        Integer.toString(years[last]),
+                        Colour.INK,
+                        spread(Yearly.SSB_OVER_SSB_MSY, years[last], x[last]),
+                        spread(Yearly.F_OVER_F_MSY, years[last], y[last]));
     }
 
     /** The catch, which is the first series, or an index. */
@@ -121,14 +179,20 @@ public record FitPlots(Fit fit, Colour colour, String unit) {
         return new AgePlots(fit.ageSamples(), fit.converged(), colour);
     }
 
-    private Plot byYear(String label, Axis axis, NavigableMap<Integer, Double> values) {
-        return draw(new Plot(label + " by year", Axis.years(), axis), "Estimated", values);
+    private Plot byYear(String label, Axis axis, Yearly quantity, NavigableMap<Integer, Double> values) {
+        return byYear(label + " by year", axis, quantity, values, new TreeMap<>());
     }
 
-    private Plot againstOne(String name, NavigableMap<Integer, Double> ratios) {
-        boolean staysBelow = ratios.values().stream().allMatch(ratio -> ratio < 1);
-        return byYear(name, Axis.of(name, "").between(0, staysBelow ? 1.2 : Double.NaN), ratios)
+    private Plot againstOne(String name, Yearly quantity, NavigableMap<Integer, Double> ratios) {
+        boolean staysBelow = ratios.values().stream().allMatch(ratio -> ratio < 1)
+                && fit.uncertainty().of(quantity).values().stream().allMatch(interval -> interval.upper() < 1);
+        return byYear(name, Axis.of(name, "").between(0, staysBelow ? 1.2 : Double.NaN), quantity, ratios)
                 .horizontal(1, "");
+    }
+
+    private Spread spread(Yearly quantity, int year, double value) {
+        Interval interval = fit.uncertainty().of(quantity).get(year);
+        return interval == null ? Spread.exactly(value) : new Spread(interval.lower(), value, interval.upper());
     }
 
     private static NavigableMap<Integer, Double> over(NavigableMap<Integer, Double> values, double base) {

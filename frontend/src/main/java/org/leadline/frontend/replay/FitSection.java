@@ -9,11 +9,12 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.leadline.engine.assessment.Fit;
+import org.leadline.engine.assessment.Uncertainty.Yearly;
 import org.leadline.engine.procedure.Advice;
+import org.leadline.engine.result.Event;
 import org.leadline.engine.result.Quantity;
 import org.leadline.frontend.chart.Axis;
 import org.leadline.frontend.chart.Chart;
-import org.leadline.frontend.chart.Colour;
 import org.leadline.frontend.chart.Plot;
 import org.leadline.frontend.fit.FitCards;
 import org.leadline.frontend.fit.FitPlots;
@@ -34,18 +35,22 @@ final class FitSection {
         var plots = new FitPlots(fit, scene.colour(), scene.unit());
         Section card = Parts.card(
                 "The assessment for " + scene.spot().year(), "What the MP estimated from its data, and what was true.");
-        card.add(
-                fit.converged()
-                        ? FitCards.estimates(plots)
-                        : Parts.notice(
-                                "This fit did not converge, and the MP did not use it. The plots show where the search stopped.",
-                                Tone.BAD));
+        if (fit.uncertainty().undetermined()) {
+            card.add(Parts.notice(Event.UNDETERMINED.message() + ". The MP used this fit all the same.", Tone.CAUTION));
+        }
+        if (fit.converged()) {
+            card.add(FitCards.estimates(plots), Parts.hint(FitCards.onIntervals(fit)));
+        } else {
+            card.add(Parts.notice(
+                    "This fit did not converge, and the MP did not use it. The plots show where the search stopped.",
+                    Tone.BAD));
+        }
         Div charts = FitCards.charts(
-                againstTruth(scene, plots, Quantity.BIOMASS, scene.unit(), fit.biomass()),
-                againstTruth(scene, plots, Quantity.F, "per year", fit.f()));
+                againstTruth(scene, plots, Quantity.BIOMASS, Yearly.BIOMASS, scene.unit(), fit.biomass()),
+                againstTruth(scene, plots, Quantity.F, Yearly.F, "per year", fit.f()));
         if (plots.hasAges()) {
             charts.add(
-                    new Chart(againstTruth(scene, plots, Quantity.SSB, scene.unit(), fit.ssb())),
+                    new Chart(againstTruth(scene, plots, Quantity.SSB, Yearly.SSB, scene.unit(), fit.ssb())),
                     new Chart(plots.recruits().withLegend()),
                     new Chart(plots.selectivity().withLegend()));
         }
@@ -55,11 +60,20 @@ final class FitSection {
     }
 
     private static Plot againstTruth(
-            Scene scene, FitPlots plots, Quantity quantity, String unit, NavigableMap<Integer, Double> estimates) {
+            Scene scene,
+            FitPlots plots,
+            Quantity quantity,
+            Yearly estimated,
+            String unit,
+            NavigableMap<Integer, Double> estimates) {
         NavigableMap<Integer, Double> truth = new TreeMap<>(estimates);
         truth.replaceAll((year, estimate) -> scene.replay().truth(quantity, year));
-        var plot = new Plot(quantity.label() + ", estimated and true", Axis.years(), Axis.of(quantity.label(), unit));
-        return plots.draw(plot.withLegend().line("True", Colour.INK, truth), "Estimated", estimates);
+        return plots.byYear(
+                quantity.label() + ", estimated and true",
+                Axis.of(quantity.label(), unit),
+                estimated,
+                estimates,
+                truth);
     }
 
     /** Points to the last fit before the year, or else to the first. */
