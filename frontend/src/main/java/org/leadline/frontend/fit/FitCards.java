@@ -53,10 +53,6 @@ public final class FitCards {
                         name + " / " + name + "0, " + stock.getKey(),
                         stock.getValue() / at.ssb0(),
                         errors.of(Yearly.DEPLETION).get(stock.getKey())),
-                figure(
-                        name + ", " + stock.getKey(),
-                        stock.getValue(),
-                        errors.of(Yearly.SSB).get(stock.getKey())),
                 figure("MSY", at.msy(), errors.values().get("msy")),
                 figure("FMSY", at.fMsy(), errors.values().get("fMsy")),
                 figure(name + "MSY", at.ssbMsy(), errors.values().get("ssbMsy")),
@@ -75,7 +71,7 @@ public final class FitCards {
             return "These estimates follow from the assumed depletion and not from data, so they have no intervals.";
         }
         return fit.uncertainty().undetermined()
-                ? "Ranges and bands are 95% intervals near this fit only. Far other stocks may fit the data as well."
+                ? "Ranges and bands are 95% intervals near this fit only. A far larger or smaller stock may fit as well."
                 : "Ranges and bands are 95% intervals. They take the model, and all that it holds fixed, to be right.";
     }
 
