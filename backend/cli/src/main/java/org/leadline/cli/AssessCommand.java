@@ -52,7 +52,7 @@ final class AssessCommand implements Runnable {
                     .getErr()
                     .println("Warning: the fit did not converge, so its estimates cannot be relied on");
         }
-        report.warnings().forEach(event -> command.commandLine().getErr().println("Warning: " + event.message()));
+        report.warnings().forEach(warning -> command.commandLine().getErr().println("Warning: " + warning));
         command.commandLine().getOut().print(Json.pretty(FitJson.of(report)));
     }
 }

@@ -49,7 +49,7 @@ final class ReportCards {
 
     private static Section verdict(AssessmentReport report, FitPlots plots) {
         Section card = Parts.card("Result", "");
-        report.warnings().forEach(event -> card.add(Parts.notice(event.message() + ".", Tone.CAUTION)));
+        report.warnings().forEach(warning -> card.add(Parts.notice(warning + ".", Tone.CAUTION)));
         if (report.fit().converged()) {
             card.add(
                     Parts.div(

@@ -248,8 +248,7 @@ public sealed interface Assessment
         public void checkAgainst(Setting setting, Problems problems) {
             setting.requireIndices(indices, problems.at("indices"));
             for (Setting.Input input : Setting.Input.values()) {
-                if (!(input == Setting.Input.NATURAL_MORTALITY && naturalMortality != null)
-                        && !(input == Setting.Input.STEEPNESS && steepness != null)) {
+                if (input.isNeededBy(this)) {
                     setting.require(input, problems.at("model"));
                 }
             }

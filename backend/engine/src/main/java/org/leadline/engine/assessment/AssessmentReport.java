@@ -6,10 +6,13 @@ import java.util.NavigableMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.engine.definition.Problems;
+import org.leadline.engine.definition.Remark;
 import org.leadline.engine.observation.DataSet;
 import org.leadline.engine.observation.LaggedData;
+import org.leadline.engine.observation.ReadLog;
 import org.leadline.engine.result.Event;
 
 /**
@@ -17,8 +20,14 @@ import org.leadline.engine.result.Event;
  *
  * @param peels the fits with the last 1, 2, ... years of data left out; fewer than asked for where the data run out
  * @param events what the assessment remarked on
+ * @param passedOver names the data that it did not use
  */
-public record AssessmentReport(Fit fit, List<Fit> peels, List<Event> events) {
+public record AssessmentReport(Fit fit, List<Fit> peels, List<Event> events, List<Remark> passedOver) {
+
+    public AssessmentReport(Fit fit, List<Fit> peels, List<Event> events) {
+        this(fit, peels, events, List.of());
+    }
+
     public static final int MOST_PEELS = 20;
 
     /** Fits an assessment, or refuses data that it cannot be fitted to, saying what they lack. */
@@ -35,7 +44,8 @@ public record AssessmentReport(Fit fit, List<Fit> peels, List<Event> events) {
                         + "; an assessment needs one, or 0, for every year from the first to the last"));
         problems.throwIfAny();
         Assessor assessor = assessment.assessor(setting);
-        Outcome whole = assessor.assess(data, null);
+        ReadLog log = new ReadLog(data);
+        Outcome whole = assessor.assess(log.watched(), null);
         if (whole.fit() == null) {
             throw new InvalidInputException(
                     "",
@@ -52,13 +62,17 @@ public record AssessmentReport(Fit fit, List<Fit> peels, List<Event> events) {
                 earlier.add(refit.get());
             }
         }
-        return new AssessmentReport(fit, List.copyOf(earlier), Event.allIn(whole.events()));
+        return new AssessmentReport(
+                fit, List.copyOf(earlier), Event.allIn(whole.events()), log.passedOver(data.lastYear()));
     }
 
     /** What to know before relying on the estimates, beyond whether the fit converged. */
-    public List<Event> warnings() {
-        return events.stream()
-                .filter(event -> event.kind() == Event.Kind.WARNING)
+    public List<String> warnings() {
+        return Stream.concat(
+                        events.stream()
+                                .filter(event -> event.kind() == Event.Kind.WARNING)
+                                .map(Event::message),
+                        passedOver.stream().filter(Remark::warns).map(Remark::message))
                 .toList();
     }
 

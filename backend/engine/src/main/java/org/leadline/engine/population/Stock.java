@@ -46,6 +46,7 @@ public final class Stock {
     private final double[] discards;
     private final double[] shortfall;
     private double maxF;
+    private int openYear;
     private int closedAreas;
     private int closedFrom;
     private boolean reallocates;
@@ -114,6 +115,11 @@ public final class Stock {
     /** Starts a year whose numbers, recruits included, are in place. */
     void count(int y) {
         ssb[y] = total(y, biology.in(y).spawningWeight);
+        openYear = y;
+        spreadEffort(y);
+    }
+
+    private void spreadEffort(int y) {
         mortality.spreadEffort(biology.in(y), numbers[y], y >= closedFrom ? closedAreas : 0, reallocates);
     }
 
@@ -247,6 +253,16 @@ public final class Stock {
 
     /** The TAC that gives the open year an {@link #f}, with the bycatch fleets at their effort. The year stays open. */
     public double landingsAt(int y, double totalF) {
+        if (areas == 1 || y == openYear) {
+            return landingsAtSpread(y, totalF);
+        }
+        spreadEffort(y);
+        double total = landingsAtSpread(y, totalF);
+        spreadEffort(openYear);
+        return total;
+    }
+
+    private double landingsAtSpread(int y, double totalF) {
         for (int k = 0; k < targets.length; k++) {
             if (fleets.isBarredFromLanding(y, k)) {
                 return searchTac(y, totalF);

@@ -7,6 +7,7 @@ import org.leadline.engine.assessment.AssessmentReport;
 import org.leadline.engine.assessment.Fit;
 import org.leadline.engine.assessment.StockEstimate;
 import org.leadline.engine.assessment.Uncertainty;
+import org.leadline.engine.definition.Remark;
 import org.leadline.formats.text.Json;
 
 /** An assessment's fit as JSON. */
@@ -15,8 +16,11 @@ public final class FitJson {
 
     public static ObjectNode of(AssessmentReport report) {
         ObjectNode json = of(report.fit());
-        ArrayNode warnings = json.putArray("warnings");
-        report.warnings().forEach(event -> warnings.add(event.message()));
+        report.warnings().forEach(json.putArray("warnings")::add);
+        report.passedOver().stream()
+                .filter(remark -> !remark.warns())
+                .map(Remark::message)
+                .forEach(json.putArray("notes")::add);
         if (!report.peels().isEmpty()) {
             ObjectNode retrospective = json.putObject("retrospective");
             retrospective

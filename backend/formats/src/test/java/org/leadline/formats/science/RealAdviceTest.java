@@ -8,6 +8,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.leadline.engine.assessment.AssessmentReport;
 import org.leadline.engine.definition.Remark;
 import org.leadline.engine.procedure.Advice;
 import org.leadline.engine.result.Quantity;
@@ -129,6 +130,13 @@ class RealAdviceTest {
                         && remark.message().contains("\"Survey\" for 2026")
                         && remark.message().contains("\"Survey\" for 1999"))
                 .anyMatch(remark -> !remark.warns() && remark.message().contains("\"Other\" for 2000 to 2025"));
+        assertThat(AssessmentReport.of(
+                                Definitions.assessment(Cases.json("{'model': 'sp'}")),
+                                DataFiles.read(table.toString()),
+                                "the table",
+                                2)
+                        .warnings())
+                .anyMatch(warning -> warning.contains("\"Survey\" for 2026"));
         assertThat(advice(table.toString(), preset("Islope1"), 2026).remarks())
                 .noneMatch(Remark::warns)
                 .anyMatch(remark -> remark.message().contains("through 2025")

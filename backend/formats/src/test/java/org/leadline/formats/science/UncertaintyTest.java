@@ -173,7 +173,7 @@ class UncertaintyTest {
                 .toList();
         assertThat(converged).hasSizeGreaterThan(50);
         assertThat(converged.stream()
-                        .filter(report -> report.warnings().contains(Event.UNDETERMINED))
+                        .filter(report -> report.warnings().contains(Event.UNDETERMINED.message()))
                         .count())
                 .isGreaterThan(converged.size() * 9L / 10);
     }
