@@ -12,6 +12,7 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
 import com.vaadin.flow.component.select.Select;
+import com.vaadin.flow.component.select.SelectVariant;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.Arrays;
 import java.util.List;
@@ -273,7 +274,8 @@ final class ConditioningForm extends Div {
     private void indexChoice(FormRow row, Slot slot) {
         List<String> names = data.data().indexNames();
         var choice = new Select<String>();
-        choice.setAriaLabel(slot.label());
+        choice.setAriaLabel(slot.trail());
+        choice.addThemeVariants(SelectVariant.LUMO_SMALL);
         choice.setItems(names);
         choice.setPlaceholder("Choose an index");
         if (names.contains(slot.shown().asText())) {

@@ -182,7 +182,7 @@ class ConditioningPagesIT {
         ada.press("Add catchability");
         page.getByText("Choose an index").click();
         ada.find(AriaRole.OPTION, "CPUE").click();
-        ada.field("q").fill(String.valueOf(free / 3));
+        page.locator("input[aria-label$=' q']").fill(String.valueOf(free / 3));
         page.keyboard().press("Tab");
         Visitor.settle(page);
         assertThat(ada.barriers()).isEmpty();
