@@ -59,6 +59,22 @@ class ArchitectureTest {
     }
 
     @Test
+    void theQueueKnowsNoKindOfWork() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.leadline.service.queue")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "..service.runs",
+                        "..service.tunings",
+                        "..service.conditionings",
+                        "..engine.study",
+                        "org.leadline.formats..")
+                .check(CODE);
+    }
+
+    @Test
     void theEngineUsesNoFrameworkAndNoFiles() {
         noClasses()
                 .that()
@@ -95,7 +111,7 @@ class ArchitectureTest {
                         "javax.sql..")
                 .orShould()
                 .dependOnClassesThat()
-                .haveNameMatching("org\\.leadline\\.service\\..*(Entity|Repository|\\.Sql|\\.JobQueue)")
+                .haveNameMatching("org\\.leadline\\.service\\..*(Entity|Repository|\\.Sql|\\.WorkStore)")
                 .check(CODE);
     }
 }

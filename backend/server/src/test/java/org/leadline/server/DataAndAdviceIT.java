@@ -195,7 +195,8 @@ class DataAndAdviceIT {
         assertThat(api.post(project + "/advice", Map.of("dataVersionId", data, "procedureVersionIds", List.of(mp)))
                         .get("cautions")
                         .toString())
-                .contains("Index target was tested in run " + run + " with 2025 as the last historical year");
+                .contains("Index target was tested in run " + SharedServer.api().numberOfRun(run)
+                        + " with 2025 as the last historical year");
         String check = "/runs/" + run + "/exceptional-circumstances";
         assertRefused(
                 check, Map.of("dataVersionId", data, "mp", 1, "protocol", Map.of("interval", 90)), 400, "interval");

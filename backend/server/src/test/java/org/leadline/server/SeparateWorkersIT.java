@@ -48,6 +48,7 @@ import org.leadline.server.harness.TestServer;
 import org.leadline.worker.messaging.Broker;
 import org.leadline.worker.messaging.JobMessage;
 import org.leadline.worker.messaging.ResultMessage;
+import org.leadline.worker.messaging.WorkKind;
 
 /** A server that has no workers of its own. Each test starts those it needs, or plays the worker itself. */
 class SeparateWorkersIT {
@@ -109,7 +110,7 @@ class SeparateWorkersIT {
         try (var worker = server.startWorker();
                 var command = Studies.run(study, remote, "--server", server.url())) {
             command.awaitOutput("Started run");
-            String run = "select completed_simulations from run where name = 'Interrupted'";
+            String run = "select completed_simulations from run join work using (id) where name = 'Interrupted'";
             await().atMost(LeadlineProcess.PATIENCE).until(() -> number(run) > 0);
             JsonNode conditioning = api.post("/conditionings", Fits.small("Cut short"));
             server.process().kill();
@@ -157,14 +158,14 @@ class SeparateWorkersIT {
                 var stranger = new JobMessage(
                         job.jobId(),
                         1,
-                        job.runId(),
+                        job.workId(),
                         Engine.VERSION,
                         "another study",
                         job.modelIndex(),
                         first,
                         job.simulations(),
                         job.blockSize(),
-                        false);
+                        WorkKind.RUN);
 
                 producer.send(damaged).get();
                 producer.send(ResultMessage.block(stranger, first, new byte[] {1})
@@ -214,7 +215,7 @@ class SeparateWorkersIT {
         number("update study set source = '{}' where content_hash = '"
                 + doomed.path("studyHash").asText() + "' returning 1");
         JsonNode doomedFit = api.post("/conditionings", Fits.small("Doomed fit"));
-        number("update study set source = '{}' from run where content_hash = study_hash and id = "
+        number("update study set source = '{}' from work where content_hash = study_hash and id = "
                 + doomedFit.path("id") + " returning 1");
         try (Producer<byte[], byte[]> producer = broker().producer()) {
             producer.send(new ProducerRecord<>(Broker.JOBS, "not a job".getBytes(UTF_8)))
@@ -236,7 +237,7 @@ class SeparateWorkersIT {
     @Test
     void anOverdueJobIsDispatchedAgain() throws Exception {
         long run = api.post("/runs", Studies.small("Lost", 1)).path("id").asLong();
-        String lost = "(select min(id) from job where run_id = " + run + ")";
+        String lost = "(select min(id) from job where work_id = " + run + ")";
         number("update job set state = 'DISPATCHED', attempt = 1, due_at = now() where id = " + lost + " returning 1");
         try (var worker = server.startWorker()) {
             assertThat(api.awaitEnd(run).path("status").asText())
@@ -255,27 +256,27 @@ class SeparateWorkersIT {
     }
 
     private static long workersOf(String run) throws SQLException {
-        return number("select count(distinct worker_id) from job where run_id = " + run);
+        return number("select count(distinct worker_id) from job where work_id = " + run);
     }
 
     private static List<JobMessage> jobsOf(JsonNode run) throws SQLException {
         List<JobMessage> jobs = new ArrayList<>();
         try (Connection connection = database().getConnection();
                 Statement statement = connection.createStatement();
-                ResultSet row =
-                        statement.executeQuery("select * from job where run_id = " + run.path("id") + " order by id")) {
+                ResultSet row = statement.executeQuery(
+                        "select * from job where work_id = " + run.path("id") + " order by id")) {
             while (row.next()) {
                 jobs.add(new JobMessage(
                         row.getLong("id"),
                         1,
-                        row.getLong("run_id"),
+                        row.getLong("work_id"),
                         Engine.VERSION,
                         row.getString("study_hash"),
                         row.getInt("model_index"),
                         row.getInt("first_simulation"),
                         row.getInt("simulations"),
                         row.getInt("block_size"),
-                        false));
+                        WorkKind.RUN));
             }
         }
         return jobs;

@@ -114,7 +114,7 @@ class TuningIT {
         JsonNode tuning = ended(api.post("/tunings", tuning("Saved", 40, TARGETS)));
         assertThat(status(tuning)).isEqualTo("reached");
         assertThat(api.get(project(tuning) + "/runs")).isEmpty();
-        assertThat(number("select count(*) from run where tuning_id = " + tuning.get("id")))
+        assertThat(number("select count(*) from work where group_id = " + tuning.get("id")))
                 .isZero();
 
         long run = api.post(path(tuning) + "/runs", Map.of()).path("id").asLong();
@@ -250,7 +250,7 @@ class TuningIT {
         ObjectNode endless = tuning("Cancelled", 1, TARGETS).set("study", Studies.endless("Cancelled"));
         JsonNode tuning = api.post("/tunings", endless);
         assertThat(tuning.at("/work/underWay").asInt()).isGreaterThan(1);
-        long hidden = number("select max(id) from run where tuning_id = " + tuning.get("id"));
+        long hidden = number("select max(id) from work where group_id = " + tuning.get("id"));
         assertThat(api.send("GET", "/runs/" + hidden, null).statusCode()).isEqualTo(404);
 
         JsonNode run = api.awaitEnd(
@@ -260,7 +260,7 @@ class TuningIT {
 
         JsonNode cancelled = api.post(path(tuning) + "/cancel", null);
         assertThat(cancelled.findValuesAsText("status")).hasSize(3).containsOnly("cancelled");
-        assertThat(number("select count(*) from job where run_id = " + hidden)).isZero();
+        assertThat(number("select count(*) from job where work_id = " + hidden)).isZero();
         assertThat(api.send("GET", path(tuning) + "/files/tuning.json", null).statusCode())
                 .isEqualTo(409);
     }

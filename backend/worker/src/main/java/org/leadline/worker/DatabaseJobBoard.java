@@ -44,7 +44,7 @@ final class DatabaseJobBoard implements JobBoard, AutoCloseable {
     @Override
     public synchronized boolean hasUntakenJob() throws SQLException {
         String untaken = """
-                select 'untaken' from job j join run r on r.id = j.run_id
+                select 'untaken' from job j join work w on w.id = j.work_id
                 where state = 'DISPATCHED' and worker_id is null and dispatched_at < now() - interval '5 seconds'
                   and engine_version = ? limit 1""";
         return query(untaken, Engine.VERSION).isPresent();

@@ -151,7 +151,7 @@ public final class JobConsumer implements ServiceLoop.Task {
         try {
             return ResultMessage.block(job, first, maker.make(job, first));
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
-            LOG.warn("Job {} of run {} failed on attempt {}", job.jobId(), job.runId(), job.attempt(), e);
+            LOG.warn("Job {} of work {} failed on attempt {}", job.jobId(), job.workId(), job.attempt(), e);
             boolean explained = e instanceof InvalidInputException || e instanceof IllegalStateException;
             return ResultMessage.failure(job, explained ? String.valueOf(e.getMessage()) : e.toString());
         }

@@ -1,6 +1,5 @@
 package org.leadline.worker;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.sql.SQLException;
@@ -18,11 +17,9 @@ import org.leadline.formats.result.ScoreCodec;
 import org.leadline.formats.text.Json;
 import org.leadline.worker.messaging.ContentHash;
 import org.leadline.worker.messaging.JobMessage;
+import org.leadline.worker.messaging.WorkKind;
 
-/**
- * Makes blocks with the engine, keeping what recent jobs have read. The text that a job names says what its block is:
- * simulations of a study's OM, or the fit of a conditioning's cell.
- */
+/** Makes the blocks of each kind of work with the engine, keeping what recent jobs have read. */
 final class SimulatedBlocks implements BlockMaker {
     private static final int STUDIES_KEPT = 16;
 
@@ -30,7 +27,7 @@ final class SimulatedBlocks implements BlockMaker {
     private static final int LARGEST_FIT = 1_000_000;
 
     private final JobBoard board;
-    private final Cache<String, BlockMaker> makers = Caffeine.newBuilder()
+    private final Cache<Map.Entry<WorkKind, String>, BlockMaker> makers = Caffeine.newBuilder()
             .maximumSize(STUDIES_KEPT)
             .expireAfterAccess(Duration.ofMinutes(10))
             .build();
@@ -45,34 +42,42 @@ final class SimulatedBlocks implements BlockMaker {
             throw new IllegalStateException(
                     "The run needs engine version " + job.engineVersion() + ", but the worker has " + Engine.VERSION);
         }
-        return makerFor(job.studyHash()).make(job, firstSimulation);
+        return makerFor(job.kind(), job.studyHash()).make(job, firstSimulation);
     }
 
-    private BlockMaker makerFor(String hash) throws SQLException {
-        BlockMaker known = makers.getIfPresent(hash);
+    private BlockMaker makerFor(WorkKind kind, String hash) throws SQLException {
+        BlockMaker known = makers.getIfPresent(Map.entry(kind, hash));
         if (known != null) {
             return known;
         }
         String text = board.study(hash)
                 .filter(stored -> ContentHash.of(stored).equals(hash))
                 .orElseThrow(() -> new IllegalStateException("The stored study " + hash + " is missing or damaged"));
-        return makers.get(hash, key -> {
-            JsonNode json = Json.parse(text);
-            return json.has(Conditioner.JOB_KEY)
-                    ? fits(Conditioner.reopen(json.get(Conditioner.JOB_KEY)))
-                    : simulations(Definitions.study(json));
+        return makers.get(Map.entry(kind, hash), key -> switch (kind) {
+            case RUN ->
+                simulations(
+                        text, (study, simulator, first, count) -> BlockCodec.encode(simulator.simulate(first, count)));
+            case EVALUATION ->
+                simulations(
+                        text,
+                        (study, simulator, first, count) ->
+                                ScoreCodec.encode(ScoreBlock.of(study, simulator.simulateForMetrics(first, count))));
+            case FIT -> fits(Conditioner.reopen(Json.parse(text).path(Conditioner.JOB_KEY)));
         });
     }
 
-    private static BlockMaker simulations(Study study) {
+    private interface Encoding {
+        byte[] of(Study study, Simulator simulator, int first, int count);
+    }
+
+    private static BlockMaker simulations(String text, Encoding encoding) {
+        Study study = Definitions.study(Json.parse(text));
         Map<Integer, Simulator> byModel = new ConcurrentHashMap<>();
-        return (job, first) -> {
-            Simulator simulator = byModel.computeIfAbsent(job.modelIndex(), index -> Simulator.of(study, index));
-            int count = job.blockLength(first);
-            return job.metricsOnly()
-                    ? ScoreCodec.encode(ScoreBlock.of(study, simulator.simulateForMetrics(first, count)))
-                    : BlockCodec.encode(simulator.simulate(first, count));
-        };
+        return (job, first) -> encoding.of(
+                study,
+                byModel.computeIfAbsent(job.modelIndex(), index -> Simulator.of(study, index)),
+                first,
+                job.blockLength(first));
     }
 
     private static BlockMaker fits(Conditioner conditioner) {

@@ -65,7 +65,7 @@ final class CircumstancesForm extends AddressForm {
         adoptedVersion = adopted.map(advice -> advice.procedure().versionId()).orElse(-1L);
         run.setLabel("Run");
         run.setItems(completed);
-        run.setItemLabelGenerator(one -> "Run " + one.id() + ": " + one.name());
+        run.setItemLabelGenerator(one -> "Run " + one.number() + ": " + one.name());
         run.setValue(firstRun(completed, DataLinks.id(query, "run")));
         procedure.setLabel("Procedure");
         procedure.setItemLabelGenerator(one ->

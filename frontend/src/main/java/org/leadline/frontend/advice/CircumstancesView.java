@@ -36,8 +36,8 @@ import org.leadline.service.data.DataSets;
 import org.leadline.service.data.StoredData;
 import org.leadline.service.library.Kind;
 import org.leadline.service.library.Library;
+import org.leadline.service.queue.WorkStatus;
 import org.leadline.service.runs.Run;
-import org.leadline.service.runs.RunStatus;
 import org.leadline.service.runs.Runs;
 import org.leadline.service.support.RefusedException;
 
@@ -91,7 +91,7 @@ public final class CircumstancesView extends TitledPage {
         List<Version> data = Version.offered(
                 library, user, project, Kind.DATA_SET, dataId.stream().toList());
         List<Run> completed = runs.list(user, project).stream()
-                .filter(run -> run.status() == RunStatus.COMPLETED)
+                .filter(run -> run.status() == WorkStatus.COMPLETED)
                 .toList();
         start("Exceptional circumstances");
         add(Parts.header(

@@ -35,7 +35,7 @@ import org.leadline.service.conditionings.ConditioningEvents;
 import org.leadline.service.conditionings.Conditionings;
 import org.leadline.service.library.Kind;
 import org.leadline.service.library.Library;
-import org.leadline.service.runs.RunStatus;
+import org.leadline.service.queue.WorkStatus;
 import org.leadline.service.support.RefusedException;
 
 /** One conditioning, which fills in by push. In the address, {@code cell} says whose fit is shown in full. */
@@ -84,7 +84,7 @@ public final class ConditioningView extends TitledPage {
                 changed.run();
             }
         }));
-        start("Conditioning " + id + ": " + conditioning.name());
+        start("Conditioning " + conditioning.number() + ": " + conditioning.name());
         add(board);
     }
 
@@ -143,11 +143,11 @@ public final class ConditioningView extends TitledPage {
         private Div facts(Conditioning conditioning) {
             long projectId = conditioning.projectId();
             Conditioning.Item base = conditioning.base();
-            Paragraph inputs = Parts.hint("Conditioning " + conditioning.id() + ", on ");
+            Paragraph inputs = Parts.hint("Conditioning " + conditioning.number() + ", on ");
             inputs.add(States.link(projectId, conditioning.data()), new Text(", from "));
             inputs.add(base == null ? new Text("a life history") : States.link(projectId, base));
             Div row = Parts.div("row", inputs, Moment.by(conditioning.author(), conditioning.createdAt()));
-            if (conditioning.status() == RunStatus.COMPLETED) {
+            if (conditioning.status() == WorkStatus.COMPLETED) {
                 row.add(Parts.download(
                         "Download the report",
                         ConditioningFiles.REPORT,

@@ -82,7 +82,7 @@ public final class ConditioningsView extends TitledPage {
             table.addRow(
                     new Div(
                             Parts.styled(new Anchor(Links.conditioning(projectId, one.id()), one.name()), "name"),
-                            Parts.hint("Conditioning " + one.id() + ", on " + States.label(one.data()))),
+                            Parts.hint("Conditioning " + one.number() + ", on " + States.label(one.data()))),
                     States.of(one),
                     saved == null ? new Span("Not saved") : States.link(projectId, saved),
                     Moment.by(one.author(), one.createdAt()));

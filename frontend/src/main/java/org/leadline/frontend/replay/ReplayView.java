@@ -77,10 +77,10 @@ public final class ReplayView extends TitledPage {
                     run.id(),
                     run.studyHash(),
                     new SpotChooser(study, chosen -> UI.getCurrent().navigate(chosen.href(run))));
-            start("Replay of run " + run.id());
+            start("Replay of run " + run.number());
             add(
                     Parts.header(
-                            "Replay of run " + run.id(),
+                            "Replay of run " + run.number(),
                             "Follow one simulation to see why a procedure gave its advice. Choose a year to see the data it had and each step it took.",
                             Parts.linkButton("Back to the results", Links.run(run.projectId(), run.id()))),
                     open.chooser(),

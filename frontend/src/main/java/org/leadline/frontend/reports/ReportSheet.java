@@ -101,7 +101,7 @@ final class ReportSheet extends HtmlContainer {
         Paragraph hash = Parts.hint("Study fingerprint " + run.studyHash() + ": ");
         hash.add(study);
         origin.add(
-                new H3("Run " + run.id() + ": " + run.name()),
+                new H3("Run " + run.number() + ": " + run.name()),
                 new Provenance(run, subject.study(), subject.inputs()),
                 hash);
     }

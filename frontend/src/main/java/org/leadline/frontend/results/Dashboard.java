@@ -96,7 +96,7 @@ public final class Dashboard extends Div {
         add(
                 Parts.header(
                         subject.run().name(),
-                        "Run " + subject.run().id()
+                        "Run " + subject.run().number()
                                 + ". Compare the procedures view by view. Click one in a chart to see its simulations.",
                         Stream.concat(Stream.of(progress, replay), Stream.of(actions))
                                 .toArray(Component[]::new)),

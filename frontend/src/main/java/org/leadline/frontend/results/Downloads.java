@@ -5,9 +5,9 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import java.util.Map;
 import org.leadline.frontend.shell.Parts;
+import org.leadline.service.queue.WorkStatus;
 import org.leadline.service.results.Results;
 import org.leadline.service.runs.Run;
-import org.leadline.service.runs.RunStatus;
 
 /** Links to a run's files. */
 final class Downloads extends Div {
@@ -30,7 +30,7 @@ final class Downloads extends Div {
 
     Downloads(Run run) {
         addClassName("facts");
-        boolean completed = run.status() == RunStatus.COMPLETED;
+        boolean completed = run.status() == WorkStatus.COMPLETED;
         for (String name : Results.fileNames()) {
             if (completed || name.equals(STUDY)) {
                 var link = new Anchor(Results.downloadPath(run.id(), name), name);

@@ -40,7 +40,7 @@ public final class Provenance extends Div {
         }
         Long original = run.repeatOf();
         if (original != null) {
-            fact("Repeats", new Anchor(Links.run(run.projectId(), original), "Run " + original));
+            fact("Repeats", new Anchor(Links.run(run.projectId(), original), "Run " + run.repeatOfNumber()));
         }
         pinned("Sets", run, inputs, Kind.MODEL_SET, position -> "");
         pinned("OMs", run, inputs, Kind.OPERATING_MODEL, position -> {

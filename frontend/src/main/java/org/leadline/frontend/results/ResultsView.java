@@ -88,7 +88,7 @@ public final class ResultsView extends TitledPage {
         });
         feed.follow(listener -> events.subscribeToRun(user, run.id(), listener));
         open = new Open(subject, dashboard, feed);
-        start("Run " + run.id() + ": " + run.name());
+        start("Run " + run.number() + ": " + run.name());
         add(dashboard, discussions.of(user, run.projectId(), Topic.RUN, run.id()));
     }
 }

@@ -96,7 +96,7 @@ public record Snapshot(
         }
         parts.add(Figures.count(
                 models.stream().mapToLong(reading.sample()::simulations).sum(), "simulation"));
-        return "Run " + run.id() + ": " + String.join(", ", parts) + ". Seed " + run.seed() + ", engine version "
+        return "Run " + run.number() + ": " + String.join(", ", parts) + ". Seed " + run.seed() + ", engine version "
                 + run.engineVersion() + ".";
     }
 }

@@ -12,8 +12,8 @@ import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.Parts;
 import org.leadline.frontend.shell.Prompt;
 import org.leadline.service.accounts.User;
+import org.leadline.service.queue.WorkStatus;
 import org.leadline.service.runs.Run;
-import org.leadline.service.runs.RunStatus;
 import org.leadline.service.runs.RunSubmissions;
 import org.leadline.service.runs.Runs;
 import org.leadline.service.support.Inputs;
@@ -36,7 +36,7 @@ public final class RunActions extends Div {
         this.run = run;
         addClassName("actions");
         for (Button button : List.of(cancel, extend, repeat, delete)) {
-            button.setAriaLabel(button.getText() + " run " + run.id());
+            button.setAriaLabel(button.getText() + " run " + run.number());
             add(Parts.forEditors(button));
         }
         show(run);
@@ -45,7 +45,7 @@ public final class RunActions extends Div {
     public void show(Run latest) {
         run = latest;
         cancel.setVisible(run.status().isActive());
-        extend.setVisible(run.status().isActive() || run.status() == RunStatus.COMPLETED);
+        extend.setVisible(run.status().isActive() || run.status() == WorkStatus.COMPLETED);
         repeat.setVisible(!run.status().isActive());
         delete.setVisible(!run.status().isActive());
     }
@@ -59,7 +59,7 @@ public final class RunActions extends Div {
 
     private void cancel() {
         Prompt.open(
-                "Cancel run " + run.id() + "?",
+                "Cancel run " + run.number() + "?",
                 "The results so far stay on its page. A cancelled run has no result files and cannot be extended, only repeated.",
                 "Cancel the run",
                 () -> show(runs.cancel(user, run.id())));
@@ -69,7 +69,7 @@ public final class RunActions extends Div {
         var total = new IntegerField("Simulations for each OM, in all");
         total.setValue(Math.min(Study.MOST_SIMULATIONS, 4 * run.simulations()));
         Prompt.open(
-                "Extend run " + run.id(),
+                "Extend run " + run.number(),
                 "Its " + Figures.count(run.simulations(), "simulation")
                         + " stay as they are. Four times as many halve the Monte Carlo error.",
                 "Extend",
@@ -79,7 +79,7 @@ public final class RunActions extends Div {
 
     private void delete() {
         Prompt.open(
-                "Delete run " + run.id() + "?",
+                "Delete run " + run.number() + "?",
                 "It goes to the trash, under Team, from where it can be restored. Links that share it stop working meanwhile.",
                 "Delete the run",
                 () -> {

@@ -6,8 +6,8 @@ import com.vaadin.flow.component.progressbar.ProgressBar;
 import org.leadline.frontend.shell.Figures;
 import org.leadline.frontend.shell.Parts;
 import org.leadline.frontend.shell.Parts.Tone;
+import org.leadline.service.queue.WorkStatus;
 import org.leadline.service.runs.Run;
-import org.leadline.service.runs.RunStatus;
 
 /** A run's state, with a bar and the time left while it is under way. */
 public final class RunProgress extends Div {
@@ -27,7 +27,7 @@ public final class RunProgress extends Div {
         bar.setValue(Math.min(1, run.progress()));
     }
 
-    private static Span tag(RunStatus status) {
+    private static Span tag(WorkStatus status) {
         return switch (status) {
             case QUEUED -> Parts.tag("Queued", Tone.PLAIN);
             case RUNNING -> Parts.tag("Running", Tone.INFO);

@@ -66,7 +66,7 @@ final class RunTable extends Div {
     }
 
     private static String size(Run run) {
-        return "Run " + run.id() + (run.repeatOf() == null ? "" : ", repeating " + run.repeatOf()) + ": "
+        return "Run " + run.number() + (run.repeatOf() == null ? "" : ", repeating " + run.repeatOfNumber()) + ": "
                 + Figures.count(run.operatingModels(), "OM") + " × " + Figures.count(run.procedures(), "MP") + " × "
                 + Figures.count(run.simulations(), "simulation");
     }

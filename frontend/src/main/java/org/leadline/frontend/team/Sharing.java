@@ -48,7 +48,7 @@ public class Sharing {
         run.setLabel("Run");
         run.setWidth("min(28rem, 100%)");
         run.setItems(all);
-        run.setItemLabelGenerator(one -> "Run " + one.id() + ": " + one.name());
+        run.setItemLabelGenerator(one -> "Run " + one.number() + ": " + one.name());
         run.setValue(all.get(0));
         return Parts.div(
                 "row",
@@ -64,7 +64,7 @@ public class Sharing {
         var problems = new ProblemList();
         list(user, runId, listing, secret);
         var dialog = new Dialog();
-        dialog.setHeaderTitle("Share run " + runId);
+        dialog.setHeaderTitle("Share run " + runs.get(user, runId).number());
         dialog.setWidth("40rem");
         dialog.add(Parts.div(
                 "stack",

@@ -79,14 +79,14 @@ public final class TrashView extends TitledPage {
         for (Run run : runs.list(user, project, true)) {
             things.add(new Thing(
                     run.name(),
-                    "Run " + run.id(),
+                    "Run " + run.number(),
                     Links.run(project, run.id()),
                     () -> runs.setDeleted(user, run.id(), false)));
         }
         for (TuningEntry tuning : tunings.list(user, project, true)) {
             things.add(new Thing(
                     tuning.name(),
-                    "Tuning " + tuning.id(),
+                    "Tuning " + tuning.number(),
                     Links.tuning(project, tuning.id()),
                     () -> tunings.setDeleted(user, tuning.id(), false)));
         }

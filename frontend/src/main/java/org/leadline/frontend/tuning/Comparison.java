@@ -104,7 +104,7 @@ final class Comparison extends Div {
         row(body, "Tuning", "", column -> {
             TuningEntry entry = column.standing().entry();
             return new Div(
-                    new Anchor(Links.tuning(entry.projectId(), entry.id()), entry.id() + ": " + entry.name()),
+                    new Anchor(Links.tuning(entry.projectId(), entry.id()), entry.number() + ": " + entry.name()),
                     new Div(Moment.by(entry.author(), entry.createdAt())));
         });
         row(body, "Study", "", column -> {

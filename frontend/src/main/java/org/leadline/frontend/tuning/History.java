@@ -156,7 +156,7 @@ final class History extends Div {
 
     private Row rowOf(TuningEntry tuning) {
         var chosen = new Checkbox();
-        chosen.setAriaLabel("Choose tuning " + tuning.id());
+        chosen.setAriaLabel("Choose tuning " + tuning.number());
         chosen.addValueChangeListener(change -> compare.setText(
                 chosen().isEmpty() ? "Compare" : "Compare " + Figures.count(chosen().size(), "tuning")));
         Paragraph note = Parts.styled(Parts.hint(""), "one-line", "remark");
@@ -164,7 +164,7 @@ final class History extends Div {
         Div answers = new Div();
         var name = new Div(
                 Parts.styled(new Anchor(Links.tuning(projectId, tuning.id()), tuning.name()), "name"),
-                Parts.hint("Tuning " + tuning.id() + " · " + Wording.kind(tuning.kind()) + " · "
+                Parts.hint("Tuning " + tuning.number() + " · " + Wording.kind(tuning.kind()) + " · "
                         + String.join(", ", tuning.parameters()) + " · " + Wording.size(tuning)),
                 note);
         return new Row(

@@ -108,7 +108,8 @@ final class TrialTable extends Div {
                 ? Parts.tag("No valid MP", Tone.CAUTION)
                 : origin != null
                         ? new Span(new Anchor(
-                                Links.tuning(standing.entry().projectId(), origin), "Reused from tuning " + origin))
+                                Links.tuning(standing.entry().projectId(), origin),
+                                "Reused from tuning " + trial.stored().reusedFromNumber()))
                         : new Span("Computed");
         cells.add(
                 trial.evaluation().failedSimulations() == 0

@@ -37,7 +37,7 @@ public class TunedMarks {
         TuningStatus status = link.status();
         var origin = new Anchor(
                 Links.tuning(projectId, link.tuningId()),
-                (status == null ? "Picked from" : "From") + " tuning " + link.tuningId());
+                (status == null ? "Picked from" : "From") + " tuning " + link.tuningNumber());
         origin.setTitle(link.tuningName());
         List<Component> marks = new ArrayList<>(List.of(Parts.styled(origin, "tag", "info")));
         if (status != null && !status.isSuccess()) {

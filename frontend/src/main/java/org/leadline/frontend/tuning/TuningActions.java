@@ -51,6 +51,10 @@ class TuningActions {
 
     /** Who acts on what, and what brings their page up to date afterwards. */
     record Occasion(User user, Standing standing, Runnable refresh) {
+        int number() {
+            return standing.entry().number();
+        }
+
         long id() {
             return standing.entry().id();
         }
@@ -64,7 +68,7 @@ class TuningActions {
 
     void cancel(Occasion on) {
         Prompt.open(
-                "Cancel tuning " + on.id() + "?",
+                "Cancel tuning " + on.number() + "?",
                 "The evaluations so far stay on its page, and are reused if you continue it.",
                 "Cancel the tuning",
                 () -> {
@@ -75,7 +79,7 @@ class TuningActions {
 
     void delete(Occasion on) {
         Prompt.open(
-                "Delete tuning " + on.id() + "?",
+                "Delete tuning " + on.number() + "?",
                 "It goes to the trash, under Team, from where it can be restored. The MPs and runs that came of it stay.",
                 "Delete the tuning",
                 () -> UI.getCurrent()
@@ -109,7 +113,7 @@ class TuningActions {
                     "member"));
         }
         Prompt.open(
-                "Continue tuning " + on.id(),
+                "Continue tuning " + on.number(),
                 "Starts a new tuning on the same versions and seed, with a larger budget or other ranges. Settings that were evaluated are reused, and count towards the budget.",
                 "Continue the search",
                 () -> {
@@ -138,7 +142,7 @@ class TuningActions {
 
     void repeat(Occasion on) {
         Prompt.open(
-                "Repeat tuning " + on.id(),
+                "Repeat tuning " + on.number(),
                 "Starts the same search, with the same MPs and seed, on the latest version of each set and OM."
                         + (on.standing().entry().stale() ? "" : " None has changed, so the answers will not either."),
                 "Repeat the tuning",
@@ -151,7 +155,7 @@ class TuningActions {
         note.setMinRows(4);
         note.setValueChangeMode(ValueChangeMode.EAGER);
         Prompt.open(
-                "Note on tuning " + on.id(),
+                "Note on tuning " + on.number(),
                 "Everyone in the project can read it, and the history's search finds it.",
                 "Save the note",
                 () -> {
@@ -191,7 +195,7 @@ class TuningActions {
 
     /** Offers to save an evaluation, showing its values of the metrics. */
     void savePicked(Occasion on, Trial trial, List<String> metrics) {
-        TextField name = name(trial.procedure() + " " + on.id() + "." + trial.number());
+        TextField name = name(trial.procedure() + " " + on.number() + "." + trial.number());
         Div about = Parts.div(
                 "stack",
                 Parts.styled(new Span(Wording.values(on.standing().tuning(), trial.candidate())), "name"),

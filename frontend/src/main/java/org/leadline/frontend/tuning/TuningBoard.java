@@ -96,7 +96,7 @@ final class TuningBoard extends Div {
         add(
                 Parts.header(
                         standing.entry().name(),
-                        "Tuning " + standing.entry().id() + " looks "
+                        "Tuning " + standing.entry().number() + " looks "
                                 + (tuning.kind() == Tuning.Kind.SCOPE ? "at " : "for ") + Wording.aim(tuning)
                                 + ", varying " + Wording.ranges(tuning) + ", on " + Wording.size(standing.entry())
                                 + ".",

@@ -68,11 +68,11 @@ final class TuningFacts extends Div {
         fact(
                 "Continues",
                 Stream.ofNullable(entry.continuationOf())
-                        .map(id -> new Anchor(Links.tuning(entry.projectId(), id), "Tuning " + id)));
+                        .map(id -> new Anchor(Links.tuning(entry.projectId(), id), "Tuning " + entry.earlierNumber())));
         fact(
                 "Repeats",
                 Stream.ofNullable(entry.repeatOf())
-                        .map(id -> new Anchor(Links.tuning(entry.projectId(), id), "Tuning " + id)));
+                        .map(id -> new Anchor(Links.tuning(entry.projectId(), id), "Tuning " + entry.earlierNumber())));
         fact("Sets", pinned(standing, Kind.MODEL_SET));
         fact("OMs", pinned(standing, Kind.OPERATING_MODEL));
         fact("MPs", pinned(standing, Kind.PROCEDURE));

@@ -53,7 +53,7 @@ public final class TuningView extends TitledPage {
         Standing first = read.get();
         var board = new TuningBoard(user, first, TradeOff.Axes.of(Query.of(event), first), read, actions, background);
         board.feed().followChanges(changed -> events.subscribeToTuning(user, id, tuning -> changed.run()));
-        start("Tuning " + id + ": " + first.entry().name());
+        start("Tuning " + first.entry().number() + ": " + first.entry().name());
         add(board, discussions.of(user, projectId, Topic.TUNING, id));
     }
 }

@@ -55,7 +55,7 @@ public final class WorkersView extends TitledPage {
         Workers.Backlog backlog = state.backlog();
         body.removeAll();
         body.add(new Paragraph(
-                backlog.runs() == 0
+                backlog.work() == 0
                         ? "No work is waiting."
                         : Figures.count(backlog.dispatched(), "job") + " under way and "
                                 + Figures.whole(backlog.waiting()) + " waiting, of about a second each."));

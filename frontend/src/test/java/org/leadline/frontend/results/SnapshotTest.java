@@ -14,7 +14,7 @@ import org.leadline.frontend.results.tabs.Tab;
 import org.leadline.frontend.results.tabs.Tabs;
 import org.leadline.frontend.results.view.View;
 import org.leadline.frontend.shell.Parts.Tone;
-import org.leadline.service.runs.RunStatus;
+import org.leadline.service.queue.WorkStatus;
 
 class SnapshotTest {
     private static final Evidence ONE_SIMULATION = new Evidence(RunSummary.withCharts(Subjects.STUDY), null);
@@ -26,7 +26,7 @@ class SnapshotTest {
 
     @Test
     void aFailedRunGivesItsCauseAndTheOmsThatAreLeftOut() {
-        assertThat(snapshot(Subjects.view(RunStatus.FAILED, "")).caveats())
+        assertThat(snapshot(Subjects.view(WorkStatus.FAILED, "")).caveats())
                 .containsExactly(new Caveat(
                         "This run failed. The figures rest on 1 of 900 simulations, and leave out 8 of the 9 OMs. The cause: The disk is full.",
                         Tone.BAD));
@@ -45,7 +45,7 @@ class SnapshotTest {
             })
     void everyTabHasSomethingToSayOfAlmostNothing(String query) {
         for (Tab tab : Tabs.ALL) {
-            assertThat(snapshot(Tabs.open(tab, Subjects.view(RunStatus.RUNNING, query)))
+            assertThat(snapshot(Tabs.open(tab, Subjects.view(WorkStatus.RUNNING, query)))
                             .exhibits())
                     .as(tab.title())
                     .isNotEmpty()

@@ -10,8 +10,8 @@ import org.leadline.frontend.chart.Palette;
 import org.leadline.frontend.results.view.Contender;
 import org.leadline.frontend.results.view.Subject;
 import org.leadline.frontend.results.view.View;
+import org.leadline.service.queue.WorkStatus;
 import org.leadline.service.runs.Run;
-import org.leadline.service.runs.RunStatus;
 
 /** The swordfish example as the subject of a results page. */
 final class Subjects {
@@ -19,9 +19,10 @@ final class Subjects {
 
     private Subjects() {}
 
-    static View view(RunStatus status, String query) {
-        String failure = status == RunStatus.FAILED ? "The disk is full." : null;
+    static View view(WorkStatus status, String query) {
+        String failure = status == WorkStatus.FAILED ? "The disk is full." : null;
         var run = new Run(
+                1,
                 1,
                 1,
                 "Run",
@@ -36,6 +37,7 @@ final class Subjects {
                 1300,
                 null,
                 failure,
+                null,
                 null,
                 "ada",
                 Instant.EPOCH,

@@ -14,12 +14,12 @@ import org.leadline.formats.text.Json;
 import org.leadline.frontend.results.tabs.Tabs;
 import org.leadline.frontend.results.view.MetricFilter;
 import org.leadline.frontend.results.view.View;
-import org.leadline.service.runs.RunStatus;
+import org.leadline.service.queue.WorkStatus;
 import org.leadline.service.support.RefusedException;
 
 class ViewTest {
     private static View view(String query) {
-        return Subjects.view(RunStatus.COMPLETED, query);
+        return Subjects.view(WorkStatus.COMPLETED, query);
     }
 
     @ParameterizedTest

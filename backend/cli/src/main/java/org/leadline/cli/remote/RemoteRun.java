@@ -44,7 +44,7 @@ public final class RemoteRun {
                 .toList();
         if (!server.get(path).path("studyHash").equals(run.path("studyHash"))) {
             throw new IllegalStateException(
-                    "Someone extended run " + run.path("id") + ", so its files are not those of this study");
+                    "Someone extended run " + run.path("number") + ", so its files are not those of this study");
         }
         return warnings;
     }

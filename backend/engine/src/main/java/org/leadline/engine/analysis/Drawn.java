@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.leadline.engine.definition.Declarations;
 import org.leadline.engine.definition.Param;
 import org.leadline.engine.definition.Parts;
 import org.leadline.engine.model.OperatingModel;
@@ -51,7 +52,7 @@ record Drawn(String label, Uncertain value) {
             }
         } else if (part instanceof Record) {
             for (RecordComponent component : part.getClass().getRecordComponents()) {
-                Param param = component.getAnnotation(Param.class);
+                Param param = Declarations.of(component);
                 if (param != null) {
                     boolean bare = param.label().equals("Value");
                     collect(Parts.read(component, part), bare ? way : then(way, param.label()), found);

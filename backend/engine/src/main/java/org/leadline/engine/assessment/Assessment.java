@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.Axis;
 import org.leadline.engine.definition.Checked;
 import org.leadline.engine.definition.Param;
+import org.leadline.engine.definition.ParamOf;
 import org.leadline.engine.definition.Problems;
 import org.leadline.engine.definition.Tagged;
 import org.leadline.engine.definition.Variant;
@@ -126,23 +127,14 @@ public sealed interface Assessment
             label = "Surplus production (Fox)",
             help = "Fits FMSY and MSY to catches and indices. BMSY is 37% of the unfished biomass.")
     record Fox(
-            @Param(
-                    label = "Indices",
-                    help = INDICES,
-                    fallback = "[]",
-                    axes = {Axis.NONE, Axis.INDEX},
-                    maxItems = 30,
-                    openMse = "AddInd")
-            List<String> indices,
+            @ParamOf(Schaefer.class) List<String> indices,
 
             @Param(label = "Prior on r", help = "In this model r equals FMSY.", openMse = "prior$r") @Nullable
             Prior rPrior,
 
-            @Param(label = "Prior on MSY", help = "In the unit of the catch.", openMse = "prior$MSY") @Nullable
-            Prior msyPrior,
+            @ParamOf(Schaefer.class) @Nullable Prior msyPrior,
 
-            @Param(label = "Default CV", help = DEFAULT_CV, range = "(0, 3]", fallback = "0.2")
-            double defaultCv)
+            @ParamOf(Schaefer.class) double defaultCv)
             implements Assessment, Production {
         @Override
         public Assessor assessor(Setting setting) {
@@ -184,14 +176,7 @@ public sealed interface Assessment
                     openMse = "vulnerability")
             Selectivity selectivity,
 
-            @Param(
-                    label = "Indices",
-                    help = INDICES,
-                    fallback = "[]",
-                    axes = {Axis.NONE, Axis.INDEX},
-                    maxItems = 30,
-                    openMse = "AddInd")
-            List<String> indices,
+            @ParamOf(Schaefer.class) List<String> indices,
 
             @Param(
                     label = "Largest sample size",
@@ -229,8 +214,7 @@ public sealed interface Assessment
             @Nullable
             Integer unseenCohorts,
 
-            @Param(label = "Default CV", help = DEFAULT_CV, range = "(0, 3]", fallback = "0.2")
-            double defaultCv)
+            @ParamOf(Schaefer.class) double defaultCv)
             implements Assessment, Checked {
         @Override
         public Assessor assessor(Setting setting) {
@@ -337,14 +321,7 @@ public sealed interface Assessment
             label = "Delay-difference with recruitment deviations",
             help = "Fits R0 and yearly recruitment to catches and indices, with growth, M and steepness as observed.")
     record DelayDifference(
-            @Param(
-                    label = "Indices",
-                    help = INDICES,
-                    fallback = "[]",
-                    axes = {Axis.NONE, Axis.INDEX},
-                    maxItems = 30,
-                    openMse = "AddInd")
-            List<String> indices,
+            @ParamOf(Schaefer.class) List<String> indices,
 
             @Param(
                     label = "Recruitment variability",
@@ -354,8 +331,7 @@ public sealed interface Assessment
             @Nullable
             Double sigma,
 
-            @Param(label = "Default CV", help = DEFAULT_CV, range = "(0, 3]", fallback = "0.2")
-            double defaultCv)
+            @ParamOf(Schaefer.class) double defaultCv)
             implements Assessment {
         @Override
         public Assessor assessor(Setting setting) {

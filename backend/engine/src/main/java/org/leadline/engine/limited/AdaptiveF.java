@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.leadline.engine.definition.Checked;
 import org.leadline.engine.definition.Pair;
 import org.leadline.engine.definition.Param;
+import org.leadline.engine.definition.ParamOf;
 import org.leadline.engine.definition.Problems;
 import org.leadline.engine.definition.Variant;
 import org.leadline.engine.numerics.Portable;
@@ -33,13 +34,7 @@ public record AdaptiveF(
                 openMse = "gg")
         double gain,
 
-        @Param(
-                label = "Bounds",
-                help = "As multiples of FMSY.",
-                range = "[0, 100]",
-                fallback = "[0.5, 2]",
-                pair = {"Lowest", "Highest"})
-        Pair bounds)
+        @ParamOf(DynamicF.class) Pair bounds)
         implements Method, Checked {
     /** The logit of a recent rate that lies outside the bounds. */
     private static final double OUTSIDE = 2;

@@ -5,6 +5,7 @@ import org.leadline.engine.definition.Checked;
 import org.leadline.engine.definition.Keyed;
 import org.leadline.engine.definition.Pair;
 import org.leadline.engine.definition.Param;
+import org.leadline.engine.definition.ParamOf;
 import org.leadline.engine.definition.Problems;
 import org.leadline.engine.definition.Variant;
 import org.leadline.engine.observation.Datum;
@@ -22,22 +23,9 @@ public record ProductionControl(
                 fallback = "\"regression\"")
         Slope slope,
 
-        @Param(
-                label = "Years",
-                help = "Of catch and index.",
-                range = "[6, 100]",
-                fallback = "10",
-                openMse = "yrsmth",
-                unit = "years")
-        int years,
+        @ParamOf(DynamicF.class) int years,
 
-        @Param(
-                label = "Gain",
-                help = "How strongly the slope acts.",
-                range = "[0, 100]",
-                fallback = "2",
-                openMse = "gg")
-        double gain,
+        @ParamOf(DynamicF.class) double gain,
 
         @Param(
                 label = "Bounds",

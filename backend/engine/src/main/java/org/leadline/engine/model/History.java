@@ -7,6 +7,7 @@ import java.util.NavigableMap;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.Axis;
 import org.leadline.engine.definition.Param;
+import org.leadline.engine.definition.ParamOf;
 import org.leadline.engine.definition.Tagged;
 import org.leadline.engine.definition.Variant;
 
@@ -53,14 +54,7 @@ public sealed interface History
                     openMse = "Find")
             Map<String, List<Double>> f,
 
-            @Param(
-                    label = "Initial numbers",
-                    help = INITIAL,
-                    unit = "numbers",
-                    range = "[0, )",
-                    fallback = "{}",
-                    axes = {Axis.SEX, Axis.AGE})
-            Map<String, List<Double>> initialNumbers)
+            @ParamOf(Catches.class) Map<String, List<Double>> initialNumbers)
             implements History {}
 
     @Variant(
@@ -92,14 +86,7 @@ public sealed interface History
                     openMse = "Esd")
             Uncertain effortCv,
 
-            @Param(
-                    label = "Initial numbers",
-                    help = INITIAL,
-                    unit = "numbers",
-                    range = "[0, )",
-                    fallback = "{}",
-                    axes = {Axis.SEX, Axis.AGE})
-            Map<String, List<Double>> initialNumbers)
+            @ParamOf(Catches.class) Map<String, List<Double>> initialNumbers)
             implements History {}
 
     @Variant(
@@ -135,14 +122,7 @@ public sealed interface History
             label = "Conditioned on data",
             help = "Written by conditioning. Each simulation lands the catches with its own draw of the estimates.")
     record Conditioned(
-            @Param(
-                    key = "catch",
-                    label = "Landings",
-                    help = CATCH,
-                    unit = "biomass",
-                    range = "[0, )",
-                    axes = {Axis.FLEET, Axis.HISTORICAL_YEAR})
-            Map<String, List<Double>> landings,
+            @ParamOf(Catches.class) Map<String, List<Double>> landings,
 
             @Param(
                     label = "Initial numbers",

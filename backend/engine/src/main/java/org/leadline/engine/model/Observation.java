@@ -5,6 +5,7 @@ import java.util.NavigableMap;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.Axis;
 import org.leadline.engine.definition.Param;
+import org.leadline.engine.definition.ParamOf;
 
 /** The data that the fishery and its surveys yield. */
 public record Observation(
@@ -133,9 +134,7 @@ public record Observation(
             @Param(label = "Number of length classes", help = "The last holds all longer fish too.", range = "[2, 500]")
             int bins,
 
-            @Param(label = "First year", help = "Left out, the first year of the history.", range = Years.RANGE)
-            @Nullable
-            Integer firstYear,
+            @ParamOf(AgeSamples.class) @Nullable Integer firstYear,
 
             @Param(
                     label = "Real samples",

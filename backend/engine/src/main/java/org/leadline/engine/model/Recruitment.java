@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.Axis;
 import org.leadline.engine.definition.Checked;
 import org.leadline.engine.definition.Param;
+import org.leadline.engine.definition.ParamOf;
 import org.leadline.engine.definition.Problems;
 import org.leadline.engine.definition.Tagged;
 import org.leadline.engine.definition.Variant;
@@ -92,40 +93,22 @@ public sealed interface Recruitment permits Recruitment.BevertonHolt, Recruitmen
 
     @Variant(tag = "ricker", label = "Ricker", help = "Recruitment falls again in a large stock.")
     record Ricker(
-            @Param(label = "Unfished recruitment", help = R0, unit = "numbers", range = "(0, )", openMse = "R0")
-            Uncertain r0,
+            @ParamOf(BevertonHolt.class) Uncertain r0,
 
             @Param(label = "Steepness", help = STEEPNESS, range = "(0.2, 5]", openMse = "h")
             Uncertain steepness,
 
-            @Param(label = "Variability", help = SIGMA, range = "[0, 3]", fallback = "0", openMse = "Perr")
-            Uncertain sigma,
+            @ParamOf(BevertonHolt.class) Uncertain sigma,
 
-            @Param(label = "Autocorrelation", help = AUTOCORRELATION, range = "(-1, 1)", fallback = "0", openMse = "AC")
-            Uncertain autocorrelation,
+            @ParamOf(BevertonHolt.class) Uncertain autocorrelation,
 
-            @Param(
-                    label = "Fixed deviations",
-                    help = MULTIPLIERS,
-                    range = "[0, 1000]",
-                    fallback = "{}",
-                    axes = Axis.YEAR,
-                    openMse = "Perr_y")
-            NavigableMap<Integer, Double> multipliers,
+            @ParamOf(BevertonHolt.class) NavigableMap<Integer, Double> multipliers,
 
-            @Param(
-                    label = "Fixed recruits",
-                    help = RECRUITS,
-                    unit = "numbers",
-                    range = "[0, )",
-                    fallback = "{}",
-                    axes = Axis.YEAR)
-            NavigableMap<Integer, Double> recruits,
+            @ParamOf(BevertonHolt.class) NavigableMap<Integer, Double> recruits,
 
-            @Param(label = "Regimes", help = REGIMES) @Nullable
-            Regimes regimes,
+            @ParamOf(BevertonHolt.class) @Nullable Regimes regimes,
 
-            @Param(label = "Crash", help = CRASH) @Nullable Crash crash)
+            @ParamOf(BevertonHolt.class) @Nullable Crash crash)
             implements Recruitment, Curve {
         @Override
         public StockRecruit form() {
@@ -166,10 +149,9 @@ public sealed interface Recruitment permits Recruitment.BevertonHolt, Recruitmen
                     axes = Axis.YEAR)
             NavigableMap<Integer, Double> multipliers,
 
-            @Param(label = "Regimes", help = REGIMES) @Nullable
-            Regimes regimes,
+            @ParamOf(BevertonHolt.class) @Nullable Regimes regimes,
 
-            @Param(label = "Crash", help = CRASH) @Nullable Crash crash)
+            @ParamOf(BevertonHolt.class) @Nullable Crash crash)
             implements Recruitment {}
 
     record Regimes(

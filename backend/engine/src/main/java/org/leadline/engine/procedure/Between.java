@@ -2,6 +2,7 @@ package org.leadline.engine.procedure;
 
 import org.leadline.engine.definition.Keyed;
 import org.leadline.engine.definition.Param;
+import org.leadline.engine.definition.ParamOf;
 import org.leadline.engine.definition.Tagged;
 import org.leadline.engine.definition.Variant;
 
@@ -42,14 +43,7 @@ public sealed interface Between permits Between.Constant, Between.Projection, Be
     /** Huynh et al. (2020): TAC = Cref (I + b s) / (Iref + b s), with Iref the assessment's last predicted index. */
     @Variant(tag = "interim", label = "Interim", help = "The TAC moves with the assessment's first index.")
     record Interim(
-            @Param(
-                    label = "Assess every",
-                    help = EVERY,
-                    unit = "years",
-                    range = "[1, 200]",
-                    fallback = "5",
-                    openMse = "assessment_interval")
-            int every,
+            @ParamOf(Projection.class) int every,
 
             @Param(
                     label = "Index is",

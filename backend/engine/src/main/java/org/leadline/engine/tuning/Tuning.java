@@ -9,6 +9,7 @@ import org.leadline.engine.definition.Checked;
 import org.leadline.engine.definition.Keyed;
 import org.leadline.engine.definition.Pair;
 import org.leadline.engine.definition.Param;
+import org.leadline.engine.definition.ParamOf;
 import org.leadline.engine.definition.Problems;
 import org.leadline.engine.definition.Words;
 import org.leadline.engine.metric.Metric;
@@ -100,8 +101,7 @@ public record Tuning(
             String name) {}
 
     public record Constraint(
-            @Param(label = "Metric", help = "Its value over the weighted reference OMs.")
-            String metric,
+            @ParamOf(Target.class) String metric,
 
             @Param(label = "At least", help = "Give this or an upper limit.") @Nullable
             Double atLeast,

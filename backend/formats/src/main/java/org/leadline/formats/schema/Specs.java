@@ -7,9 +7,11 @@ import java.lang.reflect.Type;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.Axis;
+import org.leadline.engine.definition.Declarations;
 import org.leadline.engine.definition.Keyed;
 import org.leadline.engine.definition.Pair;
 import org.leadline.engine.definition.Param;
@@ -69,7 +71,7 @@ final class Specs {
     }
 
     private static Spec.Field field(RecordComponent part, String inherited) {
-        Param param = part.getAnnotation(Param.class);
+        Param param = Objects.requireNonNull(Declarations.of(part));
         String range = param.range().equals(Param.INHERIT) ? inherited : param.range();
         JsonNode fallback = param.fallback().isEmpty() ? null : Json.parse(param.fallback());
         boolean optional = fallback != null || part.getAnnotatedType().isAnnotationPresent(Nullable.class);

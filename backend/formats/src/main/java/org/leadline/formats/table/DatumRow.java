@@ -41,6 +41,10 @@ record DatumRow(Datum datum, String name, String range, List<String> others) {
         return new DatumRow(datum, name, range, List.of(others));
     }
 
+    static DatumRow of(Datum datum) {
+        return ALL.stream().filter(row -> row.datum == datum).findFirst().orElseThrow();
+    }
+
     /** The keys, in a stored data set, of the series or of the single values. */
     static List<String> keysOf(boolean yearly) {
         return ALL.stream()

@@ -166,7 +166,7 @@ final class OpenMseData {
 
     /** Files with the older row names may count ages from 1, which shows in one value too few in every sample. */
     private void startAtAgeZero(NavigableMap<Integer, List<Double>> samples) {
-        double lastAge = scalar("[1, " + OLDEST + "]", "maximum age");
+        double lastAge = scalar(Datum.MAXIMUM_AGE);
         if (rows.older
                 && !samples.isEmpty()
                 && samples.values().stream().allMatch(counts -> counts.size() == lastAge)) {
@@ -227,12 +227,12 @@ final class OpenMseData {
         double linf = scalar("(0, )", "von bertalanffy linf parameter");
         double k = scalar("(0, 10]", "von bertalanffy k parameter");
         double t0 = scalar("[-20, 5]", "von bertalanffy t0 parameter");
-        double a = scalar("(0, )", "length-weight parameter a");
-        double b = scalar("(0, 5]", "length-weight parameter b");
-        double mortality = scalar("(0, 10]", "m");
+        double a = scalar(Datum.WEIGHT_A);
+        double b = scalar(Datum.WEIGHT_B);
+        double mortality = scalar(Datum.NATURAL_MORTALITY);
         DoubleUnaryOperator ageAt = length -> t0 - Portable.log(1 - Math.min(1, length / linf)) / k;
-        double age50 = Math.min(lastAge / 2, ageAt.applyAsDouble(scalar("(0, )", "length at 50% maturity")));
-        double age95 = Math.max(age50 + 0.5, ageAt.applyAsDouble(scalar("(0, )", "length at 95% maturity")));
+        double age50 = Math.min(lastAge / 2, ageAt.applyAsDouble(scalar(Datum.LENGTH_50)));
+        double age95 = Math.max(age50 + 0.5, ageAt.applyAsDouble(scalar(Datum.LENGTH_95)));
         DoubleUnaryOperator ogive = age ->
                 Double.isInfinite(age95) ? Double.NaN : 1 / (1 + Portable.pow(19, (age50 - age) / (age95 - age50)));
         int ages = Double.isNaN(lastAge) ? 0 : (int) lastAge - firstAge + 1;
@@ -318,6 +318,11 @@ final class OpenMseData {
             throw fault(key, "must not hold a negative number; write NA for a missing value");
         }
         return values;
+    }
+
+    private double scalar(Datum datum) {
+        DatumRow row = DatumRow.of(datum);
+        return scalar(row.range(), row.keys().get(0));
     }
 
     /** A row's one number, which words may follow; NaN where there is none. */

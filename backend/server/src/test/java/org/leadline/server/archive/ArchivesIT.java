@@ -160,7 +160,7 @@ class ArchivesIT {
     @Test
     void workUnderWayArrivesCancelled() throws Exception {
         Unpacked busy = Unpacked.of(archive);
-        busy.first("run").put("status", "RUNNING").putNull("finished_at");
+        busy.first("work").put("status", "RUNNING").putNull("finished_at");
         busy.first("tuning").put("status", "RUNNING").putNull("finished_at");
         JsonNode answer = ApiClient.parse(upload(busy.pack()).body());
         assertThat(answer.get("cancelled").asInt()).isEqualTo(2);
@@ -176,7 +176,7 @@ class ArchivesIT {
     @Test
     void aBadArchiveIsRefusedWithItsCauseAndStoresNothing() throws Exception {
         int projects = api.get("/projects").size();
-        refused(changed -> changed.manifest().put("version", 2), "format version");
+        refused(changed -> changed.manifest().put("version", 3), "format version");
         refused(changed -> changed.add("later", "{'id': 1}"), "holds the table");
         refused(changed -> changed.first("shortlist").put("colour", "red"), "has the column");
         refused(changed -> changed.first("study").put("source", "{}"), "does not match its hash");

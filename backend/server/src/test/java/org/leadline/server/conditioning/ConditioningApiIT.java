@@ -81,8 +81,8 @@ class ConditioningApiIT {
         assertThat(models()).hasSize(2);
         assertThat(api.get("/items/" + models().get(0).path("id") + "/versions").findValuesAsText("note"))
                 .containsExactly(
-                        "Fitted to version 2 of the data set \"data\" in conditioning " + second.path("id") + ".",
-                        "Fitted to version 1 of the data set \"data\" in conditioning " + first.path("id") + ".");
+                        "Fitted to version 2 of the data set \"data\" in conditioning " + second.path("number") + ".",
+                        "Fitted to version 1 of the data set \"data\" in conditioning " + first.path("number") + ".");
     }
 
     @Test

@@ -178,7 +178,7 @@ class DashboardIT {
     @Test
     void anotherRunComesWithWhatStandsInTheWay() {
         board.open("?view=runs&mps=3&metric=PGK");
-        board.choose("Compare with", "Run " + otherRun + ": Twenty " + MARKUP);
+        board.choose("Compare with", "Run " + SharedServer.api().numberOfRun(otherRun) + ": Twenty " + MARKUP);
 
         assertThat(board.card("run table").locator(".notice").allInnerTexts())
                 .containsExactly(

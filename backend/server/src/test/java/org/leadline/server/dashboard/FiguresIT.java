@@ -58,12 +58,12 @@ class FiguresIT {
         Set<String> kept = new HashSet<>();
         try (var database = SharedServer.database();
                 var sql = database.createStatement()) {
-            sql.execute("delete from result_block where run_id = " + run
+            sql.execute("delete from result_block where work_id = " + run
                     + " and (model_index = 0 and first_simulation = 1 or model_index = 2 and first_simulation > 15)");
-            sql.execute("update run set status = 'CANCELLED' where id = " + run);
+            sql.execute("update work set status = 'CANCELLED' where id = " + run);
             var rows = sql.executeQuery(
                     "select model_index, generate_series(first_simulation, first_simulation + simulations - 1)"
-                            + " from result_block where run_id = " + run);
+                            + " from result_block where work_id = " + run);
             while (rows.next()) {
                 kept.add(oms.get(rows.getInt(1)) + rows.getInt(2));
             }

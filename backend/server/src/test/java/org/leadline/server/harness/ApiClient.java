@@ -86,4 +86,9 @@ public record ApiClient(String url, String token) {
                 .isBetween(200, 299);
         return response.body();
     }
+
+    /** The number that people know a run by. */
+    public int numberOfRun(long id) {
+        return get("/runs/" + id).required("number").asInt();
+    }
 }

@@ -37,6 +37,7 @@ import org.leadline.server.harness.TestServer;
 import org.leadline.worker.messaging.Broker;
 import org.leadline.worker.messaging.JobMessage;
 import org.leadline.worker.messaging.ResultMessage;
+import org.leadline.worker.messaging.WorkKind;
 
 /** Each fault strikes real processes in mid-run. The run must finish by itself, with the files of an undisturbed one. */
 class FaultsIT {
@@ -157,13 +158,13 @@ class FaultsIT {
         long run = api.post("/runs", study).required("id").asLong();
 
         Studies.assertSameAsLocal(api, run, study, folder);
-        assertThat(cluster.number("select attempt from job where run_id = " + run))
+        assertThat(cluster.number("select attempt from job where work_id = " + run))
                 .isOne();
         assertThat(resultsOfTheLastRun())
                 .as("the other worker did not take it over")
                 .hasSize(1);
         assertThat(cluster.number(
-                        "select 1000 * extract(epoch from finished_at - started_at) from run where id = " + run))
+                        "select 1000 * extract(epoch from finished_at - started_at) from work where id = " + run))
                 .as("the premise: the job takes longer than the lock")
                 .isGreaterThan(BrokerProcess.LOCK.toMillis());
     }
@@ -228,7 +229,7 @@ class FaultsIT {
     }
 
     private static long stored() throws SQLException {
-        return cluster.number("select completed_simulations from run order by id desc limit 1");
+        return cluster.number("select completed_simulations from work order by id desc limit 1");
     }
 
     private static void assertUnfinished() throws SQLException {
@@ -254,7 +255,7 @@ class FaultsIT {
             while (consumer.position(topic.get(0)) < end) {
                 for (ConsumerRecord<byte[], byte[]> record : consumer.poll(Duration.ofMillis(100))) {
                     if (record.headers().iterator().hasNext()
-                            && ResultMessage.from(record).job().runId() == run) {
+                            && ResultMessage.from(record).job().workId() == run) {
                         results.add(record);
                     }
                 }
@@ -265,18 +266,18 @@ class FaultsIT {
 
     /** A block of nonsense for the last job of the same run, which no worker has reached yet. */
     private static ProducerRecord<byte[], byte[]> fromAnotherEngine(JobMessage sibling) throws SQLException {
-        String last = " from job where run_id = " + sibling.runId() + " order by id desc limit 1";
+        String last = " from job where work_id = " + sibling.workId() + " order by id desc limit 1";
         var job = new JobMessage(
                 cluster.number("select id" + last),
                 1,
-                sibling.runId(),
+                sibling.workId(),
                 Engine.VERSION,
                 sibling.studyHash(),
                 (int) cluster.number("select model_index" + last),
                 (int) cluster.number("select first_simulation" + last),
                 (int) cluster.number("select simulations" + last),
                 (int) cluster.number("select block_size" + last),
-                false);
+                WorkKind.RUN);
         ProducerRecord<byte[], byte[]> record =
                 ResultMessage.block(job, job.firstSimulation(), new byte[] {1}).toRecord();
         var envelope = (ObjectNode)

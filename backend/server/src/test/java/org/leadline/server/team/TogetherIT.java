@@ -12,6 +12,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.leadline.server.harness.Chromium;
 import org.leadline.server.harness.Colleague;
+import org.leadline.server.harness.SharedServer;
 import org.leadline.server.harness.Studies;
 import org.leadline.server.harness.Visitor;
 
@@ -171,7 +172,7 @@ class TogetherIT {
                 .findValuesAsText("itemId")
                 .forEach(used -> ben.api().post("/items/" + used + "/archive", null));
         Visitor visitor = ben.opens(path + "/runs");
-        visitor.press("Delete run " + id);
+        visitor.press("Delete run " + SharedServer.api().numberOfRun(id));
         visitor.press("Delete the run");
         visitor.see("No runs yet");
         long again = ben.api().post(run + "/repeat", null).path("id").asLong();

@@ -14,9 +14,9 @@ import org.leadline.service.accounts.User;
 import org.leadline.service.library.Kind;
 import org.leadline.service.library.Library;
 import org.leadline.service.library.LibraryVersion;
+import org.leadline.service.queue.WorkStatus;
 import org.leadline.service.runs.Run;
 import org.leadline.service.runs.RunInput;
-import org.leadline.service.runs.RunStatus;
 import org.leadline.service.runs.Runs;
 
 /** Finds where the inputs of advice depart from what was adopted or tested, which would change a TAC unnoticed. */
@@ -80,7 +80,7 @@ class Cautions {
                 new HashSet<>(procedures.stream().map(LibraryVersion::id).toList());
         List<String> cautions = new ArrayList<>();
         List<Run> completed = runs.list(user, projectId).stream()
-                .filter(run -> run.status() == RunStatus.COMPLETED)
+                .filter(run -> run.status() == WorkStatus.COMPLETED)
                 .limit(RUNS_SEARCHED)
                 .toList();
         for (Run run : completed) {
@@ -90,7 +90,7 @@ class Cautions {
                     .toList();
             tested.forEach(input -> unseen.remove(input.versionId()));
             String who = String.join(", ", tested.stream().map(RunInput::name).toList())
-                    + (tested.size() == 1 ? " was" : " were") + " tested in run " + run.id();
+                    + (tested.size() == 1 ? " was" : " were") + " tested in run " + run.number();
             inputs.stream()
                     .filter(input -> input.kind() == Kind.OPERATING_MODEL && !tested.isEmpty())
                     .findFirst()

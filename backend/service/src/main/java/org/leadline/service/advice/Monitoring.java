@@ -13,9 +13,9 @@ import org.leadline.engine.observation.DataSet;
 import org.leadline.engine.study.Study;
 import org.leadline.service.accounts.User;
 import org.leadline.service.data.DataSets;
+import org.leadline.service.queue.WorkStatus;
 import org.leadline.service.results.Results;
 import org.leadline.service.runs.Run;
-import org.leadline.service.runs.RunStatus;
 import org.leadline.service.runs.Runs;
 import org.leadline.service.support.RefusedException;
 
@@ -54,8 +54,8 @@ public class Monitoring {
      */
     public Circumstances check(User user, long runId, int procedure, @Nullable Long dataVersionId, Protocol protocol) {
         Run run = runs.get(user, runId);
-        if (run.status() != RunStatus.COMPLETED) {
-            throw RefusedException.conflict("Run " + runId + " is not completed, so it predicts nothing yet.");
+        if (run.status() != WorkStatus.COMPLETED) {
+            throw RefusedException.conflict("Run " + run.number() + " is not completed, so it predicts nothing yet.");
         }
 
         if (procedure < 0 || procedure >= run.procedures()) {

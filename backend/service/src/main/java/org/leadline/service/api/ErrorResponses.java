@@ -6,6 +6,7 @@ import java.util.List;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.engine.definition.Problem;
+import org.leadline.service.support.ProblemDetails;
 import org.leadline.service.support.RefusedException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -41,7 +42,7 @@ class ErrorResponses {
     @ServerExceptionMapper
     Response unexpected(RuntimeException e) {
         if (Outages.isBehind(e)) {
-            return problem(Response.Status.SERVICE_UNAVAILABLE, Outages.PROBLEM.detail(), List.of());
+            return problem(Response.Status.SERVICE_UNAVAILABLE, Outages.MESSAGE, List.of());
         }
         LOG.error("An API call failed", e);
         return problem(Response.Status.INTERNAL_SERVER_ERROR, "The server failed. Its log has the cause.", List.of());
@@ -49,8 +50,8 @@ class ErrorResponses {
 
     private static Response problem(Response.StatusType status, String detail, List<Problem> problems) {
         return Response.status(status)
-                .type("application/problem+json")
-                .entity(new ProblemDetails(status.getReasonPhrase(), status.getStatusCode(), detail, problems))
+                .type(ProblemDetails.MEDIA_TYPE)
+                .entity(ProblemDetails.of(status.getStatusCode(), detail, problems))
                 .build();
     }
 }

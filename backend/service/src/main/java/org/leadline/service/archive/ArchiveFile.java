@@ -34,7 +34,7 @@ final class ArchiveFile implements Closeable {
     static final String FORMAT = "leadline-project";
 
     /** Raise it when a change would make an older server misread an archive. New tables and columns need no new one. */
-    static final int VERSION = 1;
+    static final int VERSION = 2;
 
     static final long LARGEST_UNPACKED = 16L << 30;
     static final long MOST_ROWS = 2_000_000;
@@ -55,6 +55,7 @@ final class ArchiveFile implements Closeable {
 
     private final ZipFile zip;
     private final JsonNode counts;
+    private final boolean firstFormat;
 
     @FunctionalInterface
     interface RowReader {
@@ -65,6 +66,7 @@ final class ArchiveFile implements Closeable {
         this.zip = zip;
         JsonNode manifest = manifest();
         counts = manifest.path("rows");
+        firstFormat = manifest.path("version").asInt() == 1;
         require(manifest.path("format").asText().equals(FORMAT), "is not the archive of a Leadline project");
         require(
                 manifest.path("version").asInt() >= 1
@@ -105,15 +107,24 @@ final class ArchiveFile implements Closeable {
     }
 
     /** The number of rows that the manifest gives the table; 0 for one that came after the archive was made. */
-    int rows(ArchivedTable table) {
-        return counts.path(table.name()).asInt();
+    private int rows(String table) {
+        return counts.path(table).asInt();
     }
 
     /** Hands over the table's rows, placing any problem in its line. They are only sure to be intact once it returns. */
     void read(ArchivedTable table, RowReader reader) throws IOException, SQLException {
-        ZipEntry entry = zip.getEntry(table.entry());
+        if (firstFormat) {
+            FirstFormat.read(this, table.name(), reader);
+        } else {
+            readStored(table.name(), reader);
+        }
+    }
+
+    void readStored(String table, RowReader reader) throws IOException, SQLException {
+        String name = ArchivedTable.entry(table);
+        ZipEntry entry = zip.getEntry(name);
         if (entry == null) {
-            require(rows(table) == 0, "lacks " + table.entry());
+            require(rows(table) == 0, "lacks " + name);
             return;
         }
         int line = 1;
@@ -126,14 +137,14 @@ final class ArchiveFile implements Closeable {
                 reader.read(row(json));
             }
         } catch (InvalidInputException invalid) {
-            throw invalid.in(table.entry() + ", line " + line);
+            throw invalid.in(name + ", line " + line);
         } catch (StreamConstraintsException e) {
-            throw tooLong().in(table.entry() + ", line " + line);
+            throw tooLong().in(name + ", line " + line);
         } catch (JsonProcessingException | ZipException | EOFException e) {
-            throw damaged().in(table.entry() + ", line " + line);
+            throw damaged().in(name + ", line " + line);
         }
         if (checksum.getValue() != entry.getCrc() || line - 1 != rows(table)) {
-            throw damaged().in(table.entry());
+            throw damaged().in(name);
         }
     }
 

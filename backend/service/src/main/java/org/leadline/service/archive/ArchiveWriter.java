@@ -39,7 +39,7 @@ final class ArchiveWriter {
         var zip = new ZipOutputStream(out);
         zip.setLevel(Deflater.BEST_SPEED);
         for (ArchivedTable table : ArchivedTables.CARRIED) {
-            zip.putNextEntry(new ZipEntry(table.entry()));
+            zip.putNextEntry(new ZipEntry(ArchivedTable.entry(table.name())));
             counts.put(table.name(), writeRows(connection, table, projectId, zip));
         }
         zip.putNextEntry(new ZipEntry(ArchiveFile.MANIFEST));

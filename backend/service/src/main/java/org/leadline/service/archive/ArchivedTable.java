@@ -19,7 +19,7 @@ record ArchivedTable(String name, String rows, BiConsumer<ObjectNode, Arrival> a
         return new ArchivedTable(name, rows, arriving.andThen(change));
     }
 
-    String entry() {
+    static String entry(String name) {
         return "tables/" + name + ".jsonl";
     }
 

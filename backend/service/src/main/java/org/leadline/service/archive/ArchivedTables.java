@@ -8,10 +8,10 @@ final class ArchivedTables {
     private static final String OWN = "project_id = :project";
     private static final String OF_ITEM = "item_id in (select id from library_item where " + OWN + ")";
     private static final String OF_TUNING = "tuning_id in (select id from tuning where " + OWN + ")";
-    /** A run with a tuning is one of its evaluations under way, and is deleted when that ends. */
-    private static final String KEPT_RUN = OWN + " and tuning_id is null";
+    /** The work of an evaluation is deleted when that ends. */
+    private static final String KEPT_WORK = OWN + " and group_id is null";
 
-    private static final String OF_RUN = "run_id in (select id from run where " + KEPT_RUN + ")";
+    private static final String OF_RUN = "run_id in (select id from run where " + OWN + ")";
 
     /** In the order of import: a table comes after those that its foreign keys point into. */
     static final List<ArchivedTable> CARRIED = List.of(
@@ -20,22 +20,25 @@ final class ArchivedTables {
             ArchivedTable.of("library_version", OF_ITEM).onArrival(Arrivals::version),
             ArchivedTable.of(
                             "study",
-                            "content_hash in (select study_hash from run where " + KEPT_RUN
+                            "content_hash in (select study_hash from work where " + KEPT_WORK
                                     + " union select study_hash from tuning where " + OWN + ")")
                     .onArrival(Arrivals::study),
             ArchivedTable.of("tuning", OWN).onArrival(Arrivals::work).onArrival(Arrivals::tuning),
-            ArchivedTable.of("run", KEPT_RUN).onArrival(Arrivals::work),
+            ArchivedTable.of("work", KEPT_WORK)
+                    .onArrival(Arrivals::work)
+                    .onArrival((row, arrival) -> row.putNull("group_id")),
+            ArchivedTable.of("run", OWN),
             ArchivedTable.of("run_input", OF_RUN),
-            ArchivedTable.of("result_block", OF_RUN),
+            ArchivedTable.of("result_block", "work_id in (select id from work where " + KEPT_WORK + ")"),
             ArchivedTable.of("tuning_input", OF_TUNING),
-            ArchivedTable.of("evaluation", OF_TUNING + " and run_id is null"),
+            ArchivedTable.of("evaluation", OF_TUNING + " and work_id is null"),
             ArchivedTable.of("tuning_file", OF_TUNING),
             ArchivedTable.of("tuned_procedure", "evaluation_id in (select id from evaluation where " + OF_TUNING + ")"),
             ArchivedTable.of("saved_view", OF_RUN),
             ArchivedTable.of("report", OWN),
             ArchivedTable.of("report_item", "report_id in (select id from report where " + OWN + ")"),
             ArchivedTable.of("adopted_advice", OWN),
-            ArchivedTable.of("conditioning", OF_RUN).onArrival((row, arrival) -> arrival.renumberJson(row, "request")),
+            ArchivedTable.of("conditioning", OWN).onArrival((row, arrival) -> arrival.renumberJson(row, "request")),
             ArchivedTable.of("comment", OWN).onArrival(Arrivals::subject),
             ArchivedTable.of("shortlist", OF_ITEM),
             ArchivedTable.of("activity", OWN).onArrival(Arrivals::subject));

@@ -31,8 +31,9 @@ final class Arrival {
         ids.put(table, new long[][] {there, here});
     }
 
+    /** A run has the id of its work. */
     long newId(String table, JsonNode id, String column) {
-        long[][] known = ids.getOrDefault(table, new long[2][0]);
+        long[][] known = ids.getOrDefault(table.equals("run") ? "work" : table, new long[2][0]);
         int at = id.isIntegralNumber() ? Arrays.binarySearch(known[0], id.asLong()) : -1;
         if (at < 0) {
             throw new InvalidInputException(column, "refers to a row of " + table + " that is not in the archive");

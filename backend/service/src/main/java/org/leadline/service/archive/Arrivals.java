@@ -65,7 +65,7 @@ final class Arrivals {
         arrival.studies.add(row.path("content_hash").asText());
     }
 
-    /** A run or a tuning that was under way keeps its results so far, as one that was cancelled does. */
+    /** Work or a tuning that was under way keeps its results so far, as one that was cancelled does. */
     static void work(ObjectNode row, Arrival arrival) {
         row.putNull("request_key");
         if (UNDER_WAY.contains(row.path("status").asText())) {

@@ -119,7 +119,7 @@ public class ProjectArchives {
     /** Result blocks are compressed already and are nearly all of a large archive, so their size foretells its. */
     private void requireImportable(long projectId) {
         long bytes = sql.first(
-                        "select coalesce(sum(octet_length(data)), 0) from result_block join run on run.id = run_id where project_id = ?",
+                        "select coalesce(sum(octet_length(data)), 0) from result_block join work on work.id = work_id where project_id = ?",
                         row -> row.getLong(1),
                         projectId)
                 .orElseThrow();

@@ -2,6 +2,7 @@ package org.leadline.service.audit;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import org.leadline.service.support.Notifications;
 import org.leadline.service.support.Sql;
 
 /**
@@ -11,16 +12,12 @@ import org.leadline.service.support.Sql;
 @ApplicationScoped
 @Transactional(Transactional.TxType.MANDATORY)
 public class Trail {
-    /** PostgreSQL announces the id of a project that has a new entry here. */
-    public static final String CHANNEL = "leadline_activity";
-
     private final Sql sql;
+    private final Notifications notifications;
 
-    /** A CDI event, fired on every node. */
-    public record Grown(long projectId) {}
-
-    Trail(Sql sql) {
+    Trail(Sql sql, Notifications notifications) {
         this.sql = sql;
+        this.notifications = notifications;
     }
 
     public static String quote(String name) {
@@ -35,7 +32,7 @@ public class Trail {
                 topic.name(),
                 subjectId,
                 text);
-        sql.list("select pg_notify(?, ?)", row -> true, CHANNEL, Long.toString(projectId));
+        notifications.announce(Notifications.Channel.ACTIVITY, projectId);
     }
 
     /** For what concerns the project as a whole. */

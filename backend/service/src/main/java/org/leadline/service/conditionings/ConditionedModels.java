@@ -65,7 +65,7 @@ public class ConditionedModels {
                     + " fits did not converge. To save the others as an incomplete set, give leaveOutFailed.");
         }
         String note = "Fitted to version " + conditioning.data().version() + " of the data set "
-                + Words.quote(conditioning.data().name()) + " in conditioning " + id + ".";
+                + Words.quote(conditioning.data().name()) + " in conditioning " + conditioning.number() + ".";
         List<ModelChoice> members = new ArrayList<>();
         for (CellFit cell : fits) {
             ObjectNode model = cell.model();
@@ -101,7 +101,7 @@ public class ConditionedModels {
         Conditioning conditioning = conditionings.lockedForWriting(user, id);
         Conditioning.Item saved = conditioning.saved();
         if (saved == null) {
-            throw RefusedException.conflict("Save the OMs of conditioning " + id + " first.");
+            throw RefusedException.conflict("Save the OMs of conditioning " + conditioning.number() + " first.");
         }
         long projectId = conditioning.projectId();
         RunRequest last = suggestions.forProject(user, projectId);

@@ -3,11 +3,12 @@ package org.leadline.service.conditionings;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import org.leadline.service.library.Kind;
-import org.leadline.service.runs.RunStatus;
+import org.leadline.service.queue.WorkStatus;
 
 /**
  * A conditioning as it stood when it was read.
  *
+ * @param number what people know it by; it counts within the project
  * @param status {@code completed} says that every cell was fitted, not that every fit converged
  * @param failure the cause, when a job has failed
  * @param unit of the catches; empty where the data give none
@@ -17,8 +18,9 @@ import org.leadline.service.runs.RunStatus;
 public record Conditioning(
         long id,
         long projectId,
+        int number,
         String name,
-        RunStatus status,
+        WorkStatus status,
         int cells,
         int fittedCells,
         int convergedCells,

@@ -7,9 +7,9 @@ import jakarta.enterprise.event.Observes;
 import java.util.function.Consumer;
 import org.leadline.service.accounts.User;
 import org.leadline.service.projects.Access;
-import org.leadline.service.queue.RunChanges;
 import org.leadline.service.runs.ProjectFeed;
 import org.leadline.service.runs.RunEvents;
+import org.leadline.service.support.Notifications;
 
 /** Tells pages of new conditionings, their fits and their endings, whichever node caused them. */
 @ApplicationScoped
@@ -34,11 +34,7 @@ public class ConditioningEvents {
         feed.stop();
     }
 
-    void onChange(@Observes RunChanges.Changed change) {
-        feed.changed(change.runId());
-    }
-
-    void onReconnection(@Observes RunChanges.Connected event) {
-        feed.missedSome();
+    void onChange(@Observes Notifications.Notice notice) {
+        feed.hear(notice, Notifications.Channel.WORK);
     }
 }

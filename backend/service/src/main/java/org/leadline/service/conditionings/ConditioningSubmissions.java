@@ -109,7 +109,7 @@ public class ConditioningSubmissions {
             Conditioner conditioner,
             String source,
             @Nullable String requestKey) {
-        long id = store.enqueue(projectId, user.id(), request, conditioner, source, requestKey);
+        long id = store.enqueue(projectId, user.id(), request, new FitWork(conditioner, source), requestKey);
         limits.enforce(user.id());
         trail.record(user.id(), projectId, "started the conditioning " + Trail.quote(conditioner.name()));
         return store.find(id).orElseThrow();

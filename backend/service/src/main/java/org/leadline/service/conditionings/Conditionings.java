@@ -13,7 +13,7 @@ import org.leadline.formats.conditioning.ConditioningFiles;
 import org.leadline.service.accounts.User;
 import org.leadline.service.audit.Trail;
 import org.leadline.service.projects.Access;
-import org.leadline.service.runs.RunStatus;
+import org.leadline.service.queue.WorkStatus;
 import org.leadline.service.support.JsonText;
 import org.leadline.service.support.RefusedException;
 
@@ -58,7 +58,7 @@ public class Conditionings {
 
     /** The self-contained conditioning, which {@code leadline condition} takes as it is. */
     public JsonNode definition(User user, long id) {
-        return JsonText.parse(store.source(get(user, id).id())).path(Conditioner.JOB_KEY);
+        return store.input(get(user, id).id()).path(Conditioner.JOB_KEY);
     }
 
     /** The cells that have been fitted so far, in the order of the grid. */
@@ -103,8 +103,8 @@ public class Conditionings {
 
     /** The fits of all cells, which only a completed conditioning has. */
     List<CellFit> fits(Conditioning conditioning) {
-        if (conditioning.status() != RunStatus.COMPLETED) {
-            throw RefusedException.conflict("Conditioning " + conditioning.id() + " has fitted only "
+        if (conditioning.status() != WorkStatus.COMPLETED) {
+            throw RefusedException.conflict("Conditioning " + conditioning.number() + " has fitted only "
                     + conditioning.fittedCells() + " of its " + conditioning.cells() + " cells.");
         }
         return store.fittedCells(conditioning.id()).stream()
@@ -114,7 +114,6 @@ public class Conditionings {
 
     private CellFit stored(long id, int number) {
         return store.cell(id, number)
-                .orElseThrow(
-                        () -> RefusedException.notFound("Conditioning " + id + " has no fit of cell " + number + "."));
+                .orElseThrow(() -> RefusedException.notFound("The conditioning has no fit of cell " + number + "."));
     }
 }

@@ -93,7 +93,7 @@ public class Projects {
     public void delete(User user, long projectId) {
         access.require(user, projectId, Role.OWNER);
         String busy =
-                "select from run where project_id = ? and status in ('QUEUED', 'RUNNING') union all select from tuning where project_id = ? and status = 'RUNNING'";
+                "select from work where project_id = ? and status in ('QUEUED', 'RUNNING') union all select from tuning where project_id = ? and status = 'RUNNING'";
         if (sql.any(busy, projectId, projectId)) {
             throw RefusedException.conflict("The project has work under way. Wait for its end, or cancel it.");
         }

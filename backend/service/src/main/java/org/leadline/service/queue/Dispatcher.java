@@ -14,6 +14,7 @@ import java.util.concurrent.TimeUnit;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.KafkaException;
+import org.leadline.service.support.Notifications;
 import org.leadline.worker.messaging.Broker;
 import org.leadline.worker.messaging.JobMessage;
 import org.leadline.worker.messaging.ServiceLoop;
@@ -40,7 +41,7 @@ class Dispatcher {
     }
 
     void start(@Observes StartupEvent event) {
-        ledger.failRunsOfOtherEngines();
+        ledger.failWorkOfOtherEngines();
         queue.shortenDeadlines();
         workers.forgetSilentOnes();
         loop.start();
@@ -52,13 +53,15 @@ class Dispatcher {
         loop.close();
     }
 
-    void onChange(@Observes RunChanges.Changed change) {
-        news.release();
+    void onChange(@Observes Notifications.Notice notice) {
+        if (notice.channel() == Notifications.Channel.WORK) {
+            news.release();
+        }
     }
 
     private void dispatch(ServiceLoop running) throws InterruptedException, ExecutionException {
         try (Producer<byte[], byte[]> producer = broker.producer()) {
-            // Connects now, so that the first run does not wait for it.
+            // Connects now, so that the first job does not wait for it.
             producer.partitionsFor(Broker.JOBS);
             while (running.running()) {
                 long start = System.nanoTime();
@@ -79,7 +82,7 @@ class Dispatcher {
 
     private void publish(List<JobMessage> jobs, Producer<byte[], byte[]> producer)
             throws InterruptedException, ExecutionException {
-        jobs.stream().map(JobMessage::runId).distinct().forEach(queue::markStarted);
+        jobs.stream().map(JobMessage::workId).distinct().forEach(queue::markStarted);
         try {
             List<Future<RecordMetadata>> receipts = new ArrayList<>();
             for (JobMessage job : jobs) {

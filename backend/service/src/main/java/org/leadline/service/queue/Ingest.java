@@ -44,8 +44,7 @@ class Ingest {
         try (ShareConsumer<byte[], byte[]> consumer = broker.consumer(Broker.INGEST_GROUP, Broker.RESULTS, BATCH);
                 Producer<byte[], byte[]> producer = broker.producer()) {
             for (int idlePolls = 1; running.running(); idlePolls++) {
-                if (idlePolls % Broker.POLLS_BEFORE_REJOINING == 0
-                        && workers.backlog().dispatched() > 0) {
+                if (idlePolls % Broker.POLLS_BEFORE_REJOINING == 0 && workers.jobs("DISPATCHED") > 0) {
                     broker.prepare();
                     return;
                 }

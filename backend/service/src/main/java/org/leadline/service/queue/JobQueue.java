@@ -8,37 +8,36 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import org.leadline.engine.Engine;
+import org.leadline.service.support.Notifications;
 import org.leadline.service.support.Sql;
 import org.leadline.worker.messaging.JobMessage;
+import org.leadline.worker.messaging.WorkKind;
 
-/**
- * The jobs in PostgreSQL, which is the only record of what remains to be done. Whatever changes both a run and its jobs
- * locks the run first.
- */
+/** The jobs in PostgreSQL, which is the only record of what remains to be done. */
 @ApplicationScoped
 @Transactional
-public class JobQueue {
-    /** The columns that {@link #message} reads, from {@code job j} and {@code run r}. */
-    static final String MESSAGE_COLUMNS = "j.id, j.attempt, j.run_id, r.engine_version, j.study_hash, j.model_index,"
-            + " j.first_simulation, j.simulations, j.block_size, r.tuning_id is not null";
+class JobQueue {
+    /** The columns that {@link #message} reads, from {@code job j} and {@code work w}. */
+    static final String MESSAGE_COLUMNS = "j.id, j.attempt, j.work_id, w.engine_version, j.study_hash, j.model_index,"
+            + " j.first_simulation, j.simulations, j.block_size, w.kind";
 
     /**
-     * A waiting job's turn is the number of jobs that its run would then have in flight. Among equal turns, the run
-     * that has gone longest without a dispatch comes first. The evaluations of a tuning count as one run.
+     * A waiting job's turn is the number of jobs that its work, or its work's group, would then have in flight. Among
+     * equal turns, the one that has gone longest without a dispatch comes first.
      */
     private static final String TAKE = """
             with active as (
-                select id, coalesce(-tuning_id, id) as owner,
-                       (select count(*) from job where run_id = run.id and state = 'DISPATCHED') as in_flight,
-                       (select max(dispatched_at) from job where run_id = run.id) as last_dispatch
-                from run where status in ('QUEUED', 'RUNNING') and engine_version = ?
+                select id, coalesce(-group_id, id) as owner,
+                       (select count(*) from job where work_id = work.id and state = 'DISPATCHED') as in_flight,
+                       (select max(dispatched_at) from job where work_id = work.id) as last_dispatch
+                from work where status in ('QUEUED', 'RUNNING') and engine_version = ?
             ), shares as (
                 select id, owner, sum(in_flight) over same as in_flight, max(last_dispatch) over same as last_dispatch
                 from active window same as (partition by owner)
             ), chosen as (
                 select waiting.id
                 from shares, lateral (
-                    select id from job where run_id = shares.id and state = 'WAITING' order by id limit ?
+                    select id from job where work_id = shares.id and state = 'WAITING' order by id limit ?
                 ) waiting
                 order by in_flight + row_number() over (partition by owner order by waiting.id),
                          last_dispatch nulls first, shares.id
@@ -49,50 +48,56 @@ public class JobQueue {
             update job j
             set state = 'DISPATCHED', attempt = attempt + 1, worker_id = null, dispatched_at = clock_timestamp(),
                 due_at = now() + interval '30 seconds'
-            from run r
-            where j.id in (select id from free) and r.id = j.run_id
+            from work w
+            where j.id in (select id from free) and w.id = j.work_id
             returning
             """ + MESSAGE_COLUMNS;
 
     private final Sql sql;
-    private final RunChanges changes;
+
     private final Workers workers;
 
-    JobQueue(Sql sql, RunChanges changes, Workers workers) {
+    JobQueue(Sql sql, Workers workers) {
         this.sql = sql;
-        this.changes = changes;
+
         this.workers = workers;
     }
 
-    /** Adds jobs to a run, to be dispatched in the order given. */
-    public void add(long runId, String studyHash, List<JobPlan.Slice> slices) {
+    void add(long workId, String studyHash, Work work) {
+        List<Work.Job> jobs = work.jobs();
         String insert = """
-                insert into job (run_id, study_hash, model_index, first_simulation, simulations, block_size)
-                select ?, ?, * from unnest(?::int[], ?::int[], ?::int[], ?::int[])""";
+                insert into job (work_id, study_hash, model_index, first_simulation, simulations, block_size, label)
+                select ?, ?, * from unnest(?::int[], ?::int[], ?::int[], ?::int[], ?::text[])""";
         sql.update(
                 insert,
-                runId,
+                workId,
                 studyHash,
-                column(slices, JobPlan.Slice::modelIndex),
-                column(slices, JobPlan.Slice::firstSimulation),
-                column(slices, JobPlan.Slice::simulations),
-                column(slices, JobPlan.Slice::blockSize));
-        changes.announce(runId);
+                column(jobs, Work.Job::modelIndex),
+                column(jobs, Work.Job::firstSimulation),
+                column(jobs, Work.Job::simulations),
+                column(jobs, Work.Job::blockSize),
+                jobs.stream().map(work::label).toArray(String[]::new));
+        announce(workId);
     }
 
-    /** Gives up the unfinished jobs of a run, which the caller has locked and ended. */
-    public void drop(long runId) {
-        sql.update("update job set state = 'DROPPED' where run_id = ? and state in ('WAITING', 'DISPATCHED')", runId);
-        changes.announce(runId);
+    /** Tells every node that some work has changed, once the transaction commits. */
+    void announce(long workId) {
+        String notify =
+                "select pg_notify(?, id::text), case when group_id is not null then pg_notify(?, group_id::text) end from work where id = ?";
+        sql.any(notify, Notifications.Channel.WORK.key(), Notifications.Channel.WORK_GROUP.key(), workId);
+    }
+
+    /** Gives up the unfinished jobs of work that the caller has locked and ended. */
+    void drop(long workId) {
+        sql.update("update job set state = 'DROPPED' where work_id = ? and state in ('WAITING', 'DISPATCHED')", workId);
+        announce(workId);
     }
 
     /** Marks as dispatched as many jobs as there is room for: one for each worker thread, and half as many in reserve. */
     List<JobMessage> take() {
         sql.lock("dispatch");
         int threads = workers.threads();
-        int inFlight = sql.first("select count(*) from job where state = 'DISPATCHED'", row -> row.getInt(1))
-                .orElseThrow();
-        int room = threads + (threads + 1) / 2 - inFlight;
+        long room = threads + (threads + 1) / 2 - workers.jobs("DISPATCHED");
         return room <= 0
                 ? List.of()
                 : sql.list(TAKE, JobQueue::message, Engine.VERSION, room, room).stream()
@@ -108,12 +113,12 @@ public class JobQueue {
                 job.attempt());
     }
 
-    void markStarted(long runId) {
+    void markStarted(long workId) {
         if (sql.update(
-                        "update run set status = 'RUNNING', started_at = now() where id = ? and status = 'QUEUED'",
-                        runId)
+                        "update work set status = 'RUNNING', started_at = now() where id = ? and status = 'QUEUED'",
+                        workId)
                 > 0) {
-            changes.announce(runId);
+            announce(workId);
         }
     }
 
@@ -126,7 +131,7 @@ public class JobQueue {
 
     List<JobMessage> overdue() {
         return sql.list(
-                "select " + MESSAGE_COLUMNS + " from job j join run r on r.id = j.run_id"
+                "select " + MESSAGE_COLUMNS + " from job j join work w on w.id = j.work_id"
                         + " where j.state = 'DISPATCHED' and j.due_at < now()",
                 JobQueue::message);
     }
@@ -142,10 +147,10 @@ public class JobQueue {
                 row.getInt(7),
                 row.getInt(8),
                 row.getInt(9),
-                row.getBoolean(10));
+                WorkKind.valueOf(row.getString(10)));
     }
 
-    private static int[] column(List<JobPlan.Slice> slices, ToIntFunction<JobPlan.Slice> value) {
-        return slices.stream().mapToInt(value).toArray();
+    private static int[] column(List<Work.Job> jobs, ToIntFunction<Work.Job> value) {
+        return jobs.stream().mapToInt(value).toArray();
     }
 }

@@ -45,18 +45,9 @@ class QueueMeters {
     }
 
     void start(@Observes StartupEvent event) {
-        gauge(
-                "leadline.jobs.waiting",
-                "Jobs that wait to be dispatched",
-                all -> all.backlog().waiting());
-        gauge(
-                "leadline.jobs.dispatched",
-                "Jobs with the broker or a worker",
-                all -> all.backlog().dispatched());
-        gauge(
-                "leadline.runs.active",
-                "Runs, evaluations and conditionings under way",
-                all -> all.backlog().runs());
+        gauge("leadline.jobs.waiting", "Jobs that wait to be dispatched", all -> all.jobs("WAITING"));
+        gauge("leadline.jobs.dispatched", "Jobs with the broker or a worker", all -> all.jobs("DISPATCHED"));
+        gauge("leadline.runs.active", "Work of any kind that is under way", Workers::activeWork);
         gauge("leadline.worker.threads", "Threads of the live workers of this engine version", Workers::threads);
         gauge(
                 "leadline.workers.mismatched",
@@ -82,7 +73,7 @@ class QueueMeters {
         jobFailures.increment();
     }
 
-    void runFailed() {
+    void workFailed() {
         runFailures.increment();
     }
 

@@ -15,8 +15,8 @@ public class Workers {
     /** A worker process, with the number of jobs that it has in hand. */
     public record Live(String name, int threads, String engineVersion, int jobs) {}
 
-    /** The jobs that are not done, and the runs that they belong to. */
-    public record Backlog(long waiting, long dispatched, long runs) {}
+    /** The jobs that are not done, and the pieces of work that they belong to. */
+    public record Backlog(long waiting, long dispatched, long work) {}
 
     Workers(Sql sql) {
         this.sql = sql;
@@ -39,10 +39,16 @@ public class Workers {
     }
 
     public Backlog backlog() {
-        String counts = """
-                select (select count(*) from job where state = 'WAITING'), (select count(*) from job where state = 'DISPATCHED'),
-                       (select count(*) from run where status in ('QUEUED', 'RUNNING'))""";
-        return sql.first(counts, row -> new Backlog(row.getLong(1), row.getLong(2), row.getLong(3)))
+        return new Backlog(jobs("WAITING"), jobs("DISPATCHED"), activeWork());
+    }
+
+    long jobs(String state) {
+        return sql.first("select count(*) from job where state = '" + state + "'", row -> row.getLong(1))
+                .orElseThrow();
+    }
+
+    long activeWork() {
+        return sql.first("select count(*) from work where status in ('QUEUED', 'RUNNING')", row -> row.getLong(1))
                 .orElseThrow();
     }
 

@@ -25,8 +25,8 @@ import org.leadline.formats.result.ResultFiles;
 import org.leadline.formats.result.TrajectoryWriter;
 import org.leadline.formats.text.Json;
 import org.leadline.service.accounts.User;
+import org.leadline.service.queue.WorkStatus;
 import org.leadline.service.runs.Run;
-import org.leadline.service.runs.RunStatus;
 import org.leadline.service.runs.Runs;
 import org.leadline.service.support.RefusedException;
 
@@ -126,8 +126,8 @@ public class Results {
         if (!fileNames().contains(name)) {
             throw RefusedException.notFound("A run's files are " + String.join(", ", fileNames()) + ".");
         }
-        if (run.status() != RunStatus.COMPLETED && !name.equals(STUDY)) {
-            throw RefusedException.conflict("Run " + runId + " is not completed, so it has no result files.");
+        if (run.status() != WorkStatus.COMPLETED && !name.equals(STUDY)) {
+            throw RefusedException.conflict("Run " + run.number() + " is not completed, so it has no result files.");
         }
         return out -> write(user, run, name, out);
     }

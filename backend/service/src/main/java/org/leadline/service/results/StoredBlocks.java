@@ -22,7 +22,7 @@ class StoredBlocks {
     List<Key> keys(Run run) {
         return sql.list(
                 "select model_index, first_simulation from result_block"
-                        + " where run_id = ? and first_simulation <= ? order by 1, 2",
+                        + " where work_id = ? and first_simulation <= ? order by 1, 2",
                 row -> new Key(row.getInt(1), row.getInt(2)),
                 run.id(),
                 run.simulations());
@@ -30,7 +30,7 @@ class StoredBlocks {
 
     ResultBlock read(long runId, Key key) {
         return BlockCodec.decode(sql.first(
-                        "select data from result_block where run_id = ? and model_index = ? and first_simulation = ?",
+                        "select data from result_block where work_id = ? and model_index = ? and first_simulation = ?",
                         row -> row.getBytes(1),
                         runId,
                         key.modelIndex(),

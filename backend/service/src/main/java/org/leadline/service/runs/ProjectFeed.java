@@ -16,6 +16,7 @@ import java.util.function.ToLongFunction;
 import org.leadline.service.accounts.User;
 import org.leadline.service.projects.Access;
 import org.leadline.service.projects.Role;
+import org.leadline.service.support.Notifications;
 import org.leadline.worker.messaging.ServiceLoop;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -68,15 +69,15 @@ public final class ProjectFeed<T> {
         loop.close();
     }
 
-    public void changed(long id) {
-        changed.add(id);
-        pending.release();
-    }
-
-    /** Anything may have changed, so each subscriber gets everything. */
-    public void missedSome() {
-        missedSome.set(true);
-        pending.release();
+    /** Takes in a notice on the channel that it follows. After a new connection each subscriber gets everything. */
+    public void hear(Notifications.Notice notice, Notifications.Channel followed) {
+        if (notice.channel() == followed) {
+            changed.add(notice.id());
+            pending.release();
+        } else if (notice.channel() == Notifications.Channel.CONNECTED) {
+            missedSome.set(true);
+            pending.release();
+        }
     }
 
     private void deliver(ServiceLoop running) throws InterruptedException {

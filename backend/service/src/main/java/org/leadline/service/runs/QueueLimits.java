@@ -12,10 +12,10 @@ public class QueueLimits {
     private static final String UNFINISHED = """
             select count(*), coalesce(sum(trajectories), 0) from (
                 select (simulations::bigint * model_count - completed_simulations) * procedure_count as trajectories
-                from run where author_id = ? and status in ('QUEUED', 'RUNNING') and tuning_id is null
+                from work where author_id = ? and status in ('QUEUED', 'RUNNING') and group_id is null
                 union all
                 select simulations::bigint * model_count from tuning where author_id = ? and status = 'RUNNING'
-            ) as work""";
+            ) as unfinished""";
 
     private final LeadlineConfig config;
     private final Sql sql;

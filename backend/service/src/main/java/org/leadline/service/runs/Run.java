@@ -2,10 +2,12 @@ package org.leadline.service.runs;
 
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+import org.leadline.service.queue.WorkStatus;
 
 /**
  * A run as it stood when it was read.
  *
+ * @param number what people know it by; it counts within the project
  * @param simulations for each OM
  * @param completedSimulations over all OMs, out of {@code totalSimulations}
  * @param secondsLeft at the pace so far; null unless it is running and has results
@@ -15,8 +17,9 @@ import org.jspecify.annotations.Nullable;
 public record Run(
         long id,
         long projectId,
+        int number,
         String name,
-        RunStatus status,
+        WorkStatus status,
         int operatingModels,
         int procedures,
         int simulations,
@@ -28,6 +31,7 @@ public record Run(
         @Nullable Double secondsLeft,
         @Nullable String failure,
         @Nullable Long repeatOf,
+        @Nullable Integer repeatOfNumber,
         String author,
         Instant createdAt,
         @Nullable Instant startedAt,

@@ -7,7 +7,7 @@ import jakarta.enterprise.event.Observes;
 import java.util.function.Consumer;
 import org.leadline.service.accounts.User;
 import org.leadline.service.projects.Access;
-import org.leadline.service.queue.RunChanges;
+import org.leadline.service.support.Notifications;
 
 /** Tells pages of new runs, progress and endings, whichever node caused them. */
 @ApplicationScoped
@@ -52,11 +52,7 @@ public class RunEvents {
         feed.stop();
     }
 
-    void onChange(@Observes RunChanges.Changed change) {
-        feed.changed(change.runId());
-    }
-
-    void onReconnection(@Observes RunChanges.Connected event) {
-        feed.missedSome();
+    void onChange(@Observes Notifications.Notice notice) {
+        feed.hear(notice, Notifications.Channel.WORK);
     }
 }

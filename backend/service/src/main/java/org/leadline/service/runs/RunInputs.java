@@ -1,13 +1,11 @@
 package org.leadline.service.runs;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import org.leadline.service.library.Kind;
-import org.leadline.service.support.JsonText;
 import org.leadline.service.support.Sql;
 
-/** Stores what runs and tunings pin: the text of the study, and the library versions that it was made of. */
+/** Stores what runs and tunings pin: the library versions that their study was made of. */
 @ApplicationScoped
 public class RunInputs {
     private final Sql sql;
@@ -28,23 +26,6 @@ public class RunInputs {
 
     RunInputs(Sql sql) {
         this.sql = sql;
-    }
-
-    public void storeStudy(CheckedStudy study) {
-        // The lock keeps the end of an evaluation from deleting a study that is about to be used again.
-        if (sql.list("select from study where content_hash = ? for key share", row -> true, study.hash())
-                .isEmpty()) {
-            sql.update(
-                    "insert into study (content_hash, source) values (?, ?) on conflict do nothing",
-                    study.hash(),
-                    study.source());
-        }
-    }
-
-    public ObjectNode study(String hash) {
-        return (ObjectNode) JsonText.parse(
-                sql.first("select source from study where content_hash = ?", row -> row.getString(1), hash)
-                        .orElseThrow());
     }
 
     public void pin(Owner owner, long id, Pins pins) {

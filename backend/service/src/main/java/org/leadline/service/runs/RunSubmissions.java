@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.Engine;
 import org.leadline.engine.definition.InvalidInputException;
@@ -16,8 +15,9 @@ import org.leadline.service.audit.Trail;
 import org.leadline.service.library.Library;
 import org.leadline.service.projects.Access;
 import org.leadline.service.projects.Projects;
-import org.leadline.service.queue.JobPlan;
-import org.leadline.service.queue.JobQueue;
+import org.leadline.service.queue.WorkState;
+import org.leadline.service.queue.WorkStatus;
+import org.leadline.service.queue.WorkStore;
 import org.leadline.service.support.Inputs;
 import org.leadline.service.support.RefusedException;
 
@@ -33,7 +33,7 @@ public class RunSubmissions {
     private final Runs runs;
     private final RunSuggestions suggestions;
     private final StudyAssembler assembler;
-    private final JobQueue queue;
+    private final WorkStore work;
     private final Projects projects;
     private final Access access;
     private final QueueLimits limits;
@@ -45,7 +45,7 @@ public class RunSubmissions {
             Runs runs,
             RunSuggestions suggestions,
             StudyAssembler assembler,
-            JobQueue queue,
+            WorkStore work,
             Projects projects,
             Access access,
             QueueLimits limits,
@@ -57,7 +57,7 @@ public class RunSubmissions {
         this.runs = runs;
         this.suggestions = suggestions;
         this.assembler = assembler;
-        this.queue = queue;
+        this.work = work;
         this.projects = projects;
         this.access = access;
     }
@@ -81,7 +81,7 @@ public class RunSubmissions {
     public Run submit(User user, long projectId, StudyAssembler.Assembly assembly) {
         access.requireWrite(user, projectId);
         CheckedStudy study = CheckedStudy.of(assembly.study());
-        return runs.get(user, enqueue(new RunEntity(projectId, study, user.id(), null, null), study, assembly.pins()));
+        return enqueue(user, projectId, study, assembly.pins(), null, null);
     }
 
     /**
@@ -100,23 +100,18 @@ public class RunSubmissions {
         access.requireWrite(user, project);
         // Filing locks the project's library, so a repeated request waits here for the first to commit.
         Pins pins = Pins.of(assembler.file(user, project, json, study.study()));
-        Optional<RunEntity> earlier = Optional.ofNullable(key)
-                .flatMap(known -> repository
-                        .find("authorId = ?1 and requestKey = ?2", user.id(), known)
-                        .firstResultOptional());
-        if (earlier.isPresent()) {
-            return runs.get(user, earlier.get().id);
-        }
-        return runs.get(user, enqueue(new RunEntity(project, study, user.id(), null, key), study, pins));
+        return work.requestedAs(user.id(), key)
+                .map(earlier -> runs.get(user, earlier))
+                .orElseGet(() -> enqueue(user, project, study, pins, null, key));
     }
 
     /** Starts a new run of the same versions, settings and seed, on the present engine. */
     public Run repeat(User user, long runId) {
         Run original = runs.get(user, runId);
         access.requireWrite(user, original.projectId());
-        CheckedStudy study = CheckedStudy.of(inputs.study(original.studyHash()));
+        CheckedStudy study = CheckedStudy.of(work.input(original.studyHash()));
         Pins pins = Pins.of(runs.inputs(user, runId));
-        return runs.get(user, enqueue(new RunEntity(original.projectId(), study, user.id(), runId, null), study, pins));
+        return enqueue(user, original.projectId(), study, pins, runId, null);
     }
 
     /**
@@ -126,44 +121,53 @@ public class RunSubmissions {
      */
     public Run extend(User user, long runId, int simulations) {
         RunEntity run = runs.lockedForWriting(user, runId);
+        WorkState state = work.state(runId);
         if (run.deleted) {
             throw RefusedException.conflict("This run is deleted. Restore it first.");
         }
-        if (run.status == RunStatus.FAILED || run.status == RunStatus.CANCELLED) {
+        if (state.status() == WorkStatus.FAILED || state.status() == WorkStatus.CANCELLED) {
             throw RefusedException.conflict(
                     "A run that failed or was cancelled cannot be extended. Repeat it instead.");
         }
-        if (!run.engineVersion.equals(Engine.VERSION)) {
-            throw RefusedException.conflict("This run used engine version " + run.engineVersion
+        if (!state.engineVersion().equals(Engine.VERSION)) {
+            throw RefusedException.conflict("This run used engine version " + state.engineVersion()
                     + ", and the server now has " + Engine.VERSION + ". Repeat it instead.");
         }
-        int before = run.simulations;
+        int before = state.size().simulations();
         if (simulations <= before) {
             throw new InvalidInputException("simulations", "must be more than the " + before + " that the run has");
         }
-        ObjectNode json = inputs.study(run.studyHash);
+        ObjectNode json = work.input(state.inputHash());
         CheckedStudy larger = CheckedStudy.of(json.put("simulations", simulations));
-        inputs.storeStudy(larger);
-        run.extendTo(larger);
-        repository.flush();
-        limits.enforce(run.authorId);
+        work.extend(runId, new RunWork(larger, before + 1));
+        limits.enforce(state.authorId());
         trail.record(
                 user.id(),
                 run.projectId,
                 Topic.RUN,
                 runId,
                 "extended the run " + Trail.quote(run.name) + " to " + simulations + " simulations");
-        queue.add(runId, larger.hash(), JobPlan.of(larger.study(), before + 1));
+
         return runs.get(user, runId);
     }
 
-    private long enqueue(RunEntity run, CheckedStudy study, Pins pins) {
-        inputs.storeStudy(study);
+    private Run enqueue(
+            User user,
+            long projectId,
+            CheckedStudy study,
+            Pins pins,
+            @Nullable Long repeatOf,
+            @Nullable String requestKey) {
+        var run = new RunEntity(
+                work.submit(new RunWork(study, 1), projectId, user.id(), requestKey),
+                projectId,
+                study.study(),
+                repeatOf);
         repository.persistAndFlush(run);
-        limits.enforce(run.authorId);
-        trail.record(run.authorId, run.projectId, Topic.RUN, run.id, "started the run " + Trail.quote(run.name));
+        repository.getEntityManager().refresh(run);
+        limits.enforce(user.id());
+        trail.record(user.id(), projectId, Topic.RUN, run.id, "started the run " + Trail.quote(run.name));
         inputs.pin(RunInputs.Owner.RUN, run.id, pins);
-        queue.add(run.id, study.hash(), JobPlan.of(study.study(), 1));
-        return run.id;
+        return runs.get(user, run.id);
     }
 }

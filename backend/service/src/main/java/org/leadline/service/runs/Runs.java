@@ -2,9 +2,10 @@ package org.leadline.service.runs;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.leadline.engine.study.Study;
 import org.leadline.formats.definition.Definitions;
@@ -13,8 +14,9 @@ import org.leadline.service.accounts.User;
 import org.leadline.service.audit.Topic;
 import org.leadline.service.audit.Trail;
 import org.leadline.service.projects.Access;
-import org.leadline.service.queue.JobQueue;
-import org.leadline.service.queue.RunChanges;
+import org.leadline.service.queue.WorkState;
+import org.leadline.service.queue.WorkStore;
+import org.leadline.service.support.Notifications;
 import org.leadline.service.support.RefusedException;
 
 /** Reads and cancels runs. {@link RunSubmissions} starts, repeats and extends them. */
@@ -23,25 +25,25 @@ import org.leadline.service.support.RefusedException;
 public class Runs {
     private final RunRepository runs;
     private final RunInputs inputs;
-    private final JobQueue queue;
+    private final WorkStore work;
     private final Access access;
     private final Accounts accounts;
     private final Trail trail;
-    private final RunChanges changes;
+    private final Notifications changes;
 
     Runs(
             RunRepository runs,
             RunInputs inputs,
-            JobQueue queue,
+            WorkStore work,
             Access access,
             Accounts accounts,
             Trail trail,
-            RunChanges changes) {
+            Notifications changes) {
         this.changes = changes;
         this.trail = trail;
         this.runs = runs;
         this.inputs = inputs;
-        this.queue = queue;
+        this.work = work;
         this.access = access;
         this.accounts = accounts;
     }
@@ -54,10 +56,11 @@ public class Runs {
     /** The same, of the runs in use or of the deleted ones. */
     public List<Run> list(User user, long projectId, boolean deleted) {
         access.requireRead(user, projectId);
-        return runs
-                .list("projectId = ?1 and tuningId is null and deleted = ?2 order by id desc", projectId, deleted)
-                .stream()
-                .map(this::toRun)
+        List<RunEntity> found = runs.list("projectId = ?1 and deleted = ?2 order by id desc", projectId, deleted);
+        Map<Long, WorkState> states =
+                work.states(found.stream().map(run -> run.id).toList());
+        return found.stream()
+                .map(run -> toRun(run, Objects.requireNonNull(states.get(run.id))))
                 .toList();
     }
 
@@ -68,7 +71,7 @@ public class Runs {
     /** The self-contained study, which {@code leadline run} takes as it is. */
     public JsonNode studyJson(User user, Run run) {
         readable(user, run.id());
-        return inputs.study(run.studyHash());
+        return work.input(run.studyHash());
     }
 
     /** The study as it was when the run was read, even if it has since been extended. */
@@ -84,9 +87,8 @@ public class Runs {
     /** Stops a run and keeps the results so far. A run that has already ended stays as it is. */
     public Run cancel(User user, long runId) {
         RunEntity run = lockedForWriting(user, runId);
-        if (run.status.isActive()) {
-            run.cancel();
-            queue.drop(runId);
+        if (work.state(runId).status().isActive()) {
+            work.cancel(runId);
             trail.record(user.id(), run.projectId, Topic.RUN, runId, "cancelled the run " + Trail.quote(run.name));
         }
         return toRun(run);
@@ -95,12 +97,12 @@ public class Runs {
     /** Moves a run that has ended to the trash, or back. Its results stay, and members can still open it. */
     public Run setDeleted(User user, long runId, boolean deleted) {
         RunEntity run = lockedForWriting(user, runId);
-        if (run.status.isActive() && deleted) {
-            throw RefusedException.conflict("Run " + runId + " is under way. Wait for its end, or cancel it.");
+        if (work.state(runId).status().isActive() && deleted) {
+            throw RefusedException.conflict("Run " + run.number + " is under way. Wait for its end, or cancel it.");
         }
         if (run.deleted != deleted) {
             run.markDeleted(deleted);
-            changes.announce(runId);
+            changes.announce(Notifications.Channel.WORK, runId);
             trail.record(
                     user.id(),
                     run.projectId,
@@ -113,23 +115,28 @@ public class Runs {
 
     /** For {@link RunEvents}, which checks each subscriber's access. */
     Optional<Run> find(long runId) {
-        return runs.findByIdOptional(runId).filter(run -> run.tuningId == null).map(this::toRun);
+        return runs.findByIdOptional(runId).map(this::toRun);
     }
 
     RunEntity lockedForWriting(User user, long runId) {
         RunEntity run = readable(user, runId);
         access.requireWrite(user, run.projectId);
-        runs.getEntityManager().refresh(run, LockModeType.PESSIMISTIC_WRITE);
+        work.lock(runId);
+        runs.getEntityManager().refresh(run);
         return run;
     }
 
     private RunEntity readable(User user, long runId) {
         return runs.findByIdOptional(runId)
-                .filter(run -> run.tuningId == null && access.mayReadRun(user, run.projectId, runId))
+                .filter(run -> access.mayReadRun(user, run.projectId, runId))
                 .orElseThrow(() -> RefusedException.notFound("run", runId));
     }
 
     private Run toRun(RunEntity run) {
-        return run.toRun(accounts.usernameOf(run.authorId));
+        return toRun(run, work.state(run.id));
+    }
+
+    private Run toRun(RunEntity run, WorkState state) {
+        return run.toRun(state, accounts.usernameOf(state.authorId()));
     }
 }

@@ -13,7 +13,7 @@ import io.vertx.core.http.HttpMethod;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Set;
-import org.leadline.service.support.ProblemResponse;
+import org.leadline.service.support.ProblemDetails;
 
 /**
  * Bearer tokens for the API. A browser's login cookie is good for reading, which downloads need, and never for a
@@ -44,7 +44,7 @@ class ApiAuthentication implements HttpAuthenticationMechanism {
             return Uni.createFrom().item(false);
         }
         if (!context.response().ended()) {
-            ProblemResponse.end(
+            ProblemDetails.end(
                     context.response().putHeader("WWW-Authenticate", "Bearer"),
                     401,
                     "Send a valid API token in the header \"Authorization: Bearer TOKEN\".");

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.leadline.service.support.LeadlineConfig;
-import org.leadline.service.support.ProblemResponse;
+import org.leadline.service.support.ProblemDetails;
 
 /**
  * What every request passes first. It refuses changes that another site makes a browser send, and gives every response
@@ -76,7 +76,7 @@ public class BrowserGuard {
             context.next();
             return;
         }
-        ProblemResponse.end(
+        ProblemDetails.end(
                 context.response(),
                 403,
                 "This request came from another site. Behind a proxy, set LEADLINE_PUBLIC_URL.");

@@ -18,9 +18,9 @@ import org.leadline.service.audit.Topic;
 import org.leadline.service.audit.Trail;
 import org.leadline.service.library.Kind;
 import org.leadline.service.projects.Access;
-import org.leadline.service.queue.RunChanges;
 import org.leadline.service.runs.ProjectFeed;
 import org.leadline.service.runs.RunEvents;
+import org.leadline.service.support.Notifications;
 import org.leadline.service.support.Sql;
 
 /** Reads what {@link Trail} has written, and tells pages when there is more. */
@@ -89,12 +89,8 @@ public class Activity {
         feed.stop();
     }
 
-    void onEntry(@Observes Trail.Grown grown) {
-        feed.changed(grown.projectId());
-    }
-
-    void onReconnection(@Observes RunChanges.Connected event) {
-        feed.missedSome();
+    void onChange(@Observes Notifications.Notice notice) {
+        feed.hear(notice, Notifications.Channel.ACTIVITY);
     }
 
     private static long bound(@Nullable Long before) {

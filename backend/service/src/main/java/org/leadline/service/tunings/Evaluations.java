@@ -23,7 +23,7 @@ import org.leadline.service.support.Sql;
 class Evaluations {
     private static final String COLUMNS = """
             id, procedure_name, parameter_values, confirmation, metric_names, metric_values, metric_errors,
-            failed_simulations, problem, seed, reused_from, run_id, finished_at
+            failed_simulations, problem, seed, reused_from, work_id, finished_at, (select number from tuning where tuning.id = evaluation.reused_from)
             """;
 
     private final Sql sql;
@@ -31,14 +31,15 @@ class Evaluations {
     /**
      * An evaluation, which has no metrics while it is under way.
      *
-     * @param runId set while it is under way
+     * @param workId set while it is under way
      */
     record Stored(
             long id,
             Evaluation evaluation,
             long seed,
             @Nullable Long reusedFrom,
-            @Nullable Long runId,
+            @Nullable Integer reusedFromNumber,
+            @Nullable Long workId,
             @Nullable Instant finishedAt) {
 
         /** Of one that is finished. */
@@ -57,6 +58,7 @@ class Evaluations {
                     evaluation.problem(),
                     seed,
                     reusedFrom,
+                    reusedFromNumber,
                     author,
                     Objects.requireNonNull(finishedAt));
         }
@@ -85,7 +87,7 @@ class Evaluations {
                 select count(e.finished_at) filter (where not confirmation), count(reused_from) filter (where not confirmation),
                        count(e.finished_at) filter (where confirmation), count(r.id),
                        coalesce(sum(r.completed_simulations), 0), coalesce(sum(r.simulations::bigint * r.model_count), 0)
-                from evaluation e left join run r on r.id = e.run_id where e.tuning_id = ?""";
+                from evaluation e left join work r on r.id = e.work_id where e.tuning_id = ?""";
         return sql.first(
                         query,
                         row -> new TuningEntry.Work(
@@ -123,9 +125,9 @@ class Evaluations {
                 tuning.engineVersion);
     }
 
-    Stored begin(long tuningId, Candidate candidate, long seed, String studyHash, long runId) {
+    Stored begin(long tuningId, Candidate candidate, long seed, String studyHash, long workId) {
         String insert = """
-                insert into evaluation (tuning_id, procedure_name, parameter_values, confirmation, seed, study_hash, run_id)
+                insert into evaluation (tuning_id, procedure_name, parameter_values, confirmation, seed, study_hash, work_id)
                 values (?, ?, ?, ?, ?, ?, ?) returning
                 """;
         return sql.first(
@@ -137,13 +139,13 @@ class Evaluations {
                         candidate.confirmation(),
                         seed,
                         studyHash,
-                        runId)
+                        workId)
                 .orElseThrow();
     }
 
     Stored finish(long id, Evaluation evaluation) {
         String update = """
-                update evaluation set run_id = null, metric_names = ?, metric_values = ?, metric_errors = ?,
+                update evaluation set work_id = null, metric_names = ?, metric_values = ?, metric_errors = ?,
                     failed_simulations = ?, finished_at = clock_timestamp()
                 where id = ? returning
                 """;
@@ -178,10 +180,10 @@ class Evaluations {
                 .orElseThrow();
     }
 
-    /** Forgets the evaluations under way, and returns their runs. */
+    /** Forgets the evaluations under way, and returns the ids of their work. */
     List<Long> abandon(long tuningId) {
         return sql.list(
-                "delete from evaluation where tuning_id = ? and run_id is not null returning run_id",
+                "delete from evaluation where tuning_id = ? and work_id is not null returning work_id",
                 row -> row.getLong(1),
                 tuningId);
     }
@@ -206,6 +208,7 @@ class Evaluations {
                 new Evaluation(candidate, Collections.unmodifiableMap(metrics), row.getInt(8), row.getString(9)),
                 row.getLong(10),
                 row.getObject(11, Long.class),
+                row.getObject(14, Integer.class),
                 row.getObject(12, Long.class),
                 finishedAt == null ? null : finishedAt.toInstant());
     }

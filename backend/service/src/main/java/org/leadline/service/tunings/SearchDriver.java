@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.leadline.engine.Engine;
-import org.leadline.service.queue.RunChanges;
+import org.leadline.service.support.Notifications;
 import org.leadline.worker.messaging.ServiceLoop;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -52,8 +52,10 @@ class SearchDriver {
         loop.close();
     }
 
-    void onChange(@Observes RunChanges.TuningChanged change) {
-        news.release();
+    void onChange(@Observes Notifications.Notice notice) {
+        if (notice.channel() == Notifications.Channel.WORK_GROUP) {
+            news.release();
+        }
     }
 
     private void drive(ServiceLoop running) throws InterruptedException {

@@ -16,11 +16,11 @@ import org.leadline.engine.tuning.Evaluation;
 import org.leadline.engine.tuning.Progress;
 import org.leadline.formats.tuning.Tuner;
 import org.leadline.formats.tuning.TuningReport;
-import org.leadline.service.queue.RunChanges;
+import org.leadline.service.queue.CheckedStudy;
+import org.leadline.service.queue.WorkState;
 import org.leadline.service.queue.Workers;
-import org.leadline.service.runs.CheckedStudy;
-import org.leadline.service.runs.EvaluationRuns;
 import org.leadline.service.support.JsonText;
+import org.leadline.service.support.Notifications;
 import org.leadline.worker.messaging.ContentHash;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -39,21 +39,21 @@ class SearchSteps {
     private final TuningRepository repository;
     private final Tuners tuners;
     private final Evaluations evaluations;
-    private final EvaluationRuns runs;
+    private final EvaluationQueue queue;
     private final Workers workers;
-    private final RunChanges changes;
+    private final Notifications changes;
 
     SearchSteps(
             TuningRepository repository,
             Tuners tuners,
             Evaluations evaluations,
-            EvaluationRuns runs,
+            EvaluationQueue queue,
             Workers workers,
-            RunChanges changes) {
+            Notifications changes) {
         this.repository = repository;
         this.tuners = tuners;
         this.evaluations = evaluations;
-        this.runs = runs;
+        this.queue = queue;
         this.workers = workers;
         this.changes = changes;
     }
@@ -87,7 +87,7 @@ class SearchSteps {
             repository.storeFiles(tuningId, TuningReport.files(tuner, progress));
             end(tuning, TuningStatus.of(progress.status()), null);
         }
-        changes.announceTuning(tuningId);
+        changes.announce(Notifications.Channel.WORK_GROUP, tuningId);
     }
 
     /** Ends a tuning unless it has ended, and keeps its finished evaluations. */
@@ -111,26 +111,26 @@ class SearchSteps {
     }
 
     private void end(TuningEntity tuning, TuningStatus status, @Nullable String cause) {
-        evaluations.abandon(tuning.id).forEach(runs::discard);
+        evaluations.abandon(tuning.id).forEach(queue::discard);
         tuning.end(status, cause);
-        changes.announceTuning(tuning.id);
+        changes.announce(Notifications.Channel.WORK_GROUP, tuning.id);
     }
 
     /** Returns the cause if an evaluation has failed. */
     private Optional<String> sumUp(TuningEntity tuning, Map<Candidate, Evaluations.Stored> stored) {
         Optional<String> failure = Optional.empty();
-        for (EvaluationRuns.Ended run : runs.ended(tuning.id)) {
+        for (WorkState ended : queue.ended(tuning.id)) {
             Evaluations.Stored entry = stored.values().stream()
-                    .filter(other -> Objects.equals(other.runId(), run.runId()))
+                    .filter(other -> Objects.equals(other.workId(), ended.id()))
                     .findFirst()
                     .orElseThrow();
             Candidate candidate = entry.evaluation().candidate();
-            if (run.failure() == null) {
-                stored.put(candidate, evaluations.finish(entry.id(), Evaluation.of(candidate, runs.summary(run))));
-                runs.discard(run.runId());
+            if (ended.failure() == null) {
+                stored.put(candidate, evaluations.finish(entry.id(), Evaluation.of(candidate, queue.summary(ended))));
+                queue.discard(ended.id());
             } else {
                 failure = Optional.of("\"" + candidate.procedure() + "\" could not be evaluated at "
-                        + TuningEvaluation.describe(tuning.parameterPaths(), candidate) + ". " + run.failure());
+                        + TuningEvaluation.describe(tuning.parameterPaths(), candidate) + ". " + ended.failure());
             }
         }
         return failure;
@@ -138,7 +138,7 @@ class SearchSteps {
 
     private Progress advance(TuningEntity tuning, Tuner tuner, Map<Candidate, Evaluations.Stored> stored) {
         Progress progress = tuner.advance(candidate -> Optional.ofNullable(stored.get(candidate))
-                .filter(entry -> entry.runId() == null)
+                .filter(entry -> entry.workId() == null)
                 .map(Evaluations.Stored::evaluation));
         for (Evaluation used : progress.evaluations()) {
             stored.computeIfAbsent(
@@ -157,7 +157,7 @@ class SearchSteps {
         int threads = workers.threads();
         long room = Math.max(FEWEST_UNDER_WAY, 2 * threads)
                 - stored.values().stream()
-                        .filter(entry -> entry.runId() != null)
+                        .filter(entry -> entry.workId() != null)
                         .count();
         boolean reused = false;
         for (Candidate candidate : wanted) {
@@ -174,8 +174,8 @@ class SearchSteps {
                 stored.put(candidate, copy.get());
                 reused = true;
             } else {
-                long runId = runs.start(tuning.id, tuning.projectId, tuning.authorId, CheckedStudy.of(study), threads);
-                stored.put(candidate, evaluations.begin(tuning.id, candidate, tuner.seed(candidate), hash, runId));
+                long workId = queue.start(tuning, CheckedStudy.of(study), threads);
+                stored.put(candidate, evaluations.begin(tuning.id, candidate, tuner.seed(candidate), hash, workId));
                 room--;
             }
         }

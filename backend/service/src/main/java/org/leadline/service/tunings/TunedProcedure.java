@@ -16,6 +16,7 @@ public record TunedProcedure(
         int version,
         String name,
         long tuningId,
+        int tuningNumber,
         String tuningName,
         long evaluationId,
         @Nullable Integer answer,

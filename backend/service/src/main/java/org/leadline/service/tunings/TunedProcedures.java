@@ -34,7 +34,7 @@ import org.leadline.service.support.Sql;
 @Transactional
 public class TunedProcedures {
     private static final String LINKS =
-            "select v.item_id, v.id, v.number, v.name, t.id, t.name, e.id, l.answer, l.status, "
+            "select v.item_id, v.id, v.number, v.name, t.id, t.name, e.id, l.answer, l.status, t.number, "
                     + TuningRepository.STALE + """
             from tuned_procedure l join library_version v on v.id = l.version_id join library_item i on i.id = v.item_id
                 join evaluation e on e.id = l.evaluation_id join tuning t on t.id = e.tuning_id
@@ -124,7 +124,8 @@ public class TunedProcedures {
                         request.procedureVersionIds().stream())
                 .distinct()
                 .toList();
-        ObjectNode study = inputs.study(tuning.studyHash)
+        ObjectNode study = tuners.json(tuning)
+                .withObjectProperty("study")
                 .put("name", request.name() == null ? tuning.name : Inputs.name("name", request.name()))
                 .set("procedures", assembler.procedures(user, tuning.projectId, procedures));
         Pins pins = Pins.of(tunings.inputs(user, tuningId));
@@ -153,8 +154,8 @@ public class TunedProcedures {
             User user, TuningEntity tuning, long evaluationId, @Nullable TuningAnswer answer, @Nullable String name) {
         Evaluation evaluation = evaluations
                 .finished(tuning.id, evaluationId)
-                .orElseThrow(() ->
-                        RefusedException.notFound("Tuning " + tuning.id + " has no evaluation " + evaluationId + "."))
+                .orElseThrow(() -> RefusedException.notFound(
+                        "Tuning " + tuning.number + " has no evaluation " + evaluationId + "."))
                 .evaluation();
         if (evaluation.problem() != null) {
             throw RefusedException.conflict("These values give no valid MP: " + evaluation.problem());
@@ -202,10 +203,11 @@ public class TunedProcedures {
                 row.getInt(3),
                 row.getString(4),
                 row.getLong(5),
+                row.getInt(10),
                 row.getString(6),
                 row.getLong(7),
                 row.getObject(8, Integer.class),
                 status == null ? null : TuningStatus.valueOf(status),
-                row.getBoolean(10));
+                row.getBoolean(11));
     }
 }

@@ -6,21 +6,21 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import org.leadline.formats.tuning.Tuner;
-import org.leadline.service.runs.RunInputs;
+import org.leadline.service.queue.WorkStore;
 
 /** Keeps the checked form of recently used tunings. What it is made from never changes. */
 @ApplicationScoped
 class Tuners {
     private static final int KEPT = 32;
 
-    private final RunInputs inputs;
+    private final WorkStore work;
     private final Cache<Long, Tuner> cache = Caffeine.newBuilder()
             .maximumSize(KEPT)
             .expireAfterAccess(Duration.ofMinutes(30))
             .build();
 
-    Tuners(RunInputs inputs) {
-        this.inputs = inputs;
+    Tuners(WorkStore work) {
+        this.work = work;
     }
 
     Tuner of(TuningEntity tuning) {
@@ -33,6 +33,6 @@ class Tuners {
 
     /** The self-contained tuning. */
     ObjectNode json(TuningEntity tuning) {
-        return tuning.searchJson().set("study", inputs.study(tuning.studyHash));
+        return tuning.searchJson().set("study", work.input(tuning.studyHash));
     }
 }

@@ -12,6 +12,8 @@ import jakarta.persistence.Table;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
+import org.hibernate.annotations.Formula;
+import org.hibernate.annotations.Generated;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.Engine;
 import org.leadline.engine.study.Study;
@@ -28,6 +30,10 @@ class TuningEntity {
     Long id;
 
     long projectId;
+
+    @Generated
+    int number;
+
     String name;
 
     @Enumerated(EnumType.STRING)
@@ -59,6 +65,10 @@ class TuningEntity {
 
     @Nullable
     Long repeatOf;
+
+    @Formula("(select earlier.number from tuning earlier where earlier.id = coalesce(continuation_of, repeat_of))")
+    @Nullable
+    Integer earlierNumber;
 
     @Nullable
     String requestKey;
@@ -129,6 +139,7 @@ class TuningEntity {
         return new TuningEntry(
                 id,
                 projectId,
+                number,
                 name,
                 kind,
                 status,
@@ -151,6 +162,7 @@ class TuningEntity {
                 stale,
                 continuationOf,
                 repeatOf,
+                earlierNumber,
                 author,
                 createdAt,
                 finishedAt);

@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A tuning as it stood when it was read.
  *
+ * @param number what people know it by; it counts within the project
+ * @param earlierNumber that of the tuning that it continues or repeats
  * @param procedures the names of the MPs that it tunes
  * @param parameters the paths of what it varies
  * @param metrics those of its targets, its aim and its constraints
@@ -18,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public record TuningEntry(
         long id,
         long projectId,
+        int number,
         String name,
         TuningKind kind,
         TuningStatus status,
@@ -36,6 +39,7 @@ public record TuningEntry(
         boolean stale,
         @Nullable Long continuationOf,
         @Nullable Long repeatOf,
+        @Nullable Integer earlierNumber,
         String author,
         Instant createdAt,
         @Nullable Instant finishedAt) {

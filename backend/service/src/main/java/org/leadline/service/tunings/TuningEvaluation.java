@@ -33,6 +33,7 @@ public record TuningEvaluation(
         @Nullable String problem,
         long seed,
         @Nullable Long reusedFrom,
+        @Nullable Integer reusedFromNumber,
         String author,
         Instant finishedAt) {
 

@@ -7,9 +7,9 @@ import jakarta.enterprise.event.Observes;
 import java.util.function.Consumer;
 import org.leadline.service.accounts.User;
 import org.leadline.service.projects.Access;
-import org.leadline.service.queue.RunChanges;
 import org.leadline.service.runs.ProjectFeed;
 import org.leadline.service.runs.RunEvents;
+import org.leadline.service.support.Notifications;
 
 /** Tells pages of new tunings, evaluations and endings, whichever node caused them. */
 @ApplicationScoped
@@ -49,11 +49,7 @@ public class TuningEvents {
         feed.stop();
     }
 
-    void onChange(@Observes RunChanges.TuningChanged change) {
-        feed.changed(change.tuningId());
-    }
-
-    void onReconnection(@Observes RunChanges.Connected event) {
-        feed.missedSome();
+    void onChange(@Observes Notifications.Notice notice) {
+        feed.hear(notice, Notifications.Channel.WORK_GROUP);
     }
 }

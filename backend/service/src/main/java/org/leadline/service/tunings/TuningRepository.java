@@ -23,7 +23,7 @@ class TuningRepository implements PanacheRepository<TuningEntity> {
         this.sql = sql;
     }
 
-    /** Whatever changes a tuning, its evaluations or their runs takes this lock first. */
+    /** Whatever changes a tuning, its evaluations or their work takes this lock first. */
     TuningEntity locked(long id) {
         sql.lock("tuning " + id);
         TuningEntity tuning = findById(id);
@@ -41,8 +41,8 @@ class TuningRepository implements PanacheRepository<TuningEntity> {
         String query = """
                 select id from tuning t
                 where status = 'RUNNING' and engine_version = ?
-                  and (exists (select from run where tuning_id = t.id and status in ('COMPLETED', 'FAILED'))
-                       or not exists (select from run where tuning_id = t.id))
+                  and (exists (select from work where group_id = t.id and status in ('COMPLETED', 'FAILED'))
+                       or not exists (select from work where group_id = t.id))
                 order by id""";
         return sql.list(query, row -> row.getLong(1), Engine.VERSION);
     }

@@ -17,6 +17,7 @@ import org.leadline.service.library.Library;
 import org.leadline.service.library.ModelChoice;
 import org.leadline.service.projects.Access;
 import org.leadline.service.projects.Projects;
+import org.leadline.service.queue.WorkStore;
 import org.leadline.service.runs.CheckedStudy;
 import org.leadline.service.runs.Pins;
 import org.leadline.service.runs.QueueLimits;
@@ -40,6 +41,7 @@ public class TuningSubmissions {
     private final Tuners tuners;
     private final SearchSteps steps;
     private final RunInputs inputs;
+    private final WorkStore work;
     private final StudyAssembler assembler;
     private final Library library;
     private final Projects projects;
@@ -53,6 +55,7 @@ public class TuningSubmissions {
             Tuners tuners,
             SearchSteps steps,
             RunInputs inputs,
+            WorkStore work,
             StudyAssembler assembler,
             Library library,
             Projects projects,
@@ -66,6 +69,7 @@ public class TuningSubmissions {
         this.tuners = tuners;
         this.steps = steps;
         this.inputs = inputs;
+        this.work = work;
         this.assembler = assembler;
         this.library = library;
         this.projects = projects;
@@ -123,7 +127,7 @@ public class TuningSubmissions {
         TuningEntity original = tunings.writable(user, tuningId);
         if (original.status.isActive()) {
             throw RefusedException.conflict(
-                    "Tuning " + tuningId + " is still running. Wait for its end, or cancel it.");
+                    "Tuning " + original.number + " is still running. Wait for its end, or cancel it.");
         }
         ObjectNode json = tuners.json(original);
         if (changes.budget() != null) {
@@ -172,8 +176,9 @@ public class TuningSubmissions {
     }
 
     private TuningEntry start(User user, TuningEntity tuning, CheckedTuning checked, Pins pins) {
-        inputs.storeStudy(checked.study());
+        work.storeInput(checked.study().source());
         repository.persistAndFlush(tuning);
+        repository.getEntityManager().refresh(tuning);
         limits.enforce(user.id());
         trail.record(
                 user.id(), tuning.projectId, Topic.TUNING, tuning.id, "started the tuning " + Trail.quote(tuning.name));

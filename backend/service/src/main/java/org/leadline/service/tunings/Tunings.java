@@ -12,10 +12,10 @@ import org.leadline.service.accounts.User;
 import org.leadline.service.audit.Topic;
 import org.leadline.service.audit.Trail;
 import org.leadline.service.projects.Access;
-import org.leadline.service.queue.RunChanges;
 import org.leadline.service.runs.RunInput;
 import org.leadline.service.runs.RunInputs;
 import org.leadline.service.support.Inputs;
+import org.leadline.service.support.Notifications;
 import org.leadline.service.support.RefusedException;
 
 /** Reads, annotates and cancels tunings. {@link TuningSubmissions} starts them, and {@link TunedProcedures} saves their MPs. */
@@ -27,7 +27,7 @@ public class Tunings {
     private final Evaluations evaluations;
     private final SearchSteps steps;
     private final RunInputs inputs;
-    private final RunChanges changes;
+    private final Notifications changes;
     private final Access access;
     private final Accounts accounts;
     private final Trail trail;
@@ -38,7 +38,7 @@ public class Tunings {
             Evaluations evaluations,
             SearchSteps steps,
             RunInputs inputs,
-            RunChanges changes,
+            Notifications changes,
             Access access,
             Accounts accounts,
             Trail trail) {
@@ -81,7 +81,7 @@ public class Tunings {
         List<String> paths = tuning.parameterPaths();
         String author = accounts.usernameOf(tuning.authorId);
         return evaluations.of(tuningId).stream()
-                .filter(stored -> stored.runId() == null)
+                .filter(stored -> stored.workId() == null)
                 .map(stored -> stored.toRecord(tuningId, paths, author))
                 .toList();
     }
@@ -115,8 +115,8 @@ public class Tunings {
     public byte[] file(User user, long tuningId, String name) {
         List<String> names = fileNames(user, tuningId);
         if (names.isEmpty()) {
-            throw RefusedException.conflict(
-                    "The search of tuning " + tuningId + " has not come to its end, so it has no files.");
+            throw RefusedException.conflict("The search of tuning " + readable(user, tuningId).number
+                    + " has not come to its end, so it has no files.");
         }
         if (!names.contains(name)) {
             throw RefusedException.notFound("The tuning's files are " + String.join(", ", names) + ".");
@@ -128,7 +128,7 @@ public class Tunings {
     public TuningEntry annotate(User user, long tuningId, @Nullable String note) {
         TuningEntity tuning = repository.locked(writable(user, tuningId).id);
         tuning.annotate(Inputs.text("note", note));
-        changes.announceTuning(tuningId);
+        changes.announce(Notifications.Channel.WORK_GROUP, tuningId);
         trail.record(
                 user.id(),
                 tuning.projectId,
@@ -157,11 +157,12 @@ public class Tunings {
     public TuningEntry setDeleted(User user, long tuningId, boolean deleted) {
         TuningEntity tuning = repository.locked(writable(user, tuningId).id);
         if (tuning.status.isActive() && deleted) {
-            throw RefusedException.conflict("Tuning " + tuningId + " is under way. Wait for its end, or cancel it.");
+            throw RefusedException.conflict(
+                    "Tuning " + tuning.number + " is under way. Wait for its end, or cancel it.");
         }
         if (tuning.deleted != deleted) {
             tuning.markDeleted(deleted);
-            changes.announceTuning(tuningId);
+            changes.announce(Notifications.Channel.WORK_GROUP, tuningId);
             trail.record(
                     user.id(),
                     tuning.projectId,

@@ -64,7 +64,8 @@ public class SavedViews {
                 project,
                 Topic.RUN,
                 address.runId(),
-                "saved " + Trail.quote(title) + " among the views of run " + address.runId());
+                "saved " + Trail.quote(title) + " among the views of run "
+                        + runs.get(user, address.runId()).number());
     }
 
     /** Removing one that is already gone does nothing. */
@@ -80,7 +81,8 @@ public class SavedViews {
                             project,
                             Topic.RUN,
                             runId,
-                            "removed " + Trail.quote(view.name) + " from the views of run " + runId);
+                            "removed " + Trail.quote(view.name) + " from the views of run "
+                                    + runs.get(user, runId).number());
                 });
     }
 }

@@ -4,26 +4,24 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 
 /**
- * Asks for a range of simulations of one operating model, under all procedures of a study. For a conditioning it
- * asks for the fit of one cell, as that model's only simulation.
+ * Asks for a range of simulations of one model of some work.
  *
  * @param attempt counts the dispatches of this job, from 1
  * @param studyHash the SHA-256 of the study's text
  * @param firstSimulation counted from 1
  * @param blockSize simulations in each result block; fixed, so that every attempt yields the same blocks
- * @param metricsOnly whether the blocks hold each simulation's metrics in place of its trajectories
  */
 public record JobMessage(
         long jobId,
         int attempt,
-        long runId,
+        long workId,
         String engineVersion,
         String studyHash,
         int modelIndex,
         int firstSimulation,
         int simulations,
         int blockSize,
-        boolean metricsOnly) {
+        WorkKind kind) {
 
     public JobMessage {
         if (modelIndex < 0 || firstSimulation < 1 || simulations < 1 || blockSize < 1) {
@@ -39,14 +37,14 @@ public record JobMessage(
         return new JobMessage(
                 jobId,
                 number,
-                runId,
+                workId,
                 engineVersion,
                 studyHash,
                 modelIndex,
                 firstSimulation,
                 simulations,
                 blockSize,
-                metricsOnly);
+                kind);
     }
 
     /** The number of simulations in the block that starts with this one; 0 if none of this job's blocks does. */

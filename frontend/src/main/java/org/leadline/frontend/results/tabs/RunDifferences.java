@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 import org.leadline.engine.study.Study;
 import org.leadline.frontend.shell.Figures;
 import org.leadline.service.library.Kind;
+import org.leadline.service.queue.WorkStatus;
 import org.leadline.service.runs.Run;
 import org.leadline.service.runs.RunInput;
-import org.leadline.service.runs.RunStatus;
 
 /** What differs between two runs besides their MPs, and so stands in the way of comparing them. */
 final class RunDifferences {
@@ -81,8 +81,8 @@ final class RunDifferences {
         if (!one.study().fixedTacs().equals(other.study().fixedTacs())) {
             found.add("The fixed TACs differ.");
         }
-        if (other.run().status() != RunStatus.COMPLETED) {
-            found.add("Run " + other.run().id() + " is not complete: it has "
+        if (other.run().status() != WorkStatus.COMPLETED) {
+            found.add("Run " + other.run().number() + " is not complete: it has "
                     + Figures.whole(other.run().completedSimulations()) + " of "
                     + Figures.count(other.run().totalSimulations(), "simulation") + ".");
         }

@@ -56,7 +56,7 @@ final class TwoRuns implements Tab {
                                 Stream.of(new Option.Item("", "Choose a run")),
                                 view.subject().otherRuns().stream()
                                         .map(run -> new Option.Item(
-                                                Long.toString(run.id()), "Run " + run.id() + ": " + run.name())))
+                                                Long.toString(run.id()), "Run " + run.number() + ": " + run.name())))
                         .toList()));
     }
 
@@ -81,13 +81,13 @@ final class TwoRuns implements Tab {
         List<String> warnings = new ArrayList<>(RunDifferences.between(here, there));
         Weights weights = weightsThere(reading, here, there).orElseGet(() -> {
             warnings.add(
-                    "Run " + id
+                    "Run " + other.run().number()
                             + " lacks some of the chosen OMs, so it is shown over its own reference set, with its own weights.");
             return Weights.of(sample.study());
         });
         boolean paired = sample.sharesFuturesWith(reading.sample());
-        String thisRun = "Run " + subject.run().id();
-        String thatRun = "Run " + id;
+        String thisRun = "Run " + subject.run().number();
+        String thatRun = "Run " + other.run().number();
         var table = new Table(
                 Table.Column.of("Procedure"),
                 Table.Column.of("Metric"),
@@ -127,9 +127,9 @@ final class TwoRuns implements Tab {
         return List.of(
                 Exhibit.charts(
                                 "run plots",
-                                thisRun + " and run " + id,
-                                "Filled points are " + thisRun.toLowerCase(Locale.ROOT) + ", and hollow ones run " + id
-                                        + ". Bars are 95% Monte Carlo intervals.",
+                                thisRun + " and run " + other.run().number(),
+                                "Filled points are " + thisRun.toLowerCase(Locale.ROOT) + ", and hollow ones run "
+                                        + other.run().number() + ". Bars are 95% Monte Carlo intervals.",
                                 plots)
                         .warning(warnings),
                 Exhibit.table(

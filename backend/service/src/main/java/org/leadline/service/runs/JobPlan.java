@@ -1,10 +1,11 @@
-package org.leadline.service.queue;
+package org.leadline.service.runs;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.leadline.engine.study.Simulator;
 import org.leadline.engine.study.Study;
+import org.leadline.service.queue.Work;
 
 /** Cuts a study into jobs. Results do not depend on where the cuts fall. */
 public final class JobPlan {
@@ -20,15 +21,12 @@ public final class JobPlan {
 
     private JobPlan() {}
 
-    /** A range of one OM's simulations. */
-    public record Slice(int modelIndex, int firstSimulation, int simulations, int blockSize) {}
-
     /** The jobs from that simulation to the study's last, with the OMs taking turns so that all advance together. */
-    public static List<Slice> of(Study study, int firstSimulation) {
+    public static List<Work.Job> of(Study study, int firstSimulation) {
         int models = study.operatingModels().size();
         long total = (long) (study.simulations() - firstSimulation + 1) * models;
         int share = (int) ((total + FEWEST_JOBS - 1) / FEWEST_JOBS);
-        List<Slice> slices = new ArrayList<>();
+        List<Work.Job> jobs = new ArrayList<>();
         for (int model = 0; model < models; model++) {
             Simulator simulator = Simulator.of(study, model);
             int largest = Math.min(share, MOST_BLOCKS * simulator.blockSize());
@@ -38,20 +36,20 @@ public final class JobPlan {
             while (first <= study.simulations()) {
                 int fitting = (int) Math.max(1, Math.min(largest, seconds / simulator.secondsPerSimulation()));
                 int count = Math.min(fitting, study.simulations() - first + 1);
-                slices.add(new Slice(model, first, count, Math.min(count, simulator.blockSize())));
+                jobs.add(new Work.Job(model, first, count, Math.min(count, simulator.blockSize())));
                 first += count;
                 seconds = Math.min(JOB_SECONDS, 2 * seconds);
             }
         }
-        slices.sort(Comparator.comparingInt(Slice::firstSimulation).thenComparingInt(Slice::modelIndex));
-        return slices;
+        jobs.sort(Comparator.comparingInt(Work.Job::firstSimulation).thenComparingInt(Work.Job::modelIndex));
+        return jobs;
     }
 
     /** The jobs of an evaluation. Nobody sees its partial results, so they are as few as will occupy that many threads. */
-    public static List<Slice> forEvaluation(Study study, int threads) {
+    public static List<Work.Job> forEvaluation(Study study, int threads) {
         int models = study.operatingModels().size();
         int simulations = study.simulations();
-        List<Slice> slices = new ArrayList<>();
+        List<Work.Job> jobs = new ArrayList<>();
         for (int model = 0; model < models; model++) {
             Simulator simulator = Simulator.of(study, model);
             int block = Math.min(
@@ -61,10 +59,10 @@ public final class JobPlan {
             int length = dividedUp(simulations, Math.max(dividedUp(simulations, longest), dividedUp(threads, models)));
             for (int first = 1; first <= simulations; first += length) {
                 int count = Math.min(length, simulations - first + 1);
-                slices.add(new Slice(model, first, count, Math.min(count, block)));
+                jobs.add(new Work.Job(model, first, count, Math.min(count, block)));
             }
         }
-        return slices;
+        return jobs;
     }
 
     private static int dividedUp(int dividend, int divisor) {

@@ -1,9 +1,9 @@
-package org.leadline.service.runs;
+package org.leadline.service.queue;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 
-public enum RunStatus {
-    /** No job has been dispatched yet: other runs fill the workers, or there are none. */
+public enum WorkStatus {
+    /** No job has been dispatched yet: other work fills the workers, or there are none. */
     @JsonProperty("queued")
     QUEUED,
     @JsonProperty("running")

@@ -1,4 +1,4 @@
-package org.leadline.service.queue;
+package org.leadline.service.runs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,6 +12,7 @@ import org.leadline.engine.study.Simulator;
 import org.leadline.engine.study.Study;
 import org.leadline.formats.definition.Definitions;
 import org.leadline.formats.definition.Examples;
+import org.leadline.service.queue.Work;
 
 class JobPlanTest {
     @ParameterizedTest
@@ -21,11 +22,11 @@ class JobPlanTest {
         int[] next = new int[study.operatingModels().size()];
         Arrays.fill(next, first);
 
-        for (JobPlan.Slice slice : JobPlan.of(study, first)) {
-            assertThat(slice.firstSimulation()).isEqualTo(next[slice.modelIndex()]);
-            assertThat(slice.blockSize())
-                    .isBetween(1, Simulator.of(study, slice.modelIndex()).blockSize());
-            next[slice.modelIndex()] += slice.simulations();
+        for (Work.Job job : JobPlan.of(study, first)) {
+            assertThat(job.firstSimulation()).isEqualTo(next[job.modelIndex()]);
+            assertThat(job.blockSize())
+                    .isBetween(1, Simulator.of(study, job.modelIndex()).blockSize());
+            next[job.modelIndex()] += job.simulations();
         }
 
         assertThat(next).containsOnly(last + 1);
@@ -33,12 +34,10 @@ class JobPlanTest {
 
     @Test
     void everyModelHasAJobBeforeAnyHasASecond() {
-        List<JobPlan.Slice> slices =
+        List<Work.Job> jobs =
                 JobPlan.of(Definitions.study(Examples.study("swordfish").put("simulations", 1000)), 1);
 
-        assertThat(slices.subList(0, 9))
-                .extracting(JobPlan.Slice::modelIndex)
-                .containsExactly(0, 1, 2, 3, 4, 5, 6, 7, 8);
+        assertThat(jobs.subList(0, 9)).extracting(Work.Job::modelIndex).containsExactly(0, 1, 2, 3, 4, 5, 6, 7, 8);
     }
 
     @Test
@@ -52,12 +51,12 @@ class JobPlanTest {
     void anEvaluationCoversEverySimulationOnceAndOccupiesEveryThread() {
         Study study = Definitions.study(Examples.study("swordfish").put("simulations", 101));
 
-        List<JobPlan.Slice> slices = JobPlan.forEvaluation(study, 40);
+        List<Work.Job> jobs = JobPlan.forEvaluation(study, 40);
 
-        assertThat(slices).hasSizeGreaterThanOrEqualTo(40);
-        assertThat(slices.stream()
-                        .flatMap(slice -> IntStream.range(0, slice.simulations())
-                                .mapToObj(i -> slice.modelIndex() * 101 + slice.firstSimulation() + i)))
+        assertThat(jobs).hasSizeGreaterThanOrEqualTo(40);
+        assertThat(jobs.stream()
+                        .flatMap(job -> IntStream.range(0, job.simulations())
+                                .mapToObj(i -> job.modelIndex() * 101 + job.firstSimulation() + i)))
                 .containsExactlyElementsOf(
                         IntStream.rangeClosed(1, 101 * study.operatingModels().size())
                                 .boxed()

@@ -1,0 +1,32 @@
+package org.leadline.service.queue;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.leadline.worker.messaging.WorkKind;
+
+/** Something for the workers to do: so many simulations of each of some models, cut into jobs. */
+public interface Work {
+    WorkKind kind();
+
+    /** The text that workers read. Jobs name it by its hash. */
+    String input();
+
+    Size size();
+
+    /** In the order in which they are to be dispatched. */
+    List<Job> jobs();
+
+    /** What a message calls a job that has failed. */
+    String label(Job job);
+
+    /** Work of one group takes turns with other work as if it were one, and its changes are announced under this id too. */
+    default @Nullable Long group() {
+        return null;
+    }
+
+    /** Its product is what counts against an account's limit. */
+    record Size(int models, int simulations, int procedures) {}
+
+    /** A range of one model's simulations. */
+    record Job(int modelIndex, int firstSimulation, int simulations, int blockSize) {}
+}
