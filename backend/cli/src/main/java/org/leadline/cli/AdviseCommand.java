@@ -53,15 +53,15 @@ final class AdviseCommand implements Runnable {
 
     @Override
     public void run() {
-        Inputs.require(
+        InputFiles.require(
                 lastTac == null || Range.of("[0, )").contains(lastTac),
                 "--last-tac",
                 "must be a number from 0 to 1e15");
-        Procedure procedure = Inputs.procedure(procedureFile);
+        Procedure procedure = InputFiles.procedure(procedureFile);
         DataSet data = withLastHistoricalYear(
                 dataOptions.read(dataFile, command.commandLine().getErr()));
         Advice advice =
-                Inputs.from(procedureFile, () -> Advice.on(data, dataFile.toString(), procedure, year, lastTac));
+                InputFiles.from(procedureFile, () -> Advice.on(data, dataFile.toString(), procedure, year, lastTac));
         advice.allRemarks().stream()
                 .map(WarningLines::of)
                 .forEach(command.commandLine().getErr()::println);
@@ -72,7 +72,7 @@ final class AdviseCommand implements Runnable {
         if (lastHistoricalYear == null) {
             return data;
         }
-        Inputs.require(
+        InputFiles.require(
                 lastHistoricalYear >= data.firstYear() && lastHistoricalYear <= data.lastYear(),
                 "--last-historical-year",
                 "must be a year of " + dataFile + ", from " + data.firstYear() + " to " + data.lastYear());

@@ -39,14 +39,14 @@ final class AssessCommand implements Runnable {
 
     @Override
     public void run() {
-        Inputs.require(
+        InputFiles.require(
                 peels >= 0 && peels <= AssessmentReport.MOST_PEELS,
                 "--retrospective",
                 "must be from 0 to " + AssessmentReport.MOST_PEELS);
-        Assessment assessment = Inputs.from(modelFile, () -> Definitions.assessment(Json.read(modelFile)));
+        Assessment assessment = InputFiles.from(modelFile, () -> Definitions.assessment(Json.read(modelFile)));
         DataSet data = dataOptions.read(dataFile, command.commandLine().getErr());
         AssessmentReport report =
-                Inputs.from(modelFile, () -> AssessmentReport.of(assessment, data, dataFile.toString(), peels));
+                InputFiles.from(modelFile, () -> AssessmentReport.of(assessment, data, dataFile.toString(), peels));
         if (!report.fit().converged()) {
             command.commandLine()
                     .getErr()

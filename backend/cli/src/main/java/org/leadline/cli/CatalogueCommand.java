@@ -41,13 +41,13 @@ final class CatalogueCommand implements Runnable {
 
     @Override
     public void run() {
-        Inputs.require(interval == null || modelFile != null, "--screen", "needs --om");
-        Inputs.require(interval == null || (interval >= 1 && interval <= 200), "--screen", "must be from 1 to 200");
+        InputFiles.require(interval == null || modelFile != null, "--screen", "needs --om");
+        InputFiles.require(interval == null || (interval >= 1 && interval <= 200), "--screen", "must be from 1 to 200");
         List<Setting> settings = new ArrayList<>();
         Path file = modelFile;
-        JsonNode model = file == null ? null : Inputs.from(file, () -> Json.read(file));
+        JsonNode model = file == null ? null : InputFiles.from(file, () -> Json.read(file));
         if (file != null && model != null) {
-            settings.add(Inputs.from(file, () -> Simulator.settingOf(Definitions.operatingModel(model))));
+            settings.add(InputFiles.from(file, () -> Simulator.settingOf(Definitions.operatingModel(model))));
         }
         if (dataFile != null) {
             settings.add(

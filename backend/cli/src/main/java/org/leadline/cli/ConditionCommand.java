@@ -41,7 +41,7 @@ final class ConditionCommand implements Callable<Integer> {
     private Path out;
 
     @Mixin
-    private Venue venue;
+    private ExecutionOptions venue;
 
     @Mixin
     private DataOptions dataOptions;
@@ -50,12 +50,13 @@ final class ConditionCommand implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException {
         String server = venue.server();
         PrintWriter err = command.commandLine().getErr();
-        JsonNode json = Inputs.from(file, () -> ConditioningFiles.resolve(file, data -> dataOptions.read(data, err)));
-        Conditioner conditioner = Inputs.from(file, () -> Conditioner.of(json));
+        JsonNode json =
+                InputFiles.from(file, () -> ConditioningFiles.resolve(file, data -> dataOptions.read(data, err)));
+        Conditioner conditioner = InputFiles.from(file, () -> Conditioner.of(json));
         try (ResultFolder folder = ResultFolder.at(out)) {
             List<CellFit> fits = server == null
                     ? LocalConditioning.run(conditioner, venue.threads(), err)
-                    : new RemoteConditioning(server, Venue.token(), err).run(json, venue.project());
+                    : new RemoteConditioning(server, ExecutionOptions.token(), err).run(json, venue.project());
             folder.write(ConditioningFiles.files(conditioner, fits));
             fits.stream()
                     .flatMap(cell -> cell.notes().stream())

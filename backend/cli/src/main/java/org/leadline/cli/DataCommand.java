@@ -27,6 +27,6 @@ final class DataCommand implements Runnable {
         DataReading reading = dataOptions.examine(dataFile);
         String name = reading.nameOr(String.valueOf(dataFile.getFileName()));
         command.commandLine().getOut().print(Json.pretty(ReadingJson.of(reading, name)));
-        Inputs.from(dataFile, reading::require);
+        InputFiles.from(dataFile, reading::require);
     }
 }

@@ -34,13 +34,13 @@ final class DataOptions {
 
     DataReading examine(Path file) {
         ReadOptions options = ReadOptions.parse(sheet, decimal, columns);
-        return Inputs.from(file, () -> DataFiles.examine(TextFiles.bytes(file), options));
+        return InputFiles.from(file, () -> DataFiles.examine(TextFiles.bytes(file), options));
     }
 
     /** Says what was passed over, and which indices there are where several, since a rule that names none reads the first. */
     DataSet read(Path file, PrintWriter err) {
         DataReading reading = examine(file);
-        DataSet data = Inputs.from(file, reading::require);
+        DataSet data = InputFiles.from(file, reading::require);
         reading.notes().forEach(note -> err.println("Note: " + note));
         if (data.indices().size() > 1) {
             err.println("Indices read, the first being the default: " + String.join(", ", data.indexNames()));

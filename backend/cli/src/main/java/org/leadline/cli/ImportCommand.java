@@ -55,15 +55,15 @@ final class ImportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Inputs.require(
+        InputFiles.require(
                 files.size() <= ModelFiles.MOST_FILES,
                 "FILE",
                 "at most " + ModelFiles.MOST_FILES + " can be imported at once");
         boolean single = files.size() == 1;
-        Inputs.require(
+        InputFiles.require(
                 !single || !Files.isDirectory(out), "--out", "is a folder; name the OM's file, such as model.json");
         List<ImportedModel> models = readAll();
-        Inputs.require(
+        InputFiles.require(
                 !single || !Files.exists(out) || !Files.isSameFile(out, files.get(0)),
                 "--out",
                 "is the file to import");

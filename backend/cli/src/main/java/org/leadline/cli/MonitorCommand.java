@@ -74,11 +74,11 @@ final class MonitorCommand implements Runnable {
 
     @Override
     public void run() {
-        Inputs.require(simulations >= 1, "--simulations", "must be at least 1");
+        InputFiles.require(simulations >= 1, "--simulations", "must be at least 1");
         Protocol protocol = protocol();
-        Study study = Inputs.from(studyFile, () -> Definitions.study(StudyFiles.resolve(studyFile)));
+        Study study = InputFiles.from(studyFile, () -> Definitions.study(StudyFiles.resolve(studyFile)));
         var names = study.procedures().stream().map(Procedure::name).toList();
-        Inputs.require(
+        InputFiles.require(
                 procedure != null || names.size() == 1, "--mp", "is required: one of " + String.join(", ", names));
         int mp = ReplayCommand.position("--mp", "MP", procedure, names);
         DataSet data = dataOptions.read(dataFile, command.commandLine().getErr());

@@ -30,7 +30,7 @@ final class ProjectCommand {
             @Option(names = "--out", required = true, paramLabel = "FILE", description = "The archive to write.")
                     Path out)
             throws IOException, InterruptedException {
-        Inputs.require(!Files.isDirectory(out), "--out", "is a folder; name the archive, such as project.zip");
+        InputFiles.require(!Files.isDirectory(out), "--out", "is a folder; name the archive, such as project.zip");
         RemoteProject remote = remote(server);
         try (ResultFolder folder =
                 ResultFolder.at(Objects.requireNonNull(out.toAbsolutePath().getParent()))) {
@@ -44,7 +44,7 @@ final class ProjectCommand {
             @Parameters(paramLabel = "FILE", description = "An archive from project export.") Path archive,
             @Option(names = "--server", required = true, paramLabel = "URL", description = SERVER) String server)
             throws InterruptedException {
-        Inputs.require(Files.isRegularFile(archive), archive.toString(), "there is no such file");
+        InputFiles.require(Files.isRegularFile(archive), archive.toString(), "there is no such file");
         JsonNode answer = remote(server).importArchive(archive);
         if (answer.path("cancelled").asInt() > 0) {
             err().println("Warning: work that was under way at the export is cancelled, with its results so far: "

@@ -49,8 +49,8 @@ final class ReplayCommand implements Runnable {
 
     @Override
     public void run() {
-        Inputs.require(simulation >= 1, "--sim", "must be at least 1");
-        Study study = Inputs.from(studyFile, () -> Definitions.study(StudyFiles.resolve(studyFile)));
+        InputFiles.require(simulation >= 1, "--sim", "must be at least 1");
+        Study study = InputFiles.from(studyFile, () -> Definitions.study(StudyFiles.resolve(studyFile)));
         int om = position(
                 "--om",
                 "OM",
@@ -73,7 +73,7 @@ final class ReplayCommand implements Runnable {
         } else {
             int first = replay.advice().get(0).year();
             int last = first + study.projectionYears() - 1;
-            Inputs.require(
+            InputFiles.require(
                     dataYear >= first && dataYear <= last,
                     "--data-for",
                     "must be a year from " + first + " to " + last);

@@ -40,7 +40,7 @@ final class RunCommand implements Callable<Integer> {
     private @Nullable Integer simulations;
 
     @Mixin
-    private Venue venue;
+    private ExecutionOptions venue;
 
     @Option(names = "--metrics-only", description = "Leaves out trajectories.csv.")
     private boolean metricsOnly;
@@ -48,22 +48,23 @@ final class RunCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         String server = venue.server();
-        ObjectNode json = Inputs.from(studyFile, () -> StudyFiles.resolve(studyFile));
+        ObjectNode json = InputFiles.from(studyFile, () -> StudyFiles.resolve(studyFile));
         if (simulations != null) {
-            Inputs.require(
+            InputFiles.require(
                     simulations >= 1 && simulations <= Study.MOST_SIMULATIONS,
                     "--simulations",
                     "must be from 1 to " + Study.MOST_SIMULATIONS);
             json.put("simulations", simulations);
         }
-        Study study = Inputs.from(studyFile, () -> Definitions.study(json));
+        Study study = InputFiles.from(studyFile, () -> Definitions.study(json));
         PrintWriter err = command.commandLine().getErr();
         try (ResultFolder folder = ResultFolder.at(out)) {
             List<Warning> warnings = server == null
                     ? new LocalRun(study, venue.threads(), metricsOnly)
                             .writeTo(folder, err)
                             .warnings()
-                    : new RemoteRun(server, Venue.token(), err).writeTo(folder, json, venue.project(), metricsOnly);
+                    : new RemoteRun(server, ExecutionOptions.token(), err)
+                            .writeTo(folder, json, venue.project(), metricsOnly);
             WarningLines.of(study, warnings).forEach(err::println);
             folder.publish(TrajectoryWriter.FILE::equals, err)
                     .forEach(command.commandLine().getOut()::println);

@@ -36,19 +36,19 @@ final class TuneCommand implements Callable<Integer> {
     private Path out;
 
     @Mixin
-    private Venue venue;
+    private ExecutionOptions venue;
 
     @Override
     public Integer call() throws IOException, InterruptedException {
         String server = venue.server();
-        ObjectNode json = Inputs.from(tuningFile, () -> TuningFiles.resolve(tuningFile));
-        Tuner tuner = Inputs.from(tuningFile, () -> Tuner.of(json));
+        ObjectNode json = InputFiles.from(tuningFile, () -> TuningFiles.resolve(tuningFile));
+        Tuner tuner = InputFiles.from(tuningFile, () -> Tuner.of(json));
         PrintWriter err = command.commandLine().getErr();
         tuner.warnings().stream().map(WarningLines::of).forEach(err::println);
         try (ResultFolder folder = ResultFolder.at(out)) {
             Map<String, byte[]> files = server == null
                     ? TuningReport.files(tuner, LocalTuning.run(tuner, venue.threads(), err))
-                    : new RemoteTuning(server, Venue.token(), err).files(tuner, json, venue.project());
+                    : new RemoteTuning(server, ExecutionOptions.token(), err).files(tuner, json, venue.project());
             folder.write(files);
             for (JsonNode result : Json.parse(Objects.requireNonNull(files.get(TuningReport.FILE)))
                     .get("results")) {

@@ -10,7 +10,7 @@ import com.vaadin.flow.component.textfield.TextField;
 import org.leadline.frontend.shell.Feedback;
 import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.ListTable;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 import org.leadline.frontend.shell.Prompt;
 import org.leadline.service.accounts.Account;
 import org.leadline.service.accounts.Accounts;
@@ -31,10 +31,10 @@ final class AccountList extends Div {
         addClassName("stack");
         add(
                 listing,
-                Parts.div(
+                PageParts.div(
                         "actions",
-                        Parts.button("Add an account", this::create),
-                        Parts.linkButton("Sign-ins and changes to accounts", Links.ACCOUNT + "/activity")));
+                        PageParts.button("Add an account", this::create),
+                        PageParts.linkButton("Sign-ins and changes to accounts", Links.ACCOUNT + "/activity")));
         list();
     }
 
@@ -100,18 +100,20 @@ final class AccountList extends Div {
     private void list() {
         var table = new ListTable("Accounts", "Username", "State", "Actions");
         for (Account account : accounts.list(user)) {
-            Div state = Parts.div(
-                    "row", Parts.tag(account.administrator() ? "Administrator" : "Ordinary account", Parts.Tone.PLAIN));
-            Div actions =
-                    Parts.div("row-actions", Parts.rowButton("Change", account.username(), () -> change(account)));
+            Div state = PageParts.div(
+                    "row",
+                    PageParts.tag(
+                            account.administrator() ? "Administrator" : "Ordinary account", PageParts.Tone.PLAIN));
+            Div actions = PageParts.div(
+                    "row-actions", PageParts.rowButton("Change", account.username(), () -> change(account)));
             if (account.singleSignOn()) {
-                state.add(Parts.tag("Single sign-on", Parts.Tone.INFO));
+                state.add(PageParts.tag("Single sign-on", PageParts.Tone.INFO));
             } else if (account.id() != user.id()) {
                 actions.addComponentAsFirst(
-                        Parts.rowButton("Reset password", "of " + account.username(), () -> reset(account)));
+                        PageParts.rowButton("Reset password", "of " + account.username(), () -> reset(account)));
             }
             if (account.disabled()) {
-                state.add(Parts.tag("Disabled", Parts.Tone.BAD));
+                state.add(PageParts.tag("Disabled", PageParts.Tone.BAD));
             }
             table.addRow(new Span(account.username()), state, actions);
         }

@@ -11,7 +11,7 @@ import org.leadline.frontend.login.CurrentUser;
 import org.leadline.frontend.shell.Feedback;
 import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.MainLayout;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 import org.leadline.frontend.shell.Prompt;
 import org.leadline.frontend.shell.TitledPage;
 import org.leadline.service.accounts.Accounts;
@@ -41,27 +41,28 @@ public final class AccountView extends TitledPage {
         User user = currentUser.get();
         start("Account");
         add(
-                Parts.header(
+                PageParts.header(
                         "Account",
                         "You are signed in as " + user.username() + ". Give scripts and colleagues their way in here."),
-                Parts.div(
+                PageParts.div(
                         "pair",
-                        Parts.card(
+                        PageParts.card(
                                 "API tokens",
                                 "A token lets a script or the command line act as you. Pass it in LEADLINE_TOKEN, or as a bearer token.",
                                 new TokenList(tokens, user)),
                         passwords.has(user)
-                                ? Parts.card(
+                                ? PageParts.card(
                                         "Your password",
                                         "Changing it signs you out of every other browser. Your tokens go on working.",
-                                        new Div(Parts.button("Change your password", () -> changePassword(user))))
-                                : Parts.card("Your password", "You use single sign-on, so your provider keeps it.")),
+                                        new Div(PageParts.button("Change your password", () -> changePassword(user))))
+                                : PageParts.card(
+                                        "Your password", "You use single sign-on, so your provider keeps it.")),
                 user.administrator()
-                        ? Parts.card(
+                        ? PageParts.card(
                                 "Colleagues",
                                 "An account sees only the projects that it is a member of. Administrators see all.",
                                 new AccountList(accounts, passwords, user))
-                        : Parts.card(
+                        : PageParts.card(
                                 "Colleagues",
                                 "Ask an administrator to add an account, or invite a colleague under Team in a project that you own."));
     }

@@ -9,7 +9,7 @@ import org.leadline.engine.definition.Words;
 import org.leadline.frontend.shell.ListTable;
 import org.leadline.frontend.shell.Moment;
 import org.leadline.frontend.shell.OneTimeSecret;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 import org.leadline.frontend.shell.Prompt;
 import org.leadline.service.accounts.ApiToken;
 import org.leadline.service.accounts.ApiTokens;
@@ -28,7 +28,7 @@ final class TokenList extends Div {
         this.user = user;
         addClassName("stack");
 
-        add(secret, listing, new Div(Parts.button("New token", this::create)));
+        add(secret, listing, new Div(PageParts.button("New token", this::create)));
         list();
     }
 
@@ -64,8 +64,8 @@ final class TokenList extends Div {
         for (ApiToken token : all) {
             table.addRow(
                     new Span(token.name()),
-                    Parts.styled(new Moment(token.createdAt()), "hint"),
-                    Parts.div("row-actions", Parts.rowButton("Revoke", token.name(), () -> revoke(token))));
+                    PageParts.styled(new Moment(token.createdAt()), "hint"),
+                    PageParts.div("row-actions", PageParts.rowButton("Revoke", token.name(), () -> revoke(token))));
         }
         listing.removeAll();
         listing.add(all.isEmpty() ? new Paragraph("You have no tokens.") : table);

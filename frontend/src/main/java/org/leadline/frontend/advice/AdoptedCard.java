@@ -14,11 +14,11 @@ import org.leadline.frontend.shell.Figures;
 import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.ListTable;
 import org.leadline.frontend.shell.Moment;
-import org.leadline.frontend.shell.Parts;
-import org.leadline.frontend.shell.Parts.Tone;
+import org.leadline.frontend.shell.PageParts;
+import org.leadline.frontend.shell.PageParts.Tone;
 import org.leadline.service.advice.AdoptedAdvice;
 import org.leadline.service.advice.AdviceRequest;
-import org.leadline.service.library.Kind;
+import org.leadline.service.library.ItemKind;
 
 /** The record of adopted advice. */
 final class AdoptedCard {
@@ -26,22 +26,23 @@ final class AdoptedCard {
 
     static Section of(long project, List<AdoptedAdvice> all) {
         if (all.isEmpty()) {
-            return Parts.card(
+            return PageParts.card(
                     "Adopted advice", "None yet. Press Adopt this advice under a procedure to record its advice here.");
         }
         var table = new ListTable(
                 "Record of adopted advice", "Year", "Advice", "Procedure", "Data", "Recorded by", "Details");
         for (AdoptedAdvice adopted : all) {
-            Div year = Parts.div("row", Parts.styled(new Span(Integer.toString(adopted.year())), "name"));
+            Div year = PageParts.div("row", PageParts.styled(new Span(Integer.toString(adopted.year())), "name"));
             if (adopted.superseded()) {
-                year.add(Parts.tag("Superseded", Tone.PLAIN));
+                year.add(PageParts.tag("Superseded", Tone.PLAIN));
             }
             AdoptedAdvice.Source procedure = adopted.procedure();
             table.addRow(
                     year,
-                    new Div(new Span(headline(adopted)), Parts.styled(Parts.hint(adopted.note()), "one-line")),
+                    new Div(new Span(headline(adopted)), PageParts.styled(PageParts.hint(adopted.note()), "one-line")),
                     new Anchor(
-                            Links.history(project, Kind.PROCEDURE, procedure.itemId()) + "?to=" + procedure.version(),
+                            Links.history(project, ItemKind.PROCEDURE, procedure.itemId()) + "?to="
+                                    + procedure.version(),
                             label(procedure)),
                     new Anchor(
                             DataLinks.version(
@@ -50,9 +51,9 @@ final class AdoptedCard {
                                     adopted.data().version()),
                             label(adopted.data())),
                     Moment.by(adopted.author(), adopted.createdAt()),
-                    Parts.rowButton("Steps", "to the advice for " + adopted.year(), () -> showSteps(adopted)));
+                    PageParts.rowButton("Steps", "to the advice for " + adopted.year(), () -> showSteps(adopted)));
         }
-        return Parts.card(
+        return PageParts.card(
                 "Adopted advice",
                 "Each record keeps its steps and the versions behind it. Advice adopted later for the same year supersedes it.",
                 table);
@@ -79,14 +80,14 @@ final class AdoptedCard {
         var request = new AdviceRequest(
                 adopted.data().versionId(), adopted.year(), adopted.lastTac(), adopted.lastHistoricalYear());
         var dialog = new Dialog();
-        Div body = Parts.div(
+        Div body = PageParts.div(
                 "stack",
-                Parts.hint("As recorded, by engine " + adopted.engineVersion() + ", with "
+                PageParts.hint("As recorded, by engine " + adopted.engineVersion() + ", with "
                         + adopted.lastHistoricalYear() + " as the last historical year. " + adopted.note()));
         adopted.advice()
                 .path("warnings")
-                .forEach(
-                        warning -> body.add(Parts.notice(warning.path("message").asText() + ".", Tone.CAUTION)));
+                .forEach(warning ->
+                        body.add(PageParts.notice(warning.path("message").asText() + ".", Tone.CAUTION)));
         body.add(
                 StepTable.of("Recorded steps", steps),
                 new Anchor(

@@ -14,12 +14,12 @@ import org.leadline.engine.definition.Words;
 import org.leadline.engine.observation.DataSet;
 import org.leadline.formats.definition.Definitions;
 import org.leadline.frontend.data.DataLinks;
-import org.leadline.frontend.data.Version;
+import org.leadline.frontend.data.OfferedVersion;
 import org.leadline.frontend.shell.Query;
 import org.leadline.service.accounts.User;
 import org.leadline.service.advice.AdviceRequest;
 import org.leadline.service.advice.Proposals;
-import org.leadline.service.library.Kind;
+import org.leadline.service.library.ItemKind;
 import org.leadline.service.library.Library;
 
 /** Chooses the data, the MPs and the year to advise for. */
@@ -27,9 +27,9 @@ final class AdviceForm extends AddressForm {
     private static final int FIRST_SHOWN = 8;
 
     private final long project;
-    private final Select<Version> data;
-    private final List<Version> offered;
-    private final CheckboxGroup<Version> procedures = new CheckboxGroup<>("Procedures");
+    private final Select<OfferedVersion> data;
+    private final List<OfferedVersion> offered;
+    private final CheckboxGroup<OfferedVersion> procedures = new CheckboxGroup<>("Procedures");
     private final IntegerField year;
     private final NumberField lastTac;
     private final IntegerField lastHistorical;
@@ -41,13 +41,17 @@ final class AdviceForm extends AddressForm {
     AdviceForm(Library library, User user, long project, Query query) {
         this.project = project;
         Optional<Long> dataId = DataLinks.id(query, "data");
-        data = Version.dataSets(
-                Version.offered(
-                        library, user, project, Kind.DATA_SET, dataId.stream().toList()),
+        data = OfferedVersion.dataSets(
+                OfferedVersion.offered(
+                        library,
+                        user,
+                        project,
+                        ItemKind.DATA_SET,
+                        dataId.stream().toList()),
                 dataId);
         Optional<List<Long>> ids = query.numbers("mps", 1, Integer.MAX_VALUE)
                 .map(numbers -> numbers.stream().map(Integer::longValue).toList());
-        offered = Version.offered(library, user, project, Kind.PROCEDURE, ids.orElse(List.of()));
+        offered = OfferedVersion.offered(library, user, project, ItemKind.PROCEDURE, ids.orElse(List.of()));
         procedures.setItems(offered);
         procedures.setItemLabelGenerator(version -> version.number() == 1 ? version.name() : version.label());
         procedures.select(
@@ -103,11 +107,14 @@ final class AdviceForm extends AddressForm {
     private Question read() {
         return new Question(
                 new AdviceRequest(
-                        data.getOptionalValue().map(Version::id).orElse(null),
+                        data.getOptionalValue().map(OfferedVersion::id).orElse(null),
                         year.getValue(),
                         lastTac.getValue(),
                         lastHistorical.getValue()),
-                offered.stream().filter(procedures::isSelected).map(Version::id).toList(),
+                offered.stream()
+                        .filter(procedures::isSelected)
+                        .map(OfferedVersion::id)
+                        .toList(),
                 unreadable(year, lastTac, lastHistorical));
     }
 

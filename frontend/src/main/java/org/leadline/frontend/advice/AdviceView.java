@@ -13,14 +13,14 @@ import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.engine.definition.Problem;
 import org.leadline.frontend.chart.ProcedureColours;
 import org.leadline.frontend.data.DataLinks;
-import org.leadline.frontend.data.Version;
+import org.leadline.frontend.data.OfferedVersion;
 import org.leadline.frontend.login.CurrentUser;
 import org.leadline.frontend.shell.Background;
 import org.leadline.frontend.shell.Feed;
 import org.leadline.frontend.shell.Feedback;
 import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.MainLayout;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 import org.leadline.frontend.shell.Prompt;
 import org.leadline.frontend.shell.Query;
 import org.leadline.frontend.shell.TitledPage;
@@ -30,7 +30,7 @@ import org.leadline.service.advice.AdviceRequest;
 import org.leadline.service.advice.Advising;
 import org.leadline.service.advice.Proposal;
 import org.leadline.service.advice.Proposals;
-import org.leadline.service.library.Kind;
+import org.leadline.service.library.ItemKind;
 import org.leadline.service.library.Library;
 
 /** Applies MPs to a data set side by side, and lists the advice that was adopted. The address holds every choice. */
@@ -71,20 +71,20 @@ public final class AdviceView extends TitledPage {
         var form = new AdviceForm(library, user, project, Query.of(event));
         var record = new Div(AdoptedCard.of(project, adoptions.list(user, project)));
         start("Advice");
-        add(Parts.header(
+        add(PageParts.header(
                 "Advice",
                 "Apply procedures to your real data, follow each step from the data to the TAC, and record the advice that is adopted.",
-                Parts.linkButton("Check for exceptional circumstances", DataLinks.circumstances(project))));
+                PageParts.linkButton("Check for exceptional circumstances", DataLinks.circumstances(project))));
         if (!form.hasData()) {
-            add(Parts.emptyState(
+            add(PageParts.emptyState(
                     "No data to advise on",
                     "Upload your fishery's catches and indices first.",
-                    Parts.primaryLink("New data set", DataLinks.upload(project))));
+                    PageParts.primaryLink("New data set", DataLinks.upload(project))));
         } else if (!form.hasProcedures()) {
-            add(Parts.emptyState(
+            add(PageParts.emptyState(
                     "No procedures to apply",
                     "Add a management procedure, then come back.",
-                    Parts.primaryLink("Go to the procedures", Links.library(project, Kind.PROCEDURE))));
+                    PageParts.primaryLink("Go to the procedures", Links.library(project, ItemKind.PROCEDURE))));
         } else {
             add(form, answers(user, project, form, () -> {
                 record.removeAll();
@@ -95,7 +95,7 @@ public final class AdviceView extends TitledPage {
     }
 
     private Div answers(User user, long project, AdviceForm form, Runnable adopted) {
-        var answers = new Answers("Working out the advice");
+        var answers = new FormResult("Working out the advice");
         Feed<Outcome> feed = background.feed(answers, () -> work(user, project, form.question()), outcome -> {
             if (!outcome.question().equals(form.question())) {
                 return;
@@ -142,8 +142,8 @@ public final class AdviceView extends TitledPage {
                         + ProposalCards.inWords(
                                 Objects.requireNonNull(proposal.advice()),
                                 all.data().unit())
-                        + ", from " + Version.of(proposal.procedure()).label() + " on "
-                        + Version.of(all.data().version()).label() + ". The record cannot be changed"
+                        + ", from " + OfferedVersion.of(proposal.procedure()).label() + " on "
+                        + OfferedVersion.of(all.data().version()).label() + ". The record cannot be changed"
                         + (replaces ? ", and supersedes the earlier one for this year." : "."),
                 "Record as adopted",
                 () -> {

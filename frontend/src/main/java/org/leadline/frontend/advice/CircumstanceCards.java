@@ -13,15 +13,15 @@ import org.leadline.engine.monitoring.Circumstances;
 import org.leadline.engine.monitoring.Circumstances.Band;
 import org.leadline.engine.monitoring.Circumstances.Comparison;
 import org.leadline.engine.monitoring.Circumstances.Flag;
-import org.leadline.frontend.chart.Axis;
 import org.leadline.frontend.chart.Chart;
 import org.leadline.frontend.chart.Colour;
 import org.leadline.frontend.chart.Plot;
 import org.leadline.frontend.chart.Plot.Spread;
+import org.leadline.frontend.chart.PlotAxis;
 import org.leadline.frontend.shell.Figures;
 import org.leadline.frontend.shell.ListTable;
-import org.leadline.frontend.shell.Parts;
-import org.leadline.frontend.shell.Parts.Tone;
+import org.leadline.frontend.shell.PageParts;
+import org.leadline.frontend.shell.PageParts.Tone;
 
 /** The verdict of a check for exceptional circumstances, and a chart for each series. */
 final class CircumstanceCards {
@@ -39,19 +39,19 @@ final class CircumstanceCards {
 
     static List<Component> of(Circumstances found, String unit, Colour colour) {
         var cards = new CircumstanceCards(found, colour);
-        Div charts = Parts.div("pair");
+        Div charts = PageParts.div("pair");
         found.indices().forEach(index -> charts.add(cards.index(index)));
-        Plot catches = cards.plot(found.catches(), Axis.of("Catch", unit));
+        Plot catches = cards.plot(found.catches(), PlotAxis.of("Catch", unit));
         if (!cards.shown(found.tacs()).isEmpty()) {
             catches.dashedLine("TAC in force", Colour.NEUTRAL, cards.shown(found.tacs()));
         }
-        charts.add(Parts.card(
+        charts.add(PageParts.card(
                 "Catch", "As reported. It is flagged against its TAC, not against the band.", new Chart(catches)));
         if (!found.tacs().predicted().isEmpty()) {
-            charts.add(Parts.card(
+            charts.add(PageParts.card(
                     "TAC",
                     "From the data, or else from the adopted advice.",
-                    new Chart(cards.plot(found.tacs(), Axis.of("TAC", unit)))));
+                    new Chart(cards.plot(found.tacs(), PlotAxis.of("TAC", unit)))));
         }
         return List.of(cards.verdict(), charts);
     }
@@ -59,7 +59,7 @@ final class CircumstanceCards {
     private Section verdict() {
         boolean checked = found.through() >= found.firstYear();
         String years = found.firstYear() + (found.through() > found.firstYear() ? " to " + found.through() : "");
-        Section card = Parts.card(
+        Section card = PageParts.card(
                 "What was found",
                 "The predictions are for " + found.procedure() + ", from "
                         + Figures.count(found.simulations(), "simulation")
@@ -68,24 +68,25 @@ final class CircumstanceCards {
                         + Words.brief(100 - 100 * found.protocol().interval())
                         + "% of index values fall outside the interval.");
         if (!found.flags().isEmpty()) {
-            var table = Parts.styled(new ListTable("Flags", "Year", "Series", "Kind", "What is exceptional"), "flags");
+            var table =
+                    PageParts.styled(new ListTable("Flags", "Year", "Series", "Kind", "What is exceptional"), "flags");
             for (Flag flag : found.flags()) {
                 table.addRow(
                         new Span(Integer.toString(flag.year())),
                         new Span(flag.series()),
-                        Parts.tag(
+                        PageParts.tag(
                                 label(flag.kind()),
                                 flag.kind() == Circumstances.Kind.MISSING_UPDATE ? Tone.CAUTION : Tone.BAD),
                         new Span(flag.message()));
             }
             card.add(
-                    Parts.notice(
+                    PageParts.notice(
                             Figures.count(found.flags().size(), "flag") + " in " + years
                                     + ". Hold a review before the procedure's advice is used.",
                             Tone.BAD),
                     table);
         } else if (checked) {
-            card.add(Parts.notice(
+            card.add(PageParts.notice(
                     "Nothing is flagged in " + years + (found.notes().isEmpty() ? "." : ", but see the notes below."),
                     Tone.INFO));
         }
@@ -108,16 +109,16 @@ final class CircumstanceCards {
         String scaled = Math.abs(index.scale() - 1) > 0.005
                 ? " They are scaled to the data's history, by about " + Figures.significant(index.scale(), 3) + "."
                 : "";
-        return Parts.card(
+        return PageParts.card(
                 index.dataName().isEmpty() ? index.name() : index.dataName(),
                 "The band is the " + interval + " of the predictions, which include the error of observation." + scaled,
-                new Chart(plot(index, Axis.of("Index", ""))));
+                new Chart(plot(index, PlotAxis.of("Index", ""))));
     }
 
-    private Plot plot(Comparison series, Axis axis) {
+    private Plot plot(Comparison series, PlotAxis axis) {
         List<Band> bands = series.predicted();
         double[] years = bands.stream().mapToDouble(Band::year).toArray();
-        var plot = new Plot(series.name() + " as observed and as predicted", Axis.years(), axis)
+        var plot = new Plot(series.name() + " as observed and as predicted", PlotAxis.years(), axis)
                 .withLegend()
                 .band(
                         interval,

@@ -23,11 +23,11 @@ import org.leadline.engine.monitoring.Circumstances;
 import org.leadline.engine.monitoring.Protocol;
 import org.leadline.formats.text.Json;
 import org.leadline.frontend.data.DataLinks;
-import org.leadline.frontend.data.Version;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.data.OfferedVersion;
+import org.leadline.frontend.shell.PageParts;
 import org.leadline.frontend.shell.Query;
 import org.leadline.service.advice.AdoptedAdvice;
-import org.leadline.service.library.Kind;
+import org.leadline.service.library.ItemKind;
 import org.leadline.service.runs.Run;
 import org.leadline.service.runs.RunInput;
 import org.leadline.service.support.RefusedException;
@@ -36,9 +36,9 @@ import org.leadline.service.support.RefusedException;
 final class CircumstancesForm extends AddressForm {
     private static final String PAIR = "index:";
 
-    private final Select<Version> data;
-    private final Select<Run> run = Parts.styled(new Select<>(), "wide");
-    private final Select<RunInput> procedure = Parts.styled(new Select<>(), "wide");
+    private final Select<OfferedVersion> data;
+    private final Select<Run> run = PageParts.styled(new Select<>(), "wide");
+    private final Select<RunInput> procedure = PageParts.styled(new Select<>(), "wide");
     private final Function<Run, List<RunInput>> inputs;
     private final long adoptedVersion;
     private final NumberField interval;
@@ -46,7 +46,7 @@ final class CircumstancesForm extends AddressForm {
     private final IntegerField missing;
     private final IntegerField through;
     private final Checkbox rescale = new Checkbox("Match each index's scale over the historical years");
-    private final Div pairing = Parts.div("row");
+    private final Div pairing = PageParts.div("row");
     /** For an index of the run, the data's. */
     private final Map<String, String> pairs = new LinkedHashMap<>();
 
@@ -55,7 +55,7 @@ final class CircumstancesForm extends AddressForm {
     record Question(long dataVersionId, Run run, RunInput procedure, JsonNode protocol, List<Problem> problems) {}
 
     CircumstancesForm(
-            Select<Version> data,
+            Select<OfferedVersion> data,
             List<Run> completed,
             Function<Run, List<RunInput>> inputs,
             Optional<AdoptedAdvice> adopted,
@@ -91,7 +91,7 @@ final class CircumstancesForm extends AddressForm {
         follow(data);
         follow(run);
         follow(procedure);
-        add(Parts.div("line-break"));
+        add(PageParts.div("line-break"));
         follow(interval);
         follow(margin);
         follow(missing);
@@ -119,7 +119,7 @@ final class CircumstancesForm extends AddressForm {
 
     private void offerProcedures(Optional<Integer> position) {
         List<RunInput> offered = inputs.apply(run.getValue()).stream()
-                .filter(input -> input.kind() == Kind.PROCEDURE)
+                .filter(input -> input.kind() == ItemKind.PROCEDURE)
                 .sorted(Comparator.comparingInt(RunInput::position))
                 .toList();
         procedure.setItems(offered);

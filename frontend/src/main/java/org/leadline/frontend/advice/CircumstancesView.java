@@ -18,14 +18,14 @@ import org.leadline.formats.definition.Definitions;
 import org.leadline.frontend.chart.Colour;
 import org.leadline.frontend.chart.ProcedureColours;
 import org.leadline.frontend.data.DataLinks;
-import org.leadline.frontend.data.Version;
+import org.leadline.frontend.data.OfferedVersion;
 import org.leadline.frontend.login.CurrentUser;
 import org.leadline.frontend.shell.Background;
 import org.leadline.frontend.shell.Feed;
 import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.MainLayout;
-import org.leadline.frontend.shell.Parts;
-import org.leadline.frontend.shell.Parts.Tone;
+import org.leadline.frontend.shell.PageParts;
+import org.leadline.frontend.shell.PageParts.Tone;
 import org.leadline.frontend.shell.Query;
 import org.leadline.frontend.shell.TitledPage;
 import org.leadline.service.accounts.User;
@@ -34,7 +34,7 @@ import org.leadline.service.advice.Adoptions;
 import org.leadline.service.advice.Monitoring;
 import org.leadline.service.data.DataSets;
 import org.leadline.service.data.StoredData;
-import org.leadline.service.library.Kind;
+import org.leadline.service.library.ItemKind;
 import org.leadline.service.library.Library;
 import org.leadline.service.queue.WorkStatus;
 import org.leadline.service.runs.Run;
@@ -88,35 +88,39 @@ public final class CircumstancesView extends TitledPage {
         Optional<Long> dataId = DataLinks.id(query, "data")
                 .or(() -> adopted.map(
                         advice -> library.get(user, advice.data().itemId()).versionId()));
-        List<Version> data = Version.offered(
-                library, user, project, Kind.DATA_SET, dataId.stream().toList());
+        List<OfferedVersion> data = OfferedVersion.offered(
+                library, user, project, ItemKind.DATA_SET, dataId.stream().toList());
         List<Run> completed = runs.list(user, project).stream()
                 .filter(run -> run.status() == WorkStatus.COMPLETED)
                 .toList();
         start("Exceptional circumstances");
-        add(Parts.header(
+        add(PageParts.header(
                 "Exceptional circumstances",
                 "A procedure was tested only for the futures that its run simulated. See whether the new data still lie among them, and whether the TACs were kept.",
-                Parts.linkButton("Back to the advice", DataLinks.advice(project))));
+                PageParts.linkButton("Back to the advice", DataLinks.advice(project))));
         if (data.isEmpty()) {
-            add(Parts.emptyState(
+            add(PageParts.emptyState(
                     "No data to check",
                     "Upload your fishery's catches and indices, with the years since the run.",
-                    Parts.primaryLink("New data set", DataLinks.upload(project))));
+                    PageParts.primaryLink("New data set", DataLinks.upload(project))));
         } else if (completed.isEmpty()) {
-            add(Parts.emptyState(
+            add(PageParts.emptyState(
                     "No completed run",
                     "The predictions come from a run that includes the adopted procedure.",
-                    Parts.primaryLink("Go to the runs", Links.runs(project))));
+                    PageParts.primaryLink("Go to the runs", Links.runs(project))));
         } else {
             var form = new CircumstancesForm(
-                    Version.dataSets(data, dataId), completed, run -> runs.inputs(user, run.id()), adopted, query);
+                    OfferedVersion.dataSets(data, dataId),
+                    completed,
+                    run -> runs.inputs(user, run.id()),
+                    adopted,
+                    query);
             add(form, answers(user, form, adopted));
         }
     }
 
     private Div answers(User user, CircumstancesForm form, Optional<AdoptedAdvice> adopted) {
-        var answers = new Answers("Simulating the run's observations");
+        var answers = new FormResult("Simulating the run's observations");
         Feed<Outcome> feed = background.feed(answers, () -> work(user, form.question()), outcome -> {
             if (!outcome.question().equals(form.question())) {
                 return;
@@ -131,7 +135,7 @@ public final class CircumstancesView extends TitledPage {
             adopted.map(AdoptedAdvice::procedure)
                     .filter(source ->
                             source.versionId() != outcome.question().procedure().versionId())
-                    .ifPresent(source -> parts.add(Parts.notice(
+                    .ifPresent(source -> parts.add(PageParts.notice(
                             "These are not the predictions for the adopted procedure, which is version "
                                     + source.version() + " of " + source.name()
                                     + ". Choose a run that includes it, or start one.",

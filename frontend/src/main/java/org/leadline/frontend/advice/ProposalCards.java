@@ -17,20 +17,20 @@ import org.leadline.engine.definition.Problem;
 import org.leadline.engine.observation.DataSet;
 import org.leadline.engine.procedure.Advice;
 import org.leadline.engine.result.Event;
-import org.leadline.frontend.chart.Axis;
 import org.leadline.frontend.chart.Chart;
 import org.leadline.frontend.chart.Colour;
 import org.leadline.frontend.chart.Plot;
 import org.leadline.frontend.chart.Plot.Spread;
+import org.leadline.frontend.chart.PlotAxis;
 import org.leadline.frontend.replay.MeasureList;
 import org.leadline.frontend.replay.StepTable;
 import org.leadline.frontend.shell.Figures;
 import org.leadline.frontend.shell.Links;
-import org.leadline.frontend.shell.Parts;
-import org.leadline.frontend.shell.Parts.Tone;
+import org.leadline.frontend.shell.PageParts;
+import org.leadline.frontend.shell.PageParts.Tone;
 import org.leadline.service.advice.Proposal;
 import org.leadline.service.advice.Proposals;
-import org.leadline.service.library.Kind;
+import org.leadline.service.library.ItemKind;
 import org.leadline.service.library.LibraryVersion;
 
 /** The advice of several MPs: a card of steps for each, and their TACs beside the past catches. */
@@ -41,11 +41,11 @@ final class ProposalCards {
 
     static List<Component> of(Proposals proposals, Map<Long, Colour> colours, Consumer<Proposal> adopt) {
         if (proposals.each().isEmpty()) {
-            return List.of(Parts.emptyState("No procedure is chosen", "Tick one or more above."));
+            return List.of(PageParts.emptyState("No procedure is chosen", "Tick one or more above."));
         }
         List<Component> parts = new ArrayList<>();
-        proposals.cautions().forEach(caution -> parts.add(Parts.notice(caution, Tone.CAUTION)));
-        Div cards = Parts.div("proposals");
+        proposals.cautions().forEach(caution -> parts.add(PageParts.notice(caution, Tone.CAUTION)));
+        Div cards = PageParts.div("proposals");
         Plot plot = history(proposals);
         for (Proposal proposal : proposals.each()) {
             Colour colour = colours.getOrDefault(proposal.procedure().itemId(), Colour.NEUTRAL);
@@ -60,7 +60,7 @@ final class ProposalCards {
             }
         }
         parts.add(cards);
-        parts.add(Parts.card("The advice beside the past", "", new Chart(plot)));
+        parts.add(PageParts.card("The advice beside the past", "", new Chart(plot)));
         return parts;
     }
 
@@ -78,7 +78,7 @@ final class ProposalCards {
 
     private static Section card(Proposals all, Proposal proposal, Colour colour, Consumer<Proposal> adopt) {
         LibraryVersion procedure = proposal.procedure();
-        Section card = Parts.styled(Parts.card(procedure.name(), "Version " + procedure.number()), "proposal");
+        Section card = PageParts.styled(PageParts.card(procedure.name(), "Version " + procedure.number()), "proposal");
         card.getStyle().set("border-top-color", colour.css());
         Advice advice = proposal.advice();
         if (advice == null) {
@@ -88,7 +88,7 @@ final class ProposalCards {
                             Tone.BAD,
                             proposal.problems().stream().map(Problem::toString).toList()),
                     new Anchor(
-                            Links.item(procedure.projectId(), Kind.PROCEDURE, procedure.itemId()),
+                            Links.item(procedure.projectId(), ItemKind.PROCEDURE, procedure.itemId()),
                             "Edit the procedure"));
             return card;
         }
@@ -97,24 +97,24 @@ final class ProposalCards {
                 ? amount(advice.tac(), all.data().unit())
                 : Figures.significant(advice.effort(), StepTable.DIGITS);
         card.add(new Div(
-                Parts.hint((setsTac ? "TAC for " : "Relative effort for ") + advice.year()),
-                Parts.div("row", Parts.styled(new Span(figure), "advised"), Parts.hint(change(advice)))));
+                PageParts.hint((setsTac ? "TAC for " : "Relative effort for ") + advice.year()),
+                PageParts.div("row", PageParts.styled(new Span(figure), "advised"), PageParts.hint(change(advice)))));
         advice.events().stream()
                 .filter(event -> event.kind() != Event.Kind.NOTE)
-                .forEach(event -> card.add(Parts.notice(
+                .forEach(event -> card.add(PageParts.notice(
                         event.message() + ".", event.kind() == Event.Kind.FAILURE ? Tone.BAD : Tone.CAUTION)));
         advice.remarks()
                 .forEach(remark -> card.add(
                         remark.warns()
-                                ? Parts.notice(remark.message() + ".", Tone.CAUTION)
-                                : Parts.hint(remark.message() + ".")));
+                                ? PageParts.notice(remark.message() + ".", Tone.CAUTION)
+                                : PageParts.hint(remark.message() + ".")));
         List<String> measures = MeasureList.of(advice, "");
         if (!measures.isEmpty()) {
             card.add(listed("In force:", Tone.INFO, measures));
         }
-        Button button = Parts.button("Adopt this advice", () -> adopt.accept(proposal));
+        Button button = PageParts.button("Adopt this advice", () -> adopt.accept(proposal));
         button.setAriaLabel("Adopt this advice: " + procedure.name());
-        card.add(StepTable.of("Steps of " + procedure.name(), advice.steps()), Parts.forEditors(button));
+        card.add(StepTable.of("Steps of " + procedure.name(), advice.steps()), PageParts.forEditors(button));
         return card;
     }
 
@@ -128,7 +128,7 @@ final class ProposalCards {
     }
 
     static Div listed(String heading, Tone tone, List<String> lines) {
-        Div notice = Parts.notice(heading, tone);
+        Div notice = PageParts.notice(heading, tone);
         notice.add(new UnorderedList(lines.stream().map(ListItem::new).toArray(ListItem[]::new)));
         return notice;
     }
@@ -138,8 +138,8 @@ final class ProposalCards {
         int from = Math.max(data.firstYear(), Math.min(proposals.year(), data.lastYear()) - YEARS_SHOWN);
         var plot = new Plot(
                         "The advised TACs after the past catches and TACs",
-                        Axis.years().between(from, Math.max(proposals.year(), data.lastYear()) + 1),
-                        Axis.of("Catch and TAC", proposals.data().unit()))
+                        PlotAxis.years().between(from, Math.max(proposals.year(), data.lastYear()) + 1),
+                        PlotAxis.of("Catch and TAC", proposals.data().unit()))
                 .withLegend()
                 .line("Catch", Colour.INK, data.catches().values().tailMap(from, true));
         return data.tacs().isEmpty()

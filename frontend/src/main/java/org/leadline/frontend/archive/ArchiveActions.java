@@ -10,7 +10,7 @@ import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.engine.definition.Words;
 import org.leadline.frontend.shell.Feedback;
 import org.leadline.frontend.shell.Links;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 import org.leadline.frontend.upload.LargeUpload;
 import org.leadline.service.accounts.User;
 import org.leadline.service.archive.ProjectArchives;
@@ -21,13 +21,13 @@ public final class ArchiveActions {
     private ArchiveActions() {}
 
     public static Component export(long projectId) {
-        Anchor link = Parts.linkButton("Export the project", ProjectArchives.downloadPath(projectId));
+        Anchor link = PageParts.linkButton("Export the project", ProjectArchives.downloadPath(projectId));
         link.setRouterIgnore(true);
         link.getElement().setAttribute("download", true);
-        return Parts.card(
+        return PageParts.card(
                 "Export",
                 "One archive with the library, runs, results, tunings and discussion, for Import a project on any Leadline server. It holds no passwords, members, invitations or guest links.",
-                Parts.div("actions", link));
+                PageParts.div("actions", link));
     }
 
     public static Component importButton(ProjectArchives archives, User user) {

@@ -21,20 +21,20 @@ import org.leadline.formats.table.ReadOptions;
 import org.leadline.formats.text.Json;
 import org.leadline.frontend.data.DataLinks;
 import org.leadline.frontend.data.DataUpload;
-import org.leadline.frontend.data.Version;
+import org.leadline.frontend.data.OfferedVersion;
 import org.leadline.frontend.login.CurrentUser;
 import org.leadline.frontend.shell.Background;
 import org.leadline.frontend.shell.Feed;
 import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.MainLayout;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 import org.leadline.frontend.shell.ProblemList;
 import org.leadline.frontend.shell.Query;
 import org.leadline.frontend.shell.TitledPage;
 import org.leadline.service.accounts.User;
 import org.leadline.service.assessments.Assessments;
 import org.leadline.service.data.DataSets;
-import org.leadline.service.library.Kind;
+import org.leadline.service.library.ItemKind;
 import org.leadline.service.library.Library;
 import org.leadline.service.projects.Projects;
 
@@ -80,15 +80,15 @@ public final class AssessView extends TitledPage {
     public void beforeEnter(BeforeEnterEvent event) {
         User user = currentUser.get();
         project = projects.get(user, Links.id(event, "project")).id();
-        Select<Version> stored = stored(user, DataLinks.id(Query.of(event), "data"));
+        Select<OfferedVersion> stored = stored(user, DataLinks.id(Query.of(event), "data"));
         Optional<ExampleData> example = Query.of(event).text("example").map(ExampleData::named);
         start("Assess");
-        Div examples = Parts.div("row", Parts.hint("Or try simulated data:"));
+        Div examples = PageParts.div("row", PageParts.hint("Or try simulated data:"));
         for (ExampleData one : ExampleData.values()) {
             examples.add(new Anchor(Links.assess(project) + "?example=" + one.key(), one.label));
         }
         add(
-                Parts.header(
+                PageParts.header(
                         "Assess",
                         "Fit one of the assessments that procedures use to a fishery's data, and judge how well it does. Nothing is stored.",
                         stored,
@@ -104,10 +104,10 @@ public final class AssessView extends TitledPage {
         body.removeAll();
         body.add(
                 example.isPresent() || !stored.isEmpty()
-                        ? Parts.emptyState(
+                        ? PageParts.emptyState(
                                 example.isPresent() ? "Simulating the data" : "Reading the data",
                                 "They will appear here in a moment.")
-                        : Parts.emptyState(
+                        : PageParts.emptyState(
                                 "Upload a data file, or try an example",
                                 "A CSV or xlsx table with the columns Year, Catch and one for each index will do for surplus production. Catch at age needs"
                                         + " the openMSE Data layout, with age samples and life history. Any replay offers its data in both."));
@@ -125,10 +125,10 @@ public final class AssessView extends TitledPage {
     }
 
     /** Offers the project's data sets. */
-    private Select<Version> stored(User user, Optional<Long> chosen) {
-        List<Version> offered = Version.offered(
-                library, user, project, Kind.DATA_SET, chosen.stream().toList());
-        Select<Version> select = Version.dataSets(offered, chosen);
+    private Select<OfferedVersion> stored(User user, Optional<Long> chosen) {
+        List<OfferedVersion> offered = OfferedVersion.offered(
+                library, user, project, ItemKind.DATA_SET, chosen.stream().toList());
+        Select<OfferedVersion> select = OfferedVersion.dataSets(offered, chosen);
         select.setLabel(null);
         select.setAriaLabel("Data set");
         select.setPlaceholder("Use a data set");
@@ -143,7 +143,7 @@ public final class AssessView extends TitledPage {
         return select;
     }
 
-    private Source sourceOf(User user, Version version) {
+    private Source sourceOf(User user, OfferedVersion version) {
         return new Source(
                 version.label(), () -> dataSets.version(user, version.id()).data(), null, "?data=" + version.id());
     }

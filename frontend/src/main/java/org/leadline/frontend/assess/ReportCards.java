@@ -11,16 +11,16 @@ import org.leadline.engine.assessment.AssessmentReport;
 import org.leadline.engine.assessment.Fit;
 import org.leadline.formats.result.FitJson;
 import org.leadline.formats.text.Json;
-import org.leadline.frontend.chart.Axis;
 import org.leadline.frontend.chart.Chart;
 import org.leadline.frontend.chart.Colour;
 import org.leadline.frontend.chart.Palette;
 import org.leadline.frontend.chart.Plot;
+import org.leadline.frontend.chart.PlotAxis;
 import org.leadline.frontend.fit.FitCards;
 import org.leadline.frontend.fit.FitPlots;
 import org.leadline.frontend.shell.Figures;
-import org.leadline.frontend.shell.Parts;
-import org.leadline.frontend.shell.Parts.Tone;
+import org.leadline.frontend.shell.PageParts;
+import org.leadline.frontend.shell.PageParts.Tone;
 
 /** An assessment's result. Of a fit that did not converge, only the fits to the data are shown. */
 final class ReportCards {
@@ -30,7 +30,7 @@ final class ReportCards {
         var plots = new FitPlots(report.fit(), Palette.series(0), "");
         List<Component> cards = new ArrayList<>(List.of(verdict(report, plots)));
         if (report.fit().converged()) {
-            cards.add(Parts.card(
+            cards.add(PageParts.card(
                     "Status",
                     "Against the levels that give MSY. Biomass is that at the start of the year.",
                     FitCards.charts(plots.stockStatus(), plots.mortalityStatus(), plots.kobe())));
@@ -38,7 +38,7 @@ final class ReportCards {
             if (plots.hasAges()) {
                 stock.add(new Chart(plots.recruits()), new Chart(plots.selectivity()));
             }
-            cards.add(Parts.card("The stock and the fishery", "Biomass is in the unit of the catch.", stock));
+            cards.add(PageParts.card("The stock and the fishery", "Biomass is in the unit of the catch.", stock));
         }
         cards.addAll(FitCards.fitsToData(plots));
         if (report.fit().converged() && peelsAskedFor > 0) {
@@ -48,26 +48,26 @@ final class ReportCards {
     }
 
     private static Section verdict(AssessmentReport report, FitPlots plots) {
-        Section card = Parts.card("Result", "");
-        report.warnings().forEach(warning -> card.add(Parts.notice(warning + ".", Tone.CAUTION)));
+        Section card = PageParts.card("Result", "");
+        report.warnings().forEach(warning -> card.add(PageParts.notice(warning + ".", Tone.CAUTION)));
         if (report.fit().converged()) {
             card.add(
-                    Parts.div(
+                    PageParts.div(
                             "row",
                             report.fit().uncertainty().undetermined()
-                                    ? Parts.tag("Size not determined", Tone.CAUTION)
-                                    : Parts.tag("Converged", Tone.GOOD),
-                            Parts.hint("Negative log-likelihood "
+                                    ? PageParts.tag("Size not determined", Tone.CAUTION)
+                                    : PageParts.tag("Converged", Tone.GOOD),
+                            PageParts.hint("Negative log-likelihood "
                                     + Figures.significant(report.fit().objective(), 5)
                                     + ". " + FitCards.onIntervals(report.fit()))),
                     FitCards.estimates(plots));
         } else {
-            card.add(Parts.notice(
+            card.add(PageParts.notice(
                     "The fit did not converge, so there are no estimates to rely on. The plots below show where the search"
                             + " stopped. Try a prior, other indices or another model.",
                     Tone.BAD));
         }
-        card.add(new Div(Parts.download(
+        card.add(new Div(PageParts.download(
                 "Download the result as JSON",
                 "assessment.json",
                 "application/json",
@@ -77,17 +77,17 @@ final class ReportCards {
 
     private static Section retrospective(AssessmentReport report, FitPlots plots, int askedFor) {
         String stock = plots.hasAges() ? "SSB" : "Biomass";
-        Section card = Parts.card(
+        Section card = PageParts.card(
                 "Retrospective runs",
                 "The same fit with the last years left out. Mohn's rho is the mean relative difference of each run's last estimate from the"
                         + " full fit: above zero, the earlier estimates were higher.",
-                Parts.div(
+                PageParts.div(
                         "estimates",
                         FitCards.figure("Mohn's rho, " + stock, report.mohnsRho(Fit::ssb)),
                         FitCards.figure("Mohn's rho, F", report.mohnsRho(Fit::f))));
         long usable = report.peels().stream().filter(Fit::converged).count();
         if (usable < askedFor) {
-            card.add(Parts.notice(
+            card.add(PageParts.notice(
                     "Mohn's rho and the plots use " + usable + " of the " + Figures.count(askedFor, "run") + ": "
                             + (report.peels().size() - usable) + " did not converge, and "
                             + (askedFor - report.peels().size())
@@ -95,12 +95,13 @@ final class ReportCards {
                     Tone.CAUTION));
         }
         card.add(FitCards.charts(
-                peels(report, Axis.of(stock, ""), Fit::ssb), peels(report, Axis.of("F", "per year"), Fit::f)));
+                peels(report, PlotAxis.of(stock, ""), Fit::ssb), peels(report, PlotAxis.of("F", "per year"), Fit::f)));
         return card;
     }
 
-    private static Plot peels(AssessmentReport report, Axis axis, Function<Fit, NavigableMap<Integer, Double>> series) {
-        Plot plot = new Plot("Retrospective runs of " + axis.title(), Axis.years(), axis).withLegend();
+    private static Plot peels(
+            AssessmentReport report, PlotAxis axis, Function<Fit, NavigableMap<Integer, Double>> series) {
+        Plot plot = new Plot("Retrospective runs of " + axis.title(), PlotAxis.years(), axis).withLegend();
         for (int i = 0; i < report.peels().size(); i++) {
             Fit peel = report.peels().get(i);
             if (peel.converged()) {

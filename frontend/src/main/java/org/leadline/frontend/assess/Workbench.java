@@ -16,14 +16,14 @@ import org.leadline.formats.definition.Definitions;
 import org.leadline.formats.text.Json;
 import org.leadline.frontend.data.DataCard;
 import org.leadline.frontend.form.Draft;
+import org.leadline.frontend.form.DraftPlace;
 import org.leadline.frontend.form.Fields;
 import org.leadline.frontend.form.FormRow;
-import org.leadline.frontend.form.Section;
+import org.leadline.frontend.form.FormTab;
 import org.leadline.frontend.form.SectionForm;
-import org.leadline.frontend.form.Slot;
 import org.leadline.frontend.shell.Background;
 import org.leadline.frontend.shell.Feed;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 import org.leadline.service.assessments.Assessments;
 
 /** One set of data, the form that chooses its assessment, and the result, which follows the form. */
@@ -34,7 +34,7 @@ final class Workbench extends Div {
     private final Draft draft;
     private final SectionForm form;
     private final Feed<Outcome> feed;
-    private final Div results = Parts.div("page");
+    private final Div results = PageParts.div("page");
 
     /** A copy of the draft, for the thread that fits. */
     private volatile JsonNode published;
@@ -45,11 +45,11 @@ final class Workbench extends Div {
         this.assessments = assessments;
         this.source = source;
         this.data = data;
-        draft = new Draft(Choices.class, choices);
+        draft = new Draft(AssessmentChoices.class, choices);
         published = draft.json().deepCopy();
         form = new SectionForm(
                 draft,
-                List.of(Section.of("Assessment", "assessment", "retrospective")),
+                List.of(FormTab.of("Assessment", "assessment", "retrospective")),
                 new Fields()
                         .without(Assessment.Perfect.class, Assessment.Shortcut.class)
                         .with(slot -> slot.key().equals("indices"), this::indices));
@@ -61,7 +61,8 @@ final class Workbench extends Div {
         });
         addClassNames("page", "fit");
         add(
-                Parts.styled(new Div(DataCard.of("Read from " + source + ".", "", data), form), "pair", "workbench"),
+                PageParts.styled(
+                        new Div(DataCard.of("Read from " + source + ".", "", data), form), "pair", "workbench"),
                 results);
         showWaiting();
     }
@@ -73,7 +74,7 @@ final class Workbench extends Div {
         return choices;
     }
 
-    private void indices(FormRow row, Slot slot) {
+    private void indices(FormRow row, DraftPlace slot) {
         var boxes = new CheckboxGroup<String>();
         boxes.setAriaLabel("Indices");
         boxes.setItems(data.indexNames());
@@ -96,14 +97,14 @@ final class Workbench extends Div {
     private Outcome fit() {
         JsonNode json = published;
         try {
-            Choices choices = Definitions.read(Choices.class, json);
+            AssessmentChoices choices = Definitions.read(AssessmentChoices.class, json);
             return new Outcome(json, fit(choices), choices.retrospective(), List.of());
         } catch (InvalidInputException invalid) {
             return new Outcome(json, null, 0, invalid.problems());
         }
     }
 
-    private AssessmentReport fit(Choices choices) {
+    private AssessmentReport fit(AssessmentChoices choices) {
         try {
             return assessments.fit(choices.assessment(), data, source, choices.retrospective());
         } catch (InvalidInputException lacking) {
@@ -118,7 +119,7 @@ final class Workbench extends Div {
         results.addClassName("outdated");
         results.getElement().setAttribute("aria-busy", "true");
         if (results.getComponentCount() == 0) {
-            results.add(Parts.emptyState("Fitting", "The result will appear here in a moment."));
+            results.add(PageParts.emptyState("Fitting", "The result will appear here in a moment."));
         }
     }
 
@@ -132,7 +133,8 @@ final class Workbench extends Div {
         results.getElement().removeAttribute("aria-busy");
         AssessmentReport report = outcome.report();
         if (report == null) {
-            results.add(Parts.emptyState("Nothing was fitted", "Mend what the form points out, or bring other data."));
+            results.add(
+                    PageParts.emptyState("Nothing was fitted", "Mend what the form points out, or bring other data."));
         } else {
             results.add(ReportCards.of(report, outcome.peels()));
         }

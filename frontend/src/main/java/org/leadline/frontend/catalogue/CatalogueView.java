@@ -31,20 +31,20 @@ import org.leadline.frontend.shell.Background;
 import org.leadline.frontend.shell.Figures;
 import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.MainLayout;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 import org.leadline.frontend.shell.Prompt;
 import org.leadline.frontend.shell.Query;
 import org.leadline.frontend.shell.TitledPage;
 import org.leadline.service.accounts.User;
 import org.leadline.service.catalogue.Screenings;
 import org.leadline.service.data.DataSets;
-import org.leadline.service.library.Kind;
+import org.leadline.service.library.ItemKind;
 import org.leadline.service.library.Library;
 import org.leadline.service.library.LibraryItem;
 import org.leadline.service.runs.Run;
 import org.leadline.service.runs.RunSuggestions;
-import org.leadline.service.support.Inputs;
 import org.leadline.service.support.RefusedException;
+import org.leadline.service.support.TextChecks;
 
 /** The presets, which of them can run on a data set, an OM or a set, and the screening of all that can. */
 @Route(value = "projects/:project/catalogue", layout = MainLayout.class)
@@ -64,7 +64,7 @@ public final class CatalogueView extends TitledPage {
     private final Select<String> needs = new Select<>();
     private final TextField search = new TextField("Search");
     private final Checkbox onlyFeasible = new Checkbox("Only those that can run");
-    private final Div listing = Parts.div("stack");
+    private final Div listing = PageParts.div("stack");
     private final Map<String, LibraryItem> subjects = new LinkedHashMap<>();
     private long projectId = -1;
     private boolean advised;
@@ -89,7 +89,7 @@ public final class CatalogueView extends TitledPage {
         offer(
                 needs,
                 "Data needed",
-                new TreeMap<>(Map.of("", "Any", Choice.CATCHES, "Nothing but catches")),
+                new TreeMap<>(Map.of("", "Any", CatalogueQuery.CATCHES, "Nothing but catches")),
                 Datum.Group.values());
         search.setClearButtonVisible(true);
         search.setValueChangeMode(ValueChangeMode.LAZY);
@@ -117,7 +117,7 @@ public final class CatalogueView extends TitledPage {
         if (entered != projectId) {
             build(user, entered);
         }
-        Choice choice = Choice.of(Query.of(event));
+        CatalogueQuery choice = CatalogueQuery.of(Query.of(event));
         if (!choice.subject().isEmpty() && !subjects.containsKey(choice.subject())) {
             throw RefusedException.notFound(
                     "This project has no data set, OM or set " + Words.quote(choice.subject()) + " in use.");
@@ -134,7 +134,7 @@ public final class CatalogueView extends TitledPage {
 
     private void build(User user, long project) {
         subjects.clear();
-        for (Kind kind : List.of(Kind.DATA_SET, Kind.MODEL_SET, Kind.OPERATING_MODEL)) {
+        for (ItemKind kind : List.of(ItemKind.DATA_SET, ItemKind.MODEL_SET, ItemKind.OPERATING_MODEL)) {
             library.list(user, project, kind, "", false).forEach(item -> subjects.put(Long.toString(item.id()), item));
         }
         projectId = project;
@@ -146,15 +146,16 @@ public final class CatalogueView extends TitledPage {
                 Stream.concat(Stream.of(""), subjects.keySet().stream()).toList());
         start("Catalogue");
         add(
-                Parts.header(
+                PageParts.header(
                         "Catalogue",
                         "Ready-made procedures, with openMSE's names. Open one to change or tune it, or try all that your data or OMs can feed."),
-                Parts.styled(Parts.div("row", subject, advice, needs, search, onlyFeasible), "catalogue-filters"),
+                PageParts.styled(
+                        PageParts.div("row", subject, advice, needs, search, onlyFeasible), "catalogue-filters"),
                 listing);
     }
 
     private void go(boolean withAdvice) {
-        var choice = new Choice(
+        var choice = new CatalogueQuery(
                 subject.getValue(),
                 advice.getValue(),
                 needs.getValue(),
@@ -164,17 +165,17 @@ public final class CatalogueView extends TitledPage {
         UI.getCurrent().navigate(Links.catalogue(projectId), choice.parameters());
     }
 
-    private void list(User user, Choice choice, @Nullable LibraryItem on) {
+    private void list(User user, CatalogueQuery choice, @Nullable LibraryItem on) {
         List<Catalogue.Entry> shown = screenings.catalogue(user, projectId, on == null ? null : on.versionId()).stream()
                 .filter(choice::includes)
                 .toList();
         listing.removeAll();
         if (shown.isEmpty()) {
-            listing.add(Parts.emptyState("No procedure matches", "Try fewer words, or set a filter back to Any."));
+            listing.add(PageParts.emptyState("No procedure matches", "Try fewer words, or set a filter back to Any."));
             return;
         }
         var table = new Div(PresetTable.of(projectId, shown, on != null, Map.of(), ""));
-        if (on != null && on.kind() == Kind.DATA_SET && choice.advised()) {
+        if (on != null && on.kind() == ItemKind.DATA_SET && choice.advised()) {
             long project = projectId;
             String unit = dataSets.version(user, on.versionId()).unit();
             table.addClassName("outdated");
@@ -189,7 +190,7 @@ public final class CatalogueView extends TitledPage {
 
     private Component summary(User user, List<Catalogue.Entry> shown, @Nullable LibraryItem on) {
         if (on == null) {
-            return Parts.hint(Figures.count(shown.size(), "procedure") + ". "
+            return PageParts.hint(Figures.count(shown.size(), "procedure") + ". "
                     + (subjects.isEmpty() ? "Add a data set or an OM" : "Choose something under Check against")
                     + " to see which can run.");
         }
@@ -197,8 +198,8 @@ public final class CatalogueView extends TitledPage {
                 .filter(Catalogue.Entry::canRun)
                 .map(Catalogue.Entry::name)
                 .toList();
-        boolean onData = on.kind() == Kind.DATA_SET;
-        Button screen = Parts.primaryButton(
+        boolean onData = on.kind() == ItemKind.DATA_SET;
+        Button screen = PageParts.primaryButton(
                 "Screen all feasible procedures", onData ? () -> go(true) : () -> screen(user, on, feasible));
         screen.setEnabled(!feasible.isEmpty());
         String next = onData
@@ -211,12 +212,12 @@ public final class CatalogueView extends TitledPage {
             next += " It leaves out " + unfed
                     + " that would need data which this fishery does not have. To include them, say under Observation in the OM how well those will be known; or open one, save it and run it.";
         }
-        return Parts.styled(
-                Parts.div(
+        return PageParts.styled(
+                PageParts.div(
                         "row",
                         new Span(feasible.size() + " of " + Figures.count(shown.size(), "procedure") + " can run."
                                 + next),
-                        onData ? screen : Parts.forEditors(screen)),
+                        onData ? screen : PageParts.forEditors(screen)),
                 "catalogue-summary");
     }
 
@@ -236,9 +237,9 @@ public final class CatalogueView extends TitledPage {
                             projectId,
                             new Screenings.Request(
                                     on.versionId(),
-                                    Inputs.required("simulations", simulations.getValue()),
-                                    Inputs.required("projectionYears", years.getValue()),
-                                    Inputs.required("interval", interval.getValue()),
+                                    TextChecks.required("simulations", simulations.getValue()),
+                                    TextChecks.required("projectionYears", years.getValue()),
+                                    TextChecks.required("interval", interval.getValue()),
                                     names));
                     UI.getCurrent().navigate(Links.run(projectId, run.id()), QueryParameters.of("view", "trade-off"));
                 },

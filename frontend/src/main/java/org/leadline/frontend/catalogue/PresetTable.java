@@ -16,7 +16,7 @@ import org.leadline.frontend.replay.MeasureList;
 import org.leadline.frontend.shell.Figures;
 import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.ListTable;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 import org.leadline.service.catalogue.Screenings;
 
 /** The presets, with what each advises and needs, and how it fares on the chosen subject. */
@@ -40,7 +40,7 @@ final class PresetTable {
             headings.add(answers.isEmpty() ? "Can it run?" : "Advice");
         }
         headings.add("Actions");
-        var table = Parts.styled(new ListTable("Presets", headings.toArray(String[]::new)), "catalogue");
+        var table = PageParts.styled(new ListTable("Presets", headings.toArray(String[]::new)), "catalogue");
         for (Catalogue.Entry entry : entries) {
             List<Component> cells =
                     new ArrayList<>(List.of(about(entry), new Span(labels(entry.advice())), needs(entry)));
@@ -49,27 +49,27 @@ final class PresetTable {
                 cells.add(answer == null ? verdict(entry) : advice(answer, unit));
             }
             var open = new Anchor(
-                    Links.library(projectId, org.leadline.service.library.Kind.PROCEDURE) + "/new?preset="
+                    Links.library(projectId, org.leadline.service.library.ItemKind.PROCEDURE) + "/new?preset="
                             + entry.name(),
                     "Open");
             open.setAriaLabel("Open " + entry.name());
-            cells.add(Parts.forEditors(open));
+            cells.add(PageParts.forEditors(open));
             table.addRow(cells.toArray(Component[]::new));
         }
         return table;
     }
 
     private static Component about(Catalogue.Entry entry) {
-        Div title = Parts.div(
+        Div title = PageParts.div(
                 "row",
-                Parts.styled(new Span(entry.name()), "name"),
-                Parts.styled(new Span(entry.preset().source()), "hint"));
+                PageParts.styled(new Span(entry.name()), "name"),
+                PageParts.styled(new Span(entry.preset().source()), "hint"));
         return new Div(title, new Div(entry.preset().description()));
     }
 
     private static Component needs(Catalogue.Entry entry) {
         if (entry.procedure().rule().usesTruth()) {
-            return Parts.truthTag();
+            return PageParts.truthTag();
         }
         var needs = new Span(entry.needs().isEmpty() ? "Nothing" : labels(entry.needs()));
         needs.setTitle(labels(entry.reads()));
@@ -78,28 +78,28 @@ final class PresetTable {
 
     private static Component verdict(Catalogue.Entry entry) {
         return entry.canRun()
-                ? Parts.tag("Can run", Parts.Tone.GOOD)
-                : Parts.hint((entry.canBeChosen() ? "Would need " : "Lacks ") + String.join(", ", entry.lacks()));
+                ? PageParts.tag("Can run", PageParts.Tone.GOOD)
+                : PageParts.hint((entry.canBeChosen() ? "Would need " : "Lacks ") + String.join(", ", entry.lacks()));
     }
 
     private static Component advice(Screenings.Answer answer, String unit) {
         Advice advice = answer.advice();
         if (advice == null) {
-            return Parts.hint(answer.refusal());
+            return PageParts.hint(answer.refusal());
         }
         var cell = new Div();
         if (advice.events().stream().anyMatch(event -> event.kind() == Event.Kind.FAILURE)) {
-            cell.add(Parts.tag("No answer", Parts.Tone.CAUTION));
+            cell.add(PageParts.tag("No answer", PageParts.Tone.CAUTION));
         } else {
             if (!Double.isNaN(advice.tac())) {
-                cell.add(Parts.styled(
+                cell.add(PageParts.styled(
                         new Div(("TAC " + Figures.significant(advice.tac(), 4) + " " + unit).strip()), "name"));
             }
             MeasureList.of(advice, "").forEach(line -> cell.add(new Div(line)));
         }
         advice.events().stream()
                 .filter(event -> event.kind() != Event.Kind.NOTE)
-                .forEach(event -> cell.add(Parts.hint(event.message())));
+                .forEach(event -> cell.add(PageParts.hint(event.message())));
         return cell;
     }
 

@@ -24,7 +24,7 @@ public abstract sealed class Drawing permits Plot, RowPlot, SpiderPlot {
         json.put("title", title);
     }
 
-    final void put(String key, Axis axis) {
+    final void put(String key, PlotAxis axis) {
         json.putObject(key)
                 .put("title", axis.title())
                 .put("unit", axis.unit())

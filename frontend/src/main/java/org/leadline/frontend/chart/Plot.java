@@ -52,7 +52,7 @@ public final class Plot extends Drawing {
         }
     }
 
-    public Plot(String label, Axis x, Axis y) {
+    public Plot(String label, PlotAxis x, PlotAxis y) {
         super("xy", label);
         put("x", x);
         put("y", y);

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.leadline.service.accounts.User;
-import org.leadline.service.library.Kind;
+import org.leadline.service.library.ItemKind;
 import org.leadline.service.library.Library;
 import org.leadline.service.library.LibraryItem;
 import org.leadline.service.runs.Run;
@@ -54,14 +54,14 @@ public class ProcedureColours {
 
     private static List<RunInput> procedures(List<RunInput> inputs) {
         return inputs.stream()
-                .filter(input -> input.kind() == Kind.PROCEDURE)
+                .filter(input -> input.kind() == ItemKind.PROCEDURE)
                 .sorted(Comparator.comparingInt(RunInput::position))
                 .toList();
     }
 
     private List<Long> oldestFirst(User user, long projectId) {
         return Stream.of(false, true)
-                .flatMap(archived -> library.list(user, projectId, Kind.PROCEDURE, "", archived).stream())
+                .flatMap(archived -> library.list(user, projectId, ItemKind.PROCEDURE, "", archived).stream())
                 .map(LibraryItem::id)
                 .sorted()
                 .toList();

@@ -87,7 +87,7 @@ public final class RowPlot extends Drawing {
         }
     }
 
-    public RowPlot(String label, Axis x) {
+    public RowPlot(String label, PlotAxis x) {
         super("rows", label);
         put("x", x);
         json().put("legend", true).putArray("rules");

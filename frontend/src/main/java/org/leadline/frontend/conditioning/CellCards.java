@@ -16,8 +16,8 @@ import org.leadline.engine.definition.Words;
 import org.leadline.formats.conditioning.CellFit;
 import org.leadline.frontend.fit.AgePlots;
 import org.leadline.frontend.fit.FitCards;
-import org.leadline.frontend.shell.Parts;
-import org.leadline.frontend.shell.Parts.Tone;
+import org.leadline.frontend.shell.PageParts;
+import org.leadline.frontend.shell.PageParts.Tone;
 
 /** One cell's fit in full. */
 final class CellCards {
@@ -31,16 +31,16 @@ final class CellCards {
             cards.add(new H2(cell.name()));
         }
         if (!fit.converged()) {
-            cards.add(Parts.notice(
+            cards.add(PageParts.notice(
                     "This fit did not converge. " + fit.failure() + " The charts show where the search ended.",
                     Tone.BAD));
         }
-        fit.cautions().forEach(caution -> cards.add(Parts.notice(caution, Tone.CAUTION)));
+        fit.cautions().forEach(caution -> cards.add(PageParts.notice(caution, Tone.CAUTION)));
         cards.add(fitToSeries(plots));
         if (!fit.ages().isEmpty()) {
             cards.add(FitCards.ages(new AgePlots(plots.ageSamples(), fit.converged(), CellPlots.COLOUR)));
         }
-        Section stock = Parts.card("The stock", "");
+        Section stock = PageParts.card("The stock", "");
         if (fit.converged()) {
             stock.add(estimates(fit, unit));
         }
@@ -54,10 +54,10 @@ final class CellCards {
                         plots.ratio("recruitmentMultiplier", "Recruits / expected"),
                         plots.selectivity()));
         cards.add(stock);
-        cards.add(Parts.div(
+        cards.add(PageParts.div(
                 "pair",
                 diagnostics(fit),
-                Parts.card(
+                PageParts.card(
                         "Assumptions",
                         "The intervals hold for this life history and exact catches. Factors cover what they leave out.",
                         new UnorderedList(
@@ -66,7 +66,7 @@ final class CellCards {
     }
 
     private static Section fitToSeries(CellPlots plots) {
-        Section card = Parts.card(
+        Section card = PageParts.card(
                 "Fit to the indices and the catch",
                 "Residuals should scatter around zero. A long run on one side means that the model misses a trend.");
         List<FitReport.IndexFit> indices = plots.fit().indices();
@@ -76,11 +76,12 @@ final class CellCards {
                             ? FitCards.charts(plots.index(index), plots.residuals(index), plots.catches())
                             : FitCards.charts(plots.index(index), plots.residuals(index)));
             if (plots.fit().converged()) {
-                card.add(Parts.hint(Words.quote(index.name()) + " goes on with a catchability of "
-                        + scientific(index.q(), 2) + ", a CV of " + States.number(index.cv())
-                        + " and an autocorrelation of " + States.number(index.autocorrelation())
-                        + ". The root mean square residual is " + States.number(index.rmse()) + " in the best fit and "
-                        + States.number(index.rmseOfDraws()) + " in the median simulation."));
+                card.add(PageParts.hint(Words.quote(index.name()) + " goes on with a catchability of "
+                        + scientific(index.q(), 2) + ", a CV of " + ConditioningWording.number(index.cv())
+                        + " and an autocorrelation of " + ConditioningWording.number(index.autocorrelation())
+                        + ". The root mean square residual is " + ConditioningWording.number(index.rmse())
+                        + " in the best fit and "
+                        + ConditioningWording.number(index.rmseOfDraws()) + " in the median simulation."));
             }
         }
         if (indices.size() != 1) {
@@ -92,7 +93,7 @@ final class CellCards {
     private static Div estimates(FitReport fit, String unit) {
         String year = ", " + fit.lastYear();
         String inUnit = unit.isEmpty() ? "" : " (" + unit + ")";
-        return Parts.div(
+        return PageParts.div(
                 "estimates",
                 figure("SSB / SSBMSY" + year, fit.latest("ssbOverSsbMsy")),
                 figure("F / FMSY" + year, fit.latest("fOverFMsy")),
@@ -105,15 +106,18 @@ final class CellCards {
     }
 
     private static Div figure(String name, FitReport.Interval interval) {
-        Div figure = new Div(Parts.hint(name), Parts.styled(new Span(States.number(interval.fit())), "value"));
-        boolean varies = !States.number(interval.lower()).equals(States.number(interval.upper()));
-        figure.add(Parts.hint(varies ? States.range(interval) : "in every simulation"));
+        Div figure = new Div(
+                PageParts.hint(name), PageParts.styled(new Span(ConditioningWording.number(interval.fit())), "value"));
+        boolean varies =
+                !ConditioningWording.number(interval.lower()).equals(ConditioningWording.number(interval.upper()));
+        figure.add(PageParts.hint(varies ? ConditioningWording.range(interval) : "in every simulation"));
         return figure;
     }
 
     private static Section diagnostics(FitReport fit) {
         FitReport.Search search = fit.search();
-        Div facts = Parts.div("facts", Parts.hint("Outcome"), new Div(States.convergence(fit.converged())));
+        Div facts = PageParts.div(
+                "facts", PageParts.hint("Outcome"), new Div(ConditioningWording.convergence(fit.converged())));
         fact(facts, "Parameters", Integer.toString(search.parameters()));
         fact(facts, "Largest gradient", scientific(search.largestGradient(), 0));
         fact(facts, "Hessian", search.positiveDefinite() ? "positive definite" : "not positive definite");
@@ -121,13 +125,13 @@ final class CellCards {
         fact(
                 facts,
                 "Objective",
-                States.number(search.objective()) + ": "
+                ConditioningWording.number(search.objective()) + ": "
                         + search.objectiveParts().entrySet().stream()
-                                .map(part -> part.getKey() + " " + States.number(part.getValue()))
+                                .map(part -> part.getKey() + " " + ConditioningWording.number(part.getValue()))
                                 .collect(Collectors.joining("; ")));
         Double error = search.logSsbError();
         if (error != null) {
-            fact(facts, "Last log SSB", "standard error " + States.number(error));
+            fact(facts, "Last log SSB", "standard error " + ConditioningWording.number(error));
         }
         FitReport.Draws draws = fit.draws();
         if (draws != null) {
@@ -141,11 +145,11 @@ final class CellCards {
                     "within " + scientific(draws.largestCatchError(), 0) + " of the catches, and "
                             + scientific(draws.largestSsbError(), 0) + " of the fitted SSB (relative)");
         }
-        return Parts.card("Convergence", "", facts);
+        return PageParts.card("Convergence", "", facts);
     }
 
     private static void fact(Div facts, String name, String value) {
-        facts.add(Parts.hint(name), new Span(value));
+        facts.add(PageParts.hint(name), new Span(value));
     }
 
     private static String scientific(double value, int decimals) {

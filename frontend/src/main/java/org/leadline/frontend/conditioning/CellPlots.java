@@ -7,10 +7,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.leadline.engine.assessment.Fit;
 import org.leadline.engine.conditioning.FitReport;
-import org.leadline.frontend.chart.Axis;
 import org.leadline.frontend.chart.Colour;
 import org.leadline.frontend.chart.Palette;
 import org.leadline.frontend.chart.Plot;
+import org.leadline.frontend.chart.PlotAxis;
 
 /**
  * The plots of one cell's fit. What a fit that did not converge estimates is dashed, grey, and named so.
@@ -23,7 +23,7 @@ record CellPlots(FitReport fit, String unit) {
     private static final double Z_OF_90_PERCENT = 1.645;
 
     Plot index(FitReport.IndexFit index) {
-        Plot plot = plot("Fit to " + index.name(), Axis.of("Index: " + index.name(), ""));
+        Plot plot = plot("Fit to " + index.name(), PlotAxis.of("Index: " + index.name(), ""));
         return estimate(plot, fit.firstYear(), index.predicted())
                 .dots("Observed", Colour.INK, years(index), of(index, FitReport.Observed::value));
     }
@@ -32,7 +32,7 @@ record CellPlots(FitReport fit, String unit) {
         double[] years = years(index);
         return plot(
                         "Residuals of " + index.name(),
-                        Axis.of("log(observed / fitted)", "").between(Double.NaN, Double.NaN))
+                        PlotAxis.of("log(observed / fitted)", "").between(Double.NaN, Double.NaN))
                 .horizontal(0, "")
                 .band(
                         "90% of errors",
@@ -48,7 +48,7 @@ record CellPlots(FitReport fit, String unit) {
     }
 
     Plot catches() {
-        return plot("Fit to the catch", Axis.of("Catch", unit))
+        return plot("Fit to the catch", PlotAxis.of("Catch", unit))
                 .line("Simulated", COLOUR, from(fit.firstYear(), fit.fittedCatch()))
                 .dots("Observed", Colour.INK, from(fit.firstYear(), fit.observedCatch()));
     }
@@ -67,7 +67,7 @@ record CellPlots(FitReport fit, String unit) {
     }
 
     Plot selectivity() {
-        var plot = new Plot("Selectivity at age", Axis.whole("Age", "years"), Axis.of("Selectivity", ""));
+        var plot = new Plot("Selectivity at age", PlotAxis.whole("Age", "years"), PlotAxis.of("Selectivity", ""));
         return estimate(plot.withLegend(), fit.firstAge(), fit.selectivity());
     }
 
@@ -82,11 +82,11 @@ record CellPlots(FitReport fit, String unit) {
     }
 
     private Plot byYear(String key, String title, String axisUnit) {
-        return estimate(plot(title + " by year", Axis.of(title, axisUnit)), fit.firstYear(), fit.byYear(key));
+        return estimate(plot(title + " by year", PlotAxis.of(title, axisUnit)), fit.firstYear(), fit.byYear(key));
     }
 
-    private Plot plot(String label, Axis y) {
-        return new Plot(label, Axis.years().between(fit.firstYear(), fit.lastYear()), y).withLegend();
+    private Plot plot(String label, PlotAxis y) {
+        return new Plot(label, PlotAxis.years().between(fit.firstYear(), fit.lastYear()), y).withLegend();
     }
 
     private Plot estimate(Plot plot, int first, List<FitReport.Interval> values) {

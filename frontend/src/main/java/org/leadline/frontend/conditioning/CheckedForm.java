@@ -11,7 +11,7 @@ import org.leadline.formats.definition.Definitions;
 import org.leadline.formats.text.Json;
 import org.leadline.frontend.form.Draft;
 import org.leadline.frontend.form.Fields;
-import org.leadline.frontend.form.Section;
+import org.leadline.frontend.form.FormTab;
 import org.leadline.frontend.form.SectionForm;
 
 /** The fields of one declared record, checked as they are typed. An empty field is marked only once the form is sent. */
@@ -21,7 +21,7 @@ final class CheckedForm<T extends Record> extends Div {
     private final SectionForm form;
     private boolean sent;
 
-    CheckedForm(Class<T> type, List<Section> sections, Fields fields, Runnable changed) {
+    CheckedForm(Class<T> type, List<FormTab> sections, Fields fields, Runnable changed) {
         this.type = type;
         draft = new Draft(type, Json.object());
         form = new SectionForm(draft, sections, fields);

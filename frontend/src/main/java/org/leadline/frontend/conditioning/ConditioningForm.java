@@ -31,14 +31,14 @@ import org.leadline.formats.conditioning.Conditioner;
 import org.leadline.formats.definition.FactorGrid;
 import org.leadline.formats.table.DataDefinition;
 import org.leadline.formats.text.Json;
+import org.leadline.frontend.form.DraftPlace;
 import org.leadline.frontend.form.Fields;
 import org.leadline.frontend.form.FormRow;
-import org.leadline.frontend.form.Section;
-import org.leadline.frontend.form.Slot;
+import org.leadline.frontend.form.FormTab;
 import org.leadline.frontend.sets.FactorList;
 import org.leadline.frontend.shell.Feedback;
 import org.leadline.frontend.shell.Figures;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 import org.leadline.service.conditionings.Conditioning;
 import org.leadline.service.conditionings.ConditioningRequest;
 import org.leadline.service.library.LibraryItem;
@@ -54,15 +54,15 @@ final class ConditioningForm extends Div {
     private final Function<LibraryItem, JsonNode> definitions;
     private final Select<LibraryItem> dataSet = new Select<>();
     private final TextField name = new TextField("Name of the result");
-    private final Paragraph aboutData = Parts.hint("");
+    private final Paragraph aboutData = PageParts.hint("");
     private final RadioButtonGroup<String> source = new RadioButtonGroup<>("Start from", LIFE_HISTORY, MODEL);
     private final Select<LibraryItem> model = new Select<>();
     private final CheckedForm<BasicStock> lifeHistory;
     private final CheckedForm<FitOptions> options;
     private final FactorList factors = new FactorList(this::countFits);
-    private final Button usualGrid = Parts.button("Cross 3 M by 3 steepness", this::showUsualGrid);
-    private final Paragraph beforeFactors = Parts.hint("Factors can be added once the stock is described.");
-    private final Paragraph size = Parts.hint("");
+    private final Button usualGrid = PageParts.button("Cross 3 M by 3 steepness", this::showUsualGrid);
+    private final Paragraph beforeFactors = PageParts.hint("Factors can be added once the stock is described.");
+    private final Paragraph size = PageParts.hint("");
     private DataDefinition data;
 
     /** The last valid OM that the form described. */
@@ -78,7 +78,7 @@ final class ConditioningForm extends Div {
         lifeHistory = new CheckedForm<>(
                 BasicStock.class,
                 List.of(
-                        Section.of(
+                        FormTab.of(
                                 "Life history",
                                 "naturalMortality",
                                 "linf",
@@ -87,17 +87,17 @@ final class ConditioningForm extends Div {
                                 "ageAtMaturity",
                                 "lengthAtMaturity",
                                 "ageAtSelection"),
-                        Section.of("Recruitment", "steepness", "sigma", "autocorrelation"),
-                        Section.of("Ages and weight", "plusGroup", "weightA", "weightB")),
+                        FormTab.of("Recruitment", "steepness", "sigma", "autocorrelation"),
+                        FormTab.of("Ages and weight", "plusGroup", "weightA", "weightB")),
                 new Fields(),
                 this::followStock);
         options = new CheckedForm<>(
                 FitOptions.class,
                 List.of(
-                        Section.of("Indices", "indicesFollow", "indexError", "leaveOut"),
-                        Section.of("Catchability", "catchability"),
-                        Section.of("Depletion", "initialDepletion", "depletion"),
-                        Section.of("Age samples", "selectivity", "ageSampleSize")),
+                        FormTab.of("Indices", "indicesFollow", "indexError", "leaveOut"),
+                        FormTab.of("Catchability", "catchability"),
+                        FormTab.of("Depletion", "initialDepletion", "depletion"),
+                        FormTab.of("Age samples", "selectivity", "ageSampleSize")),
                 new Fields()
                         .with(slot -> slot.key().equals("leaveOut"), this::indexBoxes)
                         .with(slot -> slot.key().equals("index"), this::indexChoice),
@@ -114,20 +114,20 @@ final class ConditioningForm extends Div {
         dataSet.setValue(newest);
         addClassName("conditioning-form");
         add(
-                Parts.div(
+                PageParts.div(
                         "stack",
-                        Parts.card("Data", "", Parts.div("settings", dataSet, name), aboutData),
-                        Parts.card("Stock", "", source, model, lifeHistory)),
-                Parts.div(
+                        PageParts.card("Data", "", PageParts.div("settings", dataSet, name), aboutData),
+                        PageParts.card("Stock", "", source, model, lifeHistory)),
+                PageParts.div(
                         "stack",
-                        Parts.card(
+                        PageParts.card(
                                 "Factors",
                                 "Optional. Data rarely tell natural mortality or steepness, so try several values:"
                                         + " each combination is fitted on its own, and together they make a set.",
                                 beforeFactors,
-                                Parts.div("actions", usualGrid),
+                                PageParts.div("actions", usualGrid),
                                 factors),
-                        Parts.card("Assumptions of the fit", "", options)));
+                        PageParts.card("Assumptions of the fit", "", options)));
     }
 
     private static void offer(Select<LibraryItem> select, String label, List<LibraryItem> items) {
@@ -253,7 +253,7 @@ final class ConditioningForm extends Div {
                 .orElse("A factor is not complete."));
     }
 
-    private void indexBoxes(FormRow row, Slot slot) {
+    private void indexBoxes(FormRow row, DraftPlace slot) {
         List<String> names = data.data().indexNames();
         var boxes = new CheckboxGroup<String>();
         boxes.setAriaLabel(slot.label());
@@ -271,7 +271,7 @@ final class ConditioningForm extends Div {
         row.addInputs(boxes);
     }
 
-    private void indexChoice(FormRow row, Slot slot) {
+    private void indexChoice(FormRow row, DraftPlace slot) {
         List<String> names = data.data().indexNames();
         var choice = new Select<String>();
         choice.setAriaLabel(slot.trail());

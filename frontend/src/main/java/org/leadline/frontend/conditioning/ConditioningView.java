@@ -23,8 +23,8 @@ import org.leadline.frontend.shell.Figures;
 import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.MainLayout;
 import org.leadline.frontend.shell.Moment;
-import org.leadline.frontend.shell.Parts;
-import org.leadline.frontend.shell.Parts.Tone;
+import org.leadline.frontend.shell.PageParts;
+import org.leadline.frontend.shell.PageParts.Tone;
 import org.leadline.frontend.shell.Query;
 import org.leadline.frontend.shell.TitledPage;
 import org.leadline.service.accounts.User;
@@ -33,7 +33,7 @@ import org.leadline.service.conditionings.ConditionedModels;
 import org.leadline.service.conditionings.Conditioning;
 import org.leadline.service.conditionings.ConditioningEvents;
 import org.leadline.service.conditionings.Conditionings;
-import org.leadline.service.library.Kind;
+import org.leadline.service.library.ItemKind;
 import org.leadline.service.library.Library;
 import org.leadline.service.queue.WorkStatus;
 import org.leadline.service.support.RefusedException;
@@ -95,8 +95,8 @@ public final class ConditioningView extends TitledPage {
     /** The summary follows every change. The chosen fit is drawn once, as it never changes. */
     private final class Board extends Div {
         private final int chosen;
-        private final Div summary = Parts.div("page");
-        private final Div fit = Parts.div("page");
+        private final Div summary = PageParts.div("page");
+        private final Div fit = PageParts.div("page");
         private final Feed<State> feed;
         private @Nullable State shown;
 
@@ -126,15 +126,15 @@ public final class ConditioningView extends TitledPage {
 
         private Div header(Conditioning conditioning) {
             long id = conditioning.id();
-            Div actions = Parts.div("actions", States.of(conditioning));
+            Div actions = PageParts.div("actions", ConditioningWording.of(conditioning));
             if (conditioning.status().isActive()) {
-                actions.add(Parts.forEditors(
-                        Parts.button("Cancel", () -> change(() -> conditionings.cancel(user, id)))));
+                actions.add(PageParts.forEditors(
+                        PageParts.button("Cancel", () -> change(() -> conditionings.cancel(user, id)))));
             } else {
-                actions.add(Parts.forEditors(Parts.linkButton(
+                actions.add(PageParts.forEditors(PageParts.linkButton(
                         "Change and fit again", Links.newConditioning(conditioning.projectId()) + "?from=" + id)));
             }
-            return Parts.header(
+            return PageParts.header(
                     conditioning.name(),
                     "How the model fits the data, and what it says of the stock. Intervals hold 90% of the simulations.",
                     actions);
@@ -143,12 +143,12 @@ public final class ConditioningView extends TitledPage {
         private Div facts(Conditioning conditioning) {
             long projectId = conditioning.projectId();
             Conditioning.Item base = conditioning.base();
-            Paragraph inputs = Parts.hint("Conditioning " + conditioning.number() + ", on ");
-            inputs.add(States.link(projectId, conditioning.data()), new Text(", from "));
-            inputs.add(base == null ? new Text("a life history") : States.link(projectId, base));
-            Div row = Parts.div("row", inputs, Moment.by(conditioning.author(), conditioning.createdAt()));
+            Paragraph inputs = PageParts.hint("Conditioning " + conditioning.number() + ", on ");
+            inputs.add(ConditioningWording.link(projectId, conditioning.data()), new Text(", from "));
+            inputs.add(base == null ? new Text("a life history") : ConditioningWording.link(projectId, base));
+            Div row = PageParts.div("row", inputs, Moment.by(conditioning.author(), conditioning.createdAt()));
             if (conditioning.status() == WorkStatus.COMPLETED) {
-                row.add(Parts.download(
+                row.add(PageParts.download(
                         "Download the report",
                         ConditioningFiles.REPORT,
                         "application/json",
@@ -160,7 +160,7 @@ public final class ConditioningView extends TitledPage {
         private Optional<Component> nextStep(Conditioning conditioning) {
             return switch (conditioning.status()) {
                 case QUEUED, RUNNING, CANCELLED -> Optional.empty();
-                case FAILED -> Optional.of(Parts.notice(String.valueOf(conditioning.failure()), Tone.BAD));
+                case FAILED -> Optional.of(PageParts.notice(String.valueOf(conditioning.failure()), Tone.BAD));
                 case COMPLETED -> {
                     Conditioning.Item saved = conditioning.saved();
                     yield Optional.of(saved == null ? saving(conditioning) : using(conditioning, saved));
@@ -172,7 +172,7 @@ public final class ConditioningView extends TitledPage {
             int converged = conditioning.convergedCells();
             int failed = conditioning.cells() - converged;
             if (converged == 0) {
-                return Parts.notice(
+                return PageParts.notice(
                         "No fit converged, so there is no operating model. Read why below, then change and fit again.",
                         Tone.BAD);
             }
@@ -182,39 +182,41 @@ public final class ConditioningView extends TitledPage {
                     ? step(
                             "Look at the fit",
                             "If it follows the data, save it to test procedures on.",
-                            Parts.primaryButton("Save " + what, save))
+                            PageParts.primaryButton("Save " + what, save))
                     : step(
                             "The grid is incomplete",
                             Figures.count(failed, "fit") + " did not converge. An incomplete set leaves out part of"
                                     + " the uncertainty, so it is better to change and fit again.",
-                            Parts.button("Save only the " + what + " that converged", save));
+                            PageParts.button("Save only the " + what + " that converged", save));
         }
 
         private Component using(Conditioning conditioning, Conditioning.Item saved) {
             long projectId = conditioning.projectId();
-            boolean hasProcedures =
-                    !library.list(user, projectId, Kind.PROCEDURE, "", false).isEmpty();
+            boolean hasProcedures = !library.list(user, projectId, ItemKind.PROCEDURE, "", false)
+                    .isEmpty();
             var card = hasProcedures
                     ? step(
                             "Saved",
                             "",
-                            Parts.primaryButton(
+                            PageParts.primaryButton(
                                     "Run procedures on it", () -> use(conditioning, Links.newRun(projectId))),
-                            Parts.button("Tune a procedure on it", () -> use(conditioning, Links.newTuning(projectId))))
+                            PageParts.button(
+                                    "Tune a procedure on it", () -> use(conditioning, Links.newTuning(projectId))))
                     : step(
                             "Saved",
                             "Next, add a procedure to test, then come back to run or tune it.",
-                            Parts.primaryLink("Add a procedure", Links.library(projectId, Kind.PROCEDURE)));
+                            PageParts.primaryLink("Add a procedure", Links.library(projectId, ItemKind.PROCEDURE)));
             card.addComponentAtIndex(
                     1,
                     new Paragraph(
-                            new Text(saved.kind() == Kind.MODEL_SET ? "As the set " : "As the operating model "),
-                            States.link(projectId, saved)));
+                            new Text(saved.kind() == ItemKind.MODEL_SET ? "As the set " : "As the operating model "),
+                            ConditioningWording.link(projectId, saved)));
             return card;
         }
 
         private Section step(String title, String hint, Component... actions) {
-            return Parts.styled(Parts.card(title, hint, Parts.forEditors(Parts.div("actions", actions))), "next-run");
+            return PageParts.styled(
+                    PageParts.card(title, hint, PageParts.forEditors(PageParts.div("actions", actions))), "next-run");
         }
 
         private void use(Conditioning conditioning, String page) {

@@ -14,7 +14,7 @@ import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.ListTable;
 import org.leadline.frontend.shell.MainLayout;
 import org.leadline.frontend.shell.Moment;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 import org.leadline.frontend.shell.TitledPage;
 import org.leadline.service.accounts.User;
 import org.leadline.service.conditionings.Conditioning;
@@ -55,7 +55,7 @@ public final class ConditioningsView extends TitledPage {
                 .followChanges(changed -> events.subscribe(user, projectId, news -> changed.run()));
         start("Conditioning");
         add(
-                Parts.header(
+                PageParts.header(
                         "Conditioning",
                         "Fit operating models to a fishery's catches, indices and age samples, so that procedures are"
                                 + " tested on stocks that agree with the data.",
@@ -64,14 +64,14 @@ public final class ConditioningsView extends TitledPage {
     }
 
     private static Anchor newLink(long projectId) {
-        return Parts.forEditors(Parts.primaryLink("New conditioning", Links.newConditioning(projectId)));
+        return PageParts.forEditors(PageParts.primaryLink("New conditioning", Links.newConditioning(projectId)));
     }
 
     private void show(Div list, long projectId, List<Conditioning> all) {
         shown = all;
         list.removeAll();
         if (all.isEmpty()) {
-            list.add(Parts.emptyState(
+            list.add(PageParts.emptyState(
                     "Nothing has been fitted yet",
                     "It takes a data set with catches and an index, and a few life-history numbers."));
             return;
@@ -81,10 +81,11 @@ public final class ConditioningsView extends TitledPage {
             Conditioning.Item saved = one.saved();
             table.addRow(
                     new Div(
-                            Parts.styled(new Anchor(Links.conditioning(projectId, one.id()), one.name()), "name"),
-                            Parts.hint("Conditioning " + one.number() + ", on " + States.label(one.data()))),
-                    States.of(one),
-                    saved == null ? new Span("Not saved") : States.link(projectId, saved),
+                            PageParts.styled(new Anchor(Links.conditioning(projectId, one.id()), one.name()), "name"),
+                            PageParts.hint(
+                                    "Conditioning " + one.number() + ", on " + ConditioningWording.label(one.data()))),
+                    ConditioningWording.of(one),
+                    saved == null ? new Span("Not saved") : ConditioningWording.link(projectId, saved),
                     Moment.by(one.author(), one.createdAt()));
         }
         list.add(table);

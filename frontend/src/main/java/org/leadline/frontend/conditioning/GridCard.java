@@ -8,15 +8,15 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.leadline.engine.conditioning.FitReport;
-import org.leadline.frontend.chart.Axis;
 import org.leadline.frontend.chart.Chart;
 import org.leadline.frontend.chart.Colour;
 import org.leadline.frontend.chart.Palette;
 import org.leadline.frontend.chart.Plot;
+import org.leadline.frontend.chart.PlotAxis;
 import org.leadline.frontend.shell.Figures;
 import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.ListTable;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 import org.leadline.service.conditionings.CellSummary;
 import org.leadline.service.conditionings.Conditioning;
 
@@ -37,8 +37,8 @@ final class GridCard {
                 "SSB / SSBMSY, " + lastYear,
                 "F / FMSY, " + lastYear,
                 "MSY" + unit);
-        var plot =
-                new Plot("SSB over SSBMSY in each cell", Axis.years(), Axis.of("SSB / SSBMSY", "")).horizontal(1, "");
+        var plot = new Plot("SSB over SSBMSY in each cell", PlotAxis.years(), PlotAxis.of("SSB / SSBMSY", ""))
+                .horizontal(1, "");
         for (CellSummary cell : cells) {
             String levels = cell.factors().entrySet().stream()
                     .map(level -> level.getKey() + " " + level.getValue())
@@ -50,9 +50,9 @@ final class GridCard {
             if (cell.number() == chosen) {
                 link.getElement().setAttribute("aria-current", "true");
             }
-            Div state = Parts.div("row", States.convergence(cell.converged()));
+            Div state = PageParts.div("row", ConditioningWording.convergence(cell.converged()));
             if (!cell.cautions().isEmpty()) {
-                state.add(Parts.tag(Figures.count(cell.cautions().size(), "warning"), Parts.Tone.CAUTION));
+                state.add(PageParts.tag(Figures.count(cell.cautions().size(), "warning"), PageParts.Tone.CAUTION));
             }
             table.addRow(
                     link,
@@ -71,18 +71,18 @@ final class GridCard {
                         status.stream().mapToDouble(value -> value).toArray());
             }
         }
-        return Parts.card(
+        return PageParts.card(
                 "The grid",
                 "Choose a cell to see its fit below."
                         + (conditioning.cells() > MOST_LINES ? " The chart has the first " + MOST_LINES + "." : ""),
-                Parts.div("grid-of-fits", Parts.div("scrolls", table), new Chart(plot)));
+                PageParts.div("grid-of-fits", PageParts.div("scrolls", table), new Chart(plot)));
     }
 
     private static Span estimate(CellSummary cell, FitReport.Interval interval) {
         return cell.converged()
                 ? new Span(
-                        Parts.styled(new Span(States.number(interval.fit())), "name"),
-                        Parts.styled(new Span(" (" + States.range(interval) + ")"), "hint"))
+                        PageParts.styled(new Span(ConditioningWording.number(interval.fit())), "name"),
+                        PageParts.styled(new Span(" (" + ConditioningWording.range(interval) + ")"), "hint"))
                 : new Span(Figures.NONE);
     }
 }

@@ -11,7 +11,7 @@ import org.leadline.frontend.data.DataLinks;
 import org.leadline.frontend.login.CurrentUser;
 import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.MainLayout;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 import org.leadline.frontend.shell.ProblemList;
 import org.leadline.frontend.shell.Query;
 import org.leadline.frontend.shell.TitledPage;
@@ -20,7 +20,7 @@ import org.leadline.service.conditionings.Conditioning;
 import org.leadline.service.conditionings.ConditioningRequest;
 import org.leadline.service.conditionings.ConditioningSubmissions;
 import org.leadline.service.conditionings.Conditionings;
-import org.leadline.service.library.Kind;
+import org.leadline.service.library.ItemKind;
 import org.leadline.service.library.Library;
 import org.leadline.service.library.LibraryItem;
 import org.leadline.service.projects.Access;
@@ -59,22 +59,22 @@ public final class NewConditioningView extends TitledPage {
         User user = currentUser.get();
         long projectId = Links.id(event, "project");
         access.requireWrite(user, projectId);
-        List<LibraryItem> dataSets = library.list(user, projectId, Kind.DATA_SET, "", false);
+        List<LibraryItem> dataSets = library.list(user, projectId, ItemKind.DATA_SET, "", false);
         start("New conditioning");
-        add(Parts.header(
+        add(PageParts.header(
                 "New conditioning",
                 "Choose the data, describe the stock, and press Fit. You see how well the model fits before it"
                         + " becomes an operating model."));
         if (dataSets.isEmpty()) {
-            add(Parts.emptyState(
+            add(PageParts.emptyState(
                     "First, bring your data",
                     "Upload a table with a row for each year, its catch and an index of abundance.",
-                    Parts.primaryLink("Add a data set", DataLinks.upload(projectId))));
+                    PageParts.primaryLink("Add a data set", DataLinks.upload(projectId))));
             return;
         }
         var form = new ConditioningForm(
                 dataSets,
-                library.list(user, projectId, Kind.OPERATING_MODEL, "", false),
+                library.list(user, projectId, ItemKind.OPERATING_MODEL, "", false),
                 item -> library.version(user, item.versionId()).definition());
         Query query = Query.of(event);
         query.number("data", 1, LARGEST_ID)
@@ -93,6 +93,11 @@ public final class NewConditioningView extends TitledPage {
             long id = submissions.submit(user, projectId, request).id();
             UI.getCurrent().navigate(Links.conditioning(projectId, id));
         });
-        add(form, Parts.div("run-bar", problems, Parts.div("actions", Parts.primaryButton("Fit", fit), form.size())));
+        add(
+                form,
+                PageParts.div(
+                        "run-bar",
+                        problems,
+                        PageParts.div("actions", PageParts.primaryButton("Fit", fit), form.size())));
     }
 }

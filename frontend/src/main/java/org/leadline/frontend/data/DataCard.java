@@ -19,13 +19,13 @@ import org.leadline.engine.observation.Knowledge;
 import org.leadline.engine.observation.LifeHistory;
 import org.leadline.engine.observation.PastAdvice;
 import org.leadline.formats.table.DataFiles;
-import org.leadline.frontend.chart.Axis;
 import org.leadline.frontend.chart.Colour;
 import org.leadline.frontend.chart.Palette;
 import org.leadline.frontend.chart.Plot;
+import org.leadline.frontend.chart.PlotAxis;
 import org.leadline.frontend.fit.FitCards;
 import org.leadline.frontend.shell.Figures;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 
 /** How a data file was understood. */
 public final class DataCard {
@@ -33,7 +33,7 @@ public final class DataCard {
 
     /** The hint says where the data come from; the unit may be empty. */
     public static Section of(String hint, String unit, DataSet data) {
-        Div facts = Parts.div("facts");
+        Div facts = PageParts.div("facts");
         fact(facts, "Catch", describe(data.catches()));
         data.indices()
                 .forEach(index ->
@@ -70,7 +70,10 @@ public final class DataCard {
             fact(facts, "For data-limited MPs", describe(data.knowledge()));
         }
         fact(facts, "Last historical year", Integer.toString(data.lastHistoricalYear()));
-        var indices = new Plot("The indices as read, each over its mean", Axis.years(), Axis.of("Index / its mean", ""))
+        var indices = new Plot(
+                        "The indices as read, each over its mean",
+                        PlotAxis.years(),
+                        PlotAxis.of("Index / its mean", ""))
                 .withLegend();
         for (int i = 0; i < data.indices().size(); i++) {
             indices.dots(
@@ -78,25 +81,25 @@ public final class DataCard {
                     Palette.series(i),
                     overMean(data.indices().get(i).values()));
         }
-        var catches = new Plot("The catch as read", Axis.years(), Axis.of("Catch", unit))
+        var catches = new Plot("The catch as read", PlotAxis.years(), PlotAxis.of("Catch", unit))
                 .withLegend()
                 .dots("Catch", Colour.INK, data.catches().values());
         if (!data.tacs().isEmpty()) {
             catches.dashedLine("TAC", Colour.NEUTRAL, data.tacs());
         }
-        return Parts.card(
+        return PageParts.card(
                 "The data",
                 hint,
                 facts,
                 data.indices().isEmpty() ? FitCards.charts(catches) : FitCards.charts(catches, indices),
-                Parts.div(
+                PageParts.div(
                         "row",
-                        Parts.download(
+                        PageParts.download(
                                 "Download the data as understood",
                                 "data.csv",
                                 "text/csv",
                                 () -> DataFiles.openMseLayout(data)),
-                        Parts.download(
+                        PageParts.download(
                                 "Download a row for each year",
                                 "data-by-year.csv",
                                 "text/csv",
@@ -104,7 +107,7 @@ public final class DataCard {
     }
 
     private static void fact(Div facts, String name, String value) {
-        facts.add(Parts.hint(name), new Span(value));
+        facts.add(PageParts.hint(name), new Span(value));
     }
 
     private static String describe(DataSet.Series series) {

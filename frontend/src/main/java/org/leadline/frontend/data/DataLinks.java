@@ -3,14 +3,14 @@ package org.leadline.frontend.data;
 import java.util.Optional;
 import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.Query;
-import org.leadline.service.library.Kind;
+import org.leadline.service.library.ItemKind;
 
 /** The addresses of the pages for data sets and advice, and the ids in their queries. */
 public final class DataLinks {
     private DataLinks() {}
 
     public static String dataSets(long project) {
-        return Links.library(project, Kind.DATA_SET);
+        return Links.library(project, ItemKind.DATA_SET);
     }
 
     public static String upload(long project) {
@@ -18,7 +18,7 @@ public final class DataLinks {
     }
 
     public static String version(long project, long item, int number) {
-        return Links.item(project, Kind.DATA_SET, item) + "?version=" + number;
+        return Links.item(project, ItemKind.DATA_SET, item) + "?version=" + number;
     }
 
     public static String advice(long project) {

@@ -17,15 +17,15 @@ import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.ListTable;
 import org.leadline.frontend.shell.MainLayout;
 import org.leadline.frontend.shell.Moment;
-import org.leadline.frontend.shell.Parts;
-import org.leadline.frontend.shell.Parts.Tone;
+import org.leadline.frontend.shell.PageParts;
+import org.leadline.frontend.shell.PageParts.Tone;
 import org.leadline.frontend.shell.Prompt;
 import org.leadline.frontend.shell.Query;
 import org.leadline.frontend.shell.TitledPage;
 import org.leadline.service.accounts.User;
 import org.leadline.service.data.DataSets;
 import org.leadline.service.data.StoredData;
-import org.leadline.service.library.Kind;
+import org.leadline.service.library.ItemKind;
 import org.leadline.service.library.Library;
 import org.leadline.service.library.LibraryItem;
 import org.leadline.service.library.LibraryVersion;
@@ -55,40 +55,40 @@ public final class DataSetView extends TitledPage {
         StoredData stored = dataSets.numbered(user, item.id(), number);
         String onThese = "?data=" + stored.version().id();
         start(stored.version().name());
-        add(Parts.header(
+        add(PageParts.header(
                 stored.version().name(),
                 stored.description().isBlank()
                         ? "Check that these are your data, then condition OMs on them, assess them or work out advice. When a year is added, upload a new version."
                         : stored.description(),
-                Parts.forEditors(Parts.button("Rename", () -> rename(user, item))),
-                Parts.forEditors(
-                        Parts.linkButton("Upload a new version", DataLinks.upload(project) + "?of=" + item.id())),
-                Parts.forEditors(Parts.linkButton("Condition OMs", Links.newConditioning(project) + onThese)),
-                Parts.linkButton("Assess", Links.assess(project) + onThese),
-                Parts.primaryLink("Work out advice", DataLinks.advice(project) + onThese)));
+                PageParts.forEditors(PageParts.button("Rename", () -> rename(user, item))),
+                PageParts.forEditors(
+                        PageParts.linkButton("Upload a new version", DataLinks.upload(project) + "?of=" + item.id())),
+                PageParts.forEditors(PageParts.linkButton("Condition OMs", Links.newConditioning(project) + onThese)),
+                PageParts.linkButton("Assess", Links.assess(project) + onThese),
+                PageParts.primaryLink("Work out advice", DataLinks.advice(project) + onThese)));
         if (number < item.version()) {
-            add(Parts.notice(
+            add(PageParts.notice(
                     "This is version " + number + ". The latest is version " + item.version() + ".", Tone.CAUTION));
         }
         if (item.archived()) {
-            add(Parts.notice("This data set is in the archive.", Tone.INFO));
+            add(PageParts.notice("This data set is in the archive.", Tone.INFO));
         }
         Section versions = versions(user, item, number);
         if (number > 1) {
             versions.add(
                     new H3("Changes from version " + (number - 1)),
-                    Changes.between(
+                    DataChanges.between(
                             dataSets.numbered(user, item.id(), number - 1).data(), stored.data()));
         }
         add(
                 DataCard.of("Version " + number + ".", stored.unit(), stored.data()),
-                Parts.styled(new Div(ValueTable.card(stored.data()), versions), "pair", "top"));
+                PageParts.styled(new Div(ValueTable.card(stored.data()), versions), "pair", "top"));
     }
 
     /** The data set with this id, which must be one of the project's. */
     static LibraryItem itemOf(Library library, User user, long project, long id) {
         LibraryItem item = library.get(user, id);
-        if (item.projectId() != project || item.kind() != Kind.DATA_SET) {
+        if (item.projectId() != project || item.kind() != ItemKind.DATA_SET) {
             throw RefusedException.notFound("This project has no data set " + id + ".");
         }
         return item;
@@ -103,9 +103,11 @@ public final class DataSetView extends TitledPage {
                 link.addClassName("name");
                 link.getElement().setAttribute("aria-current", "true");
             }
-            table.addRow(new Div(link, Parts.hint(version.note())), Moment.by(version.author(), version.createdAt()));
+            table.addRow(
+                    new Div(link, PageParts.hint(version.note())), Moment.by(version.author(), version.createdAt()));
         }
-        return Parts.card("Versions", "A version never changes, so advice can always be traced to its data.", table);
+        return PageParts.card(
+                "Versions", "A version never changes, so advice can always be traced to its data.", table);
     }
 
     private void rename(User user, LibraryItem item) {
@@ -123,7 +125,7 @@ public final class DataSetView extends TitledPage {
                             .number();
                     UI.getCurrent()
                             .navigate(
-                                    Links.item(item.projectId(), Kind.DATA_SET, item.id()),
+                                    Links.item(item.projectId(), ItemKind.DATA_SET, item.id()),
                                     QueryParameters.of("version", Integer.toString(saved)));
                 },
                 name,

@@ -14,12 +14,12 @@ import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.ListTable;
 import org.leadline.frontend.shell.MainLayout;
 import org.leadline.frontend.shell.Moment;
-import org.leadline.frontend.shell.Parts;
-import org.leadline.frontend.shell.Parts.Tone;
+import org.leadline.frontend.shell.PageParts;
+import org.leadline.frontend.shell.PageParts.Tone;
 import org.leadline.frontend.shell.Query;
 import org.leadline.frontend.shell.TitledPage;
 import org.leadline.service.accounts.User;
-import org.leadline.service.library.Kind;
+import org.leadline.service.library.ItemKind;
 import org.leadline.service.library.Library;
 import org.leadline.service.library.LibraryItem;
 
@@ -42,21 +42,21 @@ public final class DataSetsView extends TitledPage {
     }
 
     private void show(User user, long project, boolean archived) {
-        List<LibraryItem> items = library.list(user, project, Kind.DATA_SET, "", archived);
+        List<LibraryItem> items = library.list(user, project, ItemKind.DATA_SET, "", archived);
         start("Data sets");
-        add(Parts.header(
+        add(PageParts.header(
                 archived ? "Archived data sets" : "Data sets",
                 "The real catches, indices and samples of your fishery. Models are conditioned on them, and procedures give advice from them. Each upload is kept as a version.",
-                Parts.linkButton(
+                PageParts.linkButton(
                         archived ? "Back to the data sets" : "Show the archive",
                         DataLinks.dataSets(project) + (archived ? "" : "?show=archive")),
-                Parts.primaryLink("New data set", DataLinks.upload(project))));
+                PageParts.primaryLink("New data set", DataLinks.upload(project))));
         if (items.isEmpty()) {
             add(
                     archived
-                            ? Parts.emptyState(
+                            ? PageParts.emptyState(
                                     "The archive is empty", "What you archive waits here until you restore it.")
-                            : Parts.emptyState(
+                            : PageParts.emptyState(
                                     "No data sets yet",
                                     "Press New data set, and upload a CSV file or an xlsx workbook with years, catches and indices."));
             return;
@@ -65,13 +65,13 @@ public final class DataSetsView extends TitledPage {
         for (LibraryItem item : items) {
             table.addRow(
                     new Div(
-                            Parts.styled(
-                                    new Anchor(Links.item(project, Kind.DATA_SET, item.id()), item.name()), "name"),
-                            Parts.styled(Parts.hint(item.description()), "one-line")),
-                    Parts.tag("Version " + item.version(), Tone.PLAIN),
+                            PageParts.styled(
+                                    new Anchor(Links.item(project, ItemKind.DATA_SET, item.id()), item.name()), "name"),
+                            PageParts.styled(PageParts.hint(item.description()), "one-line")),
+                    PageParts.tag("Version " + item.version(), Tone.PLAIN),
                     Moment.by(item.updatedBy(), item.updatedAt()),
-                    Parts.forEditors(Parts.div(
-                            "row-actions", Parts.rowButton(archived ? "Restore" : "Archive", item.name(), () -> {
+                    PageParts.forEditors(PageParts.div(
+                            "row-actions", PageParts.rowButton(archived ? "Restore" : "Archive", item.name(), () -> {
                                 library.setArchived(user, item.id(), !archived);
                                 Feedback.done(Words.quote(item.name())
                                         + (archived

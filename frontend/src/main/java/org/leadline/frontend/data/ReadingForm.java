@@ -19,8 +19,8 @@ import org.leadline.formats.table.Meaning;
 import org.leadline.formats.table.ReadOptions;
 import org.leadline.formats.table.Role;
 import org.leadline.frontend.shell.ListTable;
-import org.leadline.frontend.shell.Parts;
-import org.leadline.frontend.shell.Parts.Tone;
+import org.leadline.frontend.shell.PageParts;
+import org.leadline.frontend.shell.PageParts.Tone;
 
 /** Shows how a file was understood, and takes the user's corrections. */
 final class ReadingForm extends Div {
@@ -30,9 +30,9 @@ final class ReadingForm extends Div {
     private final Consumer<ReadOptions> changed;
     private final Select<String> sheet = new Select<>();
     private final Select<String> decimal = new Select<>();
-    private final Paragraph layout = Parts.hint("");
+    private final Paragraph layout = PageParts.hint("");
     private final Div fields = new Div();
-    private final Div notes = Parts.div("stack");
+    private final Div notes = PageParts.div("stack");
     private final Div excerpt = new Div();
     private final Map<String, Meaning> corrections = new LinkedHashMap<>();
     private @Nullable String chosenSheet;
@@ -55,8 +55,9 @@ final class ReadingForm extends Div {
         decimal.addValueChangeListener(change -> publish(""));
         addClassNames("pair", "top");
         add(
-                Parts.card("How the file was understood", "", layout, Parts.div("row", sheet, decimal), fields, notes),
-                Parts.card("The file", "Its first rows, as they are written.", excerpt));
+                PageParts.card(
+                        "How the file was understood", "", layout, PageParts.div("row", sheet, decimal), fields, notes),
+                PageParts.card("The file", "Its first rows, as they are written.", excerpt));
     }
 
     private void publish(String used) {
@@ -80,9 +81,9 @@ final class ReadingForm extends Div {
             fields.add(table(reading.fields()));
         }
         notes.removeAll();
-        reading.notes().forEach(note -> notes.add(Parts.notice(note, Tone.INFO)));
+        reading.notes().forEach(note -> notes.add(PageParts.notice(note, Tone.INFO)));
         if (reading.fields().size() > MOST_FIELDS) {
-            notes.add(Parts.notice("Only the first " + MOST_FIELDS + " columns are listed.", Tone.INFO));
+            notes.add(PageParts.notice("Only the first " + MOST_FIELDS + " columns are listed.", Tone.INFO));
         }
         excerpt.removeAll();
         excerpt.add(excerpt(reading.firstRows()));
@@ -90,13 +91,13 @@ final class ReadingForm extends Div {
 
     private ListTable table(List<Field> all) {
         List<Field> shown = all.stream().limit(MOST_FIELDS).toList();
-        var table = Parts.styled(new ListTable("Columns", "In the file", "First values", "Understood as"), "roles");
+        var table = PageParts.styled(new ListTable("Columns", "In the file", "First values", "Understood as"), "roles");
         for (Field field : shown) {
             table.addRow(
                     new Div(
-                            Parts.styled(new Span(field.title()), "name"),
-                            Parts.hint(isSeries(field) ? "series" : field.place())),
-                    Parts.hint(field.examples().isEmpty() ? "none" : String.join("  \u00b7  ", field.examples())),
+                            PageParts.styled(new Span(field.title()), "name"),
+                            PageParts.hint(isSeries(field) ? "series" : field.place())),
+                    PageParts.hint(field.examples().isEmpty() ? "none" : String.join("  \u00b7  ", field.examples())),
                     chooser(field, shown));
         }
         return table;
@@ -150,6 +151,6 @@ final class ReadingForm extends Div {
             line.addDataCell().setText(Integer.toString(row.line()));
             IntStream.range(0, width).forEach(column -> line.addDataCell().setText(row.cell(column)));
         }
-        return rows.isEmpty() ? Parts.hint("None could be read.") : ValueTable.scrolling("The first rows", table);
+        return rows.isEmpty() ? PageParts.hint("None could be read.") : ValueTable.scrolling("The first rows", table);
     }
 }

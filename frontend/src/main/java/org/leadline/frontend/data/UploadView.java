@@ -9,7 +9,7 @@ import org.leadline.frontend.login.CurrentUser;
 import org.leadline.frontend.shell.Background;
 import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.MainLayout;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 import org.leadline.frontend.shell.ProblemList;
 import org.leadline.frontend.shell.Query;
 import org.leadline.frontend.shell.TitledPage;
@@ -53,21 +53,21 @@ public final class UploadView extends TitledPage {
                 : "New version of " + base.version().name();
         var refusal = new ProblemList();
         var body = new Div(
-                Parts.emptyState(
+                PageParts.emptyState(
                         "Upload a CSV file or an xlsx workbook",
                         "It may have a row for each year (Year, Catch, TAC, and a column for each index and its CV), a row for each year and"
                                 + " series (Year, Series, Value, CV), or the openMSE Data layout, which also holds samples and life history."));
         start(title);
         add(
-                Parts.header(
+                PageParts.header(
                         title,
                         "Upload " + (base == null ? "a file" : "the whole of the data, old years and new")
                                 + ", check how it was understood, and save. Nothing is stored until you do.",
                         DataUpload.of(refusal, (name, bytes) -> {
                             refusal.setVisible(false);
                             body.removeAll();
-                            body.add(new Intake(
-                                    dataSets, background, new Intake.Target(user, project, base), name, bytes));
+                            body.add(new PendingUpload(
+                                    dataSets, background, new PendingUpload.Target(user, project, base), name, bytes));
                         })),
                 refusal,
                 body);

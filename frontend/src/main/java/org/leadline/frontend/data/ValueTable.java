@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.leadline.engine.definition.Words;
 import org.leadline.engine.observation.DataSet;
 import org.leadline.frontend.shell.ListTable;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 
 /** A data set's catches, TACs and indices as numbers, the latest year first. */
 final class ValueTable {
@@ -39,7 +39,7 @@ final class ValueTable {
                 row.addDataCell().setText(value == null ? "" : Words.number(value));
             }
         }
-        return Parts.card(
+        return PageParts.card(
                 "The numbers",
                 all.size() > shown.size() ? "The first " + MOST_COLUMNS + " columns; the downloads have all." : "",
                 scrolling("The numbers by year", table));
@@ -53,7 +53,7 @@ final class ValueTable {
     /** A dense table in a box that the keyboard can scroll. */
     static Div scrolling(String label, ListTable table) {
         table.addClassNames("steps", "cells");
-        Div box = Parts.div("cells-box", table);
+        Div box = PageParts.div("cells-box", table);
         box.getElement()
                 .setAttribute("tabindex", "0")
                 .setAttribute("role", "group")

@@ -8,7 +8,7 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H3;
 import com.vaadin.flow.component.html.Paragraph;
 import java.util.function.Consumer;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 import org.leadline.service.history.Differences;
 import org.leadline.service.history.Merge;
 import org.leadline.service.library.LibraryVersion;
@@ -31,7 +31,7 @@ final class ConflictDialog extends Dialog {
         setHeaderTitle("There is a later version");
         setWidth("56rem");
         setCloseOnOutsideClick(false);
-        Div body = Parts.div(
+        Div body = PageParts.div(
                 "stack",
                 new Paragraph("Your changes are to version " + base.number() + ", but " + theirs.author()
                         + " has saved version " + theirs.number()
@@ -48,16 +48,16 @@ final class ConflictDialog extends Dialog {
         if (!merge.clashes().isEmpty()) {
             body.add(
                     new H3("Changed by both"),
-                    Parts.notice("Combining keeps yours for these.", Parts.Tone.CAUTION),
+                    PageParts.notice("Combining keeps yours for these.", PageParts.Tone.CAUTION),
                     new DifferenceTable("Changed by both", after, "Yours", merge.clashes()));
         }
-        add(Parts.styled(body, "conflict"));
+        add(PageParts.styled(body, "conflict"));
         getFooter()
                 .add(
                         new Button("Close", click -> close()),
-                        Parts.button("Save as a copy", closing(ways.copy())),
-                        Parts.button("Save without theirs", closing(ways.replace())),
-                        Parts.primaryButton(
+                        PageParts.button("Save as a copy", closing(ways.copy())),
+                        PageParts.button("Save without theirs", closing(ways.replace())),
+                        PageParts.primaryButton(
                                 "Combine in the form",
                                 closing(() -> ways.combine().accept((ObjectNode) merge.definition()))));
     }

@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.leadline.frontend.shell.Figures;
 import org.leadline.frontend.shell.ListTable;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 import org.leadline.service.history.Difference;
 
 /** What differs between two definitions, value by value. */
@@ -16,7 +16,7 @@ final class DifferenceTable extends Div {
     DifferenceTable(String label, String before, String after, List<Difference> differences) {
         addClassNames("differences", "stack");
         if (differences.isEmpty()) {
-            add(Parts.hint("No value differs."));
+            add(PageParts.hint("No value differs."));
             return;
         }
         var table = new ListTable(label, "What", before, after);
@@ -28,11 +28,14 @@ final class DifferenceTable extends Div {
                         value(difference.after(), "after")));
         add(table);
         if (differences.size() > MOST_SHOWN) {
-            add(Parts.hint("And " + Figures.whole(differences.size() - MOST_SHOWN) + " more, which the API lists."));
+            add(PageParts.hint(
+                    "And " + Figures.whole(differences.size() - MOST_SHOWN) + " more, which the API lists."));
         }
     }
 
     private static Span value(@Nullable String text, String className) {
-        return text == null ? Parts.styled(new Span("not set"), "hint") : Parts.styled(new Span(text), className);
+        return text == null
+                ? PageParts.styled(new Span("not set"), "hint")
+                : PageParts.styled(new Span(text), className);
     }
 }

@@ -28,7 +28,7 @@ import org.leadline.frontend.shell.Feed;
 import org.leadline.frontend.shell.Feedback;
 import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.Moment;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 import org.leadline.service.accounts.User;
 import org.leadline.service.library.Library;
 import org.leadline.service.library.LibraryVersion;
@@ -56,16 +56,16 @@ final class Editor<P> extends Div {
 
     private record Outcome<P>(JsonNode definition, @Nullable P computed, List<Problem> problems) {}
 
-    private final Subject subject;
+    private final EditorKind subject;
     private final Desk desk;
     private final Preview<P> preview;
     private final Draft draft;
     private final SectionForm form;
     private final Feed<Outcome<P>> feed;
     private final H1 title = new H1();
-    private final Div status = Parts.div("row");
-    private final Div notices = Parts.notice("", Parts.Tone.INFO);
-    private final Paragraph stale = Parts.hint("The plots wait until the problems are fixed.");
+    private final Div status = PageParts.div("row");
+    private final Div notices = PageParts.notice("", PageParts.Tone.INFO);
+    private final Paragraph stale = PageParts.hint("The plots wait until the problems are fixed.");
     private final Div comments = new Div();
     private final Button undo;
     private @Nullable LibraryVersion saved;
@@ -74,7 +74,7 @@ final class Editor<P> extends Div {
     /** A copy of the draft, for the threads that plot and export it. */
     private volatile JsonNode published;
 
-    Editor(Subject subject, Desk desk, @Nullable LibraryVersion version, Preview<P> preview, Background background) {
+    Editor(EditorKind subject, Desk desk, @Nullable LibraryVersion version, Preview<P> preview, Background background) {
         this.subject = subject;
         this.desk = desk;
         this.preview = preview;
@@ -106,25 +106,30 @@ final class Editor<P> extends Div {
     private void layOut() {
         addClassNames("editor", "stack");
         notices.getElement().setAttribute("role", "status");
-        Div actions = Parts.div(
+        Div actions = PageParts.div(
                 "actions",
                 undo,
                 JsonFiles.importer(definition -> draft.replace(subject.writtenOut(definition), null)),
                 JsonFiles.exporter(() -> published),
-                Parts.forEditors(Parts.primaryButton("Save", this::save)));
+                PageParts.forEditors(PageParts.primaryButton("Save", this::save)));
         if (subject.hasPresets()) {
             actions.addComponentAtIndex(
                     1,
-                    Parts.button(
+                    PageParts.button(
                             "Start from a preset",
                             () -> new PresetDialog(preset -> draft.replace(preset, null)).open()));
         }
-        Div header = Parts.div("page-header", new Div(title, new Paragraph(subject.purpose())), status);
-        Div main = Parts.styled(new Div(form, Parts.div("editor-foot", notices, form.summary())), "editor-main");
-        Aside plots = Parts.styled(new Aside(stale, preview.view()), "editor-plots");
+        Div header = PageParts.div("page-header", new Div(title, new Paragraph(subject.purpose())), status);
+        Div main =
+                PageParts.styled(new Div(form, PageParts.div("editor-foot", notices, form.summary())), "editor-main");
+        Aside plots = PageParts.styled(new Aside(stale, preview.view()), "editor-plots");
         plots.getElement().setAttribute("aria-label", "Plots");
         plots.getElement().setAttribute("tabindex", "0");
-        add(header, Parts.div("editor-bar", form.tabs(), actions), Parts.div("editor-columns", main, plots), comments);
+        add(
+                header,
+                PageParts.div("editor-bar", form.tabs(), actions),
+                PageParts.div("editor-columns", main, plots),
+                comments);
     }
 
     /** For a preset that was typed in the JSON tab. */
@@ -189,16 +194,17 @@ final class Editor<P> extends Div {
         undo.setEnabled(draft.canUndo());
         status.removeAll();
         if (saved == null) {
-            status.add(Parts.tag("Not saved yet", Parts.Tone.CAUTION));
+            status.add(PageParts.tag("Not saved yet", PageParts.Tone.CAUTION));
             return;
         }
         status.add(desk.marks().apply(saved.id()));
         if (unsaved) {
-            status.add(Parts.tag(
-                    desk.mayWrite() ? "Unsaved changes" : "Trying values: a viewer cannot save", Parts.Tone.CAUTION));
+            status.add(PageParts.tag(
+                    desk.mayWrite() ? "Unsaved changes" : "Trying values: a viewer cannot save",
+                    PageParts.Tone.CAUTION));
         }
         status.add(
-                Parts.tag("Version " + saved.number(), Parts.Tone.PLAIN),
+                PageParts.tag("Version " + saved.number(), PageParts.Tone.PLAIN),
                 Moment.by(saved.author(), saved.createdAt()),
                 new Anchor(Links.history(desk.project(), subject.kind(), saved.itemId()), "History"));
     }

@@ -15,13 +15,13 @@ import org.leadline.service.accounts.User;
 import org.leadline.service.audit.Topic;
 import org.leadline.service.library.Library;
 import org.leadline.service.library.LibraryVersion;
+import org.leadline.service.projects.MemberRole;
 import org.leadline.service.projects.Projects;
-import org.leadline.service.projects.Role;
 import org.leadline.service.support.RefusedException;
 
 /** Opens the OM or MP that the address names, or a new one. */
 abstract class EditorPage extends TitledPage implements BeforeLeaveObserver {
-    private final Subject subject;
+    private final EditorKind subject;
     private final CurrentUser currentUser;
     private final Projects projects;
     private final Library library;
@@ -31,7 +31,7 @@ abstract class EditorPage extends TitledPage implements BeforeLeaveObserver {
     private @Nullable LeaveGuard guard;
 
     EditorPage(
-            Subject subject,
+            EditorKind subject,
             CurrentUser currentUser,
             Projects projects,
             Library library,
@@ -53,7 +53,7 @@ abstract class EditorPage extends TitledPage implements BeforeLeaveObserver {
     public final void beforeEnter(BeforeEnterEvent event) {
         User user = currentUser.get();
         long project = Links.id(event, "project");
-        boolean mayWrite = projects.get(user, project).role().includes(Role.EDITOR);
+        boolean mayWrite = projects.get(user, project).role().includes(MemberRole.EDITOR);
         LibraryVersion version = null;
         if (!event.getRouteParameters().get("item").orElse("").equals("new")) {
             version = library.latest(user, Links.id(event, "item"));

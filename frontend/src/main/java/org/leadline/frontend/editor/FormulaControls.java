@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.Pair;
 import org.leadline.engine.procedure.RuleCurve;
 import org.leadline.engine.procedure.UserFormula;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 
 /** Chooses the input that a formula is plotted against, and the values at which its other inputs are held. */
 final class FormulaControls extends Div {
@@ -79,7 +79,7 @@ final class FormulaControls extends Div {
                         to -> ranges.put(varied, new Pair(range(varied).first(), to)),
                         redraw));
         if (examples.size() > 1) {
-            add(Parts.hint("The plot holds the other inputs at these values, which are not saved."));
+            add(PageParts.hint("The plot holds the other inputs at these values, which are not saved."));
         }
         examples.forEach((input, example) -> {
             if (!input.equals(varied)) {

@@ -15,32 +15,32 @@ import org.leadline.engine.formula.BuiltIn;
 import org.leadline.engine.formula.FormulaException;
 import org.leadline.engine.formula.Word;
 import org.leadline.engine.procedure.UserFormula;
-import org.leadline.frontend.form.Finding;
-import org.leadline.frontend.form.Marked;
-import org.leadline.frontend.form.Slot;
-import org.leadline.frontend.form.Typed;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.form.DraftPlace;
+import org.leadline.frontend.form.PlacedProblem;
+import org.leadline.frontend.form.ProblemMarker;
+import org.leadline.frontend.form.TypedText;
+import org.leadline.frontend.shell.PageParts;
 
 /** A formula's text, with its fault pointed at, and the words that it may use. */
-final class FormulaField extends Div implements Marked {
+final class FormulaField extends Div implements ProblemMarker {
     private static final int PAUSE_MILLIS = 500;
     private static final int AROUND_FAULT = 40;
 
-    private final Slot slot;
-    private final TextArea area = Parts.styled(new TextArea(), "formula-text");
-    private final NativeButton pointer = Parts.styled(new NativeButton(), "formula-fault");
-    private final Div messages = Parts.div("form-messages");
-    private final Div words = Parts.div("formula-words");
+    private final DraftPlace slot;
+    private final TextArea area = PageParts.styled(new TextArea(), "formula-text");
+    private final NativeButton pointer = PageParts.styled(new NativeButton(), "formula-fault");
+    private final Div messages = PageParts.div("form-messages");
+    private final Div words = PageParts.div("formula-words");
     private List<Word> listed = List.of();
     private @Nullable FormulaException fault;
 
-    FormulaField(Slot slot) {
+    FormulaField(DraftPlace slot) {
         this.slot = slot;
-        area.setValue(Typed.text(slot.value()));
+        area.setValue(TypedText.text(slot.value()));
         area.setAriaLabel(slot.trail());
         area.setMinRows(4);
         area.setManualValidation(true);
-        Typed.follow(area);
+        TypedText.follow(area);
         area.setValueChangeTimeout(PAUSE_MILLIS);
         area.getElement().setAttribute("spellcheck", "false");
         area.addValueChangeListener(change -> slot.type(TextNode.valueOf(change.getValue())));
@@ -54,15 +54,15 @@ final class FormulaField extends Div implements Marked {
                 messages,
                 new Details(
                         "Variables and functions",
-                        Parts.hint(
+                        PageParts.hint(
                                 "Click one to insert it. Operators: + - * / ^ < <= > >= == != && || ! (not). A comment starts with #."),
                         words));
         mark(List.of());
     }
 
     @Override
-    public void mark(List<Finding> findings) {
-        String text = Typed.text(slot.value());
+    public void mark(List<PlacedProblem> findings) {
+        String text = TypedText.text(slot.value());
         UserFormula formula = new UserFormula(text, parameters(), slot.path().startsWith("rule.hcr."));
         area.setInvalid(!findings.isEmpty());
         messages.removeAll();
@@ -129,7 +129,7 @@ final class FormulaField extends Div implements Marked {
         var insert =
                 new NativeButton(usage.replace(" or ", "\n"), click -> insert(call ? name + "()" : name, call ? 1 : 0));
         insert.setAriaLabel("Insert " + name);
-        words.add(insert, Parts.hint(help));
+        words.add(insert, PageParts.hint(help));
     }
 
     /** Puts text in place of the selection, and the caret so many characters before its end. */

@@ -17,7 +17,7 @@ import java.util.function.Supplier;
 import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.formats.text.Json;
 import org.leadline.frontend.shell.Feedback;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 
 /** The buttons that bring a definition in from a file and take it out to one. */
 final class JsonFiles {
@@ -61,7 +61,7 @@ final class JsonFiles {
                     "application/json",
                     bytes.length);
         });
-        return Parts.styled(new Anchor(download, "Export JSON"), "button");
+        return PageParts.styled(new Anchor(download, "Export JSON"), "button");
     }
 
     static String fileName(String name) {

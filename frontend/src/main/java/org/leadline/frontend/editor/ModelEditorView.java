@@ -24,7 +24,7 @@ public final class ModelEditorView extends EditorPage {
             TunedMarks tuned,
             Background background,
             Discussions discussions) {
-        super(Subject.MODEL, currentUser, projects, library, tuned, background, discussions);
+        super(EditorKind.MODEL, currentUser, projects, library, tuned, background, discussions);
     }
 
     @Override

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.leadline.formats.definition.Definitions;
 import org.leadline.frontend.chart.Chart;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 
 /** An OM's warnings and plots, with those of the open tab first. */
 final class ModelPanel implements Preview<ModelPanel.Drawn> {
@@ -17,14 +17,14 @@ final class ModelPanel implements Preview<ModelPanel.Drawn> {
 
     private record Card(Component view, Paragraph caption, Chart chart, List<String> sections) {}
 
-    private final Div warnings = Parts.div("stack");
-    private final Div grid = Parts.div("editor-figures");
-    private final Div view = Parts.div("stack", warnings, grid);
+    private final Div warnings = PageParts.div("stack");
+    private final Div grid = PageParts.div("editor-figures");
+    private final Div view = PageParts.div("stack", warnings, grid);
     private final Map<String, Card> cards = new HashMap<>();
     private String section = "";
 
     ModelPanel() {
-        warnings.add(Parts.hint("Simulating the history…"));
+        warnings.add(PageParts.hint("Simulating the history…"));
     }
 
     @Override
@@ -41,7 +41,7 @@ final class ModelPanel implements Preview<ModelPanel.Drawn> {
     @Override
     public void show(Drawn drawn) {
         warnings.removeAll();
-        drawn.warnings().forEach(warning -> warnings.add(Parts.notice(warning, Parts.Tone.CAUTION)));
+        drawn.warnings().forEach(warning -> warnings.add(PageParts.notice(warning, PageParts.Tone.CAUTION)));
         warnings.setVisible(!drawn.warnings().isEmpty());
         cards.values().forEach(card -> card.view().setVisible(false));
         for (ModelPlots.Figure figure : drawn.figures()) {
@@ -54,9 +54,9 @@ final class ModelPanel implements Preview<ModelPanel.Drawn> {
     }
 
     private Card newCard(ModelPlots.Figure figure) {
-        Paragraph caption = Parts.hint("");
+        Paragraph caption = PageParts.hint("");
         Chart chart = new Chart();
-        Component card = Parts.card(figure.title(), "", caption, chart);
+        Component card = PageParts.card(figure.title(), "", caption, chart);
         grid.add(card);
         return new Card(card, caption, chart, figure.sections());
     }

@@ -12,10 +12,10 @@ import org.leadline.engine.summary.ModelPreview;
 import org.leadline.engine.summary.ModelPreview.Curve;
 import org.leadline.engine.summary.ModelPreview.Point;
 import org.leadline.engine.summary.RunSummary;
-import org.leadline.frontend.chart.Axis;
 import org.leadline.frontend.chart.Colour;
 import org.leadline.frontend.chart.Palette;
 import org.leadline.frontend.chart.Plot;
+import org.leadline.frontend.chart.PlotAxis;
 import org.leadline.frontend.shell.Figures;
 
 /** Turns an OM's preview into plots. */
@@ -55,12 +55,12 @@ final class ModelPlots {
         figures.add(stockRecruit());
         figures.add(yieldCurve());
         if (!preview.length().isEmpty()) {
-            figures.add(atAge("Growth", Axis.of("Length", length), preview.length(), "Biology"));
+            figures.add(atAge("Growth", PlotAxis.of("Length", length), preview.length(), "Biology"));
         }
-        figures.add(atAge("Maturity", Axis.of("Share mature", "").between(0, 1), preview.maturity(), "Biology"));
+        figures.add(atAge("Maturity", PlotAxis.of("Share mature", "").between(0, 1), preview.maturity(), "Biology"));
         String weight = biomass.isEmpty() || numbers.isEmpty() ? "" : biomass + " / " + numbers;
-        figures.add(atAge("Weight", Axis.of("Weight", weight), preview.weight(), "Biology"));
-        figures.add(atAge("Natural mortality", Axis.of("M", "per year"), preview.naturalMortality(), "Biology"));
+        figures.add(atAge("Weight", PlotAxis.of("Weight", weight), preview.weight(), "Biology"));
+        figures.add(atAge("Natural mortality", PlotAxis.of("M", "per year"), preview.naturalMortality(), "Biology"));
         return figures;
     }
 
@@ -68,7 +68,7 @@ final class ModelPlots {
         List<Charts.Band> bands = preview.history().history(quantity);
         double[] years = column(bands, Charts.Band::year);
         Colour colour = Palette.series(0);
-        Plot plot = new Plot("Simulated history: " + title, Axis.years(), Axis.of(quantity.label(), unit))
+        Plot plot = new Plot("Simulated history: " + title, PlotAxis.years(), PlotAxis.of(quantity.label(), unit))
                 .band("90%", colour, years, column(bands, Charts.Band::p5), column(bands, Charts.Band::p95))
                 .band("50%", colour, years, column(bands, Charts.Band::p25), column(bands, Charts.Band::p75))
                 .line("Median", colour, years, column(bands, Charts.Band::median));
@@ -78,7 +78,7 @@ final class ModelPlots {
 
     private Figure selectivity() {
         Figure figure =
-                atAge("Selectivity", Axis.of("Share caught", "").between(0, 1), preview.selectivity(), "Fleets");
+                atAge("Selectivity", PlotAxis.of("Share caught", "").between(0, 1), preview.selectivity(), "Fleets");
         List<String> names = preview.selectivity().stream().map(Curve::name).toList();
         for (Curve kept : preview.retained()) {
             figure.plot()
@@ -92,8 +92,8 @@ final class ModelPlots {
         return figure;
     }
 
-    private Figure atAge(String title, Axis y, List<Curve> curves, String section) {
-        Plot plot = new Plot(title + " at age", Axis.whole("Age", "years"), y);
+    private Figure atAge(String title, PlotAxis y, List<Curve> curves, String section) {
+        Plot plot = new Plot(title + " at age", PlotAxis.whole("Age", "years"), y);
         boolean varies = false;
         for (int i = 0; i < curves.size(); i++) {
             List<Point> points = curves.get(i).points();
@@ -111,7 +111,7 @@ final class ModelPlots {
     private Figure stockRecruit() {
         List<Pair> points = preview.recruitPoints();
         List<Pair> curve = preview.stockRecruit();
-        Plot plot = new Plot("Recruits against SSB", Axis.of("SSB", biomass), Axis.of("Recruits", numbers))
+        Plot plot = new Plot("Recruits against SSB", PlotAxis.of("SSB", biomass), PlotAxis.of("Recruits", numbers))
                 .dots("Historical years", Colour.NEUTRAL, column(points, Pair::first), column(points, Pair::second))
                 .line("Expected", Palette.series(0), column(curve, Pair::first), column(curve, Pair::second));
         return new Figure(
@@ -124,7 +124,8 @@ final class ModelPlots {
     private Figure yieldCurve() {
         RunSummary.SimulationReferences points = preview.references();
         List<Pair> curve = preview.yield();
-        Plot plot = new Plot("Equilibrium yield against F", Axis.of("F", "per year"), Axis.of("Dead catch", biomass))
+        Plot plot = new Plot(
+                        "Equilibrium yield against F", PlotAxis.of("F", "per year"), PlotAxis.of("Dead catch", biomass))
                 .line("Dead catch", Palette.series(0), column(curve, Pair::first), column(curve, Pair::second))
                 .vertical(points.fMsy(), "FMSY");
         String caption = "Simulation 1: FMSY " + rounded(points.fMsy()) + ", MSY " + rounded(points.msy()) + ", SSBMSY "

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.leadline.formats.definition.Presets;
 import org.leadline.frontend.shell.ListTable;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 
 /** Lists the presets, and hands over the chosen one as a whole MP. */
 final class PresetDialog extends Dialog {
@@ -26,9 +26,9 @@ final class PresetDialog extends Dialog {
         search.setValueChangeMode(ValueChangeMode.LAZY);
         search.addValueChangeListener(change -> list(listing, change.getValue(), take));
         list(listing, "", take);
-        add(Parts.div(
+        add(PageParts.div(
                 "stack",
-                Parts.hint(
+                PageParts.hint(
                         "A preset replaces everything in the form, and can then be changed. Undo brings your values back."),
                 search,
                 listing));
@@ -37,21 +37,23 @@ final class PresetDialog extends Dialog {
     }
 
     private void list(Div listing, String words, Consumer<ObjectNode> take) {
-        var table = Parts.styled(new ListTable("Presets", "Name", "What it is", ""), "preset-list");
+        var table = PageParts.styled(new ListTable("Presets", "Name", "What it is", ""), "preset-list");
         List<Presets.Preset> found =
                 Presets.list().stream().filter(preset -> preset.matches(words)).toList();
         for (Presets.Preset preset : found) {
             Div about = new Div(new Span(preset.description() + " "));
             if (preset.procedure().rule().usesTruth()) {
-                about.add(Parts.truthTag());
+                about.add(PageParts.truthTag());
             }
             table.addRow(
-                    Parts.styled(new Span(preset.name()), "name"), about, Parts.rowButton("Use", preset.name(), () -> {
+                    PageParts.styled(new Span(preset.name()), "name"),
+                    about,
+                    PageParts.rowButton("Use", preset.name(), () -> {
                         close();
                         take.accept(preset.json());
                     }));
         }
         listing.removeAll();
-        listing.add(found.isEmpty() ? Parts.hint("No preset matches.") : table);
+        listing.add(found.isEmpty() ? PageParts.hint("No preset matches.") : table);
     }
 }

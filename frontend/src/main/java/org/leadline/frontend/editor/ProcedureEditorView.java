@@ -24,7 +24,7 @@ public final class ProcedureEditorView extends EditorPage {
             TunedMarks tuned,
             Background background,
             Discussions discussions) {
-        super(Subject.PROCEDURE, currentUser, projects, library, tuned, background, discussions);
+        super(EditorKind.PROCEDURE, currentUser, projects, library, tuned, background, discussions);
     }
 
     @Override

@@ -9,8 +9,8 @@ import org.leadline.engine.procedure.ControlRule;
 import org.leadline.engine.procedure.FormulaRule;
 import org.leadline.formats.schema.Spec;
 import org.leadline.formats.text.Json;
+import org.leadline.frontend.form.DraftPlace;
 import org.leadline.frontend.form.Fields;
-import org.leadline.frontend.form.Slot;
 
 /** What the MP form knows beyond the declared parameters. */
 final class ProcedureFields {
@@ -39,7 +39,7 @@ final class ProcedureFields {
                 .hiding(ProcedureFields::needsAgesThatAreNotEstimated);
     }
 
-    private static boolean isUnusedInInterim(Slot slot) {
+    private static boolean isUnusedInInterim(DraftPlace slot) {
         String use = INTERIM_USES.get(slot.key());
         return use != null
                 && slot.path().startsWith("rule.between.")
@@ -48,7 +48,7 @@ final class ProcedureFields {
                                 && !other.shown().asText().equals(use));
     }
 
-    private static boolean needsAgesThatAreNotEstimated(Slot slot) {
+    private static boolean needsAgesThatAreNotEstimated(DraftPlace slot) {
         return slot.path().equals("rule.referencePoints")
                 && slot.value().isMissingNode()
                 && slot.parent().orElseThrow().children().stream()

@@ -14,11 +14,11 @@ import org.leadline.engine.procedure.FormulaRule;
 import org.leadline.engine.procedure.Procedure;
 import org.leadline.engine.procedure.RuleCurve;
 import org.leadline.formats.definition.Definitions;
-import org.leadline.frontend.chart.Axis;
 import org.leadline.frontend.chart.Chart;
 import org.leadline.frontend.chart.Palette;
 import org.leadline.frontend.chart.Plot;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.chart.PlotAxis;
+import org.leadline.frontend.shell.PageParts;
 
 /** An MP's control rule, whether it reads the truth, and the warnings about its settings. */
 final class RulePanel implements Preview<RulePanel.Drawn> {
@@ -27,13 +27,14 @@ final class RulePanel implements Preview<RulePanel.Drawn> {
 
     private final Chart chart = new Chart();
     private final FormulaControls controls = new FormulaControls(this::draw);
-    private final Div truth = Parts.div(
+    private final Div truth = PageParts.div(
             "stack",
-            new Div(Parts.truthTag()),
-            Parts.hint("With these settings the rule reads the true state of the stock, which no real procedure can."
-                    + " Use it as a yardstick."));
-    private final Div warnings = Parts.div("stack");
-    private final Component view = Parts.card(
+            new Div(PageParts.truthTag()),
+            PageParts.hint(
+                    "With these settings the rule reads the true state of the stock, which no real procedure can."
+                            + " Use it as a yardstick."));
+    private final Div warnings = PageParts.div("stack");
+    private final Component view = PageParts.card(
             "Control rule",
             "What the rule answers, before the limits in the Management tab.",
             warnings,
@@ -76,7 +77,8 @@ final class RulePanel implements Preview<RulePanel.Drawn> {
         truth.setVisible(drawn.usesTruth());
         warnings.removeAll();
         warnings.setVisible(!drawn.warnings().isEmpty());
-        drawn.warnings().forEach(warning -> warnings.add(Parts.notice(warning.message() + ".", Parts.Tone.CAUTION)));
+        drawn.warnings()
+                .forEach(warning -> warnings.add(PageParts.notice(warning.message() + ".", PageParts.Tone.CAUTION)));
         controls.setVisible(false);
         if (formula != null && formula.formula().mainInput().isPresent()) {
             controls.setVisible(true);
@@ -88,8 +90,9 @@ final class RulePanel implements Preview<RulePanel.Drawn> {
 
     private void draw(RuleCurve curve) {
         double[] x = ModelPlots.column(curve.points(), Pair::first);
-        Axis across = Axis.of(curve.xLabel(), "").between(Arrays.stream(x).min().orElse(0), Double.NaN);
-        chart.show(new Plot("The control rule", across, Axis.of(curve.yLabel(), ""))
+        PlotAxis across =
+                PlotAxis.of(curve.xLabel(), "").between(Arrays.stream(x).min().orElse(0), Double.NaN);
+        chart.show(new Plot("The control rule", across, PlotAxis.of(curve.yLabel(), ""))
                 .line(curve.yLabel(), Palette.series(0), x, ModelPlots.column(curve.points(), Pair::second)));
     }
 }

@@ -21,7 +21,7 @@ import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.ListTable;
 import org.leadline.frontend.shell.MainLayout;
 import org.leadline.frontend.shell.Moment;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 import org.leadline.frontend.shell.Query;
 import org.leadline.frontend.shell.TitledPage;
 import org.leadline.service.accounts.User;
@@ -58,18 +58,18 @@ public final class VersionsView extends TitledPage {
         int from = Query.of(event).number("from", 1, item.version()).orElse(Math.max(1, to - 1));
         start("History of " + item.name());
         add(
-                Parts.header(
+                PageParts.header(
                         "History of " + item.name(),
                         "Every version that was saved. Restoring one saves it again as the latest, so nothing is lost and runs keep theirs.",
-                        Parts.linkButton("Open the latest", Links.item(item.projectId(), item.kind(), item.id()))),
+                        PageParts.linkButton("Open the latest", Links.item(item.projectId(), item.kind(), item.id()))),
                 item.version() == 1
-                        ? Parts.card(
+                        ? PageParts.card(
                                 "Changes",
                                 "There is one version so far. Once there is another, their differences show here.")
-                        : Parts.card(
+                        : PageParts.card(
                                 "Changes",
                                 "",
-                                Parts.div(
+                                PageParts.div(
                                         "row",
                                         choice("From", item, from, number -> open(item, number, to)),
                                         choice("To", item, to, number -> open(item, from, number))),
@@ -96,25 +96,25 @@ public final class VersionsView extends TitledPage {
         for (LibraryVersion version : library.versions(user, item.id())) {
             int number = version.number();
             String subject = "version " + number;
-            Anchor download = Parts.download(
+            Anchor download = PageParts.download(
                     "Download",
                     "version-" + number + ".json",
                     "application/json",
                     () -> Json.pretty(library.version(user, item.id(), number).definition()));
             download.setAriaLabel("Download " + subject);
-            Div actions = Parts.div("row-actions", Parts.styled(download, "row-link"));
+            Div actions = PageParts.div("row-actions", PageParts.styled(download, "row-link"));
             if (number > 1) {
                 actions.addComponentAsFirst(
-                        Parts.rowButton("Changes", "of " + subject, () -> open(item, number - 1, number)));
+                        PageParts.rowButton("Changes", "of " + subject, () -> open(item, number - 1, number)));
             }
             if (number < item.version()) {
-                actions.addComponentAsFirst(
-                        Parts.forEditors(Parts.rowButton("Restore", subject, () -> restore(user, item, number))));
+                actions.addComponentAsFirst(PageParts.forEditors(
+                        PageParts.rowButton("Restore", subject, () -> restore(user, item, number))));
             }
             table.addRow(
                     new Div(
-                            Parts.styled(new Span("Version " + number + ": " + version.name()), "name"),
-                            Parts.hint(version.note())),
+                            PageParts.styled(new Span("Version " + number + ": " + version.name()), "name"),
+                            PageParts.hint(version.note())),
                     Moment.by(version.author(), version.createdAt()),
                     actions);
         }

@@ -5,9 +5,9 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.leadline.engine.assessment.Fit;
-import org.leadline.frontend.chart.Axis;
 import org.leadline.frontend.chart.Colour;
 import org.leadline.frontend.chart.Plot;
+import org.leadline.frontend.chart.PlotAxis;
 
 /** The plots of a fit to age samples. */
 public record AgePlots(List<Fit.AgeSample> all, boolean converged, Colour colour) {
@@ -15,8 +15,8 @@ public record AgePlots(List<Fit.AgeSample> all, boolean converged, Colour colour
     public Plot ageComposition(String of, List<Fit.AgeSample> samples) {
         var plot = new Plot(
                         "Fit to the age composition of " + of,
-                        Axis.whole("Age", "years"),
-                        Axis.of("Share of the catch, " + of, ""))
+                        PlotAxis.whole("Age", "years"),
+                        PlotAxis.of("Share of the catch, " + of, ""))
                 .withLegend()
                 .dots("Observed", Colour.INK, pooled(samples, Fit.AgeSample::observed));
         return draw(plot, "Fitted", pooled(samples, Fit.AgeSample::predicted));
@@ -25,8 +25,8 @@ public record AgePlots(List<Fit.AgeSample> all, boolean converged, Colour colour
     public Plot meanAge() {
         var plot = new Plot(
                         "Fit to the mean age of the catch",
-                        Axis.years(),
-                        Axis.of("Mean age", "years").between(Double.NaN, Double.NaN))
+                        PlotAxis.years(),
+                        PlotAxis.of("Mean age", "years").between(Double.NaN, Double.NaN))
                 .withLegend()
                 .dots("Observed", Colour.INK, meanAges(Fit.AgeSample::observed));
         return draw(plot, "Fitted", meanAges(Fit.AgeSample::predicted));

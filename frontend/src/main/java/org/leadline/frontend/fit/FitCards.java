@@ -17,7 +17,7 @@ import org.leadline.engine.assessment.Uncertainty.Yearly;
 import org.leadline.frontend.chart.Chart;
 import org.leadline.frontend.chart.Plot;
 import org.leadline.frontend.shell.Figures;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 
 /** The parts of a page that show a fit. */
 public final class FitCards {
@@ -28,7 +28,7 @@ public final class FitCards {
     private FitCards() {}
 
     public static Div charts(Plot... plots) {
-        return Parts.div("plots", Arrays.stream(plots).map(Chart::new).toArray(Component[]::new));
+        return PageParts.div("plots", Arrays.stream(plots).map(Chart::new).toArray(Component[]::new));
     }
 
     /** The main estimates of a fit that converged, with their intervals. */
@@ -39,7 +39,7 @@ public final class FitCards {
         Map.Entry<Integer, Double> f = fit.f().lastEntry();
         String name = plots.stockName();
         Uncertainty errors = fit.uncertainty();
-        Div figures = Parts.div(
+        Div figures = PageParts.div(
                 "estimates",
                 figure(
                         plots.statusName() + ", " + stock.getKey(),
@@ -78,7 +78,7 @@ public final class FitCards {
     private static Div figure(String name, double value, @Nullable Interval interval) {
         Div figure = figure(name, value);
         if (interval != null && interval.logError() > 0) {
-            figure.add(Parts.hint(
+            figure.add(PageParts.hint(
                     interval.upper() > WIDEST_SHOWN * value
                             ? "Not bounded"
                             : Figures.significant(interval.lower(), DIGITS) + " to "
@@ -88,12 +88,12 @@ public final class FitCards {
     }
 
     public static Div figure(String name, double value) {
-        return new Div(Parts.hint(name), Parts.styled(new Span(Figures.significant(value, DIGITS)), "value"));
+        return new Div(PageParts.hint(name), PageParts.styled(new Span(Figures.significant(value, DIGITS)), "value"));
     }
 
     /** The fits to the catch, to each index and to the age samples. */
     public static List<Component> fitsToData(FitPlots plots) {
-        Section series = Parts.card(
+        Section series = PageParts.card(
                 "Fit to the catch and the indices",
                 "Residuals should scatter around zero. A long run on one side means that the model misses a trend.");
         for (int i = 0; i < plots.fit().series().size(); i++) {
@@ -114,10 +114,10 @@ public final class FitCards {
         year.setValue(samples.get(samples.size() - 1));
         Div charts = charts(plots.ageComposition("all years", samples), plots.meanAge());
         charts.add(ofYear);
-        return Parts.card(
+        return PageParts.card(
                 "Fit to the age samples",
                 "All years pooled by sample size, the mean age in each year, and one year alone.",
                 charts,
-                Parts.div("sample-year", year));
+                PageParts.div("sample-year", year));
     }
 }

@@ -10,11 +10,11 @@ import java.util.stream.Stream;
 import org.leadline.engine.assessment.Fit;
 import org.leadline.engine.assessment.Uncertainty.Interval;
 import org.leadline.engine.assessment.Uncertainty.Yearly;
-import org.leadline.frontend.chart.Axis;
 import org.leadline.frontend.chart.Colour;
 import org.leadline.frontend.chart.Label;
 import org.leadline.frontend.chart.Plot;
 import org.leadline.frontend.chart.Plot.Spread;
+import org.leadline.frontend.chart.PlotAxis;
 
 /**
  * The plots of an assessment's fit. What a fit that did not converge estimates is dashed, grey, and named so.
@@ -42,7 +42,7 @@ public record FitPlots(Fit fit, Colour colour, String unit) {
     /** One of the fit's series by year in its 95% interval, with the true values unless there are none. */
     public Plot byYear(
             String label,
-            Axis axis,
+            PlotAxis axis,
             Yearly quantity,
             NavigableMap<Integer, Double> values,
             NavigableMap<Integer, Double> truth) {
@@ -60,7 +60,7 @@ public record FitPlots(Fit fit, Colour colour, String unit) {
         boolean relative = quantity == Yearly.SSB_OVER_SSB_MSY || quantity == Yearly.F_OVER_F_MSY;
         double top = Math.max(roundedUp(limit), relative ? 2 : 0);
         double end = highest > top ? top : axis.max();
-        var plot = new Plot(label, Axis.years(), axis.between(axis.min(), end));
+        var plot = new Plot(label, PlotAxis.years(), axis.between(axis.min(), end));
         if (!intervals.isEmpty()) {
             plot.band(
                     Label.of("Estimated", colour),
@@ -93,22 +93,22 @@ public record FitPlots(Fit fit, Colour colour, String unit) {
 
     public Plot stock() {
         String name = hasAges() ? "SSB" : "Biomass";
-        return byYear("Estimated " + name, Axis.of(name, unit), Yearly.SSB, fit.ssb())
+        return byYear("Estimated " + name, PlotAxis.of(name, unit), Yearly.SSB, fit.ssb())
                 .horizontal(fit.benchmarks().ssbMsy(), stockName() + "MSY");
     }
 
     public Plot mortality() {
-        return byYear("Estimated F", Axis.of("F", "per year"), Yearly.F, fit.f())
+        return byYear("Estimated F", PlotAxis.of("F", "per year"), Yearly.F, fit.f())
                 .horizontal(fit.benchmarks().fMsy(), "FMSY");
     }
 
     public Plot recruits() {
-        return byYear("Estimated recruits", Axis.of("Recruits", ""), Yearly.RECRUITS, fit.recruits());
+        return byYear("Estimated recruits", PlotAxis.of("Recruits", ""), Yearly.RECRUITS, fit.recruits());
     }
 
     public Plot selectivity() {
         return draw(
-                new Plot("Estimated selectivity at age", ages(), Axis.of("Selectivity", "")),
+                new Plot("Estimated selectivity at age", ages(), PlotAxis.of("Selectivity", "")),
                 "Estimated",
                 fit.selectivity());
     }
@@ -138,8 +138,8 @@ public record FitPlots(Fit fit, Colour colour, String unit) {
         int last = years.length - 1;
         return new Plot(
                         "Kobe trajectory from " + years[0] + " to " + years[last],
-                        Axis.of(statusName(), "").between(0, kobeEnd(x)),
-                        Axis.of("F / FMSY", "").between(0, kobeEnd(y)))
+                        PlotAxis.of(statusName(), "").between(0, kobeEnd(x)),
+                        PlotAxis.of("F / FMSY", "").between(0, kobeEnd(y)))
                 .withKobeZones()
                 .withLegend()
                 .line("", colour, x, y)
@@ -155,7 +155,7 @@ public record FitPlots(Fit fit, Colour colour, String unit) {
     /** The catch, which is the first series, or an index. */
     public Plot series(int position) {
         Fit.Series series = fit.series().get(position);
-        Axis axis = position == 0 ? Axis.of(series.name(), unit) : Axis.of("Index: " + series.name(), "");
+        PlotAxis axis = position == 0 ? PlotAxis.of(series.name(), unit) : PlotAxis.of("Index: " + series.name(), "");
         var plot = new Plot("Fit to " + series.name(), years(), axis);
         return draw(plot.withLegend().dots("Observed", Colour.INK, series.observed()), "Fitted", series.predicted());
     }
@@ -169,7 +169,7 @@ public record FitPlots(Fit fit, Colour colour, String unit) {
         return new Plot(
                         "Residuals of " + series.name(),
                         years(),
-                        Axis.of("log(observed / fitted)", "").between(-end, end))
+                        PlotAxis.of("log(observed / fitted)", "").between(-end, end))
                 .withLegend()
                 .horizontal(0, "")
                 .dots("Residual of " + series.name(), fit.converged() ? colour : Colour.NEUTRAL, residuals);
@@ -179,14 +179,14 @@ public record FitPlots(Fit fit, Colour colour, String unit) {
         return new AgePlots(fit.ageSamples(), fit.converged(), colour);
     }
 
-    private Plot byYear(String label, Axis axis, Yearly quantity, NavigableMap<Integer, Double> values) {
+    private Plot byYear(String label, PlotAxis axis, Yearly quantity, NavigableMap<Integer, Double> values) {
         return byYear(label + " by year", axis, quantity, values, new TreeMap<>());
     }
 
     private Plot againstOne(String name, Yearly quantity, NavigableMap<Integer, Double> ratios) {
         boolean staysBelow = ratios.values().stream().allMatch(ratio -> ratio < 1)
                 && fit.uncertainty().of(quantity).values().stream().allMatch(interval -> interval.upper() < 1);
-        return byYear(name, Axis.of(name, "").between(0, staysBelow ? 1.2 : Double.NaN), quantity, ratios)
+        return byYear(name, PlotAxis.of(name, "").between(0, staysBelow ? 1.2 : Double.NaN), quantity, ratios)
                 .horizontal(1, "");
     }
 
@@ -212,13 +212,13 @@ public record FitPlots(Fit fit, Colour colour, String unit) {
                         / 2);
     }
 
-    private Axis years() {
+    private PlotAxis years() {
         return fit.f().isEmpty()
-                ? Axis.years()
-                : Axis.years().between(fit.f().firstKey(), fit.f().lastKey());
+                ? PlotAxis.years()
+                : PlotAxis.years().between(fit.f().firstKey(), fit.f().lastKey());
     }
 
-    private static Axis ages() {
-        return Axis.whole("Age", "years");
+    private static PlotAxis ages() {
+        return PlotAxis.whole("Age", "years");
     }
 }

@@ -85,7 +85,7 @@ final class Clipboard {
         return word.endsWith(",")
                 || (word.contains(",")
                         && !word.matches("\\d{1,3},\\d{3}")
-                        && !Typed.number(word).isNumber());
+                        && !TypedText.number(word).isNumber());
     }
 
     /** As in "1990,12" and "1991,15", which may well be years and values. */

@@ -18,7 +18,7 @@ public final class Draft {
     private final List<Consumer<Change>> listeners = new ArrayList<>();
     private ObjectNode json;
     private ObjectNode snapshot;
-    private Alignment alignment;
+    private ModelAlignment alignment;
     private @Nullable Object lastTypedIn;
 
     /**
@@ -33,16 +33,16 @@ public final class Draft {
         spec = Spec.of(type);
         json = start.deepCopy();
         snapshot = start.deepCopy();
-        alignment = new Alignment(new Dimensions(json));
+        alignment = new ModelAlignment(new Dimensions(json));
     }
 
-    /** The tree itself; change it only through a {@link Slot}. */
+    /** The tree itself; change it only through a {@link DraftPlace}. */
     public ObjectNode json() {
         return json;
     }
 
-    public Slot root() {
-        return Slot.root(this, spec);
+    public DraftPlace root() {
+        return DraftPlace.root(this, spec);
     }
 
     public void onChange(Consumer<Change> listener) {
@@ -77,7 +77,7 @@ public final class Draft {
 
     private void restart(ObjectNode tree) {
         json = tree;
-        alignment = new Alignment(dimensions());
+        alignment = new ModelAlignment(dimensions());
     }
 
     private void record(@Nullable Object typedIn, Change change) {

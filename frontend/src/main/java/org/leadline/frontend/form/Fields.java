@@ -19,25 +19,25 @@ import org.leadline.formats.text.Json;
 
 /** Builds the field for any {@link Spec}. A special field takes the place of the usual one wherever it applies. */
 public final class Fields {
-    private record Special(Predicate<Slot> applies, BiConsumer<FormRow, Slot> fill) {}
+    private record Special(Predicate<DraftPlace> applies, BiConsumer<FormRow, DraftPlace> fill) {}
 
     private final List<Special> specials = new ArrayList<>();
 
     private final Set<Class<?>> withheld = new HashSet<>();
     private final Map<Class<?>, JsonNode> starters = new HashMap<>();
-    private Predicate<Slot> idle = slot -> false;
+    private Predicate<DraftPlace> idle = slot -> false;
 
     public Fields() {
         with(
                 slot -> slot.spec() instanceof Spec.Text && slot.key().equals("description"),
-                (row, slot) -> row.addParts(Inputs.paragraph(slot)));
+                (row, slot) -> row.addParts(InlineControls.paragraph(slot)));
     }
 
     /**
      * Adds a special field. It puts its controls in the row, and writes to the slot; the row shows the label, the help
      * and the problems.
      */
-    public Fields with(Predicate<Slot> applies, BiConsumer<FormRow, Slot> fill) {
+    public Fields with(Predicate<DraftPlace> applies, BiConsumer<FormRow, DraftPlace> fill) {
         specials.add(0, new Special(applies, fill));
         return this;
     }
@@ -55,7 +55,7 @@ public final class Fields {
     }
 
     /** Hides the fields that have no effect at present, for as long as they have no problem. */
-    public Fields hiding(Predicate<Slot> hasNoEffect) {
+    public Fields hiding(Predicate<DraftPlace> hasNoEffect) {
         idle = idle.or(hasNoEffect);
         return this;
     }
@@ -68,11 +68,11 @@ public final class Fields {
         return Optional.ofNullable(starters.get(form.type())).map(JsonNode::deepCopy);
     }
 
-    boolean isIdle(Slot slot) {
+    boolean isIdle(DraftPlace slot) {
         return idle.test(slot);
     }
 
-    FormRow row(Slot slot) {
+    FormRow row(DraftPlace slot) {
         FormRow row = new FormRow(slot);
         Spec spec = slot.spec();
         boolean titled = spec instanceof Spec.Group
@@ -83,7 +83,7 @@ public final class Fields {
         return row;
     }
 
-    void fill(FormRow row, Slot slot) {
+    void fill(FormRow row, DraftPlace slot) {
         Spec spec = slot.spec();
         Optional<Special> special =
                 specials.stream().filter(one -> one.applies().test(slot)).findFirst();
@@ -93,8 +93,8 @@ public final class Fields {
             new UnionField(this, row, slot, union).build();
         } else if (!hasShape(spec, slot.value())) {
             misfit(row, slot);
-        } else if (Slot.isPlain(spec) || spec instanceof Spec.Two) {
-            row.addInputs(Inputs.of(slot));
+        } else if (DraftPlace.isPlain(spec) || spec instanceof Spec.Two) {
+            row.addInputs(InlineControls.of(slot));
         } else if (spec instanceof Spec.Group group) {
             group(row, slot, group);
         } else if (Sheet.suits(slot)) {
@@ -105,7 +105,7 @@ public final class Fields {
     }
 
     /** Draws a row's content again, after its value changed shape. */
-    void refill(FormRow row, Slot slot) {
+    void refill(FormRow row, DraftPlace slot) {
         row.empty();
         fill(row, slot);
         row.findAncestorForm().ifPresent(SectionForm::markFields);
@@ -121,29 +121,32 @@ public final class Fields {
         if (spec instanceof Spec.Flag) {
             return value.isBoolean();
         }
-        return Slot.isPlain(spec)
+        return DraftPlace.isPlain(spec)
                 ? value.isValueNode()
                 : spec instanceof Spec.Items ? value.isArray() : value.isObject();
     }
 
     /** Shows a value that no field can hold, which only imported JSON has. */
-    private void misfit(FormRow row, Slot slot) {
+    private void misfit(FormRow row, DraftPlace slot) {
         row.addParts(raw(slot));
         row.addInputs(Buttons.quiet("Discard this value", () -> {
-            slot.set(slot.required() ? new Seeds(slot.dimensions()).empty(slot.spec()) : NullNode.getInstance());
+            slot.set(
+                    slot.required()
+                            ? new StartingValues(slot.dimensions()).empty(slot.spec())
+                            : NullNode.getInstance());
             refill(row, slot);
         }));
     }
 
-    static Component raw(Slot slot) {
+    static Component raw(DraftPlace slot) {
         return FormRow.styled(new Pre(Json.pretty(slot.value())), "form-raw");
     }
 
-    private void group(FormRow row, Slot slot, Spec.Group group) {
+    private void group(FormRow row, DraftPlace slot, Spec.Group group) {
         boolean optional = !slot.required() && slot.fallback().isMissingNode();
         if (optional && slot.value().isMissingNode()) {
             Button add = Buttons.add("Add", () -> {
-                slot.set(new Seeds(slot.dimensions()).empty(group));
+                slot.set(new StartingValues(slot.dimensions()).empty(group));
                 refill(row, slot);
                 row.focusInput();
             });
@@ -161,7 +164,7 @@ public final class Fields {
         group.fields().forEach(field -> row.addParts(row(slot.field(field))));
     }
 
-    private static void table(FormRow row, Slot slot) {
+    private static void table(FormRow row, DraftPlace slot) {
         if (slot.required() || !slot.shown().isEmpty()) {
             row.addParts(new TableField(slot));
             return;

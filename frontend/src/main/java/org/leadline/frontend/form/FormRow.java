@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class FormRow extends Div {
     private static final int MOST_MESSAGES = 3;
 
-    private final Slot slot;
+    private final DraftPlace slot;
     private final Span label = styled(new Span(), "form-label");
     private final Div title = styled(new Div(label), "form-title");
     private final Div caption = styled(new Div(title), "form-caption");
@@ -26,7 +26,7 @@ public final class FormRow extends Div {
     private List<String> shown = List.of();
     private @Nullable Runnable opener;
 
-    FormRow(Slot slot) {
+    FormRow(DraftPlace slot) {
         this.slot = slot;
         addClassName("form-row");
         getElement().setAttribute("data-path", slot.path());
@@ -106,11 +106,11 @@ public final class FormRow extends Div {
         return true;
     }
 
-    Slot slot() {
+    DraftPlace slot() {
         return slot;
     }
 
-    void show(List<Finding> findings) {
+    void show(List<PlacedProblem> findings) {
         label.setText(slot.label());
         controlsIn(this).forEach(control -> control.mark(findings));
         List<String> texts =
@@ -130,11 +130,11 @@ public final class FormRow extends Div {
         }
     }
 
-    private static Stream<Marked> controlsIn(Component component) {
+    private static Stream<ProblemMarker> controlsIn(Component component) {
         return component
                 .getChildren()
                 .filter(child -> !(child instanceof FormRow))
-                .flatMap(child -> child instanceof Marked marked ? Stream.of(marked) : controlsIn(child));
+                .flatMap(child -> child instanceof ProblemMarker marked ? Stream.of(marked) : controlsIn(child));
     }
 
     /** The rows on screen within a component, outer ones first. */

@@ -40,7 +40,7 @@ final class JsonEditor {
         area.setAriaLabel("JSON");
         area.getElement().setAttribute("spellcheck", "false");
         area.setManualValidation(true);
-        Typed.follow(area);
+        TypedText.follow(area);
         area.addValueChangeListener(change -> {
             if (!showing) {
                 read(change.getValue());

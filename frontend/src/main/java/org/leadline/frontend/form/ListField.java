@@ -17,10 +17,10 @@ final class ListField {
 
     private final Fields fields;
     private final FormRow row;
-    private final Slot slot;
+    private final DraftPlace slot;
     private final Div entries = FormRow.styled(new Div(), "form-list");
 
-    ListField(Fields fields, FormRow row, Slot slot) {
+    ListField(Fields fields, FormRow row, DraftPlace slot) {
         this.fields = fields;
         this.row = row;
         this.slot = slot;
@@ -47,7 +47,7 @@ final class ListField {
     private void drawList(Spec.Items items, int added) {
         int count = slot.shown().size();
         for (int i = 0; i < count; i++) {
-            Slot item = slot.item(i, items.item());
+            DraftPlace item = slot.item(i, items.item());
             FormRow entry = new FormRow(item);
             if (items.item() instanceof Spec.Group group) {
                 entry.addClassName("form-card");
@@ -70,7 +70,7 @@ final class ListField {
     /** A further sex, fleet or index starts as a copy of the last one's parameters, under a name of its own. */
     private JsonNode next(Spec item) {
         JsonNode list = slot.shown();
-        JsonNode value = new Seeds(slot.dimensions()).empty(item);
+        JsonNode value = new StartingValues(slot.dimensions()).empty(item);
         if (!(item instanceof Spec.Group group && group.keys().contains("name") && value instanceof ObjectNode fresh)) {
             return value;
         }
@@ -110,9 +110,9 @@ final class ListField {
         boolean years = map.axis() == Axis.YEAR;
         List<String> keys = slot.shown().propertyStream().map(Map.Entry::getKey).toList();
         for (String key : keys) {
-            Slot value = slot.entry(key, map.value());
+            DraftPlace value = slot.entry(key, map.value());
             FormRow entry = fields.row(value);
-            entry.replaceLabel(new Span(years ? "Year" : "Name"), Inputs.key(value, years ? "Year" : "Name"));
+            entry.replaceLabel(new Span(years ? "Year" : "Name"), InlineControls.key(value, years ? "Year" : "Name"));
             offerRemoval(entry, value, keys.size() > map.minItems());
             entries.add(entry);
         }
@@ -125,14 +125,14 @@ final class ListField {
         JsonNode last = map.valueStream().reduce(MissingNode.getInstance(), (first, second) -> second);
         String key = "";
         while (map.has(key)) {
-            key += Slot.REPEAT;
+            key += DraftPlace.REPEAT;
         }
         int position = map.size();
-        slot.entry(key, value).set(new Seeds(slot.dimensions()).from(value, last));
+        slot.entry(key, value).set(new StartingValues(slot.dimensions()).from(value, last));
         draw(position);
     }
 
-    private void offerRemoval(FormRow entry, Slot part, boolean allowed) {
+    private void offerRemoval(FormRow entry, DraftPlace part, boolean allowed) {
         if (allowed) {
             entry.addFixture(Buttons.remove(part.label(), () -> {
                 part.remove(false);

@@ -140,7 +140,10 @@ final class Paste {
             }
             for (int j = 0; j < targets.size(); j++) {
                 String cell = rows.get(i).get(skipped + j);
-                sheet.put(positions.get(i), targets.get(j), Typed.number(Numbers.isMissing(cell) ? "" : cell, numbers));
+                sheet.put(
+                        positions.get(i),
+                        targets.get(j),
+                        TypedText.number(Numbers.isMissing(cell) ? "" : cell, numbers));
             }
         }
         String report = report(positions, targets, before);

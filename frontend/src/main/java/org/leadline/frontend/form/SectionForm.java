@@ -25,21 +25,21 @@ public final class SectionForm extends Div {
 
     private final Draft draft;
     private final Fields fields;
-    private final List<Section> sections;
+    private final List<FormTab> sections;
     private final Tabs tabs = FormRow.styled(new Tabs(), "form-tabs");
     private final List<Span> marks = new ArrayList<>();
     private final Div summary = FormRow.styled(new Div(), "form-summary");
     private final JsonEditor jsonEditor;
-    private List<Finding> findings = List.of();
+    private List<PlacedProblem> findings = List.of();
     private int drawnTab;
 
-    public SectionForm(Draft draft, List<Section> sections, Fields fields) {
+    public SectionForm(Draft draft, List<FormTab> sections, Fields fields) {
         this.draft = draft;
         this.fields = fields;
-        this.sections = Section.covering(draft.root(), sections);
+        this.sections = FormTab.covering(draft.root(), sections);
         jsonEditor = new JsonEditor(draft, this::markTabs);
         addClassName("form");
-        Stream.concat(this.sections.stream().map(Section::title), Stream.of("JSON"))
+        Stream.concat(this.sections.stream().map(FormTab::title), Stream.of("JSON"))
                 .forEach(title -> {
                     Span mark = FormRow.styled(new Span(), "form-tab-mark");
                     marks.add(mark);
@@ -87,13 +87,13 @@ public final class SectionForm extends Div {
         jsonEditor.onBroken(listener);
     }
 
-    public List<Finding> findings() {
+    public List<PlacedProblem> findings() {
         return findings;
     }
 
     public void show(List<Problem> problems) {
         findings = problems.stream()
-                .map(problem -> Finding.of(draft.root(), problem))
+                .map(problem -> PlacedProblem.of(draft.root(), problem))
                 .toList();
         markFields();
         markTabs();
@@ -102,7 +102,7 @@ public final class SectionForm extends Div {
         int count = findings.size();
         String many = count >= MOST_LISTED ? "The first " + count + " problems" : count + " problems";
         summary.add(FormRow.styled(new Div((count == 1 ? "1 problem" : many) + " to fix before saving"), "form-label"));
-        for (Finding finding : findings) {
+        for (PlacedProblem finding : findings) {
             Div line = new Div(new NativeButton(finding.toString(), click -> reveal(finding)));
             finding.remedy().ifPresent(line::add);
             summary.add(line);
@@ -118,7 +118,7 @@ public final class SectionForm extends Div {
         }
     }
 
-    private void reveal(Finding finding) {
+    private void reveal(PlacedProblem finding) {
         tabs.setSelectedIndex(tabOf(finding));
         drawIfBehind();
         Optional<FormRow> row = rowOf(finding, FormRow.within(this).toList());
@@ -128,22 +128,23 @@ public final class SectionForm extends Div {
         row.ifPresent(FormRow::focusInput);
     }
 
-    private int tabOf(Finding finding) {
+    private int tabOf(PlacedProblem finding) {
         return IntStream.range(0, sections.size())
                 .filter(i -> sections.get(i).holds(finding.path()))
                 .findFirst()
                 .orElse(sections.size());
     }
 
-    private static Optional<FormRow> rowOf(Finding finding, List<FormRow> rows) {
+    private static Optional<FormRow> rowOf(PlacedProblem finding, List<FormRow> rows) {
         return rows.stream()
-                .filter(row -> Slot.isWithin(finding.slot().path(), row.slot().path()))
+                .filter(row ->
+                        DraftPlace.isWithin(finding.slot().path(), row.slot().path()))
                 .max(Comparator.comparingInt(row -> row.slot().path().length()));
     }
 
     void markFields() {
         List<FormRow> rows = FormRow.within(this).toList();
-        Map<FormRow, List<Finding>> byRow = new HashMap<>();
+        Map<FormRow, List<PlacedProblem>> byRow = new HashMap<>();
         findings.forEach(finding -> rowOf(finding, rows)
                 .ifPresent(row ->
                         byRow.computeIfAbsent(row, key -> new ArrayList<>()).add(finding)));
@@ -179,7 +180,7 @@ public final class SectionForm extends Div {
             add(jsonEditor.open());
             return;
         }
-        List<Slot> slots = draft.root().children();
+        List<DraftPlace> slots = draft.root().children();
         for (String key : sections.get(tabs.getSelectedIndex()).keys()) {
             slots.stream().filter(slot -> slot.key().equals(key)).forEach(slot -> add(fields.row(slot)));
         }

@@ -44,7 +44,7 @@ final class Sheet {
         private final List<JsonNode> cells = new ArrayList<>();
     }
 
-    private final Slot slot;
+    private final DraftPlace slot;
     private final Shape shape;
     private final Axis rowAxis;
     private final Dimensions.@Nullable Extent rowExtent;
@@ -52,7 +52,7 @@ final class Sheet {
     private final List<String> names = new ArrayList<>();
     private final List<Line> lines = new ArrayList<>();
 
-    Sheet(Slot slot) {
+    Sheet(DraftPlace slot) {
         this.slot = slot;
         shape = shapeOf(slot).orElseThrow();
         Spec inner = slot.spec() instanceof Spec.Entries map ? map.value() : slot.spec();
@@ -63,11 +63,11 @@ final class Sheet {
         read(slot.shown());
     }
 
-    static boolean suits(Slot slot) {
+    static boolean suits(DraftPlace slot) {
         return shapeOf(slot).isPresent();
     }
 
-    private static Optional<Shape> shapeOf(Slot slot) {
+    private static Optional<Shape> shapeOf(DraftPlace slot) {
         Predicate<JsonNode> fits = JsonNode::isValueNode;
         Shape shape = null;
         if (slot.spec() instanceof Spec.Items list && list.item() instanceof Spec.Numeric) {
@@ -156,7 +156,7 @@ final class Sheet {
             }
             line.storedKey = line.key;
             while (map.has(line.storedKey)) {
-                line.storedKey += Slot.REPEAT;
+                line.storedKey += DraftPlace.REPEAT;
             }
             JsonNode value = shape == Shape.LISTS_BY_KEY ? trimmed(line.cells.stream()) : cell(row, 0);
             if (shape == Shape.RANGES_BY_KEY && !cell(row, 1).isNull()) {

@@ -17,13 +17,13 @@ import org.leadline.formats.text.Json;
 
 /** A {@link Sheet} on screen. Its cells are plain inputs that the browser draws, so that a large table opens quickly. */
 @JavaScript("context://editors/sheet.js")
-final class TableField extends Div implements Marked {
+final class TableField extends Div implements ProblemMarker {
     private static final int MOST_ROWS_SHOWN = 1000;
     private static final String ROW = "event.detail.row";
     private static final String COLUMN = "event.detail.column";
     private static final String TEXT = "event.detail.text";
 
-    private final Slot slot;
+    private final DraftPlace slot;
     private final Sheet sheet;
     private final Element cells = new Element("leadline-sheet");
     private final Span status = FormRow.styled(new Span(), "form-sheet-status");
@@ -36,7 +36,7 @@ final class TableField extends Div implements Marked {
         void at(int row, int column, String text);
     }
 
-    TableField(Slot slot) {
+    TableField(DraftPlace slot) {
         this.slot = slot;
         sheet = new Sheet(slot);
         addClassName("form-sheet");
@@ -92,7 +92,7 @@ final class TableField extends Div implements Marked {
         if (column == Sheet.KEY) {
             sheet.putKey(row, text.strip());
         } else {
-            sheet.put(row, column, Typed.number(text));
+            sheet.put(row, column, TypedText.number(text));
         }
         if (rows() > rowsShown || sheet.columns().size() > columnsShown) {
             draw();
@@ -138,7 +138,7 @@ final class TableField extends Div implements Marked {
         for (int row = 0; row < rowsShown; row++) {
             ArrayNode line = rows.addArray().add(sheet.rowLabel(row));
             for (int column = 0; column < columnsShown; column++) {
-                line.add(Typed.text(sheet.cell(row, column)));
+                line.add(TypedText.text(sheet.cell(row, column)));
             }
         }
         cells.setAttribute("sheet", data.toString());
@@ -146,8 +146,8 @@ final class TableField extends Div implements Marked {
     }
 
     @Override
-    public void mark(List<Finding> findings) {
-        Set<String> paths = findings.stream().map(Finding::path).collect(Collectors.toSet());
+    public void mark(List<PlacedProblem> findings) {
+        Set<String> paths = findings.stream().map(PlacedProblem::path).collect(Collectors.toSet());
         StringJoiner faults = new StringJoiner(" ");
         for (int row = 0; row < rowsShown && !paths.isEmpty(); row++) {
             for (int column = sheet.keyed() ? Sheet.KEY : 0; column < columnsShown; column++) {

@@ -25,22 +25,22 @@ final class UnionField {
 
     private final Fields fields;
     private final FormRow row;
-    private final Slot slot;
+    private final DraftPlace slot;
     private final Spec.Union union;
     private final List<Option> options = new ArrayList<>();
     private final Map<Option, JsonNode> held = new HashMap<>();
 
-    UnionField(Fields fields, FormRow row, Slot slot, Spec.Union union) {
+    UnionField(Fields fields, FormRow row, DraftPlace slot, Spec.Union union) {
         this.fields = fields;
         this.row = row;
         this.slot = slot;
         this.union = union;
-        if (!slot.required() && slot.fallback().isMissingNode() && !Seeds.canBePlain(union)) {
+        if (!slot.required() && slot.fallback().isMissingNode() && !StartingValues.canBePlain(union)) {
             options.add(new Option("None", null));
         }
-        for (Spec.Form form : Seeds.formsOf(union)) {
+        for (Spec.Form form : StartingValues.formsOf(union)) {
             if (form.spec() instanceof Spec.Union inner) {
-                for (Spec.Form part : Seeds.formsOf(inner)) {
+                for (Spec.Form part : StartingValues.formsOf(inner)) {
                     options.add(new Option(part.bare() ? form.label() : part.label(), part));
                 }
             } else {
@@ -51,7 +51,7 @@ final class UnionField {
 
     void build() {
         Option current = current();
-        Select<Option> select = Inputs.select(
+        Select<Option> select = InlineControls.select(
                 slot.trail() + " › form",
                 options.stream()
                         .filter(option -> option.equals(current) || isUseful(option))
@@ -78,7 +78,7 @@ final class UnionField {
             return false;
         }
         return !union.tagKey().isEmpty()
-                || Stream.iterate(slot.parent(), Optional::isPresent, above -> above.flatMap(Slot::parent))
+                || Stream.iterate(slot.parent(), Optional::isPresent, above -> above.flatMap(DraftPlace::parent))
                         .flatMap(Optional::stream)
                         .noneMatch(above -> above.form().equals(form.spec())
                                 || (bySex && above.form() instanceof Spec.Group group && group.type() == Sex.class));
@@ -95,7 +95,7 @@ final class UnionField {
                 return option;
             }
         }
-        boolean plain = Seeds.canBePlain(union) && !shown.isContainerNode();
+        boolean plain = StartingValues.canBePlain(union) && !shown.isContainerNode();
         return plain || (shown.isMissingNode() && !slot.required()) ? options.get(0) : null;
     }
 
@@ -109,10 +109,11 @@ final class UnionField {
         if (form != null) {
             value = held.get(now);
             if (value == null) {
-                value = Seeds.tagged(
+                value = StartingValues.tagged(
                         union,
                         form,
-                        fields.starter(form).orElseGet(() -> new Seeds(slot.dimensions()).from(form.spec(), previous)));
+                        fields.starter(form)
+                                .orElseGet(() -> new StartingValues(slot.dimensions()).from(form.spec(), previous)));
             }
             if (!union.tagKey().isEmpty()
                     && value instanceof ObjectNode object
@@ -156,17 +157,18 @@ final class UnionField {
         if (!form.help().isEmpty()) {
             row.addParts(FormRow.styled(new Div(form.help()), "form-note"));
         }
-        Slot chosen = slot.as(form.spec());
+        DraftPlace chosen = slot.as(form.spec());
         if (!union.tagKey().isEmpty() || !(form.spec() instanceof Spec.Group group)) {
             fields.fill(row, chosen);
             return;
         }
-        List<Slot> parts = group.fields().stream().map(chosen::field).toList();
-        Slot only = parts.size() == 1 ? parts.get(0) : null;
+        List<DraftPlace> parts = group.fields().stream().map(chosen::field).toList();
+        DraftPlace only = parts.size() == 1 ? parts.get(0) : null;
         if (only == null || only.spec() instanceof Spec.Union) {
             fields.fill(row, chosen);
         } else if (only.spec() instanceof Spec.Group && only.value().isObject() && fitBesideLabel(only.children())) {
-            only.children().forEach(part -> row.addInputs(Inputs.captioned(Inputs.of(part), part.label())));
+            only.children()
+                    .forEach(part -> row.addInputs(InlineControls.captioned(InlineControls.of(part), part.label())));
         } else {
             if (only.spec() instanceof Spec.Items || only.spec() instanceof Spec.Entries) {
                 only.param().ifPresent(param -> row.addParts(FormRow.styled(new Div(param.help()), "form-note")));
@@ -175,7 +177,7 @@ final class UnionField {
         }
     }
 
-    private static boolean fitBesideLabel(List<Slot> parts) {
+    private static boolean fitBesideLabel(List<DraftPlace> parts) {
         return parts.size() <= MOST_BESIDE_LABEL
                 && parts.stream().allMatch(part -> part.spec() instanceof Spec.Numeric);
     }

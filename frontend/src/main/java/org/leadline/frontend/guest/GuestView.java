@@ -19,15 +19,15 @@ import org.jspecify.annotations.Nullable;
 import org.leadline.engine.study.Study;
 import org.leadline.frontend.chart.Palette;
 import org.leadline.frontend.results.Dashboard;
+import org.leadline.frontend.results.DashboardContent;
 import org.leadline.frontend.results.ResultReader;
-import org.leadline.frontend.results.Snapshot;
-import org.leadline.frontend.results.view.Contender;
-import org.leadline.frontend.results.view.Subject;
+import org.leadline.frontend.results.view.ShownProcedure;
+import org.leadline.frontend.results.view.ShownRun;
 import org.leadline.frontend.results.view.View;
 import org.leadline.frontend.shell.Background;
 import org.leadline.frontend.shell.Feed;
 import org.leadline.frontend.shell.MainLayout;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 import org.leadline.service.results.Results;
 import org.leadline.service.runs.Run;
 import org.leadline.service.runs.Runs;
@@ -45,10 +45,10 @@ public final class GuestView extends Div implements BeforeEnterObserver, HasDyna
     private final Results results;
     private final ResultReader reader;
     private final Background background;
-    private final Main content = Parts.styled(new Main(), "content");
+    private final Main content = PageParts.styled(new Main(), "content");
     private @Nullable Open open;
 
-    private record Open(Subject subject, Dashboard dashboard, Feed<Snapshot> feed) {}
+    private record Open(ShownRun subject, Dashboard dashboard, Feed<DashboardContent> feed) {}
 
     @Inject
     GuestView(GuestLinks links, Runs runs, Results results, ResultReader reader, Background background) {
@@ -57,13 +57,13 @@ public final class GuestView extends Div implements BeforeEnterObserver, HasDyna
         this.results = results;
         this.reader = reader;
         this.background = background;
-        var bar = new Header(Parts.div(
+        var bar = new Header(PageParts.div(
                 "top-bar-row",
-                Parts.styled(new Span("Leadline"), "brand"),
-                Parts.styled(new Span("Shared with you, to read"), "account-link"),
+                PageParts.styled(new Span("Leadline"), "brand"),
+                PageParts.styled(new Span("Shared with you, to read"), "account-link"),
                 MainLayout.schemeSwitch()));
         addClassName("guest");
-        add(Parts.styled(bar, "top-bar"), content);
+        add(PageParts.styled(bar, "top-bar"), content);
         addAttachListener(attach -> {
             Registration polls = attach.getUI().addPollListener(poll -> refresh());
             addDetachListener(detach -> polls.remove());
@@ -79,7 +79,7 @@ public final class GuestView extends Div implements BeforeEnterObserver, HasDyna
         if (visit.isEmpty()) {
             open = null;
             content.removeAll();
-            content.add(Parts.emptyState(
+            content.add(PageParts.emptyState(
                     "This link does not work", "It has expired or was revoked. Ask whoever sent it for a new one."));
         } else if (open != null && open.subject().path().equals(path)) {
             open.dashboard().select(View.of(open.subject(), query));
@@ -99,15 +99,15 @@ public final class GuestView extends Div implements BeforeEnterObserver, HasDyna
     private Open opened(GuestLinks.Visit visit, String path, QueryParameters query, UI ui) {
         Run run = runs.get(visit.guest(), visit.runId());
         Study study = results.study(visit.guest(), run.id());
-        var subject = new Subject(
+        var subject = new ShownRun(
                 run,
                 study,
                 List.of(),
-                Contender.allOf(study, Palette.ofProcedures(visit.procedureRanks())),
+                ShownProcedure.allOf(study, Palette.ofProcedures(visit.procedureRanks())),
                 List.of(),
                 path);
         var dashboard = new Dashboard(View.of(subject, query), null);
-        Feed<Snapshot> feed =
+        Feed<DashboardContent> feed =
                 background.feed(dashboard, () -> reader.snapshot(visit.guest(), dashboard.view()), snapshot -> {
                     ui.setPollInterval(snapshot.run().status().isActive() ? POLL_MILLIS : -1);
                     dashboard.show(snapshot);

@@ -14,14 +14,14 @@ import java.util.stream.Collectors;
 import org.leadline.formats.definition.ImportedModel;
 import org.leadline.formats.definition.ImportedModel.Comparison;
 import org.leadline.formats.definition.ImportedModel.Series;
-import org.leadline.frontend.chart.Axis;
 import org.leadline.frontend.chart.Chart;
 import org.leadline.frontend.chart.Colour;
 import org.leadline.frontend.chart.Plot;
+import org.leadline.frontend.chart.PlotAxis;
 import org.leadline.frontend.shell.Figures;
 import org.leadline.frontend.shell.ListTable;
-import org.leadline.frontend.shell.Parts;
-import org.leadline.frontend.shell.Parts.Tone;
+import org.leadline.frontend.shell.PageParts;
+import org.leadline.frontend.shell.PageParts.Tone;
 
 /** One file that has been read: the OM's name, the notes, and the plots against the assessment. */
 final class ImportCard extends Div {
@@ -48,13 +48,13 @@ final class ImportCard extends Div {
                         : ""));
         name.setValue(imported.name());
         var years = imported.model().path("years");
-        var card = Parts.card(
+        var card = PageParts.card(
                 fileName,
                 "From " + imported.source() + ": " + years.path("first") + " to " + years.path("lastHistorical") + ", "
                         + (imported.model().path("sexes").size() == 1 ? "one sex, " : "two sexes, ")
                         + Figures.count(imported.model().path("fleets").size(), "fleet") + ".",
-                Parts.div("row", name, Parts.rowButton("Remove", fileName, () -> remove.accept(this))));
-        imported.warnings().forEach(warning -> card.add(Parts.notice(warning, Tone.CAUTION)));
+                PageParts.div("row", name, PageParts.rowButton("Remove", fileName, () -> remove.accept(this))));
+        imported.warnings().forEach(warning -> card.add(PageParts.notice(warning, Tone.CAUTION)));
         if (!imported.figures().isEmpty()) {
             card.add(figures());
         }
@@ -86,11 +86,11 @@ final class ImportCard extends Div {
                                     ? (percent >= 0.05 ? "+" : "") + Figures.fixed(percent, 1) + "%"
                                     : Figures.NONE));
         }
-        return Parts.div("import-figures", table);
+        return PageParts.div("import-figures", table);
     }
 
     private Component notes() {
-        var list = Parts.styled(new UnorderedList(), "import-notes");
+        var list = PageParts.styled(new UnorderedList(), "import-notes");
         imported.approximations().forEach(note -> list.add(new ListItem(note)));
         return list;
     }
@@ -106,14 +106,14 @@ final class ImportCard extends Div {
                                 .map(ImportedModel.Unused::parameter)
                                 .collect(Collectors.joining(", "))),
                         new Span(reason)));
-        return Parts.div("import-unused", table);
+        return PageParts.div("import-unused", table);
     }
 
     private Component plots(boolean open) {
-        Div charts = Parts.div("plots");
+        Div charts = PageParts.div("plots");
         var details = new Details(
                 "The OM against the assessment",
-                Parts.hint(
+                PageParts.hint(
                         "The OM takes each year's numbers at age from the assessment. Run forward, it gets only the first year's, the recruits and F, which tests its dynamics."),
                 charts);
         details.addOpenedChangeListener(change -> {
@@ -128,7 +128,9 @@ final class ImportCard extends Div {
     private Plot plot(Comparison comparison) {
         String quantity = comparison.quantity();
         Plot plot = new Plot(
-                        quantity + " in the assessment and in the OM", Axis.years(), Axis.of(quantity, unit(quantity)))
+                        quantity + " in the assessment and in the OM",
+                        PlotAxis.years(),
+                        PlotAxis.of(quantity, unit(quantity)))
                 .withLegend();
         for (Series series : comparison.series()) {
             switch (series.origin()) {

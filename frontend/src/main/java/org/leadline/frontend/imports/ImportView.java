@@ -23,13 +23,13 @@ import org.leadline.frontend.login.CurrentUser;
 import org.leadline.frontend.shell.Feedback;
 import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.MainLayout;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 import org.leadline.frontend.shell.ProblemList;
 import org.leadline.frontend.shell.TitledPage;
 import org.leadline.frontend.upload.LargeUpload;
 import org.leadline.service.accounts.User;
 import org.leadline.service.imports.ModelImports;
-import org.leadline.service.library.Kind;
+import org.leadline.service.library.ItemKind;
 import org.leadline.service.library.Library;
 import org.leadline.service.library.LibraryItem;
 import org.leadline.service.library.ModelSet;
@@ -43,11 +43,11 @@ public final class ImportView extends TitledPage {
     private final ModelImports imports;
     private final Library library;
     private final List<ImportCard> cards = new ArrayList<>();
-    private final Div refusals = Parts.div("stack");
-    private final Div listing = Parts.div("stack");
-    private final Div bar = Parts.div("run-bar");
+    private final Div refusals = PageParts.div("stack");
+    private final Div listing = PageParts.div("stack");
+    private final Div bar = PageParts.div("run-bar");
     private final TextField setName = new TextField("Name of the set", "Imported set", "");
-    private final Div nothingYet = Parts.emptyState(
+    private final Div nothingYet = PageParts.emptyState(
             "No files yet",
             "Choose the Report.sso of Stock Synthesis 3.24 or 3.30 (up to " + (ModelFiles.LARGEST >> 20)
                     + " MB), or an openMSE OM workbook (.xlsx). Several files become a set. Nothing is stored until you save.");
@@ -70,25 +70,25 @@ public final class ImportView extends TitledPage {
         Stream.of(refusals, listing, bar).forEach(Div::removeAll);
         var problems = new ProblemList();
         boolean lacksProcedures =
-                library.list(user, projectId, Kind.PROCEDURE, "", false).isEmpty();
+                library.list(user, projectId, ItemKind.PROCEDURE, "", false).isEmpty();
         bar.add(
                 problems,
-                Parts.div(
+                PageParts.div(
                         "row",
                         setName,
-                        Parts.primaryButton(
+                        PageParts.primaryButton(
                                 "Save and set up a run",
                                 () -> problems.attempt("Nothing was saved:", () -> save(user, projectId, true))),
-                        Parts.button(
+                        PageParts.button(
                                 "Save",
                                 () -> problems.attempt("Nothing was saved:", () -> save(user, projectId, false))),
-                        Parts.hint(
+                        PageParts.hint(
                                 lacksProcedures
                                         ? "For a run, the project also gets the MPs "
                                                 + String.join(", ", ModelImports.STARTERS) + " to start from."
                                         : "")));
         add(
-                Parts.header(
+                PageParts.header(
                         "Import operating models",
                         "Turn an assessment or an openMSE workbook into an OM. Read what was approximated and check the plots, then save.",
                         new LargeUpload(
@@ -106,7 +106,7 @@ public final class ImportView extends TitledPage {
     private Command read(User user, long projectId, String fileName, Path file) {
         try {
             ImportedModel imported = imports.read(user, projectId, file, fileName);
-            Set<String> inLibrary = library.list(user, projectId, Kind.OPERATING_MODEL, "", false).stream()
+            Set<String> inLibrary = library.list(user, projectId, ItemKind.OPERATING_MODEL, "", false).stream()
                     .map(LibraryItem::name)
                     .collect(Collectors.toSet());
             return () -> show(fileName, imported, inLibrary);
@@ -158,6 +158,6 @@ public final class ImportView extends TitledPage {
         if (forRun) {
             imports.prepareRun(user, projectId, saved);
         }
-        UI.getCurrent().navigate(forRun ? Links.newRun(projectId) : Links.library(projectId, Kind.OPERATING_MODEL));
+        UI.getCurrent().navigate(forRun ? Links.newRun(projectId) : Links.library(projectId, ItemKind.OPERATING_MODEL));
     }
 }

@@ -13,11 +13,11 @@ import org.leadline.engine.definition.Words;
 import org.leadline.formats.text.Json;
 import org.leadline.formats.text.TextFiles;
 import org.leadline.frontend.shell.Feedback;
-import org.leadline.frontend.shell.Parts;
-import org.leadline.frontend.shell.Parts.Tone;
+import org.leadline.frontend.shell.PageParts;
+import org.leadline.frontend.shell.PageParts.Tone;
 import org.leadline.frontend.shell.ProblemList;
 import org.leadline.service.accounts.User;
-import org.leadline.service.library.Kind;
+import org.leadline.service.library.ItemKind;
 import org.leadline.service.library.Library;
 import org.leadline.service.library.LibraryItem;
 import org.leadline.service.library.LibraryVersion;
@@ -27,12 +27,12 @@ final class DefinitionUpload extends Div {
     private final Library library;
     private final User user;
     private final long projectId;
-    private final Kind kind;
+    private final ItemKind kind;
     private final Runnable changed;
     private final Upload upload = new Upload();
     private final Map<String, ProblemList> reports = new HashMap<>();
 
-    DefinitionUpload(Library library, User user, long projectId, Kind kind, Runnable changed) {
+    DefinitionUpload(Library library, User user, long projectId, ItemKind kind, Runnable changed) {
         this.library = library;
         this.user = user;
         this.projectId = projectId;
@@ -55,7 +55,7 @@ final class DefinitionUpload extends Div {
     }
 
     Component button() {
-        return Parts.forEditors(upload);
+        return PageParts.forEditors(upload);
     }
 
     private void take(String fileName, byte[] bytes) {
@@ -66,7 +66,7 @@ final class DefinitionUpload extends Div {
             LibraryVersion version = library.file(user, projectId, kind, Json.parse(bytes));
             LibraryItem item = library.get(user, version.itemId());
             boolean isNew = !item.archived() && item.versionId() == version.id() && !known.contains(version.id());
-            add(Parts.notice(
+            add(PageParts.notice(
                     fileName + (isNew ? " was added as" : " is the same as") + " version " + version.number() + " of "
                             + Words.quote(item.name()) + (item.archived() ? ", which is in the archive." : "."),
                     Tone.INFO));

@@ -26,13 +26,13 @@ import org.leadline.frontend.shell.Feedback;
 import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.ListTable;
 import org.leadline.frontend.shell.Moment;
-import org.leadline.frontend.shell.Parts;
-import org.leadline.frontend.shell.Parts.Tone;
+import org.leadline.frontend.shell.PageParts;
+import org.leadline.frontend.shell.PageParts.Tone;
 import org.leadline.frontend.shell.Query;
 import org.leadline.frontend.shell.TitledPage;
 import org.leadline.frontend.tuning.TunedMarks;
 import org.leadline.service.accounts.User;
-import org.leadline.service.library.Kind;
+import org.leadline.service.library.ItemKind;
 import org.leadline.service.library.Library;
 import org.leadline.service.library.LibraryItem;
 
@@ -42,7 +42,7 @@ abstract class LibraryPage extends TitledPage {
     private final Library library;
     private final ProcedureColours colours;
     private final TunedMarks tuned;
-    private final Kind kind;
+    private final ItemKind kind;
     private final String title;
     private final String purpose;
     private final TextField search = new TextField();
@@ -55,7 +55,7 @@ abstract class LibraryPage extends TitledPage {
             Library library,
             ProcedureColours colours,
             TunedMarks tuned,
-            Kind kind,
+            ItemKind kind,
             String title,
             String purpose) {
         this.currentUser = currentUser;
@@ -83,19 +83,20 @@ abstract class LibraryPage extends TitledPage {
             projectId = entered;
             start(title);
             var upload = new DefinitionUpload(library, user, projectId, kind, () -> list(user));
-            Anchor importing = Parts.forEditors(Parts.linkButton("Import", Links.library(projectId, kind) + "/import"));
+            Anchor importing =
+                    PageParts.forEditors(PageParts.linkButton("Import", Links.library(projectId, kind) + "/import"));
             importing.setTitle("From a Stock Synthesis report or an openMSE workbook");
-            importing.setVisible(kind == Kind.OPERATING_MODEL);
+            importing.setVisible(kind == ItemKind.OPERATING_MODEL);
 
             add(
-                    Parts.header(
+                    PageParts.header(
                             title,
                             purpose,
-                            Parts.forEditors(importing),
+                            PageParts.forEditors(importing),
                             upload.button(),
-                            Parts.primaryLink("New " + kind.label(), Links.library(projectId, kind) + "/new")),
+                            PageParts.primaryLink("New " + kind.label(), Links.library(projectId, kind) + "/new")),
                     upload,
-                    Parts.div("row", search, archive),
+                    PageParts.div("row", search, archive),
                     listing);
         }
         Query query = Query.of(event);
@@ -124,13 +125,13 @@ abstract class LibraryPage extends TitledPage {
             listing.add(nothingFound());
             return;
         }
-        Map<Long, Colour> colour = kind == Kind.PROCEDURE ? colours.ofProject(user, projectId) : Map.of();
+        Map<Long, Colour> colour = kind == ItemKind.PROCEDURE ? colours.ofProject(user, projectId) : Map.of();
         LongFunction<List<Component>> marks = tuned.inProject(user, projectId);
         var table = new ListTable(title, "Name", "Version", "Saved by", "Actions");
         for (LibraryItem item : items) {
             table.addRow(
                     name(user, item, colour.get(item.id()), marks.apply(item.versionId())),
-                    Parts.tag("Version " + item.version(), Tone.PLAIN),
+                    PageParts.tag("Version " + item.version(), Tone.PLAIN),
                     Moment.by(item.updatedBy(), item.updatedAt()),
                     actions(user, item));
         }
@@ -141,24 +142,24 @@ abstract class LibraryPage extends TitledPage {
         var link = new Anchor(
                 Links.item(projectId, kind, item.id()),
                 colour == null ? new Span(item.name()) : colour.label(item.name()));
-        Div line = Parts.div("row", Parts.styled(link, "name"));
-        if (kind == Kind.PROCEDURE
+        Div line = PageParts.div("row", PageParts.styled(link, "name"));
+        if (kind == ItemKind.PROCEDURE
                 && Definitions.procedure(library.version(user, item.versionId()).definition())
                         .rule()
                         .usesTruth()) {
-            line.add(Parts.truthTag());
+            line.add(PageParts.truthTag());
         }
         line.add(marks);
-        return new Div(line, Parts.styled(Parts.hint(item.description()), "one-line"));
+        return new Div(line, PageParts.styled(PageParts.hint(item.description()), "one-line"));
     }
 
     private Component actions(User user, LibraryItem item) {
-        Button duplicate = Parts.rowButton("Duplicate", item.name(), () -> {
+        Button duplicate = PageParts.rowButton("Duplicate", item.name(), () -> {
             Feedback.done(
                     "Added " + Words.quote(library.duplicate(user, item.id()).name()) + ".");
             list(user);
         });
-        Button move = Parts.rowButton(item.archived() ? "Restore" : "Archive", item.name(), () -> {
+        Button move = PageParts.rowButton(item.archived() ? "Restore" : "Archive", item.name(), () -> {
             library.setArchived(user, item.id(), !item.archived());
             Feedback.done(Words.quote(item.name())
                     + (item.archived()
@@ -166,28 +167,28 @@ abstract class LibraryPage extends TitledPage {
                             : " is in the archive. Sets and runs that use it are unchanged."));
             list(user);
         });
-        Div actions = Parts.div("row-actions", duplicate, move);
-        if (kind == Kind.PROCEDURE && !item.archived()) {
-            actions.addComponentAsFirst(Parts.rowButton(
+        Div actions = PageParts.div("row-actions", duplicate, move);
+        if (kind == ItemKind.PROCEDURE && !item.archived()) {
+            actions.addComponentAsFirst(PageParts.rowButton(
                     "Tune",
                     item.name(),
                     () -> UI.getCurrent()
                             .navigate(Links.newTuning(projectId), QueryParameters.of("mp", Long.toString(item.id())))));
         }
-        return Parts.forEditors(actions);
+        return PageParts.forEditors(actions);
     }
 
     private Component nothingFound() {
         if (!search.getValue().isBlank()) {
-            return Parts.emptyState(
+            return PageParts.emptyState(
                     "Nothing matches", "Try fewer words" + (archive.getValue() ? "." : ", or look in the archive."));
         }
         return archive.getValue()
-                ? Parts.emptyState("The archive is empty", "What you archive waits here until you restore it.")
-                : Parts.emptyState(
+                ? PageParts.emptyState("The archive is empty", "What you archive waits here until you restore it.")
+                : PageParts.emptyState(
                         "No " + kind.label() + "s yet",
                         "Press New " + kind.label() + " to fill in a form, or upload JSON files."
-                                + (kind == Kind.OPERATING_MODEL
+                                + (kind == ItemKind.OPERATING_MODEL
                                         ? " Import takes Stock Synthesis reports and openMSE workbooks."
                                         : " The catalogue has ready-made ones."));
     }

@@ -7,7 +7,7 @@ import org.leadline.frontend.chart.ProcedureColours;
 import org.leadline.frontend.login.CurrentUser;
 import org.leadline.frontend.shell.MainLayout;
 import org.leadline.frontend.tuning.TunedMarks;
-import org.leadline.service.library.Kind;
+import org.leadline.service.library.ItemKind;
 import org.leadline.service.library.Library;
 
 /** A project's library of OMs. */
@@ -22,7 +22,7 @@ public final class ModelsView extends LibraryPage {
                 library,
                 colours,
                 tuned,
-                Kind.OPERATING_MODEL,
+                ItemKind.OPERATING_MODEL,
                 "Operating models",
                 "An operating model (OM) is one account of how the stock, its fisheries and their data might behave. Open one to edit it: each save is a new version.");
     }

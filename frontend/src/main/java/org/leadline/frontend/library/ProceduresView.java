@@ -7,7 +7,7 @@ import org.leadline.frontend.chart.ProcedureColours;
 import org.leadline.frontend.login.CurrentUser;
 import org.leadline.frontend.shell.MainLayout;
 import org.leadline.frontend.tuning.TunedMarks;
-import org.leadline.service.library.Kind;
+import org.leadline.service.library.ItemKind;
 import org.leadline.service.library.Library;
 
 /** A project's library of MPs. */
@@ -22,7 +22,7 @@ public final class ProceduresView extends LibraryPage {
                 library,
                 colours,
                 tuned,
-                Kind.PROCEDURE,
+                ItemKind.PROCEDURE,
                 "Management procedures",
                 "A management procedure (MP) turns the fishery's data into a catch limit. Open one to edit it, or duplicate it to try a variant.");
     }

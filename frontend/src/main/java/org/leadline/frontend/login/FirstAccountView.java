@@ -34,17 +34,18 @@ public final class FirstAccountView extends Div implements BeforeEnterObserver {
                 .getSingleParameter("key")
                 .orElse("");
         if (accounts.acceptsSetupKey(key)) {
-            Gate.frame(
+            SignInLayout.frame(
                     this,
                     new H1("Welcome"),
-                    Gate.hint(
+                    SignInLayout.hint(
                             "Create the first account. It administers this server and can add others. An example project will be waiting for you."),
                     new NewAccountForm((username, password) -> accounts.createFirst(username, password, key)));
         } else {
-            Gate.frame(
+            SignInLayout.frame(
                     this,
                     new H1("Welcome"),
-                    Gate.hint("To create the first account, open the link that the server printed when it started."));
+                    SignInLayout.hint(
+                            "To create the first account, open the link that the server printed when it started."));
         }
     }
 }

@@ -37,11 +37,11 @@ public final class LoginView extends Div implements BeforeEnterObserver {
         provider.addClassNames("button", "provider");
         provider.setRouterIgnore(true);
         provider.setVisible(singleSignOn.name().isPresent());
-        Gate.frame(
+        SignInLayout.frame(
                 this,
                 form,
                 provider,
-                Gate.hint(
+                SignInLayout.hint(
                         "No account yet? Ask a project's owner for an invitation. An administrator can reset a forgotten password."));
     }
 

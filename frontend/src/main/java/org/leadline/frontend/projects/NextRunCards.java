@@ -13,10 +13,10 @@ import org.leadline.frontend.chart.ProcedureColours;
 import org.leadline.frontend.runs.RunStarter;
 import org.leadline.frontend.shell.Figures;
 import org.leadline.frontend.shell.Links;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 import org.leadline.frontend.shell.ProblemList;
 import org.leadline.service.accounts.User;
-import org.leadline.service.library.Kind;
+import org.leadline.service.library.ItemKind;
 import org.leadline.service.library.Library;
 import org.leadline.service.library.LibraryVersion;
 import org.leadline.service.runs.RunRequest;
@@ -44,19 +44,21 @@ class NextRunCards {
             return nextStep(user, projectId);
         }
         Map<Long, Colour> colour = colours.ofProject(user, projectId);
-        Div procedures = Parts.div("legend-row");
+        Div procedures = PageParts.div("legend-row");
         for (long versionId : request.procedureVersionIds()) {
             LibraryVersion procedure = library.version(user, versionId);
             procedures.add(
                     colour.getOrDefault(procedure.itemId(), Colour.NEUTRAL).label(procedure.name()));
         }
-        int leftOut = library.list(user, projectId, Kind.PROCEDURE, "", false).size()
-                - request.procedureVersionIds().size();
+        int leftOut =
+                library.list(user, projectId, ItemKind.PROCEDURE, "", false).size()
+                        - request.procedureVersionIds().size();
         if (leftOut > 0) {
-            procedures.add(Parts.hint("This leaves out " + Figures.count(leftOut, "procedure") + " in the library."));
+            procedures.add(
+                    PageParts.hint("This leaves out " + Figures.count(leftOut, "procedure") + " in the library."));
         }
         var problems = new ProblemList();
-        Section card = Parts.card("Ready to run", "");
+        Section card = PageParts.card("Ready to run", "");
         card.addClassName("next-run");
         card.add(
                 new Paragraph(
@@ -67,29 +69,29 @@ class NextRunCards {
                                 + " each. The comparison fills in as you watch."),
                 procedures,
                 problems,
-                Parts.div(
+                PageParts.div(
                         "actions",
                         starter.button(user, projectId, () -> request, problems),
-                        Parts.linkButton("Change the settings", Links.newRun(projectId))));
+                        PageParts.linkButton("Change the settings", Links.newRun(projectId))));
         return card;
     }
 
     private Component nextStep(User user, long projectId) {
-        for (Kind kind : List.of(Kind.OPERATING_MODEL, Kind.PROCEDURE)) {
+        for (ItemKind kind : List.of(ItemKind.OPERATING_MODEL, ItemKind.PROCEDURE)) {
             if (library.list(user, projectId, kind, "", false).isEmpty()) {
-                String what = kind == Kind.PROCEDURE ? "a procedure" : "an operating model";
-                Anchor fit = Parts.linkButton("Fit one to your data", Links.newConditioning(projectId));
-                fit.setVisible(kind == Kind.OPERATING_MODEL);
-                return Parts.emptyState(
+                String what = kind == ItemKind.PROCEDURE ? "a procedure" : "an operating model";
+                Anchor fit = PageParts.linkButton("Fit one to your data", Links.newConditioning(projectId));
+                fit.setVisible(kind == ItemKind.OPERATING_MODEL);
+                return PageParts.emptyState(
                         "Next, add " + what,
                         "A run needs at least one operating model and one procedure. Fill in a form, or upload a file.",
-                        Parts.forEditors(Parts.primaryLink("Add " + what, Links.library(projectId, kind))),
-                        Parts.forEditors(fit));
+                        PageParts.forEditors(PageParts.primaryLink("Add " + what, Links.library(projectId, kind))),
+                        PageParts.forEditors(fit));
             }
         }
-        return Parts.emptyState(
+        return PageParts.emptyState(
                 "Next, set up a run",
                 "Choose the operating models and the procedures to test on them.",
-                Parts.primaryLink("New run", Links.newRun(projectId)));
+                PageParts.primaryLink("New run", Links.newRun(projectId)));
     }
 }

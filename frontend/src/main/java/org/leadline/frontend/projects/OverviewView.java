@@ -14,10 +14,10 @@ import org.leadline.frontend.runs.RunTables;
 import org.leadline.frontend.shell.Figures;
 import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.MainLayout;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 import org.leadline.frontend.shell.TitledPage;
 import org.leadline.service.accounts.User;
-import org.leadline.service.library.Kind;
+import org.leadline.service.library.ItemKind;
 import org.leadline.service.library.Library;
 import org.leadline.service.projects.Project;
 import org.leadline.service.projects.Projects;
@@ -59,46 +59,48 @@ public final class OverviewView extends TitledPage {
         Project project = projects.get(user, Links.id(event, "project"));
         long id = project.id();
         start(project.name());
-        add(Parts.header(
+        add(PageParts.header(
                 project.name(),
                 project.description().isEmpty()
                         ? "Describe the fishery in operating models, add the procedures to test, then run them together."
                         : project.description(),
-                Parts.forEditors(Parts.button("Rename", () -> rename(user, project)))));
+                PageParts.forEditors(PageParts.button("Rename", () -> rename(user, project)))));
         add(nextRun.of(user, id));
-        Div shelves = Parts.div(
+        Div shelves = PageParts.div(
                 "cards",
                 shelf(
-                        count(user, id, Kind.OPERATING_MODEL),
+                        count(user, id, ItemKind.OPERATING_MODEL),
                         "operating model",
-                        Links.library(id, Kind.OPERATING_MODEL),
+                        Links.library(id, ItemKind.OPERATING_MODEL),
                         "An operating model (OM) is one account of how the stock, its fisheries and their data might behave."),
                 shelf(
-                        count(user, id, Kind.MODEL_SET),
+                        count(user, id, ItemKind.MODEL_SET),
                         "set",
                         Links.section(id, "sets"),
                         "A set weighs several OMs together, to cover what is uncertain about the stock."),
                 shelf(
-                        count(user, id, Kind.PROCEDURE),
+                        count(user, id, ItemKind.PROCEDURE),
                         "procedure",
-                        Links.library(id, Kind.PROCEDURE),
+                        Links.library(id, ItemKind.PROCEDURE),
                         "A management procedure (MP) turns the fishery's data into a catch limit, by a rule agreed in advance."),
                 shelf(
                         tunings.list(user, id, TuningFilter.ALL).size(),
                         "tuning",
                         Links.tunings(id),
                         "A tuning brings procedures to the same objective, so that they can be compared fairly."));
-        add(Parts.styled(shelves, "filling"));
+        add(PageParts.styled(shelves, "filling"));
         add(new H2("Latest runs"), runTables.latest(user, id, LATEST_RUNS));
     }
 
-    private int count(User user, long projectId, Kind kind) {
+    private int count(User user, long projectId, ItemKind kind) {
         return library.list(user, projectId, kind, "", false).size();
     }
 
     private static Component shelf(int count, String noun, String href, String meaning) {
-        return Parts.styled(
-                new Div(new H2(new Anchor(href, Figures.count(count, noun))), Parts.hint(meaning)), "card", "linked");
+        return PageParts.styled(
+                new Div(new H2(new Anchor(href, Figures.count(count, noun))), PageParts.hint(meaning)),
+                "card",
+                "linked");
     }
 
     private void rename(User user, Project project) {

@@ -19,7 +19,7 @@ import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.ListTable;
 import org.leadline.frontend.shell.MainLayout;
 import org.leadline.frontend.shell.Moment;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 import org.leadline.frontend.shell.TitledPage;
 import org.leadline.service.accounts.User;
 import org.leadline.service.archive.ProjectArchives;
@@ -49,11 +49,11 @@ public final class ProjectsView extends TitledPage {
     public void beforeEnter(BeforeEnterEvent event) {
         User user = currentUser.get();
         start("Projects");
-        add(Parts.header(
+        add(PageParts.header(
                 "Projects",
                 "A project holds the work on one fishery or question. Open one, start your own, or load an example.",
                 ArchiveActions.importButton(archives, user),
-                Parts.primaryButton(
+                PageParts.primaryButton(
                         "New project",
                         () -> ProjectPrompt.open(
                                 "New project",
@@ -64,13 +64,13 @@ public final class ProjectsView extends TitledPage {
         List<Project> all = projects.list(user);
         add(
                 all.isEmpty()
-                        ? Parts.emptyState(
+                        ? PageParts.emptyState(
                                 "No projects yet",
                                 "Load an example below to see a whole evaluation at work, or ask a project's owner to add you.")
-                        : Parts.div(
+                        : PageParts.div(
                                 "cards", all.stream().map(ProjectsView::card).toArray(Component[]::new)));
         add(new H2("Examples"));
-        add(Parts.div(
+        add(PageParts.div(
                 "cards",
                 examples.list().stream().map(example -> card(user, example)).toArray(Component[]::new)));
         showDeleted(user);
@@ -83,9 +83,9 @@ public final class ProjectsView extends TitledPage {
             table.addRow(
                     new Span(project.name()),
                     Moment.by(project.author(), project.createdAt()),
-                    Parts.div(
+                    PageParts.div(
                             "row-actions",
-                            Parts.rowButton(
+                            PageParts.rowButton(
                                     "Restore", project.name(), () -> open(projects.restore(user, project.id())))));
         }
         if (!deleted.isEmpty()) {
@@ -94,25 +94,25 @@ public final class ProjectsView extends TitledPage {
     }
 
     private static Component card(Project project) {
-        return Parts.styled(
+        return PageParts.styled(
                 new Div(
                         new H2(new Anchor(Links.project(project.id()), project.name())),
-                        Parts.styled(Parts.hint(project.description()), "blurb"),
-                        Parts.div(
+                        PageParts.styled(PageParts.hint(project.description()), "blurb"),
+                        PageParts.div(
                                 "row",
-                                Parts.tag(project.role().label(), Parts.Tone.PLAIN),
+                                PageParts.tag(project.role().label(), PageParts.Tone.PLAIN),
                                 Moment.by(project.author(), project.createdAt()))),
                 "card",
                 "linked");
     }
 
     private Component card(User user, ExampleProjects.Example example) {
-        Button load = Parts.button("Load as a project", () -> open(examples.load(user, example.key())));
+        Button load = PageParts.button("Load as a project", () -> open(examples.load(user, example.key())));
         load.setAriaLabel("Load " + example.name());
-        return Parts.div(
+        return PageParts.div(
                 "card",
                 new H3(example.name()),
-                Parts.styled(Parts.hint(example.description()), "blurb"),
+                PageParts.styled(PageParts.hint(example.description()), "blurb"),
                 new Div(load));
     }
 

@@ -13,13 +13,13 @@ import org.leadline.engine.assessment.Uncertainty.Yearly;
 import org.leadline.engine.procedure.Advice;
 import org.leadline.engine.result.Event;
 import org.leadline.engine.result.Quantity;
-import org.leadline.frontend.chart.Axis;
 import org.leadline.frontend.chart.Chart;
 import org.leadline.frontend.chart.Plot;
+import org.leadline.frontend.chart.PlotAxis;
 import org.leadline.frontend.fit.FitCards;
 import org.leadline.frontend.fit.FitPlots;
-import org.leadline.frontend.shell.Parts;
-import org.leadline.frontend.shell.Parts.Tone;
+import org.leadline.frontend.shell.PageParts;
+import org.leadline.frontend.shell.PageParts.Tone;
 import org.leadline.service.runs.Run;
 
 /** The assessment that was fitted in the chosen year, against the truth that it tried to estimate. */
@@ -27,21 +27,22 @@ final class FitSection {
     private FitSection() {}
 
     /** Nothing for an MP that fits no model. */
-    static List<Component> of(Scene scene, Run run) {
+    static List<Component> of(ReplayContext scene, Run run) {
         Fit fit = scene.advice().fit();
         if (fit == null) {
             return nearest(scene, run);
         }
         var plots = new FitPlots(fit, scene.colour(), scene.unit());
-        Section card = Parts.card(
+        Section card = PageParts.card(
                 "The assessment for " + scene.spot().year(), "What the MP estimated from its data, and what was true.");
         if (fit.uncertainty().undetermined()) {
-            card.add(Parts.notice(Event.UNDETERMINED.message() + ". The MP used this fit all the same.", Tone.CAUTION));
+            card.add(PageParts.notice(
+                    Event.UNDETERMINED.message() + ". The MP used this fit all the same.", Tone.CAUTION));
         }
         if (fit.converged()) {
-            card.add(FitCards.estimates(plots), Parts.hint(FitCards.onIntervals(fit)));
+            card.add(FitCards.estimates(plots), PageParts.hint(FitCards.onIntervals(fit)));
         } else {
-            card.add(Parts.notice(
+            card.add(PageParts.notice(
                     "This fit did not converge, and the MP did not use it. The plots show where the search stopped.",
                     Tone.BAD));
         }
@@ -60,7 +61,7 @@ final class FitSection {
     }
 
     private static Plot againstTruth(
-            Scene scene,
+            ReplayContext scene,
             FitPlots plots,
             Quantity quantity,
             Yearly estimated,
@@ -70,24 +71,24 @@ final class FitSection {
         truth.replaceAll((year, estimate) -> scene.replay().truth(quantity, year));
         return plots.byYear(
                 quantity.label() + ", estimated and true",
-                Axis.of(quantity.label(), unit),
+                PlotAxis.of(quantity.label(), unit),
                 estimated,
                 estimates,
                 truth);
     }
 
     /** Points to the last fit before the year, or else to the first. */
-    private static List<Component> nearest(Scene scene, Run run) {
-        Spot spot = scene.spot();
+    private static List<Component> nearest(ReplayContext scene, Run run) {
+        ReplayPosition spot = scene.spot();
         return scene.replay().advice().stream()
                 .filter(advice -> advice.fit() != null)
                 .map(Advice::year)
                 .reduce((earlier, later) -> later < spot.year() ? later : earlier)
-                .map(year -> List.<Component>of(Parts.card(
+                .map(year -> List.<Component>of(PageParts.card(
                         "No model was fitted for " + spot.year(),
                         "",
                         new Div(new Anchor(
-                                new Spot(spot.om(), spot.mp(), spot.simulation(), year).href(run),
+                                new ReplayPosition(spot.om(), spot.mp(), spot.simulation(), year).href(run),
                                 "See the assessment for " + year)))))
                 .orElse(List.of());
     }

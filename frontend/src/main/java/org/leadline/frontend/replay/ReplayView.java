@@ -19,8 +19,8 @@ import org.leadline.frontend.shell.Background;
 import org.leadline.frontend.shell.Feed;
 import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.MainLayout;
-import org.leadline.frontend.shell.Parts;
-import org.leadline.frontend.shell.Parts.Tone;
+import org.leadline.frontend.shell.PageParts;
+import org.leadline.frontend.shell.PageParts.Tone;
 import org.leadline.frontend.shell.Query;
 import org.leadline.frontend.shell.TitledPage;
 import org.leadline.service.accounts.User;
@@ -29,7 +29,7 @@ import org.leadline.service.runs.Run;
 import org.leadline.service.runs.Runs;
 import org.leadline.service.support.RefusedException;
 
-/** One simulation of a run, year by year. Each section of the page is a function of a {@link Scene}. */
+/** One simulation of a run, year by year. Each section of the page is a function of a {@link ReplayContext}. */
 @Route(value = "projects/:project/runs/:run/replay", layout = MainLayout.class)
 @PermitAll
 public final class ReplayView extends TitledPage {
@@ -45,7 +45,7 @@ public final class ReplayView extends TitledPage {
     /** The last simulation that was replayed, so that its other years show at once. */
     private volatile @Nullable Replayed replayed;
 
-    private record Wanted(User user, Run run, Study study, Spot spot, Colour colour) {
+    private record Wanted(User user, Run run, Study study, ReplayPosition spot, Colour colour) {
         List<Object> simulation() {
             return List.of(run.id(), run.studyHash(), spot.om(), spot.mp(), spot.simulation());
         }
@@ -70,7 +70,7 @@ public final class ReplayView extends TitledPage {
         User user = currentUser.get();
         Run run = Links.run(event, id -> runs.get(user, id));
         Study study = results.study(user, run.id());
-        Spot spot = Spot.of(Query.of(event), study);
+        ReplayPosition spot = ReplayPosition.of(Query.of(event), study);
         wanted = new Wanted(user, run, study, spot, colours.ofRun(user, run).get(spot.mp()));
         if (open == null || open.runId() != run.id() || !open.studyHash().equals(run.studyHash())) {
             open = new Open(
@@ -79,14 +79,14 @@ public final class ReplayView extends TitledPage {
                     new SpotChooser(study, chosen -> UI.getCurrent().navigate(chosen.href(run))));
             start("Replay of run " + run.number());
             add(
-                    Parts.header(
+                    PageParts.header(
                             "Replay of run " + run.number(),
                             "Follow one simulation to see why a procedure gave its advice. Choose a year to see the data it had and each step it took.",
-                            Parts.linkButton("Back to the results", Links.run(run.projectId(), run.id()))),
+                            PageParts.linkButton("Back to the results", Links.run(run.projectId(), run.id()))),
                     open.chooser(),
                     sections);
             sections.removeAll();
-            sections.add(Parts.emptyState("Replaying the simulation", "It will appear here in a moment."));
+            sections.add(PageParts.emptyState("Replaying the simulation", "It will appear here in a moment."));
         }
         open.chooser().show(spot);
         sections.addClassName("outdated");
@@ -100,17 +100,17 @@ public final class ReplayView extends TitledPage {
             return () -> {};
         }
         try {
-            var scene = new Scene(now.study(), now.spot(), replay(now), now.colour());
+            var scene = new ReplayContext(now.study(), now.spot(), replay(now), now.colour());
             return () -> show(now, () -> sectionsOf(scene, now.run()));
         } catch (RefusedException refused) {
-            return () -> show(now, () -> Parts.notice(String.valueOf(refused.getMessage()), Tone.BAD));
+            return () -> show(now, () -> PageParts.notice(String.valueOf(refused.getMessage()), Tone.BAD));
         }
     }
 
     private Replay replay(Wanted now) {
         Replayed last = replayed;
         if (last == null || !last.simulation().equals(now.simulation())) {
-            Spot spot = now.spot();
+            ReplayPosition spot = now.spot();
             last = new Replayed(
                     now.simulation(),
                     results.replay(now.user(), now.run().id(), spot.om(), spot.mp(), spot.simulation()));
@@ -127,10 +127,10 @@ public final class ReplayView extends TitledPage {
         }
     }
 
-    private static Div sectionsOf(Scene scene, Run run) {
-        Div evidence = Parts.div("page", DataSection.of(scene));
+    private static Div sectionsOf(ReplayContext scene, Run run) {
+        Div evidence = PageParts.div("page", DataSection.of(scene));
         evidence.add(FitSection.of(scene, run));
         evidence.add(TruthSection.of(scene));
-        return Parts.div("replay", AdviceSection.of(scene, run), evidence);
+        return PageParts.div("replay", AdviceSection.of(scene, run), evidence);
     }
 }

@@ -18,7 +18,7 @@ final class SpotChooser extends Div {
     private final IntegerField simulation = new IntegerField("Simulation");
     private final IntegerField year = new IntegerField("Year of advice");
 
-    SpotChooser(Study study, Consumer<Spot> chosen) {
+    SpotChooser(Study study, Consumer<ReplayPosition> chosen) {
         this.study = study;
         addClassNames("card", "controls");
         fill(
@@ -32,15 +32,16 @@ final class SpotChooser extends Div {
         for (HasValue<?, Integer> field : List.<HasValue<?, Integer>>of(om, mp, simulation, year)) {
             field.addValueChangeListener(change -> {
                 if (change.isFromClient() && isValid(simulation) && isValid(year)) {
-                    chosen.accept(new Spot(om.getValue(), mp.getValue(), simulation.getValue(), year.getValue())
-                            .within(study));
+                    chosen.accept(
+                            new ReplayPosition(om.getValue(), mp.getValue(), simulation.getValue(), year.getValue())
+                                    .within(study));
                 }
             });
         }
         add(om, mp, simulation, year);
     }
 
-    void show(Spot spot) {
+    void show(ReplayPosition spot) {
         limit(year, spot.firstYear(study), spot.lastYear(study));
         om.setValue(spot.om());
         mp.setValue(spot.mp());

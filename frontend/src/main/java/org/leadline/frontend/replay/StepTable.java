@@ -5,7 +5,7 @@ import java.util.List;
 import org.leadline.engine.procedure.Step;
 import org.leadline.frontend.shell.Figures;
 import org.leadline.frontend.shell.ListTable;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 
 /** Each step from data to advice. */
 public final class StepTable {
@@ -14,7 +14,7 @@ public final class StepTable {
     private StepTable() {}
 
     public static ListTable of(String label, List<Step> steps) {
-        var table = Parts.styled(new ListTable(label, "Step", "Value"), "steps");
+        var table = PageParts.styled(new ListTable(label, "Step", "Value"), "steps");
         for (Step step : steps) {
             // Without separators, since some steps are years.
             table.addRow(

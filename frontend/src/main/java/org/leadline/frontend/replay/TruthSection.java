@@ -5,28 +5,28 @@ import java.util.Arrays;
 import org.leadline.engine.result.Quantity;
 import org.leadline.engine.result.Reference;
 import org.leadline.engine.result.ResultBlock;
-import org.leadline.frontend.chart.Axis;
 import org.leadline.frontend.chart.Chart;
 import org.leadline.frontend.chart.Colour;
 import org.leadline.frontend.chart.Plot;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.chart.PlotAxis;
+import org.leadline.frontend.shell.PageParts;
 
 /** What really happened in the simulation. */
 final class TruthSection {
 
     private TruthSection() {}
 
-    static Component of(Scene scene) {
-        Plot catches = scene.plot("True catch and the TAC by year", Axis.of("Catch", scene.unit()))
+    static Component of(ReplayContext scene) {
+        Plot catches = scene.plot("True catch and the TAC by year", PlotAxis.of("Catch", scene.unit()))
                 .line("Catch", scene.colour(), scene.years(), scene.truth(Quantity.CATCH));
         double[] tacs = scene.truth(Quantity.TAC);
         if (Arrays.stream(tacs).anyMatch(Double::isFinite)) {
             catches.dashedLine("TAC", Colour.INK, scene.years(), tacs);
         }
-        return Parts.card(
+        return PageParts.card(
                 "What really happened",
                 "The true stock and fishery in this simulation.",
-                Parts.div(
+                PageParts.div(
                         "plots",
                         new Chart(againstReference(scene, Quantity.SSB, scene.unit(), Reference.SSB_MSY, "SSBMSY")),
                         new Chart(againstReference(scene, Quantity.F, "per year", Reference.F_MSY, "FMSY")),
@@ -34,12 +34,12 @@ final class TruthSection {
     }
 
     private static Plot againstReference(
-            Scene scene, Quantity quantity, String unit, Reference reference, String name) {
+            ReplayContext scene, Quantity quantity, String unit, Reference reference, String name) {
         ResultBlock block = scene.replay().block();
         double[] levels = Arrays.stream(scene.years())
                 .map(year -> block.references().get(reference, 0, (int) year - block.firstYear()))
                 .toArray();
-        return scene.plot("True " + quantity.label() + " by year", Axis.of(quantity.label(), unit))
+        return scene.plot("True " + quantity.label() + " by year", PlotAxis.of(quantity.label(), unit))
                 .line(quantity.label(), scene.colour(), scene.years(), scene.truth(quantity))
                 .dashedLine(name, Colour.NEUTRAL, scene.years(), levels);
     }

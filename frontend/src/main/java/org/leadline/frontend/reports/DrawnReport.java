@@ -9,9 +9,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
-import org.leadline.frontend.results.Snapshot;
+import org.leadline.frontend.results.DashboardContent;
 import org.leadline.frontend.results.exhibit.Exhibit;
-import org.leadline.frontend.results.view.Subject;
+import org.leadline.frontend.results.view.ShownRun;
 import org.leadline.frontend.results.view.View;
 import org.leadline.service.support.RefusedException;
 import org.leadline.service.views.Report;
@@ -22,21 +22,21 @@ import org.leadline.service.views.ViewAddress;
  *
  * @param runs every run that it draws on
  */
-record DrawnReport(Report report, List<Entry> entries, List<Subject> runs) {
+record DrawnReport(Report report, List<Entry> entries, List<ShownRun> runs) {
     /** Where its view cannot be shown, as when the run is deleted, it has no snapshot and its exhibit says why. */
     record Entry(
-            Report.Item item, Exhibit exhibit, @Nullable Snapshot snapshot) {}
+            Report.Item item, Exhibit exhibit, @Nullable DashboardContent snapshot) {}
 
-    static DrawnReport of(Report report, LongFunction<Subject> subjects, Function<View, Snapshot> snapshots) {
-        Map<Long, Subject> runs = new LinkedHashMap<>();
-        Map<ViewAddress, Snapshot> views = new HashMap<>();
+    static DrawnReport of(Report report, LongFunction<ShownRun> subjects, Function<View, DashboardContent> snapshots) {
+        Map<Long, ShownRun> runs = new LinkedHashMap<>();
+        Map<ViewAddress, DashboardContent> views = new HashMap<>();
         List<Entry> entries = new ArrayList<>();
         for (Report.Item item : report.items()) {
             try {
-                Subject subject = runs.computeIfAbsent(item.address().runId(), subjects::apply);
+                ShownRun subject = runs.computeIfAbsent(item.address().runId(), subjects::apply);
                 Optional.ofNullable(item.address().otherRunId())
                         .ifPresent(other -> runs.computeIfAbsent(other, subjects::apply));
-                Snapshot snapshot =
+                DashboardContent snapshot =
                         views.computeIfAbsent(item.address(), address -> snapshots.apply(View.of(subject, address)));
                 entries.add(new Entry(
                         item,

@@ -14,14 +14,14 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.leadline.engine.analysis.Weights;
 import org.leadline.frontend.chart.Chart;
-import org.leadline.frontend.results.Provenance;
-import org.leadline.frontend.results.Snapshot;
+import org.leadline.frontend.results.DashboardContent;
+import org.leadline.frontend.results.ProvenanceCard;
 import org.leadline.frontend.results.exhibit.Exhibit;
 import org.leadline.frontend.results.exhibit.ExhibitElement;
-import org.leadline.frontend.results.view.Subject;
+import org.leadline.frontend.results.view.ShownRun;
 import org.leadline.frontend.results.view.View;
-import org.leadline.frontend.shell.Parts;
-import org.leadline.frontend.shell.Parts.Tone;
+import org.leadline.frontend.shell.PageParts;
+import org.leadline.frontend.shell.PageParts.Tone;
 import org.leadline.service.results.Results;
 import org.leadline.service.runs.Run;
 import org.leadline.service.views.Report;
@@ -45,7 +45,7 @@ final class ReportSheet extends HtmlContainer {
         title = drawn.report().title();
         removeAll();
         if (!drawn.report().introduction().isEmpty()) {
-            add(Parts.styled(new Paragraph(drawn.report().introduction()), "introduction"));
+            add(PageParts.styled(new Paragraph(drawn.report().introduction()), "introduction"));
         }
         Map<String, Integer> counts = new HashMap<>();
         for (DrawnReport.Entry entry : drawn.entries()) {
@@ -53,7 +53,7 @@ final class ReportSheet extends HtmlContainer {
             add(card(entry, kind + " " + counts.merge(kind, 1, Integer::sum), tools.apply(entry.item())));
         }
         if (!drawn.runs().isEmpty()) {
-            Section origin = Parts.card(
+            Section origin = PageParts.card(
                     "How to reproduce this report",
                     "Each run's study.json holds its OMs, MPs and seed. With the same engine version, \"leadline run study.json\" gives the same numbers.");
             drawn.runs().forEach(subject -> describe(origin, subject));
@@ -63,23 +63,24 @@ final class ReportSheet extends HtmlContainer {
 
     private static Section card(DrawnReport.Entry entry, String number, Component tools) {
         Exhibit exhibit = entry.exhibit();
-        Snapshot snapshot = entry.snapshot();
+        DashboardContent snapshot = entry.snapshot();
         String caption = entry.item().caption().isEmpty()
                 ? exhibit.title()
                 : entry.item().caption();
-        Section card = Parts.styled(
-                new Section(Parts.div("heading", new H2(number + ". " + caption), Parts.styled(tools, "on-screen"))),
+        Section card = PageParts.styled(
+                new Section(PageParts.div(
+                        "heading", new H2(number + ". " + caption), PageParts.styled(tools, "on-screen"))),
                 "card",
                 "exhibit");
-        card.add(Parts.hint((caption.equals(exhibit.title()) ? "" : exhibit.title() + ". ") + exhibit.hint()));
+        card.add(PageParts.hint((caption.equals(exhibit.title()) ? "" : exhibit.title() + ". ") + exhibit.hint()));
         if (snapshot == null) {
             return card;
         }
-        snapshot.caveats().forEach(caveat -> card.add(Parts.notice(caveat.text(), caveat.tone())));
-        exhibit.warnings().forEach(warning -> card.add(Parts.notice(warning, Tone.CAUTION)));
+        snapshot.caveats().forEach(caveat -> card.add(PageParts.notice(caveat.text(), caveat.tone())));
+        exhibit.warnings().forEach(warning -> card.add(PageParts.notice(warning, Tone.CAUTION)));
         var content = new ExhibitElement();
         content.show(exhibit, snapshot.source());
-        Paragraph source = Parts.hint(snapshot.source() + weights(snapshot.view()) + " ");
+        Paragraph source = PageParts.hint(snapshot.source() + weights(snapshot.view()) + " ");
         source.add(new Anchor(snapshot.view().href(), "Open this view"));
         card.add(content, source);
         return card;
@@ -94,15 +95,15 @@ final class ReportSheet extends HtmlContainer {
                         .collect(Collectors.joining("; ", " Weights: ", "."));
     }
 
-    private static void describe(Section origin, Subject subject) {
+    private static void describe(Section origin, ShownRun subject) {
         Run run = subject.run();
         var study = new Anchor(Results.downloadPath(run.id(), "study.json"), "study.json");
         study.setRouterIgnore(true);
-        Paragraph hash = Parts.hint("Study fingerprint " + run.studyHash() + ": ");
+        Paragraph hash = PageParts.hint("Study fingerprint " + run.studyHash() + ": ");
         hash.add(study);
         origin.add(
                 new H3("Run " + run.number() + ": " + run.name()),
-                new Provenance(run, subject.study(), subject.inputs()),
+                new ProvenanceCard(run, subject.study(), subject.inputs()),
                 hash);
     }
 }

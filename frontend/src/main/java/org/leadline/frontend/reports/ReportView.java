@@ -14,7 +14,7 @@ import org.leadline.frontend.shell.Background;
 import org.leadline.frontend.shell.Feed;
 import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.MainLayout;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 import org.leadline.frontend.shell.Prompt;
 import org.leadline.frontend.shell.TitledPage;
 import org.leadline.service.accounts.User;
@@ -64,7 +64,7 @@ public final class ReportView extends TitledPage {
             this.user = user;
             id = report.id();
             addClassName("page");
-            header.add(Parts.header(report.title(), "Drawing the charts and tables."));
+            header.add(PageParts.header(report.title(), "Drawing the charts and tables."));
             add(header, sheet);
             feed = background.feed(this, this::drawn, this::show);
         }
@@ -80,15 +80,15 @@ public final class ReportView extends TitledPage {
             Report report = drawn.report();
             removeClassName("stale");
             header.removeAll();
-            header.add(Parts.header(
+            header.add(PageParts.header(
                     report.title(),
                     "Word the captions and order them, then save the report as one HTML file to send or print.",
-                    Parts.forEditors(Parts.button("Edit title and introduction", () -> describe(report))),
-                    Parts.primaryButton("Save as HTML", sheet::save)));
+                    PageParts.forEditors(PageParts.button("Edit title and introduction", () -> describe(report))),
+                    PageParts.primaryButton("Save as HTML", sheet::save)));
             sheet.show(drawn, this::tools);
             if (drawn.entries().isEmpty()) {
-                sheet.add(Parts.styled(
-                        Parts.emptyState(
+                sheet.add(PageParts.styled(
+                        PageParts.emptyState(
                                 "This report is empty",
                                 "Open a run's results, and press Add to report on any chart or table."),
                         "on-screen"));
@@ -97,12 +97,12 @@ public final class ReportView extends TitledPage {
 
         private Component tools(Report.Item item) {
             String subject = item.caption();
-            return Parts.forEditors(Parts.div(
+            return PageParts.forEditors(PageParts.div(
                     "row-actions",
-                    Parts.rowButton("Edit", "the caption " + subject, () -> caption(item)),
-                    Parts.rowButton("Up", subject, () -> change(() -> reports.move(user, id, item.id(), true))),
-                    Parts.rowButton("Down", subject, () -> change(() -> reports.move(user, id, item.id(), false))),
-                    Parts.rowButton(
+                    PageParts.rowButton("Edit", "the caption " + subject, () -> caption(item)),
+                    PageParts.rowButton("Up", subject, () -> change(() -> reports.move(user, id, item.id(), true))),
+                    PageParts.rowButton("Down", subject, () -> change(() -> reports.move(user, id, item.id(), false))),
+                    PageParts.rowButton(
                             "Remove",
                             subject,
                             () -> Prompt.open(

@@ -14,7 +14,7 @@ import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.ListTable;
 import org.leadline.frontend.shell.MainLayout;
 import org.leadline.frontend.shell.Moment;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 import org.leadline.frontend.shell.TitledPage;
 import org.leadline.service.accounts.User;
 import org.leadline.service.views.Report;
@@ -41,28 +41,29 @@ public final class ReportsView extends TitledPage {
     private void show(User user, long project) {
         List<Report> all = reports.list(user, project);
         start("Reports");
-        add(Parts.header(
+        add(PageParts.header(
                 "Reports",
                 "Charts and tables from the runs, with your captions, to be saved as one file and printed."));
         if (all.isEmpty()) {
-            add(Parts.emptyState(
+            add(PageParts.emptyState(
                     "No reports yet",
                     "Open a run's results, and press Add to report on any chart or table.",
-                    Parts.primaryLink("Go to the runs", Links.runs(project))));
+                    PageParts.primaryLink("Go to the runs", Links.runs(project))));
             return;
         }
         var table = new ListTable("Reports", "Report", "Holds", "Started", "Actions");
         all.stream()
                 .sorted(Comparator.comparing(Report::archived))
                 .forEach(report -> table.addRow(
-                        Parts.div(
+                        PageParts.div(
                                 "row",
-                                Parts.styled(new Anchor(Links.report(project, report.id()), report.title()), "name"),
-                                report.archived() ? Parts.tag("Archived", Parts.Tone.PLAIN) : new Span()),
+                                PageParts.styled(
+                                        new Anchor(Links.report(project, report.id()), report.title()), "name"),
+                                report.archived() ? PageParts.tag("Archived", PageParts.Tone.PLAIN) : new Span()),
                         new Span(Figures.count(report.items().size(), "item")),
                         Moment.by(report.author(), report.createdAt()),
-                        Parts.forEditors(
-                                Parts.rowButton(report.archived() ? "Restore" : "Archive", report.title(), () -> {
+                        PageParts.forEditors(
+                                PageParts.rowButton(report.archived() ? "Restore" : "Archive", report.title(), () -> {
                                     reports.archive(user, report.id(), !report.archived());
                                     show(user, project);
                                 }))));

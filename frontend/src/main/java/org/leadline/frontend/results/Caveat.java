@@ -6,17 +6,17 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.leadline.engine.metric.Metric;
 import org.leadline.engine.study.Study;
-import org.leadline.frontend.results.tabs.Reading;
+import org.leadline.frontend.results.tabs.ViewResults;
 import org.leadline.frontend.results.view.View;
 import org.leadline.frontend.shell.Figures;
-import org.leadline.frontend.shell.Parts.Tone;
+import org.leadline.frontend.shell.PageParts.Tone;
 import org.leadline.service.runs.Run;
 
 /** Something that a reader must know before trusting a view's figures. */
 public record Caveat(String text, Tone tone) {
     private static final int MOST_NAMED = 7;
 
-    static List<Caveat> allOf(Run run, Reading reading, List<WarningGroup> warnings) {
+    static List<Caveat> allOf(Run run, ViewResults reading, List<WarningGroup> warnings) {
         List<Caveat> caveats = new ArrayList<>();
         List<Integer> done = reading.weights().models().stream()
                 .map(reading.sample()::simulations)
@@ -64,7 +64,7 @@ public record Caveat(String text, Tone tone) {
         }
     }
 
-    private static Stream<String> cutShort(Reading reading) {
+    private static Stream<String> cutShort(ViewResults reading) {
         Study study = reading.study();
         int managed = reading.weights().models().stream()
                 .flatMapToInt(om -> Arrays.stream(study.firstUpdates(om))

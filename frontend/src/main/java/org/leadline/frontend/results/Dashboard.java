@@ -16,9 +16,9 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.leadline.frontend.replay.Spot;
+import org.leadline.frontend.replay.ReplayPosition;
 import org.leadline.frontend.results.exhibit.Exhibit;
-import org.leadline.frontend.results.filters.Fold;
+import org.leadline.frontend.results.filters.FilterSection;
 import org.leadline.frontend.results.filters.MetricFold;
 import org.leadline.frontend.results.filters.ModelFold;
 import org.leadline.frontend.results.filters.OptionBar;
@@ -27,27 +27,27 @@ import org.leadline.frontend.results.filters.SavedFold;
 import org.leadline.frontend.results.filters.StandardFold;
 import org.leadline.frontend.results.tabs.Tab;
 import org.leadline.frontend.results.tabs.Tabs;
-import org.leadline.frontend.results.view.Contender;
-import org.leadline.frontend.results.view.Subject;
+import org.leadline.frontend.results.view.ShownProcedure;
+import org.leadline.frontend.results.view.ShownRun;
 import org.leadline.frontend.results.view.View;
 import org.leadline.frontend.runs.RunProgress;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 import org.leadline.service.support.RefusedException;
 import org.leadline.service.views.ViewAddress;
 
-/** The body of a results page: the filters, the tabs, and each {@link Snapshot} in place of the last. */
+/** The body of a results page: the filters, the tabs, and each {@link DashboardContent} in place of the last. */
 public final class Dashboard extends Div {
-    private final @Nullable Keeping keeping;
+    private final @Nullable SavingServices keeping;
     private final ProcedureFold procedures;
-    private final List<Fold> folds = new ArrayList<>();
+    private final List<FilterSection> folds = new ArrayList<>();
     private final Map<Tab, Anchor> tabs = new LinkedHashMap<>();
     private final OptionBar options = new OptionBar(this::change);
     private final RunProgress progress = new RunProgress();
-    private final Anchor replay = Parts.linkButton("Replay a simulation", "");
-    private final Paragraph source = Parts.hint("");
-    private final Div caveats = Parts.styled(new Div(), "stack", "reports");
-    private final Div key = Parts.div("legend");
-    private final Div exhibits = Parts.div("exhibits");
+    private final Anchor replay = PageParts.linkButton("Replay a simulation", "");
+    private final Paragraph source = PageParts.hint("");
+    private final Div caveats = PageParts.styled(new Div(), "stack", "reports");
+    private final Div key = PageParts.div("legend");
+    private final Div exhibits = PageParts.div("exhibits");
     private final List<ExhibitCard> cards = new ArrayList<>();
     private final RunFacts facts;
     private volatile View view;
@@ -60,11 +60,11 @@ public final class Dashboard extends Div {
      * @param keeping none for a reader who may keep nothing
      * @param actions for the page's header
      */
-    public Dashboard(View first, @Nullable Keeping keeping, Component... actions) {
+    public Dashboard(View first, @Nullable SavingServices keeping, Component... actions) {
         this.keeping = keeping;
         view = first;
         shown = first;
-        Subject subject = first.subject();
+        ShownRun subject = first.subject();
         facts = new RunFacts(subject);
         procedures = new ProcedureFold(subject.contenders(), this::change);
         folds.addAll(List.of(
@@ -75,13 +75,13 @@ public final class Dashboard extends Div {
         if (keeping != null) {
             folds.add(new SavedFold(keeping.views(), keeping.user(), this::change));
         }
-        Aside filters = Parts.styled(new Aside(folds.toArray(Component[]::new)), "card", "filters");
+        Aside filters = PageParts.styled(new Aside(folds.toArray(Component[]::new)), "card", "filters");
         filters.getElement().setAttribute("aria-label", "Filters");
         key.getElement()
                 .setAttribute("tabindex", "0")
                 .setAttribute("role", "group")
                 .setAttribute("aria-label", "Colours of the MPs");
-        Nav nav = Parts.styled(new Nav(), "tabs");
+        Nav nav = PageParts.styled(new Nav(), "tabs");
         nav.setAriaLabel("Views of the results");
         Tabs.ALL.forEach(tab -> tabs.put(tab, new Anchor("", tab.title())));
         tabs.values().forEach(nav::add);
@@ -94,14 +94,15 @@ public final class Dashboard extends Div {
         });
         addClassNames("page", "dashboard");
         add(
-                Parts.header(
+                PageParts.header(
                         subject.run().name(),
                         "Run " + subject.run().number()
                                 + ". Compare the procedures view by view. Click one in a chart to see its simulations.",
                         Stream.concat(Stream.of(progress, replay), Stream.of(actions))
                                 .toArray(Component[]::new)),
                 nav,
-                Parts.div("board", filters, Parts.div("stack", options, caveats, key, exhibits, source, facts)));
+                PageParts.div(
+                        "board", filters, PageParts.div("stack", options, caveats, key, exhibits, source, facts)));
         progress.show(subject.run());
         showExhibits(List.of(Exhibit.message("Reading the results", "They will appear here in a moment.")), "");
         select(first);
@@ -124,12 +125,15 @@ public final class Dashboard extends Div {
         });
         addClassName("stale");
         int om = chosen.models().weights().models().stream().findFirst().orElse(0);
-        int mp = chosen.mps().stream().mapToInt(Contender::position).findFirst().orElse(0);
-        replay.setHref(
-                Spot.firstAdvice(chosen.study(), om, mp).href(chosen.subject().run()));
+        int mp = chosen.mps().stream()
+                .mapToInt(ShownProcedure::position)
+                .findFirst()
+                .orElse(0);
+        replay.setHref(ReplayPosition.firstAdvice(chosen.study(), om, mp)
+                .href(chosen.subject().run()));
     }
 
-    public void show(Snapshot snapshot) {
+    public void show(DashboardContent snapshot) {
         if (!snapshot.view().equals(view)) {
             return;
         }
@@ -139,7 +143,7 @@ public final class Dashboard extends Div {
         procedures.offer(snapshot.shortlists());
         source.setText(snapshot.source());
         caveats.removeAll();
-        snapshot.caveats().forEach(caveat -> caveats.add(Parts.notice(caveat.text(), caveat.tone())));
+        snapshot.caveats().forEach(caveat -> caveats.add(PageParts.notice(caveat.text(), caveat.tone())));
         boolean overview = Tabs.of(view).equals(Tabs.ALL.get(0));
         exhibits.setClassName("keyed", overview);
         key.setVisible(overview);
@@ -156,7 +160,7 @@ public final class Dashboard extends Div {
         }
         for (int i = 0; i < all.size(); i++) {
             if (i == cards.size()) {
-                Keeping keeper = keeping;
+                SavingServices keeper = keeping;
                 cards.add(new ExhibitCard(keeper == null ? null : exhibit -> keeper.collect(shown, exhibit)));
                 exhibits.add(cards.get(i));
             }

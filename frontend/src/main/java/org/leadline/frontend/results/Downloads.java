@@ -4,7 +4,7 @@ import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import java.util.Map;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 import org.leadline.service.queue.WorkStatus;
 import org.leadline.service.results.Results;
 import org.leadline.service.runs.Run;
@@ -36,11 +36,11 @@ final class Downloads extends Div {
                 var link = new Anchor(Results.downloadPath(run.id(), name), name);
                 link.setRouterIgnore(true);
                 link.getElement().setAttribute("download", true);
-                add(link, Parts.hint(CONTENTS.getOrDefault(name, "")));
+                add(link, PageParts.hint(CONTENTS.getOrDefault(name, "")));
             }
         }
         if (!completed) {
-            add(new Span("Results"), Parts.hint("only a completed run has result files"));
+            add(new Span("Results"), PageParts.hint("only a completed run has result files"));
         }
     }
 }

@@ -18,14 +18,14 @@ import org.leadline.formats.result.Spreadsheet;
 import org.leadline.frontend.results.exhibit.Exhibit;
 import org.leadline.frontend.results.exhibit.ExhibitElement;
 import org.leadline.frontend.shell.Feedback;
-import org.leadline.frontend.shell.Parts;
-import org.leadline.frontend.shell.Parts.Tone;
+import org.leadline.frontend.shell.PageParts;
+import org.leadline.frontend.shell.PageParts.Tone;
 
 /** Shows an {@link Exhibit} with its exports, each time in place of the last. */
 final class ExhibitCard extends Section {
     private final H2 title = new H2();
-    private final Paragraph hint = Parts.hint("");
-    private final Div warnings = Parts.styled(new Div(), "stack", "reports");
+    private final Paragraph hint = PageParts.hint("");
+    private final Div warnings = PageParts.styled(new Div(), "stack", "reports");
     private final ExhibitElement content = new ExhibitElement();
     private final PictureExports pictures = new PictureExports();
     private final Anchor spreadsheet;
@@ -42,13 +42,13 @@ final class ExhibitCard extends Section {
         spreadsheet =
                 new Anchor(DownloadHandler.fromInputStream(request -> spreadsheet()), AttachmentType.DOWNLOAD, "XLSX");
         spreadsheet.setTitle("Save as a spreadsheet");
-        tools = Parts.div("exports", pictures, spreadsheet);
+        tools = PageParts.div("exports", pictures, spreadsheet);
         if (collector != null) {
-            tools.add(Parts.forEditors(new NativeButton(
+            tools.add(PageParts.forEditors(new NativeButton(
                     "Add to report", click -> Feedback.attempt(() -> collector.accept(shown.exhibit())))));
         }
         addClassNames("card", "exhibit");
-        add(Parts.div("heading", title, tools), hint, warnings, content);
+        add(PageParts.div("heading", title, tools), hint, warnings, content);
     }
 
     void show(Exhibit exhibit, String source) {
@@ -59,7 +59,7 @@ final class ExhibitCard extends Section {
         title.setText(exhibit.title());
         hint.setText(exhibit.hint());
         warnings.removeAll();
-        exhibit.warnings().forEach(warning -> warnings.add(Parts.notice(warning, Tone.CAUTION)));
+        exhibit.warnings().forEach(warning -> warnings.add(PageParts.notice(warning, Tone.CAUTION)));
         tools.setVisible(!exhibit.isMessage());
         pictures.setVisible(!exhibit.plots().isEmpty());
         spreadsheet.setVisible(exhibit.table() != null);

@@ -3,9 +3,9 @@ package org.leadline.frontend.results;
 import jakarta.enterprise.context.ApplicationScoped;
 import org.leadline.engine.study.Study;
 import org.leadline.frontend.chart.ProcedureColours;
-import org.leadline.frontend.results.tabs.Reading;
-import org.leadline.frontend.results.view.Contender;
-import org.leadline.frontend.results.view.Subject;
+import org.leadline.frontend.results.tabs.ViewResults;
+import org.leadline.frontend.results.view.ShownProcedure;
+import org.leadline.frontend.results.view.ShownRun;
 import org.leadline.frontend.results.view.View;
 import org.leadline.frontend.shell.Links;
 import org.leadline.service.accounts.User;
@@ -26,13 +26,13 @@ public class ResultReader {
         this.colours = colours;
     }
 
-    public Subject subject(User user, Run run) {
+    public ShownRun subject(User user, Run run) {
         Study study = results.study(user, run.id());
-        return new Subject(
+        return new ShownRun(
                 run,
                 study,
                 runs.inputs(user, run.id()),
-                Contender.allOf(study, colours.ofRun(user, run)),
+                ShownProcedure.allOf(study, colours.ofRun(user, run)),
                 runs.list(user, run.projectId()).stream()
                         .filter(other -> other.id() != run.id())
                         .toList(),
@@ -40,11 +40,11 @@ public class ResultReader {
     }
 
     /** It takes a second or two when a large run is first read, so keep it off the UI's lock. */
-    public Snapshot snapshot(User user, View view) {
+    public DashboardContent snapshot(User user, View view) {
         Run run = runs.get(user, view.subject().run().id());
-        return Snapshot.of(run, results.evidence(user, run), view, id -> {
+        return DashboardContent.of(run, results.evidence(user, run), view, id -> {
             Run other = runs.get(user, id);
-            return new Reading.OtherRun(other, runs.inputs(user, id), results.evidence(user, other));
+            return new ViewResults.OtherRun(other, runs.inputs(user, id), results.evidence(user, other));
         });
     }
 }

@@ -7,7 +7,7 @@ import jakarta.annotation.security.PermitAll;
 import jakarta.inject.Inject;
 import org.jspecify.annotations.Nullable;
 import org.leadline.frontend.login.CurrentUser;
-import org.leadline.frontend.results.view.Subject;
+import org.leadline.frontend.results.view.ShownRun;
 import org.leadline.frontend.results.view.View;
 import org.leadline.frontend.runs.RunActions;
 import org.leadline.frontend.shell.Background;
@@ -42,7 +42,7 @@ public final class ResultsView extends TitledPage {
     private final Background background;
     private @Nullable Open open;
 
-    private record Open(Subject subject, Dashboard dashboard, Feed<Snapshot> feed) {}
+    private record Open(ShownRun subject, Dashboard dashboard, Feed<DashboardContent> feed) {}
 
     @Inject
     public ResultsView(
@@ -78,14 +78,18 @@ public final class ResultsView extends TitledPage {
             open.feed().refreshNow();
             return;
         }
-        Subject subject = reader.subject(user, run);
+        ShownRun subject = reader.subject(user, run);
         var actions = new RunActions(runs, submissions, user, run);
         var dashboard = new Dashboard(
-                View.of(subject, query), new Keeping(user, views, reports), actions, sharing.button(user, run.id()));
-        Feed<Snapshot> feed = background.feed(dashboard, () -> reader.snapshot(user, dashboard.view()), snapshot -> {
-            actions.show(snapshot.run());
-            dashboard.show(snapshot);
-        });
+                View.of(subject, query),
+                new SavingServices(user, views, reports),
+                actions,
+                sharing.button(user, run.id()));
+        Feed<DashboardContent> feed =
+                background.feed(dashboard, () -> reader.snapshot(user, dashboard.view()), snapshot -> {
+                    actions.show(snapshot.run());
+                    dashboard.show(snapshot);
+                });
         feed.follow(listener -> events.subscribeToRun(user, run.id(), listener));
         open = new Open(subject, dashboard, feed);
         start("Run " + run.number() + ": " + run.name());

@@ -7,11 +7,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.study.Study;
 import org.leadline.engine.summary.Warning;
-import org.leadline.frontend.replay.Spot;
-import org.leadline.frontend.results.view.Contender;
+import org.leadline.frontend.replay.ReplayPosition;
+import org.leadline.frontend.results.view.ShownProcedure;
 import org.leadline.frontend.shell.Figures;
-import org.leadline.frontend.shell.Parts;
-import org.leadline.frontend.shell.Parts.Tone;
+import org.leadline.frontend.shell.PageParts;
+import org.leadline.frontend.shell.PageParts.Tone;
 import org.leadline.service.runs.Run;
 
 /** A run's warnings: each message once, with a line for every MP that it concerns. */
@@ -20,10 +20,10 @@ final class WarningList extends Div {
 
     private final Run run;
     private final Study study;
-    private final List<Contender> contenders;
+    private final List<ShownProcedure> contenders;
     private @Nullable List<WarningGroup> shown;
 
-    WarningList(Run run, Study study, List<Contender> contenders) {
+    WarningList(Run run, Study study, List<ShownProcedure> contenders) {
         this.run = run;
         this.study = study;
         this.contenders = contenders;
@@ -37,10 +37,10 @@ final class WarningList extends Div {
         shown = groups;
         removeAll();
         if (groups.isEmpty()) {
-            add(Parts.hint("None for the chosen OMs and MPs."));
+            add(PageParts.hint("None for the chosen OMs and MPs."));
         }
         for (WarningGroup group : groups) {
-            Div notice = Parts.notice(group.message() + ".", group.isFailure() ? Tone.BAD : Tone.CAUTION);
+            Div notice = PageParts.notice(group.message() + ".", group.isFailure() ? Tone.BAD : Tone.CAUTION);
             Div[] lines = group.cases().stream()
                     .filter(one -> one.first().om() >= 0)
                     .map(this::line)
@@ -56,13 +56,13 @@ final class WarningList extends Div {
 
     private Div line(WarningGroup.Case one) {
         Warning first = one.first();
-        Div line = Parts.styled(new Div(), "row", "case");
+        Div line = PageParts.styled(new Div(), "row", "case");
         if (first.mp() >= 0) {
-            Contender mp = contenders.get(first.mp());
+            ShownProcedure mp = contenders.get(first.mp());
             line.add(mp.colour().label(mp.numberedName()));
         }
         String models = one.models() == 1 ? study.model(first.om()).name() : Figures.count(one.models(), "OM");
-        line.add(Parts.hint((one.simulations() == 0
+        line.add(PageParts.hint((one.simulations() == 0
                         ? "in "
                         : Figures.count(one.years(), "year") + " in " + Figures.count(one.simulations(), "simulation")
                                 + ", in ")
@@ -71,7 +71,7 @@ final class WarningList extends Div {
             // A case in the history opens at the first advice, which has all of the history before it.
             int year =
                     Math.max(first.firstYear(), study.model(first.om()).years().lastHistorical() + 1);
-            var spot = new Spot(first.om(), Math.max(0, first.mp()), first.firstSimulation(), year);
+            var spot = new ReplayPosition(first.om(), Math.max(0, first.mp()), first.firstSimulation(), year);
             line.add(new Anchor(spot.href(run), "Replay the first case (" + first.firstYear() + ")"));
         }
         return line;

@@ -11,18 +11,18 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.Problem;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 
 /** The TACs that a run fixes, one year to a row. */
 final class FixedTacRows extends Div {
     private final List<Row> rows = new ArrayList<>();
-    private final Div listing = Parts.div("reports");
+    private final Div listing = PageParts.div("reports");
 
     private record Row(IntegerField year, NumberField tac) {}
 
     FixedTacRows(Map<Integer, Double> tacs) {
         tacs.forEach(this::addRow);
-        add(listing, Parts.button("Add a year", this::addNextYear));
+        add(listing, PageParts.button("Add a year", this::addNextYear));
     }
 
     void check(List<Problem> found) {
@@ -56,8 +56,8 @@ final class FixedTacRows extends Div {
         row.year().setWidth("7rem");
         row.tac().setValue(tac);
         row.tac().setHelperText("In the OMs' unit of biomass");
-        Div line = Parts.div("row", row.year(), row.tac());
-        line.add(Parts.rowButton("Remove", "this fixed TAC", () -> {
+        Div line = PageParts.div("row", row.year(), row.tac());
+        line.add(PageParts.rowButton("Remove", "this fixed TAC", () -> {
             rows.remove(row);
             listing.remove(line);
         }));

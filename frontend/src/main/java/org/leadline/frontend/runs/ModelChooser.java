@@ -20,8 +20,8 @@ import org.leadline.engine.definition.Problem;
 import org.leadline.engine.definition.Words;
 import org.leadline.frontend.shell.Figures;
 import org.leadline.frontend.shell.Links;
-import org.leadline.frontend.shell.Parts;
-import org.leadline.service.library.Kind;
+import org.leadline.frontend.shell.PageParts;
+import org.leadline.service.library.ItemKind;
 import org.leadline.service.library.LibraryItem;
 import org.leadline.service.library.ModelChoice;
 import org.leadline.service.library.ModelRole;
@@ -60,7 +60,7 @@ final class ModelChooser extends Div {
         add(
                 sets,
                 models.isEmpty()
-                        ? new Anchor(Links.library(projectId, Kind.OPERATING_MODEL), "Add an operating model first")
+                        ? new Anchor(Links.library(projectId, ItemKind.OPERATING_MODEL), "Add an operating model first")
                         : singles);
         for (ModelChoice choice : suggested.operatingModels()) {
             models.stream()
@@ -150,7 +150,7 @@ final class ModelChooser extends Div {
         role.setWidth("9.5rem");
         var baseline = new BaselineSelect(role, chosen);
         baseline.setLabel("Baseline");
-        Div element = Parts.styled(new Div(new Span(model.name()), weight, role, baseline), "row", "member");
+        Div element = PageParts.styled(new Div(new Span(model.name()), weight, role, baseline), "row", "member");
         element.getElement().setAttribute("role", "group").setAttribute("aria-label", model.name());
         rows.put(model, new Row(element, weight, role, baseline, choice.factors()));
         add(element);

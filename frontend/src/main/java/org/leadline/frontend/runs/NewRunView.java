@@ -8,7 +8,7 @@ import java.util.List;
 import org.leadline.frontend.login.CurrentUser;
 import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.MainLayout;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 import org.leadline.frontend.shell.ProblemList;
 import org.leadline.frontend.shell.TitledPage;
 import org.leadline.service.accounts.User;
@@ -39,19 +39,19 @@ public final class NewRunView extends TitledPage {
         start("New run");
         var problems = new ProblemList();
         add(
-                Parts.header(
+                PageParts.header(
                         "New run",
                         "Choose what to test and on what, then press Run. Every procedure meets the same simulated futures."),
                 form.subjects(
                         "Reference OMs are weighted into one whole. Robustness OMs are reported beside it.",
                         "The MPs to compare, each at its latest version."));
         add(form.settings());
-        add(Parts.div(
+        add(PageParts.div(
                 "run-bar",
                 problems,
-                Parts.div(
+                PageParts.div(
                         "actions",
                         starter.button(user, projectId, () -> form.request(List.of()), problems),
-                        Parts.hint("The study is checked before it is queued. You can add simulations later."))));
+                        PageParts.hint("The study is checked before it is queued. You can add simulations later."))));
     }
 }

@@ -17,15 +17,15 @@ import org.leadline.formats.schema.Spec;
 import org.leadline.formats.text.Json;
 import org.leadline.frontend.form.Draft;
 import org.leadline.frontend.form.Fields;
-import org.leadline.frontend.form.Section;
+import org.leadline.frontend.form.FormTab;
 import org.leadline.frontend.form.SectionForm;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 
 /** The metrics that a user adds to a run, each in a form of its own. */
 @StyleSheet("context://editors/editors.css")
 final class OwnMetrics extends Div {
     private final List<Entry> entries = new ArrayList<>();
-    private final Div listing = Parts.styled(new Div(), "stack", "reports");
+    private final Div listing = PageParts.styled(new Div(), "stack", "reports");
 
     private Runnable changed = () -> {};
 
@@ -47,7 +47,7 @@ final class OwnMetrics extends Div {
         metrics.forEach(metric -> addEntry((ObjectNode) metric));
         add(
                 listing,
-                Parts.button(
+                PageParts.button(
                         "Add a metric",
                         () -> addEntry(Json.object()
                                         .put("name", "Metric " + (entries.size() + 1))
@@ -78,9 +78,9 @@ final class OwnMetrics extends Div {
     private Entry addEntry(ObjectNode definition) {
         var draft = new Draft(Metric.class, definition);
         var form = new SectionForm(
-                draft, List.of(new Section("Metric", Spec.of(Metric.class).keys())), new Fields());
-        var entry = new Entry(draft, form, Parts.styled(new Details("", form), "own-metric"));
-        entry.fold().add(Parts.button("Remove this metric", () -> {
+                draft, List.of(new FormTab("Metric", Spec.of(Metric.class).keys())), new Fields());
+        var entry = new Entry(draft, form, PageParts.styled(new Details("", form), "own-metric"));
+        entry.fold().add(PageParts.button("Remove this metric", () -> {
             entries.remove(entry);
             listing.remove(entry.fold());
             changed.run();

@@ -9,24 +9,24 @@ import java.util.List;
 import org.leadline.engine.study.Study;
 import org.leadline.frontend.shell.Figures;
 import org.leadline.frontend.shell.Links;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 import org.leadline.frontend.shell.Prompt;
 import org.leadline.service.accounts.User;
 import org.leadline.service.queue.WorkStatus;
 import org.leadline.service.runs.Run;
 import org.leadline.service.runs.RunSubmissions;
 import org.leadline.service.runs.Runs;
-import org.leadline.service.support.Inputs;
+import org.leadline.service.support.TextChecks;
 
 /** The buttons that cancel, extend, repeat and delete a run, each shown when it applies. */
 public final class RunActions extends Div {
     private final Runs runs;
     private final RunSubmissions submissions;
     private final User user;
-    private final Button cancel = Parts.button("Cancel", this::cancel);
-    private final Button extend = Parts.button("Extend", this::extend);
-    private final Button repeat = Parts.button("Repeat", this::repeat);
-    private final Button delete = Parts.button("Delete", this::delete);
+    private final Button cancel = PageParts.button("Cancel", this::cancel);
+    private final Button extend = PageParts.button("Extend", this::extend);
+    private final Button repeat = PageParts.button("Repeat", this::repeat);
+    private final Button delete = PageParts.button("Delete", this::delete);
     private Run run;
 
     public RunActions(Runs runs, RunSubmissions submissions, User user, Run run) {
@@ -37,7 +37,7 @@ public final class RunActions extends Div {
         addClassName("actions");
         for (Button button : List.of(cancel, extend, repeat, delete)) {
             button.setAriaLabel(button.getText() + " run " + run.number());
-            add(Parts.forEditors(button));
+            add(PageParts.forEditors(button));
         }
         show(run);
     }
@@ -73,7 +73,7 @@ public final class RunActions extends Div {
                 "Its " + Figures.count(run.simulations(), "simulation")
                         + " stay as they are. Four times as many halve the Monte Carlo error.",
                 "Extend",
-                () -> show(submissions.extend(user, run.id(), Inputs.required("simulations", total.getValue()))),
+                () -> show(submissions.extend(user, run.id(), TextChecks.required("simulations", total.getValue()))),
                 total);
     }
 

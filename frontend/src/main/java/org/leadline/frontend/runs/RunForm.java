@@ -10,8 +10,8 @@ import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.engine.definition.Problem;
 import org.leadline.engine.metric.BuiltInMetrics;
 import org.leadline.frontend.shell.Links;
-import org.leadline.frontend.shell.Parts;
-import org.leadline.service.library.Kind;
+import org.leadline.frontend.shell.PageParts;
+import org.leadline.service.library.ItemKind;
 import org.leadline.service.library.LibraryItem;
 import org.leadline.service.runs.RunRequest;
 
@@ -43,23 +43,24 @@ public final class RunForm {
 
     /** The cards for OMs and MPs, side by side. */
     public Component subjects(String aboutModels, String aboutProcedures) {
-        return Parts.div(
+        return PageParts.div(
                 "pair",
-                Parts.card("Operating models", aboutModels, models),
-                Parts.card(
+                PageParts.card("Operating models", aboutModels, models),
+                PageParts.card(
                         "Procedures",
                         aboutProcedures,
                         available.isEmpty()
-                                ? new Anchor(Links.library(projectId, Kind.PROCEDURE), "Add a procedure first")
+                                ? new Anchor(Links.library(projectId, ItemKind.PROCEDURE), "Add a procedure first")
                                 : procedures));
     }
 
     /** The remaining cards. */
     public List<Component> settings() {
         return List.of(
-                Parts.card("Settings", "", settings),
-                Parts.card("Fixed TACs", "Optional. TACs that are already decided bind every MP in their years.", tacs),
-                Parts.card(
+                PageParts.card("Settings", "", settings),
+                PageParts.card(
+                        "Fixed TACs", "Optional. TACs that are already decided bind every MP in their years.", tacs),
+                PageParts.card(
                         "Further metrics",
                         "Optional. Your own measures of performance, reported after the " + BuiltInMetrics.ALL.size()
                                 + " built-in ones.",

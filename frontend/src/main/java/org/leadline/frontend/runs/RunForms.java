@@ -10,9 +10,9 @@ import java.util.Map;
 import org.leadline.formats.definition.Definitions;
 import org.leadline.frontend.chart.Colour;
 import org.leadline.frontend.chart.ProcedureColours;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 import org.leadline.service.accounts.User;
-import org.leadline.service.library.Kind;
+import org.leadline.service.library.ItemKind;
 import org.leadline.service.library.Library;
 import org.leadline.service.library.LibraryItem;
 import org.leadline.service.library.ModelSets;
@@ -35,12 +35,12 @@ public class RunForms {
     public RunForm of(User user, long projectId, RunRequest suggested) {
         var models = new ModelChooser(
                 projectId,
-                library.list(user, projectId, Kind.MODEL_SET, "", false).stream()
+                library.list(user, projectId, ItemKind.MODEL_SET, "", false).stream()
                         .map(item -> sets.version(user, item.versionId()))
                         .toList(),
-                library.list(user, projectId, Kind.OPERATING_MODEL, "", false),
+                library.list(user, projectId, ItemKind.OPERATING_MODEL, "", false),
                 suggested);
-        List<LibraryItem> available = library.list(user, projectId, Kind.PROCEDURE, "", false);
+        List<LibraryItem> available = library.list(user, projectId, ItemKind.PROCEDURE, "", false);
         return new RunForm(
                 projectId, suggested, models, available, procedureChooser(user, projectId, available, suggested));
     }
@@ -52,12 +52,12 @@ public class RunForms {
         group.setAriaLabel("Procedures");
         group.addThemeVariants(CheckboxGroupVariant.LUMO_VERTICAL);
         group.setRenderer(new ComponentRenderer<>(item -> {
-            var label = Parts.styled(
+            var label = PageParts.styled(
                     new Span(colour.getOrDefault(item.id(), Colour.NEUTRAL).label(item.name())), "row");
             if (Definitions.procedure(library.version(user, item.versionId()).definition())
                     .rule()
                     .usesTruth()) {
-                label.add(Parts.truthTag());
+                label.add(PageParts.truthTag());
             }
             return label;
         }));

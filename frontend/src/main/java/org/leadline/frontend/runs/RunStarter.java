@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.engine.definition.Problem;
 import org.leadline.frontend.shell.Links;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 import org.leadline.frontend.shell.ProblemList;
 import org.leadline.service.accounts.User;
 import org.leadline.service.library.Library;
@@ -51,7 +51,7 @@ public class RunStarter {
                 button.setEnabled(true);
             }
         });
-        return Parts.forEditors(button);
+        return PageParts.forEditors(button);
     }
 
     /** The names of the request's OMs, in the order of its study. */

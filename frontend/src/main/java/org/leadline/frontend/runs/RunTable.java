@@ -14,14 +14,14 @@ import org.leadline.frontend.shell.Figures;
 import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.ListTable;
 import org.leadline.frontend.shell.Moment;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 import org.leadline.service.runs.Run;
 
 /** A list of runs. Rows change in place, so that an update takes neither the focus nor a click from the user. */
 final class RunTable extends Div {
     private final Function<Run, RunActions> actionsOf;
     private final ListTable table = new ListTable("Runs", "Run", "State", "Started by", "Actions");
-    private final Div empty = Parts.emptyState(
+    private final Div empty = PageParts.emptyState(
             "No runs yet",
             "A run tests procedures on operating models. Those that you start appear here, with their progress.");
     private final Map<Long, Row> rows = new HashMap<>();
@@ -53,11 +53,12 @@ final class RunTable extends Div {
     }
 
     private Row rowOf(Run run) {
-        Paragraph size = Parts.hint("");
+        Paragraph size = PageParts.hint("");
         var progress = new RunProgress();
         RunActions actions = actionsOf.apply(run);
         actions.shrink();
-        var name = new Div(Parts.styled(new Anchor(Links.run(run.projectId(), run.id()), run.name()), "name"), size);
+        var name =
+                new Div(PageParts.styled(new Anchor(Links.run(run.projectId(), run.id()), run.name()), "name"), size);
         return new Row(
                 ListTable.row(name, progress, Moment.by(run.author(), run.createdAt()), actions),
                 size,

@@ -7,7 +7,7 @@ import jakarta.inject.Inject;
 import org.leadline.frontend.login.CurrentUser;
 import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.MainLayout;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 import org.leadline.frontend.shell.TitledPage;
 
 /** All of a project's runs, with their progress. */
@@ -28,10 +28,10 @@ public final class RunsView extends TitledPage {
         long projectId = Links.id(event, "project");
         start("Runs");
         add(
-                Parts.header(
+                PageParts.header(
                         "Runs",
                         "Open a run to compare its procedures, even while it is under way. Extend it to make its figures more precise.",
-                        Parts.primaryLink("New run", Links.newRun(projectId))),
+                        PageParts.primaryLink("New run", Links.newRun(projectId))),
                 tables.latest(currentUser.get(), projectId, Integer.MAX_VALUE));
     }
 }

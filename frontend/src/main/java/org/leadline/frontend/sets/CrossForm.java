@@ -14,8 +14,8 @@ import org.leadline.engine.definition.Words;
 import org.leadline.formats.definition.FactorGrid;
 import org.leadline.frontend.shell.Figures;
 import org.leadline.frontend.shell.ListTable;
-import org.leadline.frontend.shell.Parts;
-import org.leadline.service.library.Kind;
+import org.leadline.frontend.shell.PageParts;
+import org.leadline.service.library.ItemKind;
 import org.leadline.service.library.LibraryItem;
 import org.leadline.service.library.ModelRole;
 
@@ -27,9 +27,9 @@ final class CrossForm extends Div {
     private final Function<LibraryItem, List<FactorGrid.Cell>> bases;
     private final Runnable changed;
     private final ComboBox<LibraryItem> base = new ComboBox<>("Base operating model or set");
-    private final Select<ModelRole> role = Weights.roleSelect(ModelRole.REFERENCE);
+    private final Select<ModelRole> role = WeightWording.roleSelect(ModelRole.REFERENCE);
     private final FactorList factors = new FactorList(this::edited);
-    private final Div result = Parts.div("stack");
+    private final Div result = PageParts.div("stack");
     private List<FactorGrid.Cell> crossed = List.of();
 
     /**
@@ -42,14 +42,15 @@ final class CrossForm extends Div {
         this.changed = changed;
         addClassName("set-columns");
         base.setItems(items);
-        base.setItemLabelGenerator(item -> item.name() + (item.kind() == Kind.MODEL_SET ? " (set)" : ""));
+        base.setItemLabelGenerator(item -> item.name() + (item.kind() == ItemKind.MODEL_SET ? " (set)" : ""));
         role.setLabel("Role");
         add(
-                Parts.div(
+                PageParts.div(
                         "stack",
-                        Parts.div("card", Parts.div("set-fields", base, role), Parts.hint(Weights.ROLES)),
+                        PageParts.div(
+                                "card", PageParts.div("set-fields", base, role), PageParts.hint(WeightWording.ROLES)),
                         factors),
-                Parts.card("Resulting operating models", "", result));
+                PageParts.card("Resulting operating models", "", result));
         factors.addBlank();
         factors.addBlank();
         base.setValue(items.get(0));
@@ -68,7 +69,7 @@ final class CrossForm extends Div {
     }
 
     private boolean isStress() {
-        return !base.isEmpty() && base.getValue().kind() == Kind.MODEL_SET;
+        return !base.isEmpty() && base.getValue().kind() == ItemKind.MODEL_SET;
     }
 
     private void edited() {
@@ -95,19 +96,19 @@ final class CrossForm extends Div {
         result.removeAll();
         if (isStress()) {
             result.add(
-                    Parts.hint(
+                    PageParts.hint(
                             "The factors are a stress. The new set has this one's members, and robustness OMs for each of its reference OMs, with that OM as their baseline."));
         } else if (role.getValue() == ModelRole.ROBUSTNESS) {
-            result.add(Parts.notice(
+            result.add(PageParts.notice(
                     "These OMs will have no baseline, and so be compared unpaired. Choose a set as the base to give each its baseline.",
-                    Parts.Tone.CAUTION));
+                    PageParts.Tone.CAUTION));
         }
         if (crossed.stream()
                 .anyMatch(one -> one.model().at("/history/type").asText().equals("conditioned"))) {
-            result.add(Parts.notice(
+            result.add(PageParts.notice(
                     "The base is conditioned, and crossing it here does not refit it. For factors that change its past,"
                             + " such as natural mortality or steepness, cross them under Conditioning.",
-                    Parts.Tone.CAUTION));
+                    PageParts.Tone.CAUTION));
         }
         try {
             Plan plan = plan();
@@ -122,8 +123,10 @@ final class CrossForm extends Div {
             Problem first = invalid.problems().get(0);
             result.add(
                     first.path().isEmpty()
-                            ? Parts.hint(first.message() + " Every combination of levels becomes an OM, listed here.")
-                            : Parts.notice("These factors cannot be crossed: " + first.message(), Parts.Tone.BAD));
+                            ? PageParts.hint(
+                                    first.message() + " Every combination of levels becomes an OM, listed here.")
+                            : PageParts.notice(
+                                    "These factors cannot be crossed: " + first.message(), PageParts.Tone.BAD));
         }
     }
 
@@ -134,20 +137,22 @@ final class CrossForm extends Div {
                                 : plan.factors().stream().map(FactorGrid.Factor::name),
                         Stream.of("Weight", "Share"))
                 .toArray(String[]::new);
-        ListTable table = Parts.styled(new ListTable("Resulting operating models", headings), "set-cells");
+        ListTable table = PageParts.styled(new ListTable("Resulting operating models", headings), "set-cells");
         double total = cells.stream().mapToDouble(FactorGrid.Cell::weight).sum();
         for (FactorGrid.Cell cell : cells) {
             table.addRow(Stream.concat(
                             isStress()
                                     ? Stream.of(cell.model().path("name").asText())
                                     : cell.factors().values().stream(),
-                            Stream.of(Words.number(cell.weight()), Weights.share(plan.role(), cell.weight(), total)))
+                            Stream.of(
+                                    Words.number(cell.weight()),
+                                    WeightWording.share(plan.role(), cell.weight(), total)))
                     .map(Span::new)
                     .toArray(Component[]::new));
         }
         result.add(
-                Parts.hint(Figures.count(cells.size(), "operating model")
+                PageParts.hint(Figures.count(cells.size(), "operating model")
                         + ", each added to the library. Its weight is the product of its levels' weights."),
-                Parts.div("set-scroll", table));
+                PageParts.div("set-scroll", table));
     }
 }

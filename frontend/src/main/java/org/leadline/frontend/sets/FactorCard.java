@@ -18,8 +18,8 @@ import org.leadline.formats.definition.FactorGrid;
 import org.leadline.formats.schema.Allowed;
 import org.leadline.formats.schema.Spec;
 import org.leadline.frontend.form.Buttons;
-import org.leadline.frontend.form.Typed;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.form.TypedText;
+import org.leadline.frontend.shell.PageParts;
 
 /** One factor: a parameter, and its levels with their weights. */
 final class FactorCard extends Div {
@@ -31,9 +31,10 @@ final class FactorCard extends Div {
 
     private final ComboBox<Parameter> parameter = new ComboBox<>("Parameter");
     private final TextField name = new TextField("Name in results");
-    private final Paragraph about = Parts.hint("");
-    private final Div grid = Parts.div("set-levels", Parts.div("set-level", new Span("Level"), new Span("Weight")));
-    private final Div messages = Parts.div("form-messages");
+    private final Paragraph about = PageParts.hint("");
+    private final Div grid =
+            PageParts.div("set-levels", PageParts.div("set-level", new Span("Level"), new Span("Weight")));
+    private final Div messages = PageParts.div("form-messages");
     private final List<Level> levels = new ArrayList<>();
     private final Runnable changed;
 
@@ -51,13 +52,13 @@ final class FactorCard extends Div {
             }
             changed.run();
         });
-        Typed.follow(name);
+        TypedText.follow(name);
         name.addValueChangeListener(change -> changed.run());
-        Div buttons = Parts.div(
+        Div buttons = PageParts.div(
                 "actions",
                 Buttons.add("Add level", this::addLevel),
                 Buttons.remove("factor", () -> remove.accept(this)));
-        add(Parts.div("set-fields", parameter, name), about, grid, messages, buttons);
+        add(PageParts.div("set-fields", parameter, name), about, grid, messages, buttons);
         for (int i = 0; i < FIRST_LEVELS; i++) {
             addLevel();
         }
@@ -69,7 +70,7 @@ final class FactorCard extends Div {
             Level level = new Level(
                     new NumberInput("Level " + number, "", changed), new NumberInput("Weight " + number, "1", changed));
             levels.add(level);
-            grid.add(Parts.div("set-level", level.value(), level.weight()));
+            grid.add(PageParts.div("set-level", level.value(), level.weight()));
         }
     }
 
@@ -94,7 +95,7 @@ final class FactorCard extends Div {
             if (i == levels.size()) {
                 addLevel();
             }
-            levels.get(i).value().setValue(Typed.text(factor.levels().get(i).value()));
+            levels.get(i).value().setValue(TypedText.text(factor.levels().get(i).value()));
             levels.get(i).weight().setValue(Words.number(factor.levels().get(i).weight()));
         }
     }

@@ -9,7 +9,7 @@ import java.util.function.Predicate;
 import org.leadline.formats.definition.FactorGrid;
 import org.leadline.frontend.form.Buttons;
 import org.leadline.frontend.shell.Feedback;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 
 /** The factors of a grid, a card for each, and a button that adds one. */
 public final class FactorList extends Div {
@@ -17,7 +17,7 @@ public final class FactorList extends Div {
 
     private final Runnable changed;
     private final List<FactorCard> cards = new ArrayList<>();
-    private final Div cardList = Parts.div("stack");
+    private final Div cardList = PageParts.div("stack");
     private List<Parameter> parameters = List.of();
 
     public FactorList(Runnable changed) {

@@ -19,11 +19,11 @@ import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.engine.definition.Problem;
 import org.leadline.engine.definition.Range;
 import org.leadline.formats.schema.Spec;
-import org.leadline.frontend.form.Typed;
+import org.leadline.frontend.form.TypedText;
 import org.leadline.frontend.runs.BaselineSelect;
 import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.ListTable;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 import org.leadline.service.library.LibraryItem;
 import org.leadline.service.library.ModelChoice;
 import org.leadline.service.library.ModelRole;
@@ -37,8 +37,8 @@ final class MemberTable extends Div {
             ModelSet.Entry entry, Select<ModelRole> role, BaselineSelect baseline, NumberInput weight, Span share) {}
 
     private final List<Row> rows = new ArrayList<>();
-    private final Div table = Parts.div("set-scroll");
-    private final Div messages = Parts.div("form-messages");
+    private final Div table = PageParts.div("set-scroll");
+    private final Div messages = PageParts.div("form-messages");
     private final ComboBox<LibraryItem> picker = new ComboBox<>();
     private final List<LibraryItem> library;
     private final Runnable changed;
@@ -63,15 +63,15 @@ final class MemberTable extends Div {
         });
         add(
                 new H2("Operating models"),
-                Parts.hint(Weights.ROLES + " Weights are relative."),
+                PageParts.hint(WeightWording.ROLES + " Weights are relative."),
                 table,
                 messages,
-                Parts.forEditors(picker));
+                PageParts.forEditors(picker));
         draw();
     }
 
     private Row row(ModelSet.Entry entry, List<ModelSet.Entry> members) {
-        Select<ModelRole> role = Weights.roleSelect(entry.choice().role());
+        Select<ModelRole> role = WeightWording.roleSelect(entry.choice().role());
         role.setAriaLabel("Role of " + entry.name());
         role.addThemeVariants(SelectVariant.LUMO_SMALL);
         var baseline = new BaselineSelect(
@@ -93,7 +93,7 @@ final class MemberTable extends Div {
             rows.stream().filter(row -> row.role().equals(role)).forEach(this::offerBaselines);
             edited();
         });
-        String weight = Typed.text(DoubleNode.valueOf(entry.choice().weight()));
+        String weight = TypedText.text(DoubleNode.valueOf(entry.choice().weight()));
         return new Row(
                 entry, role, baseline, new NumberInput("Weight of " + entry.name(), weight, this::edited), new Span());
     }
@@ -124,10 +124,11 @@ final class MemberTable extends Div {
                     row.baseline(),
                     row.weight(),
                     row.share(),
-                    Parts.forEditors(Parts.rowButton("Remove", row.entry().name(), () -> {
-                        rows.remove(row);
-                        rearranged();
-                    })));
+                    PageParts.forEditors(
+                            PageParts.rowButton("Remove", row.entry().name(), () -> {
+                                rows.remove(row);
+                                rearranged();
+                            })));
         }
         table.removeAll();
         table.add(list);
@@ -151,9 +152,9 @@ final class MemberTable extends Div {
     /** A set keeps the version that it was given, until it is told to take the latest. */
     private Component version(Row row) {
         LibraryItem item = row.entry().item();
-        Div cell = Parts.div("row", new Span("v" + row.entry().version()));
+        Div cell = PageParts.div("row", new Span("v" + row.entry().version()));
         if (item.version() > row.entry().version()) {
-            cell.add(Parts.forEditors(Parts.rowButton("Use v" + item.version(), "of " + item.name(), () -> {
+            cell.add(PageParts.forEditors(PageParts.rowButton("Use v" + item.version(), "of " + item.name(), () -> {
                 ModelChoice latest = row.entry().choice().withVersion(item.versionId());
                 ModelSet.Entry entry = new ModelSet.Entry(latest, item.name(), item.version(), item);
                 rows.set(rows.indexOf(row), new Row(entry, row.role(), row.baseline(), row.weight(), row.share()));
@@ -174,7 +175,8 @@ final class MemberTable extends Div {
             total += row.role().getValue() == ModelRole.REFERENCE ? weight : 0;
         }
         for (Row row : rows) {
-            row.share().setText(Weights.share(row.role().getValue(), weightOf(row), problems.isEmpty() ? total : 0));
+            row.share()
+                    .setText(WeightWording.share(row.role().getValue(), weightOf(row), problems.isEmpty() ? total : 0));
         }
         messages.removeAll();
         problems.forEach(problem -> messages.add(new Div(problem)));
@@ -182,7 +184,7 @@ final class MemberTable extends Div {
     }
 
     private static double weightOf(Row row) {
-        return Typed.number(row.weight().getValue()).doubleValue();
+        return TypedText.number(row.weight().getValue()).doubleValue();
     }
 
     /** The members, or a refusal that names each weight at fault. */

@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.leadline.engine.definition.Words;
 import org.leadline.formats.schema.Allowed;
 import org.leadline.formats.schema.Spec;
-import org.leadline.frontend.form.Typed;
+import org.leadline.frontend.form.TypedText;
 
 /** A number that is checked as it is typed. Text that is no number stays, marked. */
 final class NumberInput extends TextField {
@@ -17,7 +17,7 @@ final class NumberInput extends TextField {
         setAriaLabel(label);
         setValue(text);
         setManualValidation(true);
-        Typed.follow(this);
+        TypedText.follow(this);
         addThemeVariants(TextFieldVariant.LUMO_SMALL);
         addClassName("form-number");
         addValueChangeListener(change -> changed.run());
@@ -25,7 +25,7 @@ final class NumberInput extends TextField {
 
     /** The number; or none, with the field marked and the cause added to the problems. */
     Optional<JsonNode> read(Spec.Numeric allowed, List<String> problems) {
-        JsonNode value = Typed.number(getValue());
+        JsonNode value = TypedText.number(getValue());
         boolean valid = value.isNumber()
                 && allowed.range().contains(value.doubleValue())
                 && (!allowed.whole() || value.canConvertToExactIntegral());

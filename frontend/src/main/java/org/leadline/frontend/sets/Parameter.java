@@ -18,8 +18,8 @@ import org.leadline.engine.model.Uncertain;
 import org.leadline.formats.definition.FactorGrid;
 import org.leadline.formats.schema.Spec;
 import org.leadline.frontend.form.Draft;
-import org.leadline.frontend.form.Slot;
-import org.leadline.frontend.form.Typed;
+import org.leadline.frontend.form.DraftPlace;
+import org.leadline.frontend.form.TypedText;
 
 /**
  * A parameter of an OM that a factor can set to a number.
@@ -34,7 +34,7 @@ record Parameter(String path, String label, String trail, String unit, Spec.Nume
 
     /** In the order of the OM. One that every sex, fleet or index has is offered for all of them too. */
     static List<Parameter> of(JsonNode model) {
-        Slot root = new Draft(OperatingModel.class, (ObjectNode) model).root();
+        DraftPlace root = new Draft(OperatingModel.class, (ObjectNode) model).root();
         return root.children().stream()
                 .filter(slot -> !STRUCTURE.contains(slot.key()))
                 .flatMap(Parameter::within)
@@ -46,10 +46,10 @@ record Parameter(String path, String label, String trail, String unit, Spec.Nume
         boolean all = path.contains("[*]") || other.path.contains("[*]");
         String mine = all ? MEMBER.matcher(path).replaceAll("[*]") : path;
         String theirs = all ? MEMBER.matcher(other.path).replaceAll("[*]") : other.path;
-        return Slot.isWithin(mine, theirs) || Slot.isWithin(theirs, mine);
+        return DraftPlace.isWithin(mine, theirs) || DraftPlace.isWithin(theirs, mine);
     }
 
-    private static Stream<Parameter> within(Slot slot) {
+    private static Stream<Parameter> within(DraftPlace slot) {
         Spec spec = slot.spec();
         if (slot.key().matches(".*[.\\[\\]].*")) {
             return Stream.empty();
@@ -77,8 +77,8 @@ record Parameter(String path, String label, String trail, String unit, Spec.Nume
                 .flatMap(Function.identity());
     }
 
-    private static Stream<Parameter> forAll(Slot list, List<Parameter> parts) {
-        List<Slot> members = list.children();
+    private static Stream<Parameter> forAll(DraftPlace list, List<Parameter> parts) {
+        List<DraftPlace> members = list.children();
         Map<String, List<Parameter>> byPath = parts.stream()
                 .collect(Collectors.groupingBy(
                         part -> MEMBER.matcher(part.path).replaceFirst("[*]"),
@@ -98,18 +98,19 @@ record Parameter(String path, String label, String trail, String unit, Spec.Nume
                 });
     }
 
-    private static Parameter at(Slot slot, Spec.Numeric number) {
+    private static Parameter at(DraftPlace slot, Spec.Numeric number) {
         return new Parameter(slot.path(), slot.label(), slot.trail(), slot.unit(), number, describe(slot));
     }
 
-    private static String describe(Slot slot) {
+    private static String describe(DraftPlace slot) {
         JsonNode value = slot.shown();
         if (value.has("uniform")) {
-            return "uniform from " + Typed.text(value.at("/uniform/0")) + " to " + Typed.text(value.at("/uniform/1"));
+            return "uniform from " + TypedText.text(value.at("/uniform/0")) + " to "
+                    + TypedText.text(value.at("/uniform/1"));
         }
         if (value.isContainerNode()) {
             return "a table, curve or distribution, which each level replaces with one number";
         }
-        return value.isMissingNode() ? "left out" : Typed.text(value);
+        return value.isMissingNode() ? "left out" : TypedText.text(value);
     }
 }

@@ -21,19 +21,19 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.leadline.engine.definition.Words;
 import org.leadline.frontend.editor.LeaveGuard;
-import org.leadline.frontend.form.Typed;
+import org.leadline.frontend.form.TypedText;
 import org.leadline.frontend.login.CurrentUser;
 import org.leadline.frontend.shell.Feedback;
 import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.MainLayout;
 import org.leadline.frontend.shell.Moment;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 import org.leadline.frontend.shell.ProblemList;
 import org.leadline.frontend.shell.Prompt;
 import org.leadline.frontend.shell.Query;
 import org.leadline.frontend.shell.TitledPage;
 import org.leadline.service.accounts.User;
-import org.leadline.service.library.Kind;
+import org.leadline.service.library.ItemKind;
 import org.leadline.service.library.Library;
 import org.leadline.service.library.LibraryItem;
 import org.leadline.service.library.ModelSet;
@@ -61,7 +61,7 @@ public final class SetView extends TitledPage implements BeforeLeaveObserver {
         this.sets = sets;
         description.setPlaceholder("optional");
         for (TextField field : List.of(name, description)) {
-            Typed.follow(field);
+            TypedText.follow(field);
             field.addValueChangeListener(change -> edited());
         }
     }
@@ -90,7 +90,7 @@ public final class SetView extends TitledPage implements BeforeLeaveObserver {
     }
 
     private List<LibraryItem> models(long project) {
-        return library.list(user, project, Kind.OPERATING_MODEL, "", false);
+        return library.list(user, project, ItemKind.OPERATING_MODEL, "", false);
     }
 
     private void showNew(long project, Optional<String> base) {
@@ -100,11 +100,11 @@ public final class SetView extends TitledPage implements BeforeLeaveObserver {
                 "Run procedures against several views of the stock at once, each weighted by how plausible it is.";
         if (models.isEmpty()) {
             add(
-                    Parts.header("New set", purpose),
-                    Parts.emptyState(
+                    PageParts.header("New set", purpose),
+                    PageParts.emptyState(
                             "There is no operating model yet",
                             "A set is made of operating models. Describe one first, then vary it here.",
-                            Parts.primaryLink("New operating model", Links.section(project, "oms/new"))));
+                            PageParts.primaryLink("New operating model", Links.section(project, "oms/new"))));
             return;
         }
         CrossForm cross =
@@ -130,14 +130,14 @@ public final class SetView extends TitledPage implements BeforeLeaveObserver {
                     plan.factors(),
                     plan.role());
         });
-        add(Parts.header("New set", purpose, create), problems, naming("", ""), ways, cross, members);
+        add(PageParts.header("New set", purpose, create), problems, naming("", ""), ways, cross, members);
     }
 
     /** The OMs and sets, led by the one whose id the address gives. */
     private List<LibraryItem> bases(long project, List<LibraryItem> models, Optional<String> first) {
         Predicate<LibraryItem> named = item -> first.equals(Optional.of(Long.toString(item.id())));
         List<LibraryItem> items = Stream.concat(
-                        models.stream(), library.list(user, project, Kind.MODEL_SET, "", false).stream())
+                        models.stream(), library.list(user, project, ItemKind.MODEL_SET, "", false).stream())
                 .sorted(Comparator.comparing(item -> !named.test(item)))
                 .toList();
         if (first.isPresent() && !named.test(items.get(0))) {
@@ -152,15 +152,15 @@ public final class SetView extends TitledPage implements BeforeLeaveObserver {
         MemberTable members = new MemberTable(set.members(), models(set.projectId()), this::edited);
         Button save = saveButton("Save", () -> save(set, members));
         add(
-                Parts.header(
+                PageParts.header(
                         set.name(),
                         "Weigh the operating models by how plausible they are, then choose this set in a run.",
-                        Parts.tag("Version " + set.version(), Parts.Tone.PLAIN),
+                        PageParts.tag("Version " + set.version(), PageParts.Tone.PLAIN),
                         Moment.by(item.updatedBy(), item.updatedAt()),
-                        Parts.forEditors(Parts.linkButton(
+                        PageParts.forEditors(PageParts.linkButton(
                                 "Cross with a stress",
                                 Links.section(set.projectId(), "sets/new") + "?base=" + set.id())),
-                        Parts.linkButton("New run", Links.newRun(set.projectId())),
+                        PageParts.linkButton("New run", Links.newRun(set.projectId())),
                         save),
                 problems,
                 naming(set.name(), set.description()),
@@ -172,7 +172,7 @@ public final class SetView extends TitledPage implements BeforeLeaveObserver {
         description.setValue(givenDescription);
         problems.setVisible(false);
         guard.setUnsaved(false);
-        return Parts.div("card", Parts.div("set-naming", name, description));
+        return PageParts.div("card", PageParts.div("set-naming", name, description));
     }
 
     private SetDefinition definition(MemberTable members) {
@@ -180,7 +180,7 @@ public final class SetView extends TitledPage implements BeforeLeaveObserver {
     }
 
     private Button saveButton(String text, Supplier<ModelSet> store) {
-        return Parts.forEditors(Parts.primaryButton(
+        return PageParts.forEditors(PageParts.primaryButton(
                 text, () -> problems.attempt("The set was not saved:", () -> saved(store.get()))));
     }
 

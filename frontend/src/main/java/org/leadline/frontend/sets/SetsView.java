@@ -21,10 +21,10 @@ import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.ListTable;
 import org.leadline.frontend.shell.MainLayout;
 import org.leadline.frontend.shell.Moment;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 import org.leadline.frontend.shell.TitledPage;
 import org.leadline.service.accounts.User;
-import org.leadline.service.library.Kind;
+import org.leadline.service.library.ItemKind;
 import org.leadline.service.library.Library;
 import org.leadline.service.library.LibraryItem;
 import org.leadline.service.library.ModelSet;
@@ -63,21 +63,22 @@ public final class SetsView extends TitledPage {
         refresh();
         start("Sets");
         add(
-                Parts.header(
+                PageParts.header(
                         "Sets",
                         "Weighted groups of operating models. A reference set spans the main uncertainties; a"
                                 + " robustness set adds less likely cases.",
                         newLink()),
-                Parts.div("row", search, archive),
+                PageParts.div("row", search, archive),
                 list);
     }
 
     private Anchor newLink() {
-        return Parts.primaryLink("New set", Links.section(project, "sets/new"));
+        return PageParts.primaryLink("New set", Links.section(project, "sets/new"));
     }
 
     private void refresh() {
-        List<LibraryItem> items = library.list(user, project, Kind.MODEL_SET, search.getValue(), archive.getValue());
+        List<LibraryItem> items =
+                library.list(user, project, ItemKind.MODEL_SET, search.getValue(), archive.getValue());
         list.removeAll();
         if (items.isEmpty()) {
             list.add(emptyState());
@@ -88,7 +89,7 @@ public final class SetsView extends TitledPage {
             table.addRow(
                     new Div(
                             new Anchor(Links.section(project, "sets/" + item.id()), item.name()),
-                            Parts.hint(item.description())),
+                            PageParts.hint(item.description())),
                     new Span(contents(sets.get(user, item.id()))),
                     new Span("v" + item.version()),
                     Moment.by(item.updatedBy(), item.updatedAt()),
@@ -99,11 +100,11 @@ public final class SetsView extends TitledPage {
 
     private Div emptyState() {
         if (!search.getValue().isBlank()) {
-            return Parts.emptyState("No set matches", "Try fewer words.");
+            return PageParts.emptyState("No set matches", "Try fewer words.");
         }
         return archive.getValue()
-                ? Parts.emptyState("The archive is empty", "Sets that you archive are kept here.")
-                : Parts.emptyState(
+                ? PageParts.emptyState("The archive is empty", "Sets that you archive are kept here.")
+                : PageParts.emptyState(
                         "No sets yet",
                         "Cross factors of an operating model, say three values of natural mortality by three of steepness.",
                         newLink());
@@ -119,13 +120,13 @@ public final class SetsView extends TitledPage {
     }
 
     private Div actions(LibraryItem item) {
-        return Parts.forEditors(Parts.div(
+        return PageParts.forEditors(PageParts.div(
                 "actions",
-                Parts.rowButton("Duplicate", item.name(), () -> {
+                PageParts.rowButton("Duplicate", item.name(), () -> {
                     Feedback.done("Made " + library.duplicate(user, item.id()).name() + ".");
                     refresh();
                 }),
-                Parts.rowButton(item.archived() ? "Restore" : "Archive", item.name(), () -> {
+                PageParts.rowButton(item.archived() ? "Restore" : "Archive", item.name(), () -> {
                     library.setArchived(user, item.id(), !item.archived());
                     Feedback.done((item.archived() ? "Restored " : "Archived ") + item.name() + ".");
                     refresh();

@@ -17,10 +17,10 @@ public final class FailurePage extends Div implements HasErrorParameter<Exceptio
     public int setErrorParameter(BeforeEnterEvent event, ErrorParameter<Exception> error) {
         removeAll();
         addClassName("content");
-        add(Parts.emptyState(
+        add(PageParts.emptyState(
                 "This page could not be opened",
                 UnexpectedErrors.explain(error.getCaughtException()),
-                Parts.primaryLink("Go to the projects", Links.PROJECTS)));
+                PageParts.primaryLink("Go to the projects", Links.PROJECTS)));
         return HttpStatusCode.INTERNAL_SERVER_ERROR.getCode();
     }
 }

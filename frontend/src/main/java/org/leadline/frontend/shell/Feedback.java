@@ -37,7 +37,7 @@ public final class Feedback {
         close.addThemeVariants(ButtonVariant.LUMO_TERTIARY_INLINE);
         var text = new Span(message);
         text.getStyle().set("white-space", "pre-line");
-        notification.add(Parts.div("row", text, close));
+        notification.add(PageParts.div("row", text, close));
         notification.addThemeVariants(NotificationVariant.LUMO_ERROR);
         notification.setPosition(Notification.Position.TOP_CENTER);
         notification.setAssertive(true);

@@ -2,7 +2,7 @@ package org.leadline.frontend.shell;
 
 import com.vaadin.flow.router.BeforeEvent;
 import java.util.function.Function;
-import org.leadline.service.library.Kind;
+import org.leadline.service.library.ItemKind;
 import org.leadline.service.runs.Run;
 import org.leadline.service.support.RefusedException;
 
@@ -22,7 +22,7 @@ public final class Links {
         return section.isEmpty() ? project(project) : project(project) + "/" + section;
     }
 
-    public static String library(long project, Kind kind) {
+    public static String library(long project, ItemKind kind) {
         return section(
                 project,
                 switch (kind) {
@@ -33,7 +33,7 @@ public final class Links {
                 });
     }
 
-    public static String item(long project, Kind kind, long item) {
+    public static String item(long project, ItemKind kind, long item) {
         return library(project, kind) + "/" + item;
     }
 
@@ -81,7 +81,7 @@ public final class Links {
         return tunings(project) + "/" + tuning;
     }
 
-    public static String history(long project, Kind kind, long item) {
+    public static String history(long project, ItemKind kind, long item) {
         return item(project, kind, item) + "/history";
     }
 

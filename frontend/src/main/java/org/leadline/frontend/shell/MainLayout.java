@@ -22,9 +22,9 @@ import java.util.Locale;
 import org.leadline.frontend.login.CurrentUser;
 import org.leadline.service.accounts.User;
 import org.leadline.service.projects.Access;
+import org.leadline.service.projects.MemberRole;
 import org.leadline.service.projects.Project;
 import org.leadline.service.projects.Projects;
-import org.leadline.service.projects.Role;
 import org.leadline.service.support.RefusedException;
 
 /** The frame of every page behind the login. Under {@code projects/<id>} it shows that project's sections. */
@@ -79,7 +79,9 @@ public final class MainLayout extends Div implements RouterLayout, BeforeEnterOb
         List<String> path = event.getLocation().getSegments();
         if (inProject(path)) {
             access.require(
-                    currentUser.get(), Long.parseLong(path.get(1)), path.contains("new") ? Role.EDITOR : Role.VIEWER);
+                    currentUser.get(),
+                    Long.parseLong(path.get(1)),
+                    path.contains("new") ? MemberRole.EDITOR : MemberRole.VIEWER);
         }
     }
 
@@ -111,11 +113,11 @@ public final class MainLayout extends Div implements RouterLayout, BeforeEnterOb
             // The page itself shows the refusal.
             return;
         }
-        Div row = Parts.div("project-nav-row", Parts.styled(new Span(project.name()), "project-name"));
+        Div row = PageParts.div("project-nav-row", PageParts.styled(new Span(project.name()), "project-name"));
         // The style sheet hides what the role may not do.
         getElement().setAttribute("data-role", project.role().name().toLowerCase(Locale.ROOT));
-        if (project.role() == Role.VIEWER) {
-            row.add(Parts.tag("View only", Parts.Tone.INFO));
+        if (project.role() == MemberRole.VIEWER) {
+            row.add(PageParts.tag("View only", PageParts.Tone.INFO));
         }
         String current = path.size() > 2 ? path.get(2) : "";
         for (Section section : SECTIONS) {
@@ -131,7 +133,7 @@ public final class MainLayout extends Div implements RouterLayout, BeforeEnterOb
 
     public static Button schemeSwitch() {
         // scheme.js handles the click, in the browser.
-        var scheme = Parts.styled(new Button(VaadinIcon.ADJUST.create()), "scheme-switch");
+        var scheme = PageParts.styled(new Button(VaadinIcon.ADJUST.create()), "scheme-switch");
         scheme.setAriaLabel("Switch between light and dark");
         scheme.getElement().setAttribute("title", "Switch between light and dark");
         scheme.addThemeVariants(ButtonVariant.LUMO_TERTIARY);
@@ -142,16 +144,16 @@ public final class MainLayout extends Div implements RouterLayout, BeforeEnterOb
         var signOut = new Button("Sign out", click -> currentUser.signOut());
         signOut.addThemeVariants(ButtonVariant.LUMO_TERTIARY);
         String username = currentUser.find().map(User::username).orElse("");
-        var account = Parts.styled(new Anchor(Links.ACCOUNT, username), "account-link");
+        var account = PageParts.styled(new Anchor(Links.ACCOUNT, username), "account-link");
         account.setAriaLabel("Account of " + username);
-        var bar = new Header(Parts.div(
+        var bar = new Header(PageParts.div(
                 "top-bar-row",
-                Parts.styled(new Anchor(Links.PROJECTS, "Leadline"), "brand"),
-                Parts.styled(new Anchor(Links.PROJECTS, "Projects"), "projects-link"),
-                Parts.styled(new Anchor(Links.WORKERS, "Workers"), "projects-link"),
+                PageParts.styled(new Anchor(Links.PROJECTS, "Leadline"), "brand"),
+                PageParts.styled(new Anchor(Links.PROJECTS, "Projects"), "projects-link"),
+                PageParts.styled(new Anchor(Links.WORKERS, "Workers"), "projects-link"),
                 account,
                 schemeSwitch(),
                 signOut));
-        return Parts.styled(bar, "top-bar");
+        return PageParts.styled(bar, "top-bar");
     }
 }

@@ -18,6 +18,6 @@ public final class Moment extends Component {
 
     /** Who did something, and when. */
     public static Span by(String author, Instant instant) {
-        return Parts.styled(new Span(new Text(author + ", "), new Moment(instant)), "hint");
+        return PageParts.styled(new Span(new Text(author + ", "), new Moment(instant)), "hint");
     }
 }

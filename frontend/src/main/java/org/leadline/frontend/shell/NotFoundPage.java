@@ -18,10 +18,10 @@ public final class NotFoundPage extends Div implements HasErrorParameter<NotFoun
     public int setErrorParameter(BeforeEnterEvent event, ErrorParameter<NotFoundException> error) {
         removeAll();
         addClassName("content");
-        add(Parts.emptyState(
+        add(PageParts.emptyState(
                 "There is no such page",
                 "Check the address, or start again from the projects.",
-                Parts.primaryLink("Go to the projects", Links.PROJECTS)));
+                PageParts.primaryLink("Go to the projects", Links.PROJECTS)));
         return HttpStatusCode.NOT_FOUND.getCode();
     }
 }

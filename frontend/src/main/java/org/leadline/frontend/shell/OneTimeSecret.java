@@ -18,7 +18,7 @@ public final class OneTimeSecret extends Div {
         field.setReadOnly(true);
         field.setAutoselect(true);
         field.setWidthFull();
-        Div notice = Parts.notice("Copy " + what + " now. It will not be shown again.", Parts.Tone.CAUTION);
+        Div notice = PageParts.notice("Copy " + what + " now. It will not be shown again.", PageParts.Tone.CAUTION);
         notice.add(field);
         removeAll();
         add(notice);

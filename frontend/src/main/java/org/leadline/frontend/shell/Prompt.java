@@ -19,7 +19,7 @@ public final class Prompt {
     public static Dialog open(String title, String hint, String actionName, Runnable action, Component... fields) {
         var dialog = new Dialog();
         var problems = new ProblemList();
-        Div body = Parts.div("stack", Parts.hint(hint));
+        Div body = PageParts.div("stack", PageParts.hint(hint));
         body.add(fields);
         body.add(problems);
         Runnable confirm = () -> {
@@ -42,7 +42,8 @@ public final class Prompt {
         dialog.setWidth("32rem");
         dialog.setCloseOnOutsideClick(false);
         dialog.add(body);
-        dialog.getFooter().add(new Button("Close", click -> dialog.close()), Parts.primaryButton(actionName, confirm));
+        dialog.getFooter()
+                .add(new Button("Close", click -> dialog.close()), PageParts.primaryButton(actionName, confirm));
         dialog.open();
         return dialog;
     }

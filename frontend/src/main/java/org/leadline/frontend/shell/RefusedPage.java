@@ -18,10 +18,10 @@ public final class RefusedPage extends Div implements HasErrorParameter<RefusedE
     public int setErrorParameter(BeforeEnterEvent event, ErrorParameter<RefusedException> error) {
         removeAll();
         addClassName("content");
-        add(Parts.emptyState(
+        add(PageParts.emptyState(
                 "This page cannot be shown",
                 UnexpectedErrors.explain(error.getException()),
-                Parts.primaryLink("Go to the projects", Links.PROJECTS)));
+                PageParts.primaryLink("Go to the projects", Links.PROJECTS)));
         return HttpStatusCode.NOT_FOUND.getCode();
     }
 }

@@ -11,7 +11,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.leadline.frontend.shell.ListTable;
 import org.leadline.frontend.shell.Moment;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 import org.leadline.frontend.shell.Query;
 import org.leadline.service.team.Activity;
 
@@ -37,7 +37,7 @@ final class ActivityTable extends Div {
     void show(List<Activity.Entry> entries) {
         removeAll();
         if (entries.isEmpty()) {
-            add(Parts.emptyState("Nothing here", "Changes are listed as they are made."));
+            add(PageParts.emptyState("Nothing here", "Changes are listed as they are made."));
             return;
         }
         var table = new ListTable("Activity", "What happened", "When");
@@ -46,12 +46,12 @@ final class ActivityTable extends Div {
                     .<Component>map(href -> new Anchor(href, entry.text()))
                     .orElseGet(() -> new Span(entry.text()));
             table.addRow(
-                    new Div(Parts.styled(new Span(entry.author() + " "), "name"), what),
-                    Parts.styled(new Moment(entry.createdAt()), "hint"));
+                    new Div(PageParts.styled(new Span(entry.author() + " "), "name"), what),
+                    PageParts.styled(new Moment(entry.createdAt()), "hint"));
         }
         add(table);
         if (entries.size() == Activity.PAGE) {
-            add(new Div(Parts.linkButton(
+            add(new Div(PageParts.linkButton(
                     "Earlier",
                     address + "?before=" + entries.get(entries.size() - 1).id())));
         }

@@ -9,7 +9,7 @@ import org.leadline.frontend.login.CurrentUser;
 import org.leadline.frontend.shell.Background;
 import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.MainLayout;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 import org.leadline.frontend.shell.TitledPage;
 import org.leadline.service.accounts.User;
 import org.leadline.service.audit.Topic;
@@ -42,7 +42,7 @@ public final class ActivityView extends TitledPage {
         start("Activity");
         add(TeamTabs.ACTIVITY.shown(project));
         add(
-                Parts.header(
+                PageParts.header(
                         "Activity",
                         "Every change to the project, as it is made. Nobody can edit or remove an entry, so this is also the audit trail."),
                 table);

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.leadline.engine.definition.Words;
 import org.leadline.frontend.shell.Moment;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 import org.leadline.frontend.shell.Prompt;
 import org.leadline.service.accounts.User;
 import org.leadline.service.audit.Topic;
@@ -22,7 +22,7 @@ final class Discussion extends Div {
     private final boolean moderates;
     private final Topic topic;
     private final long subjectId;
-    private final Div threads = Parts.div("threads");
+    private final Div threads = PageParts.div("threads");
     private final Map<Long, Div> threadOf = new HashMap<>();
     private final Map<Long, Shown> shown = new HashMap<>();
 
@@ -36,7 +36,7 @@ final class Discussion extends Div {
         this.subjectId = subjectId;
         var text = new TextArea("New comment");
         addClassName("discussion");
-        add(threads, text, new Div(Parts.button("Comment", () -> {
+        add(threads, text, new Div(PageParts.button("Comment", () -> {
             show(comments.add(user, topic, subjectId, text.getValue(), null));
             text.clear();
         })));
@@ -53,24 +53,25 @@ final class Discussion extends Div {
         }
         Div element = earlier == null ? place(comment) : earlier.element();
         shown.put(comment.id(), new Shown(comment.deleted(), element));
-        Div head = Parts.div(
+        Div head = PageParts.div(
                 "row",
                 Moment.by(comment.author(), comment.createdAt()),
-                Parts.rowButton("Reply", "to " + comment.author(), () -> reply(comment)));
+                PageParts.rowButton("Reply", "to " + comment.author(), () -> reply(comment)));
         if (moderates || comment.author().equals(user.username())) {
-            head.add(Parts.rowButton(
+            head.add(PageParts.rowButton(
                     comment.deleted() ? "Restore" : "Delete",
                     "the comment of " + comment.author(),
                     () -> show(comments.setDeleted(user, comment.id(), !comment.deleted()))));
         }
         element.removeAll();
-        element.add(head, comment.deleted() ? Parts.hint("This comment was deleted.") : new Paragraph(comment.text()));
+        element.add(
+                head, comment.deleted() ? PageParts.hint("This comment was deleted.") : new Paragraph(comment.text()));
     }
 
     private Div place(Comments.Comment comment) {
-        Div element = Parts.div("comment");
+        Div element = PageParts.div("comment");
         threadOf.computeIfAbsent(Objects.requireNonNullElse(comment.replyTo(), comment.id()), opener -> {
-                    Div thread = Parts.div("thread");
+                    Div thread = PageParts.div("thread");
                     threads.add(thread);
                     return thread;
                 })

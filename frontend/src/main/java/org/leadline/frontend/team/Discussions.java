@@ -3,11 +3,11 @@ package org.leadline.frontend.team;
 import com.vaadin.flow.component.Component;
 import jakarta.enterprise.context.ApplicationScoped;
 import org.leadline.frontend.shell.Background;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 import org.leadline.service.accounts.User;
 import org.leadline.service.audit.Topic;
 import org.leadline.service.projects.Access;
-import org.leadline.service.projects.Role;
+import org.leadline.service.projects.MemberRole;
 import org.leadline.service.team.Activity;
 import org.leadline.service.team.Comments;
 
@@ -27,10 +27,11 @@ public class Discussions {
     }
 
     public Component of(User user, long projectId, Topic topic, long subjectId) {
-        var discussion = new Discussion(comments, user, access.has(user, projectId, Role.OWNER), topic, subjectId);
+        var discussion =
+                new Discussion(comments, user, access.has(user, projectId, MemberRole.OWNER), topic, subjectId);
         background
                 .feed(discussion, () -> comments.list(user, topic, subjectId), discussion::show)
                 .followChanges(changed -> activity.subscribe(user, projectId, changed));
-        return Parts.card("Comments", "Every member of the project can read and write here.", discussion);
+        return PageParts.card("Comments", "Every member of the project can read and write here.", discussion);
     }
 }

@@ -9,12 +9,12 @@ import org.leadline.engine.definition.Words;
 import org.leadline.frontend.shell.ListTable;
 import org.leadline.frontend.shell.Moment;
 import org.leadline.frontend.shell.OneTimeSecret;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 import org.leadline.frontend.shell.Prompt;
 import org.leadline.service.accounts.User;
 import org.leadline.service.projects.Invitations;
-import org.leadline.service.projects.Role;
-import org.leadline.service.support.Inputs;
+import org.leadline.service.projects.MemberRole;
+import org.leadline.service.support.TextChecks;
 
 /** Creates and revokes a project's invitations. */
 final class InvitationList extends Div {
@@ -29,13 +29,13 @@ final class InvitationList extends Div {
         this.user = user;
         this.projectId = projectId;
         addClassName("stack");
-        add(link, listing, new Div(Parts.primaryButton("Invite someone", this::invite)));
+        add(link, listing, new Div(PageParts.primaryButton("Invite someone", this::invite)));
         list();
     }
 
     private void invite() {
         var name = new TextField("Who it is for");
-        var role = new RoleSelect(Role.VIEWER);
+        var role = new RoleSelect(MemberRole.VIEWER);
         var days = new DaysField(Invitations.USUAL_DAYS, "");
         Prompt.open(
                 "Invite someone",
@@ -43,7 +43,11 @@ final class InvitationList extends Div {
                 "Create the link",
                 () -> {
                     Invitations.IssuedInvitation issued = invitations.create(
-                            user, projectId, name.getValue(), role.getValue(), Inputs.required("days", days.days()));
+                            user,
+                            projectId,
+                            name.getValue(),
+                            role.getValue(),
+                            TextChecks.required("days", days.days()));
                     link.showLink(
                             "the link for " + Words.quote(issued.invitation().name()), issued.path());
                     list();
@@ -59,10 +63,10 @@ final class InvitationList extends Div {
         for (Invitations.Invitation invitation : open) {
             table.addRow(
                     new Span(invitation.name()),
-                    Parts.tag(invitation.role().label(), Parts.Tone.PLAIN),
+                    PageParts.tag(invitation.role().label(), PageParts.Tone.PLAIN),
                     Moment.by(invitation.author(), invitation.createdAt()),
-                    Parts.styled(new Moment(invitation.expiresAt()), "hint"),
-                    Parts.div("row-actions", Parts.rowButton("Revoke", invitation.name(), () -> {
+                    PageParts.styled(new Moment(invitation.expiresAt()), "hint"),
+                    PageParts.div("row-actions", PageParts.rowButton("Revoke", invitation.name(), () -> {
                         invitations.revoke(user, invitation.id());
                         link.removeAll();
                         list();

@@ -12,10 +12,10 @@ import com.vaadin.flow.router.Route;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
 import jakarta.inject.Inject;
 import org.leadline.frontend.login.CurrentUser;
-import org.leadline.frontend.login.Gate;
 import org.leadline.frontend.login.NewAccountForm;
+import org.leadline.frontend.login.SignInLayout;
 import org.leadline.frontend.shell.Links;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 import org.leadline.service.accounts.User;
 import org.leadline.service.projects.Invitations;
 
@@ -39,7 +39,7 @@ public final class InvitationView extends Div implements BeforeEnterObserver {
         invitations
                 .find(secret)
                 .ifPresentOrElse(
-                        invitation -> Gate.frame(
+                        invitation -> SignInLayout.frame(
                                 this,
                                 new H1("Join " + invitation.project()),
                                 new Paragraph(invitation.author() + " invites you to this project as "
@@ -48,28 +48,28 @@ public final class InvitationView extends Div implements BeforeEnterObserver {
                                         .find()
                                         .map(user -> asMember(user, secret))
                                         .orElseGet(() -> asNewcomer(secret))),
-                        () -> Gate.frame(
+                        () -> SignInLayout.frame(
                                 this,
                                 new H1("This invitation does not work"),
-                                Parts.hint(
+                                PageParts.hint(
                                         "It has been used, has expired or was revoked. If you used it, sign in. Otherwise ask for a new one."),
-                                new Div(Parts.primaryLink("Go to the projects", Links.PROJECTS))));
+                                new Div(PageParts.primaryLink("Go to the projects", Links.PROJECTS))));
     }
 
     private Component asMember(User user, String secret) {
-        return Parts.primaryButton(
+        return PageParts.primaryButton(
                 "Join as " + user.username(),
                 () -> UI.getCurrent()
                         .navigate(Links.project(invitations.accept(user, secret).projectId())));
     }
 
     private Component asNewcomer(String secret) {
-        return Parts.div(
+        return PageParts.div(
                 "stack",
-                Parts.hint("Choose a username and a password for your new account."),
+                PageParts.hint("Choose a username and a password for your new account."),
                 new NewAccountForm((username, password) -> CurrentUser.returnTo(Links.project(
                         invitations.acceptAsNew(secret, username, password).projectId()))),
-                Parts.button("I have an account", () -> {
+                PageParts.button("I have an account", () -> {
                     CurrentUser.returnTo("invitation/" + secret);
                     UI.getCurrent().getPage().setLocation("login");
                 }));

@@ -14,16 +14,16 @@ import org.leadline.frontend.login.CurrentUser;
 import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.ListTable;
 import org.leadline.frontend.shell.MainLayout;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 import org.leadline.frontend.shell.Prompt;
 import org.leadline.frontend.shell.TitledPage;
 import org.leadline.service.accounts.User;
 import org.leadline.service.projects.Invitations;
+import org.leadline.service.projects.MemberRole;
 import org.leadline.service.projects.Members;
 import org.leadline.service.projects.Project;
 import org.leadline.service.projects.Projects;
-import org.leadline.service.projects.Role;
-import org.leadline.service.support.Inputs;
+import org.leadline.service.support.TextChecks;
 
 /** Who is in a project. Owners add, invite and remove members here. */
 @Route(value = "projects/:project/team/members", layout = MainLayout.class)
@@ -52,27 +52,27 @@ public final class MembersView extends TitledPage {
         start("Members");
         add(TeamTabs.MEMBERS.shown(project.id()));
         add(
-                Parts.header(
+                PageParts.header(
                         "Members",
                         "Viewers read, download and comment. Editors also change things and start runs. Owners also decide who is here. The server's administrators count as owners.",
-                        Parts.forOwners(Parts.button("Add a member", () -> addMember(user, project)))),
+                        PageParts.forOwners(PageParts.button("Add a member", () -> addMember(user, project)))),
                 listing);
         list(user, project);
-        if (project.role() == Role.OWNER) {
+        if (project.role() == MemberRole.OWNER) {
             add(
-                    Parts.card(
+                    PageParts.card(
                             "Invitations",
                             "An invitation is a link that lets one person join, with their account or a new one.",
                             new InvitationList(invitations, user, project.id())),
                     ArchiveActions.export(project.id()),
-                    Parts.card(
+                    PageParts.card(
                             "Guest links",
                             "A guest link shows one run's dashboard to people without an account. Share creates and revokes them.",
                             sharing.chooser(user, project.id())),
-                    Parts.card(
+                    PageParts.card(
                             "Delete the project",
                             "It disappears for everyone, but nothing is removed: an owner can restore it from the list of projects.",
-                            new Div(Parts.button("Delete the project", () -> delete(user, project)))));
+                            new Div(PageParts.button("Delete the project", () -> delete(user, project)))));
         }
     }
 
@@ -80,20 +80,20 @@ public final class MembersView extends TitledPage {
         var table = new ListTable("Members", "Username", "Role", "Actions");
         for (Members.Member member : members.list(user, project.id())) {
             boolean self = member.username().equals(user.username());
-            Div role = Parts.div("row", Parts.tag(member.role().label(), Parts.Tone.PLAIN));
+            Div role = PageParts.div("row", PageParts.tag(member.role().label(), PageParts.Tone.PLAIN));
             if (member.disabled()) {
-                role.add(Parts.tag("Account disabled", Parts.Tone.BAD));
+                role.add(PageParts.tag("Account disabled", PageParts.Tone.BAD));
             }
             table.addRow(
                     new Span(member.username() + (self ? " (you)" : "")),
                     role,
-                    Parts.div(
+                    PageParts.div(
                             "row-actions",
-                            Parts.forOwners(Parts.rowButton(
+                            PageParts.forOwners(PageParts.rowButton(
                                     "Change role", "of " + member.username(), () -> changeRole(user, project, member))),
                             self
-                                    ? Parts.rowButton("Leave", "the project", () -> leave(user, project))
-                                    : Parts.forOwners(Parts.rowButton(
+                                    ? PageParts.rowButton("Leave", "the project", () -> leave(user, project))
+                                    : PageParts.forOwners(PageParts.rowButton(
                                             "Remove", member.username(), () -> remove(user, project, member)))));
         }
         listing.removeAll();
@@ -102,12 +102,12 @@ public final class MembersView extends TitledPage {
 
     private void addMember(User user, Project project) {
         var username = new TextField("Username");
-        var role = new RoleSelect(Role.EDITOR);
+        var role = new RoleSelect(MemberRole.EDITOR);
         Prompt.open(
                 "Add a member",
                 "For someone who has an account on this server. Anyone else needs an invitation.",
                 "Add",
-                () -> put(user, project, Inputs.name("username", username.getValue()), role.getValue()),
+                () -> put(user, project, TextChecks.name("username", username.getValue()), role.getValue()),
                 username,
                 role);
     }
@@ -122,7 +122,7 @@ public final class MembersView extends TitledPage {
                 role);
     }
 
-    private void put(User user, Project project, String username, Role role) {
+    private void put(User user, Project project, String username, MemberRole role) {
         if (members.put(user, project.id(), username, role).username().equals(user.username())) {
             UI.getCurrent().getPage().reload();
         } else {

@@ -1,14 +1,14 @@
 package org.leadline.frontend.team;
 
 import com.vaadin.flow.component.select.Select;
-import org.leadline.service.projects.Role;
+import org.leadline.service.projects.MemberRole;
 
 /** Chooses a role. */
-final class RoleSelect extends Select<Role> {
-    RoleSelect(Role role) {
+final class RoleSelect extends Select<MemberRole> {
+    RoleSelect(MemberRole role) {
         setLabel("Role");
-        setItems(Role.values());
-        setItemLabelGenerator(Role::label);
+        setItems(MemberRole.values());
+        setItemLabelGenerator(MemberRole::label);
         addValueChangeListener(change -> setHelperText(
                 switch (change.getValue()) {
                     case VIEWER -> "Reads, downloads and comments";

@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.leadline.frontend.login.CurrentUser;
 import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.MainLayout;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 import org.leadline.frontend.shell.TitledPage;
 import org.leadline.service.team.Activity;
 
@@ -31,10 +31,10 @@ public final class ServerActivityView extends TitledPage {
         table.show(activity.ofServer(currentUser.get(), ActivityTable.before(event)));
         start("Sign-ins and changes to accounts");
         add(
-                Parts.header(
+                PageParts.header(
                         "Sign-ins and changes to accounts",
                         "The server's own audit trail. Each project has one too, under Team.",
-                        Parts.linkButton("Accounts", Links.ACCOUNT)),
+                        PageParts.linkButton("Accounts", Links.ACCOUNT)),
                 table);
     }
 }

@@ -14,7 +14,7 @@ import org.leadline.engine.definition.Words;
 import org.leadline.frontend.shell.ListTable;
 import org.leadline.frontend.shell.Moment;
 import org.leadline.frontend.shell.OneTimeSecret;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 import org.leadline.frontend.shell.ProblemList;
 import org.leadline.service.accounts.User;
 import org.leadline.service.runs.Run;
@@ -35,7 +35,7 @@ public class Sharing {
     }
 
     public Component button(User user, long runId) {
-        return Parts.forOwners(Parts.button("Share", () -> open(user, runId)));
+        return PageParts.forOwners(PageParts.button("Share", () -> open(user, runId)));
     }
 
     /** A choice of the project's runs, to share one or see its links. */
@@ -50,10 +50,10 @@ public class Sharing {
         run.setItems(all);
         run.setItemLabelGenerator(one -> "Run " + one.number() + ": " + one.name());
         run.setValue(all.get(0));
-        return Parts.div(
+        return PageParts.div(
                 "row",
                 run,
-                Parts.button("Share", () -> open(user, run.getValue().id())));
+                PageParts.button("Share", () -> open(user, run.getValue().id())));
     }
 
     private void open(User user, long runId) {
@@ -66,9 +66,9 @@ public class Sharing {
         var dialog = new Dialog();
         dialog.setHeaderTitle("Share run " + runs.get(user, runId).number());
         dialog.setWidth("40rem");
-        dialog.add(Parts.div(
+        dialog.add(PageParts.div(
                 "stack",
-                Parts.hint(
+                PageParts.hint(
                         "Whoever has the link can explore this run's dashboard without an account. They see no comments and nothing else of the project, and can change nothing."),
                 secret,
                 listing,
@@ -78,7 +78,7 @@ public class Sharing {
         dialog.getFooter()
                 .add(
                         new Button("Close", click -> dialog.close()),
-                        Parts.primaryButton(
+                        PageParts.primaryButton(
                                 "Create a link",
                                 () -> problems.attempt("No link was made:", () -> {
                                     GuestLinks.IssuedLink issued =
@@ -100,8 +100,8 @@ public class Sharing {
             Instant expiry = link.expiresAt();
             table.addRow(
                     new Div(new Div(link.name()), Moment.by(link.author(), link.createdAt())),
-                    expiry == null ? Parts.hint("Never") : Parts.styled(new Moment(expiry), "hint"),
-                    Parts.div("row-actions", Parts.rowButton("Revoke", link.name(), () -> {
+                    expiry == null ? PageParts.hint("Never") : PageParts.styled(new Moment(expiry), "hint"),
+                    PageParts.div("row-actions", PageParts.rowButton("Revoke", link.name(), () -> {
                         links.revoke(user, runId, link.id());
                         secret.removeAll();
                         list(user, runId, listing, secret);

@@ -20,12 +20,12 @@ import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.ListTable;
 import org.leadline.frontend.shell.MainLayout;
 import org.leadline.frontend.shell.Moment;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 import org.leadline.frontend.shell.ProblemList;
 import org.leadline.frontend.shell.Prompt;
 import org.leadline.frontend.shell.TitledPage;
 import org.leadline.service.accounts.User;
-import org.leadline.service.library.Kind;
+import org.leadline.service.library.ItemKind;
 import org.leadline.service.library.Library;
 import org.leadline.service.library.LibraryItem;
 import org.leadline.service.runs.RunRequest;
@@ -69,12 +69,12 @@ public final class ShortlistView extends TitledPage {
         List<Shortlist.Candidate> candidates = shortlist.list(user, project);
         start("Shortlist");
         add(TeamTabs.SHORTLIST.shown(project));
-        add(Parts.header(
+        add(PageParts.header(
                 "Shortlist",
                 "The candidate procedures, and why. Each stays at the version that was put forward, whatever is saved later.",
-                Parts.forEditors(Parts.primaryButton("Add a candidate", () -> choose(user, project)))));
+                PageParts.forEditors(PageParts.primaryButton("Add a candidate", () -> choose(user, project)))));
         if (candidates.isEmpty()) {
-            add(Parts.emptyState(
+            add(PageParts.emptyState(
                     "No candidates yet",
                     "Once runs and tunings have narrowed the field, an editor puts procedures forward here."));
             return;
@@ -83,35 +83,35 @@ public final class ShortlistView extends TitledPage {
         var table = new ListTable("Shortlist", "Procedure", "Version", "Put forward by", "Actions");
         for (Shortlist.Candidate candidate : candidates) {
             var name = new Anchor(
-                    Links.history(project, Kind.PROCEDURE, candidate.itemId()) + "?to=" + candidate.version(),
+                    Links.history(project, ItemKind.PROCEDURE, candidate.itemId()) + "?to=" + candidate.version(),
                     colour.getOrDefault(candidate.itemId(), Colour.NEUTRAL).label(candidate.name()));
             table.addRow(
-                    new Div(Parts.styled(name, "name"), Parts.hint(candidate.note())),
+                    new Div(PageParts.styled(name, "name"), PageParts.hint(candidate.note())),
                     version(candidate),
                     Moment.by(candidate.author(), candidate.createdAt()),
                     actions(user, project, candidate));
         }
-        add(table, Parts.forEditors(runCard(user, project, candidates)));
+        add(table, PageParts.forEditors(runCard(user, project, candidates)));
     }
 
     private static Component version(Shortlist.Candidate candidate) {
-        Div tags = Parts.div("row", Parts.tag("Version " + candidate.version(), Parts.Tone.PLAIN));
+        Div tags = PageParts.div("row", PageParts.tag("Version " + candidate.version(), PageParts.Tone.PLAIN));
         if (candidate.latestVersion() > candidate.version()) {
-            tags.add(Parts.tag("Version " + candidate.latestVersion() + " is the latest", Parts.Tone.CAUTION));
+            tags.add(PageParts.tag("Version " + candidate.latestVersion() + " is the latest", PageParts.Tone.CAUTION));
         }
         if (candidate.archived()) {
-            tags.add(Parts.tag("Archived", Parts.Tone.CAUTION));
+            tags.add(PageParts.tag("Archived", PageParts.Tone.CAUTION));
         }
         return tags;
     }
 
     private Component actions(User user, long project, Shortlist.Candidate candidate) {
-        Div actions = Parts.div("row-actions", Parts.rowButton("Remove", candidate.name(), () -> {
+        Div actions = PageParts.div("row-actions", PageParts.rowButton("Remove", candidate.name(), () -> {
             shortlist.remove(user, project, candidate.itemId());
             show(user, project);
         }));
         if (candidate.latestVersion() > candidate.version()) {
-            actions.addComponentAsFirst(Parts.rowButton(
+            actions.addComponentAsFirst(PageParts.rowButton(
                     "Use version " + candidate.latestVersion(), "of " + candidate.name(), () -> {
                         shortlist.put(
                                 user,
@@ -122,7 +122,7 @@ public final class ShortlistView extends TitledPage {
                         show(user, project);
                     }));
         }
-        return Parts.forEditors(actions);
+        return PageParts.forEditors(actions);
     }
 
     private Component runCard(User user, long project, List<Shortlist.Candidate> candidates) {
@@ -132,7 +132,7 @@ public final class ShortlistView extends TitledPage {
                 usual.operatingModels(),
                 candidates.stream().map(Shortlist.Candidate::versionId).toList());
         var problems = new ProblemList();
-        return Parts.card(
+        return PageParts.card(
                 "Compare the candidates",
                 "Runs these versions with the project's latest settings: "
                         + Figures.count(starter.modelNames(user, request).size(), "operating model") + ", "
@@ -143,7 +143,7 @@ public final class ShortlistView extends TitledPage {
     }
 
     private void choose(User user, long project) {
-        List<LibraryItem> procedures = library.list(user, project, Kind.PROCEDURE, "", false);
+        List<LibraryItem> procedures = library.list(user, project, ItemKind.PROCEDURE, "", false);
         if (procedures.isEmpty()) {
             throw RefusedException.conflict("The project has no procedure yet. Add one under Procedures.");
         }

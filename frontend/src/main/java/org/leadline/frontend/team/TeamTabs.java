@@ -3,7 +3,7 @@ package org.leadline.frontend.team;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Nav;
 import org.leadline.frontend.shell.Links;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 
 /** The pages of a project's Team section. */
 enum TeamTabs {
@@ -26,7 +26,7 @@ enum TeamTabs {
 
     /** Links to all of them, with this one marked. */
     Nav shown(long project) {
-        Nav nav = Parts.styled(new Nav(), "tabs");
+        Nav nav = PageParts.styled(new Nav(), "tabs");
         nav.setAriaLabel("Team");
         for (TeamTabs tab : values()) {
             var link = new Anchor(tab.href(project), tab.title);

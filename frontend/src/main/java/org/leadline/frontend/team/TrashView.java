@@ -14,10 +14,10 @@ import org.leadline.frontend.shell.Feedback;
 import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.ListTable;
 import org.leadline.frontend.shell.MainLayout;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 import org.leadline.frontend.shell.TitledPage;
 import org.leadline.service.accounts.User;
-import org.leadline.service.library.Kind;
+import org.leadline.service.library.ItemKind;
 import org.leadline.service.library.Library;
 import org.leadline.service.library.LibraryItem;
 import org.leadline.service.runs.Run;
@@ -54,22 +54,23 @@ public final class TrashView extends TitledPage {
         var table = new ListTable("Trash", "Name", "What it is", "Actions");
         for (Thing thing : things) {
             table.addRow(
-                    Parts.styled(new Anchor(thing.href(), thing.name()), "name"),
+                    PageParts.styled(new Anchor(thing.href(), thing.name()), "name"),
                     new Span(thing.what()),
-                    Parts.div("row-actions", Parts.forEditors(Parts.rowButton("Restore", thing.name(), () -> {
-                        thing.restore().run();
-                        Feedback.done(Words.quote(thing.name()) + " is in use again.");
-                        show(user, project);
-                    }))));
+                    PageParts.div(
+                            "row-actions", PageParts.forEditors(PageParts.rowButton("Restore", thing.name(), () -> {
+                                thing.restore().run();
+                                Feedback.done(Words.quote(thing.name()) + " is in use again.");
+                                show(user, project);
+                            }))));
         }
         start("Trash");
         add(TeamTabs.TRASH.shown(project));
         add(
-                Parts.header(
+                PageParts.header(
                         "Trash",
                         "Deleted runs and tunings, and archived items. They are kept for good, and whatever used them still works."),
                 things.isEmpty()
-                        ? Parts.emptyState(
+                        ? PageParts.emptyState(
                                 "The trash is empty", "What you delete or archive waits here until you restore it.")
                         : table);
     }
@@ -90,7 +91,7 @@ public final class TrashView extends TitledPage {
                     Links.tuning(project, tuning.id()),
                     () -> tunings.setDeleted(user, tuning.id(), false)));
         }
-        for (Kind kind : Kind.values()) {
+        for (ItemKind kind : ItemKind.values()) {
             for (LibraryItem item : library.list(user, project, kind, "", true)) {
                 things.add(new Thing(
                         item.name(),

@@ -13,7 +13,7 @@ import org.leadline.formats.text.Json;
 /** A target or a constraint: a metric, and the value that it should reach or keep to. */
 final class AimRow extends Rows.Row {
 
-    private final Choice metric = new Choice("Metric");
+    private final KeySelect metric = new KeySelect("Metric");
     private final Select<Boolean> atLeast = new Select<>();
     private final NumberBox value = new NumberBox("Value", true);
     private final NumberBox tolerance = new NumberBox("Tolerance", false).allowing(Range.of("(0, )"), false);
@@ -54,7 +54,7 @@ final class AimRow extends Rows.Row {
 
     void offer(List<Metric> metrics) {
         offered = metrics;
-        metric.offer(Choice.ofMetrics(metrics));
+        metric.offer(KeySelect.ofMetrics(metrics));
         describe(false);
     }
 

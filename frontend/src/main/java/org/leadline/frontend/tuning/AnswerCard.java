@@ -14,8 +14,8 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.leadline.engine.definition.Words;
 import org.leadline.formats.tuning.Tunables.Tunable;
-import org.leadline.frontend.shell.Parts;
-import org.leadline.frontend.shell.Parts.Tone;
+import org.leadline.frontend.shell.PageParts;
+import org.leadline.frontend.shell.PageParts.Tone;
 import org.leadline.service.tunings.TunedProcedure;
 import org.leadline.service.tunings.TuningAnswer;
 import org.leadline.service.tunings.TuningStatus;
@@ -23,22 +23,22 @@ import org.leadline.service.tunings.TuningStatus;
 /** Where the search stands for one MP and one aim. Only a result is coloured and worded as one. */
 final class AnswerCard extends Section {
 
-    private final Div heading = Parts.div("row");
-    private final Div facts = Parts.div("facts");
-    private final Paragraph message = Parts.styled(new Paragraph(), "blurb");
-    private final Div saved = Parts.div("row");
+    private final Div heading = PageParts.div("row");
+    private final Div facts = PageParts.div("facts");
+    private final Paragraph message = PageParts.styled(new Paragraph(), "blurb");
+    private final Div saved = PageParts.div("row");
     private final Button save;
     private List<Object> shown = List.of();
 
     AnswerCard(String name, Runnable saving) {
         addClassNames("card", "answer");
         getElement().setAttribute("aria-label", name);
-        save = Parts.forEditors(Parts.button("Save", saving));
+        save = PageParts.forEditors(PageParts.button("Save", saving));
         save.addThemeVariants(ButtonVariant.LUMO_SMALL);
-        add(heading, facts, message, Parts.div("row", save, saved));
+        add(heading, facts, message, PageParts.div("row", save, saved));
     }
 
-    void show(Standing standing, TuningAnswer answer) {
+    void show(TuningState standing, TuningAnswer answer) {
         List<TunedProcedure> links = standing.savedFrom(answer);
         if (shown.equals(List.of(answer, links))) {
             return;
@@ -48,29 +48,31 @@ final class AnswerCard extends Section {
         getElement()
                 .setAttribute(
                         "data-tone",
-                        Wording.tone(status, Wording.isDoubted(answer)).name().toLowerCase(Locale.ROOT));
+                        TuningWording.tone(status, TuningWording.isDoubted(answer))
+                                .name()
+                                .toLowerCase(Locale.ROOT));
         heading.removeAll();
-        heading.add(new H2(standing.colour(answer.procedure()).label(answer.name())), Wording.tag(answer));
+        heading.add(new H2(standing.colour(answer.procedure()).label(answer.name())), TuningWording.tag(answer));
         facts.removeAll();
-        fact("Aim", new Text(Wording.aim(standing.tuning(), answer)));
+        fact("Aim", new Text(TuningWording.aim(standing.tuning(), answer)));
         standing.best(answer).ifPresent(best -> showBest(standing, answer, best));
         message.setText(answer.message());
         save.setVisible(answer.evaluationId() != null && links.isEmpty() && !status.isActive());
         save.setText(status.isSuccess() ? "Save as an MP" : "Save it anyway");
         save.setAriaLabel(save.getText() + ": " + answer.name());
         saved.removeAll();
-        links.forEach(link -> saved.add(Parts.hint("Saved as"), TuningFacts.procedure(standing, link)));
+        links.forEach(link -> saved.add(PageParts.hint("Saved as"), TuningFacts.procedure(standing, link)));
     }
 
-    private void showBest(Standing standing, TuningAnswer answer, Trial best) {
+    private void showBest(TuningState standing, TuningAnswer answer, Trial best) {
         List<Tunable> parameters = standing.tuner().parameters(answer.procedure());
         for (int i = 0; i < parameters.size(); i++) {
-            fact(parameters.get(i).label(), Parts.styled(new Span(Words.number(best.value(i))), "name", "setting"));
+            fact(parameters.get(i).label(), PageParts.styled(new Span(Words.number(best.value(i))), "name", "setting"));
         }
         List<String> metrics = answer.target() == null
                 ? standing.watched()
                 : Stream.ofNullable(answer.metric()).toList();
-        fact(Wording.outcome(answer.status()), estimates(best, metrics));
+        fact(TuningWording.outcome(answer.status()), estimates(best, metrics));
         standing.binding(answer)
                 .ifPresent(binding -> fact(
                         standing.broken(best).contains(binding) ? "Fails" : "Binds", new Text(binding.describe())));
@@ -84,23 +86,24 @@ final class AnswerCard extends Section {
         }
     }
 
-    private static Span verdict(Standing standing, TuningAnswer answer, Trial fresh) {
-        if (Wording.isDoubted(answer)) {
-            return Parts.tag("Not confirmed", Tone.CAUTION);
+    private static Span verdict(TuningState standing, TuningAnswer answer, Trial fresh) {
+        if (TuningWording.isDoubted(answer)) {
+            return PageParts.tag("Not confirmed", Tone.CAUTION);
         }
         return standing.broken(fresh).isEmpty()
-                ? Parts.tag("Agrees within the error", Tone.GOOD)
-                : Parts.tag("Misses a limit, within the error", Tone.CAUTION);
+                ? PageParts.tag("Agrees within the error", Tone.GOOD)
+                : PageParts.tag("Misses a limit, within the error", Tone.CAUTION);
     }
 
     static Div estimates(Trial trial, List<String> metrics) {
-        Div line = Parts.styled(new Div(), "row", "achieved");
+        Div line = PageParts.styled(new Div(), "row", "achieved");
         metrics.forEach(metric -> line.add(new Span(
-                new Text(metric + " "), Wording.estimate(trial.evaluation().estimate(metric)))));
+                new Text(metric + " "),
+                TuningWording.estimate(trial.evaluation().estimate(metric)))));
         return line;
     }
 
     private void fact(String title, Component value) {
-        facts.add(Parts.hint(title), new Div(value));
+        facts.add(PageParts.hint(title), new Div(value));
     }
 }

@@ -18,21 +18,21 @@ import java.util.stream.Stream;
 import org.leadline.frontend.shell.Figures;
 import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.Moment;
-import org.leadline.frontend.shell.Parts;
-import org.leadline.frontend.shell.Parts.Tone;
-import org.leadline.service.library.Kind;
+import org.leadline.frontend.shell.PageParts;
+import org.leadline.frontend.shell.PageParts.Tone;
+import org.leadline.service.library.ItemKind;
 import org.leadline.service.tunings.TuningAnswer;
 import org.leadline.service.tunings.TuningEntry;
 
 /** The answers of several tunings, one to a column. It says where they did not meet the same simulations. */
 final class Comparison extends Div {
 
-    private final Div warning = Parts.notice("", Tone.CAUTION);
-    private final Div scroller = Parts.div("wide");
+    private final Div warning = PageParts.notice("", Tone.CAUTION);
+    private final Div scroller = PageParts.div("wide");
     private List<Column> columns = List.of();
     private List<Object> shown = List.of();
 
-    private record Column(Standing standing, TuningAnswer answer, Optional<Trial> best) {
+    private record Column(TuningState standing, TuningAnswer answer, Optional<Trial> best) {
         Component describe(Function<Trial, Component> cell) {
             return best.map(cell).orElseGet(() -> new Text(Figures.NONE));
         }
@@ -44,10 +44,10 @@ final class Comparison extends Div {
                 .setAttribute("tabindex", "0")
                 .setAttribute("role", "region")
                 .setAttribute("aria-label", "Table of answers");
-        add(warning, Parts.div("card", scroller));
+        add(warning, PageParts.div("card", scroller));
     }
 
-    void show(List<Standing> tunings) {
+    void show(List<TuningState> tunings) {
         List<Object> latest = tunings.stream()
                 .<Object>map(one -> List.of(
                         one.entry().answers(), one.entry().note(), one.entry().stale()))
@@ -63,7 +63,7 @@ final class Comparison extends Div {
         columns = tunings.stream()
                 .flatMap(one -> one.entry().answers().stream().map(answer -> new Column(one, answer, one.best(answer))))
                 .toList();
-        var table = Parts.styled(new NativeTable(), "metrics", "side-by-side");
+        var table = PageParts.styled(new NativeTable(), "metrics", "side-by-side");
         NativeTableRow head = table.getHead().addRow();
         heading(head, "col", new Span("Answer"));
         columns.forEach(column -> heading(
@@ -73,20 +73,20 @@ final class Comparison extends Div {
                         .colour(column.answer().procedure())
                         .label(column.answer().name()),
                 column.standing().isYardstick(column.answer().procedure())
-                        ? Parts.div("row", Wording.tag(column.answer()), Parts.truthTag())
-                        : new Div(Wording.tag(column.answer()))));
+                        ? PageParts.div("row", TuningWording.tag(column.answer()), PageParts.truthTag())
+                        : new Div(TuningWording.tag(column.answer()))));
         facts(table.addBody());
         metrics(table.addBody(), tunings);
         scroller.removeAll();
         scroller.add(table);
     }
 
-    private static List<String> differences(List<Standing> tunings) {
-        Map<String, Function<Standing, Object>> aspects = new LinkedHashMap<>();
+    private static List<String> differences(List<TuningState> tunings) {
+        Map<String, Function<TuningState, Object>> aspects = new LinkedHashMap<>();
         aspects.put(
                 "OMs or weights",
                 one -> one.inputs().stream()
-                        .filter(input -> input.kind() == Kind.OPERATING_MODEL)
+                        .filter(input -> input.kind() == ItemKind.OPERATING_MODEL)
                         .map(input -> List.<Object>of(
                                 input.versionId(), one.tuner().study().weightInWhole(input.position())))
                         .toList());
@@ -109,19 +109,23 @@ final class Comparison extends Div {
         });
         row(body, "Study", "", column -> {
             TuningEntry entry = column.standing().entry();
-            var study = new Div(new Div(Wording.size(entry) + ", seed " + entry.seed()));
+            var study = new Div(new Div(TuningWording.size(entry) + ", seed " + entry.seed()));
             if (entry.stale()) {
-                study.add(Wording.staleTag());
+                study.add(TuningWording.staleTag());
             }
             return study;
         });
-        row(body, "Aim", "", column -> new Text(Wording.aim(column.standing().tuning(), column.answer())));
+        row(
+                body,
+                "Aim",
+                "",
+                column -> new Text(TuningWording.aim(column.standing().tuning(), column.answer())));
         row(
                 body,
                 "Values",
                 "",
-                column -> column.describe(best ->
-                        Parts.styled(new Span(Wording.values(column.standing().tuning(), best.candidate())), "name")));
+                column -> column.describe(best -> PageParts.styled(
+                        new Span(TuningWording.values(column.standing().tuning(), best.candidate())), "name")));
         row(body, "Outcome", "", column -> new Text(column.answer().message()));
         row(
                 body,
@@ -139,24 +143,26 @@ final class Comparison extends Div {
                     body,
                     "Note",
                     "",
-                    column -> Parts.styled(new Span(column.standing().entry().note()), "note"));
+                    column ->
+                            PageParts.styled(new Span(column.standing().entry().note()), "note"));
         }
     }
 
     /** Further metrics that share a name but not a definition each get a row. */
-    private void metrics(NativeTableBody body, List<Standing> tunings) {
+    private void metrics(NativeTableBody body, List<TuningState> tunings) {
         tunings.stream()
                 .flatMap(one -> one.metrics().stream().filter(metric -> one.hasValues(metric.name())))
                 .distinct()
-                .forEach(metric -> row(body, metric.name(), Wording.meaning(metric), column -> {
+                .forEach(metric -> row(body, metric.name(), TuningWording.meaning(metric), column -> {
                             if (!column.standing().metrics().contains(metric)
                                     || !column.standing().hasValues(metric.name())) {
                                 return new Text(Figures.NONE);
                             }
                             return column.describe(best -> {
-                                Span value = Wording.estimate(best.evaluation().estimate(metric.name()));
-                                value.add(
-                                        Parts.styled(new Span(column.standing().unit(metric.name())), "error"));
+                                Span value =
+                                        TuningWording.estimate(best.evaluation().estimate(metric.name()));
+                                value.add(PageParts.styled(
+                                        new Span(column.standing().unit(metric.name())), "error"));
                                 value.setClassName(
                                         "no-result", !column.answer().status().isSuccess());
                                 return value;
@@ -168,7 +174,7 @@ final class Comparison extends Div {
 
     private NativeTableRow row(NativeTableBody body, String title, String hint, Function<Column, Component> cell) {
         NativeTableRow row = body.addRow();
-        heading(row, "row", Parts.styled(new Span(title), "name"), Parts.styled(new Span(hint), "hint"));
+        heading(row, "row", PageParts.styled(new Span(title), "name"), PageParts.styled(new Span(hint), "hint"));
         columns.forEach(column -> row.addDataCell().add(cell.apply(column)));
         return row;
     }

@@ -10,7 +10,7 @@ import org.leadline.frontend.login.CurrentUser;
 import org.leadline.frontend.shell.Background;
 import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.MainLayout;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 import org.leadline.frontend.shell.Query;
 import org.leadline.frontend.shell.TitledPage;
 import org.leadline.service.accounts.User;
@@ -25,12 +25,12 @@ public final class ComparisonView extends TitledPage {
     static final int MOST = 10;
 
     private final CurrentUser currentUser;
-    private final Standings standings;
+    private final TuningStates standings;
     private final TuningEvents events;
     private final Background background;
 
     @Inject
-    ComparisonView(CurrentUser currentUser, Standings standings, TuningEvents events, Background background) {
+    ComparisonView(CurrentUser currentUser, TuningStates standings, TuningEvents events, Background background) {
         this.currentUser = currentUser;
         this.standings = standings;
         this.events = events;
@@ -49,7 +49,7 @@ public final class ComparisonView extends TitledPage {
             throw RefusedException.notFound(
                     "In the address, ids must list from 1 to " + MOST + " tunings. Tick them under Tunings.");
         }
-        Supplier<List<Standing>> read = () ->
+        Supplier<List<TuningState>> read = () ->
                 ids.stream().map(id -> standings.read(user, projectId, id)).toList();
         var comparison = new Comparison();
         comparison.show(read.get());
@@ -62,10 +62,10 @@ public final class ComparisonView extends TitledPage {
                 }));
         start("Tunings side by side");
         add(
-                Parts.header(
+                PageParts.header(
                         "Tunings side by side",
                         "A column for each answer: what was asked, what was found, and how that MP performs.",
-                        Parts.linkButton("Choose others", Links.tunings(projectId))),
+                        PageParts.linkButton("Choose others", Links.tunings(projectId))),
                 comparison);
     }
 }

@@ -41,7 +41,7 @@ public final class HistoryView extends TitledPage {
         User user = currentUser.get();
         long projectId = Links.id(event, "project");
         Supplier<List<TuningEntry>> read = () -> tunings.list(user, projectId, TuningFilter.ALL);
-        var history = new History(projectId);
+        var history = new TuningHistory(projectId);
         history.show(read.get());
         history.filter(HistoryFilter.of(Query.of(event)));
         background

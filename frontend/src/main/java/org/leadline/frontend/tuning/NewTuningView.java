@@ -28,12 +28,12 @@ import org.leadline.frontend.runs.RunStarter;
 import org.leadline.frontend.shell.Figures;
 import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.MainLayout;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 import org.leadline.frontend.shell.ProblemList;
 import org.leadline.frontend.shell.Query;
 import org.leadline.frontend.shell.TitledPage;
 import org.leadline.service.accounts.User;
-import org.leadline.service.library.Kind;
+import org.leadline.service.library.ItemKind;
 import org.leadline.service.library.Library;
 import org.leadline.service.library.LibraryItem;
 import org.leadline.service.runs.RunRequest;
@@ -105,28 +105,28 @@ public final class NewTuningView extends TitledPage {
 
         start("New tuning");
         add(
-                Parts.header(
+                PageParts.header(
                         "New tuning",
                         "Bring procedures to the same objective, so that they can be compared fairly. Every evaluation meets the same simulated futures."),
                 study.subjects(
                         "Reference OMs are weighted into one whole. Robustness OMs take no part in a tuning.",
                         "The MPs to tune. Each is searched on its own, from its latest version."),
-                Parts.card(
+                PageParts.card(
                         "Search",
                         "Metrics are taken over the weighted reference OMs. Write a probability as a fraction: 0.6 for 60%.",
                         search));
         add(study.settings());
-        add(Parts.div(
+        add(PageParts.div(
                 "run-bar",
                 problems,
-                Parts.div("actions", begin, Parts.hint("No MP changes until you save a result."))));
+                PageParts.div("actions", begin, PageParts.hint("No MP changes until you save a result."))));
     }
 
     /** The MP that the address names, or else the last one of the last run that a real fishery could use. */
     private List<Long> firstChoice(User user, long projectId, Query query, RunRequest last) {
         Optional<Integer> asked = query.number("mp", 1, Integer.MAX_VALUE);
         if (asked.isPresent()) {
-            return List.of(library.list(user, projectId, Kind.PROCEDURE, "", false).stream()
+            return List.of(library.list(user, projectId, ItemKind.PROCEDURE, "", false).stream()
                     .filter(item -> item.id() == asked.get())
                     .findFirst()
                     .orElseThrow(() -> RefusedException.notFound("This project has no MP " + asked.get() + " in use."))

@@ -9,7 +9,7 @@ import org.leadline.engine.definition.Range;
 import org.leadline.engine.definition.Words;
 import org.leadline.formats.schema.Allowed;
 import org.leadline.formats.schema.Spec;
-import org.leadline.frontend.form.Typed;
+import org.leadline.frontend.form.TypedText;
 
 /** A number that is checked as it is typed. Text that is no number stays, marked. */
 final class NumberBox extends TextField {
@@ -45,11 +45,11 @@ final class NumberBox extends TextField {
                     place.isEmpty() ? getLabel() : place + ", " + getLabel(),
                     getErrorMessage() + ", but is " + (getValue().isBlank() ? "empty" : Words.quote(getValue()))));
         }
-        return Typed.number(getValue());
+        return TypedText.number(getValue());
     }
 
     private void mark() {
-        JsonNode value = Typed.number(getValue());
+        JsonNode value = TypedText.number(getValue());
         boolean valid = value.isNull()
                 ? !isRequired()
                 : value.isNumber()

@@ -7,18 +7,18 @@ import com.vaadin.flow.component.html.Section;
 import java.util.ArrayList;
 import java.util.List;
 import org.leadline.frontend.chart.Chart;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 
 /** Shows a {@link Panel}, redrawing its charts in place. */
 final class PanelCard extends Section {
     private final H2 title = new H2();
-    private final Paragraph hint = Parts.hint("");
-    private final Div plots = Parts.div("plots");
+    private final Paragraph hint = PageParts.hint("");
+    private final Div plots = PageParts.div("plots");
     private final List<Chart> charts = new ArrayList<>();
 
     PanelCard() {
         addClassNames("card", "panel");
-        add(Parts.div("row", title, hint), plots);
+        add(PageParts.div("row", title, hint), plots);
     }
 
     void show(Panel panel) {

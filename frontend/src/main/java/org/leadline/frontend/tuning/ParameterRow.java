@@ -16,17 +16,17 @@ import org.leadline.engine.definition.Range;
 import org.leadline.engine.definition.Words;
 import org.leadline.formats.text.Json;
 import org.leadline.formats.tuning.Tunables.Tunable;
-import org.leadline.frontend.form.Typed;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.form.TypedText;
+import org.leadline.frontend.shell.PageParts;
 
 /** A parameter to vary, and its range. */
 final class ParameterRow extends Rows.Row {
 
-    private final Choice path = new Choice("Parameter");
+    private final KeySelect path = new KeySelect("Parameter");
     private final NumberBox lowest = new NumberBox("Lowest", true);
     private final NumberBox highest = new NumberBox("Highest", true);
     private final NumberBox steps = new NumberBox("Steps", true).allowing(Range.of("[2, 100]"), true);
-    private final Div warnings = Parts.styled(new Div(), "stack", "below");
+    private final Div warnings = PageParts.styled(new Div(), "stack", "below");
     private ParameterOffer offered = ParameterOffer.of(List.of());
 
     /** Whether the user has chosen the parameter or its range, which then stay as other MPs are chosen. */
@@ -74,7 +74,7 @@ final class ParameterRow extends Rows.Row {
 
     private void describe(boolean suggest) {
         warnings.removeAll();
-        offered.warnings(path()).forEach(warning -> warnings.add(Parts.notice(warning, Parts.Tone.CAUTION)));
+        offered.warnings(path()).forEach(warning -> warnings.add(PageParts.notice(warning, PageParts.Tone.CAUTION)));
         warnings.setVisible(warnings.getComponentCount() > 0);
         List<Tunable> found = offered.shared().get(path());
         if (found == null) {
@@ -105,7 +105,7 @@ final class ParameterRow extends Rows.Row {
         JsonNode low = lowest.read(place, found);
         JsonNode high = highest.read(place, found);
         if (low.isNumber() && high.isNumber() && low.doubleValue() >= high.doubleValue()) {
-            found.add(new Problem(place + ", Highest", "must be above the lowest, " + Typed.text(low)));
+            found.add(new Problem(place + ", Highest", "must be above the lowest, " + TypedText.text(low)));
         }
         json.putArray("range").add(low).add(high);
         return steps.isVisible() ? json.set("steps", steps.read(place, found)) : json;

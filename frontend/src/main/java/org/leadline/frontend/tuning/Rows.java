@@ -12,7 +12,7 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import org.leadline.engine.definition.Problem;
 import org.leadline.formats.text.Json;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 
 /** A numbered list of like rows of fields, to which the user adds and from which they remove. */
 final class Rows<R extends Rows.Row> extends Div {
@@ -34,7 +34,7 @@ final class Rows<R extends Rows.Row> extends Div {
 
     Rows(String noun, Supplier<R> fresh) {
         this.noun = noun;
-        more = Parts.button("Add a " + noun.toLowerCase(Locale.ROOT), () -> append(fresh.get()));
+        more = PageParts.button("Add a " + noun.toLowerCase(Locale.ROOT), () -> append(fresh.get()));
         more.addThemeVariants(ButtonVariant.LUMO_SMALL);
         add(new H3(noun + "s"), listing, more);
     }

@@ -13,7 +13,7 @@ import org.leadline.engine.definition.Range;
 import org.leadline.engine.metric.Metric;
 import org.leadline.engine.tuning.Tuning;
 import org.leadline.formats.text.Json;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 
 /** What a tuning looks for. Each kind shows its own fields, and the others keep what was typed. */
 final class SearchForm extends Div {
@@ -24,7 +24,7 @@ final class SearchForm extends Div {
     private final Rows<ParameterRow> parameters = new Rows<>("Parameter", this::nextParameter);
     private final Rows<AimRow> targets = new Rows<>("Target", this::nextTarget);
     private final Rows<AimRow> constraints = new Rows<>("Constraint", this::nextConstraint);
-    private final Choice objective = new Choice("Metric to optimise");
+    private final KeySelect objective = new KeySelect("Metric to optimise");
     private final NumberBox budget = new NumberBox("Budget", false).allowing(Range.of("[1, 2000]"), true);
     private final Checkbox confirm = new Checkbox("Confirm each result on fresh simulations", true);
     private ParameterOffer tunables;
@@ -36,8 +36,8 @@ final class SearchForm extends Div {
         addClassNames("stack", "search-form");
         kind.setAriaLabel("Kind of search");
         kind.addClassName("kinds");
-        kind.setRenderer(new ComponentRenderer<>(
-                one -> new Div(Parts.styled(new Span(Wording.kind(one)), "name"), Parts.hint(purpose(one)))));
+        kind.setRenderer(new ComponentRenderer<>(one ->
+                new Div(PageParts.styled(new Span(TuningWording.kind(one)), "name"), PageParts.hint(purpose(one)))));
         kind.setItems(Tuning.Kind.values());
         kind.setValue(Tuning.Kind.TARGET);
         kind.addValueChangeListener(change -> arrange());
@@ -47,11 +47,11 @@ final class SearchForm extends Div {
         }
         constraints.append(AimRow.constraint(metrics, USUAL_METRIC, 0.6));
         constraints.append(AimRow.constraint(metrics, "LRP", 0.15));
-        objective.offer(Choice.ofMetrics(metrics));
+        objective.offer(KeySelect.ofMetrics(metrics));
         objective.setValue("MeanCatch");
         objective.setHelperText("Made as high, or for a risk or a change as low, as the constraints allow.");
         budget.setHelperText("Optional. The most evaluations of each MP.");
-        add(kind, parameters, objective, targets, constraints, Parts.div("row", budget, confirm));
+        add(kind, parameters, objective, targets, constraints, PageParts.div("row", budget, confirm));
         arrange();
     }
 
@@ -61,7 +61,7 @@ final class SearchForm extends Div {
         parameters.all().forEach(row -> row.offer(tunables));
         targets.all().forEach(row -> row.offer(metrics));
         constraints.all().forEach(row -> row.offer(metrics));
-        objective.offer(Choice.ofMetrics(metrics));
+        objective.offer(KeySelect.ofMetrics(metrics));
     }
 
     Tuning.Kind kind() {

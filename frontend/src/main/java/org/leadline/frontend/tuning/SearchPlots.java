@@ -15,10 +15,10 @@ import org.leadline.engine.metric.BuiltInMetrics;
 import org.leadline.engine.metric.Estimate;
 import org.leadline.engine.metric.Metric;
 import org.leadline.engine.tuning.Tuning;
-import org.leadline.frontend.chart.Axis;
 import org.leadline.frontend.chart.Colour;
 import org.leadline.frontend.chart.Palette;
 import org.leadline.frontend.chart.Plot;
+import org.leadline.frontend.chart.PlotAxis;
 
 /** The charts of a search: its metrics by evaluation and against its parameters. */
 final class SearchPlots {
@@ -28,15 +28,15 @@ final class SearchPlots {
     /** Beyond this, a scope's points and bars would hide its lines. */
     private static final int MOST_MARKS = 60;
 
-    private final Standing standing;
+    private final TuningState standing;
     private final Tuning tuning;
 
-    private SearchPlots(Standing standing) {
+    private SearchPlots(TuningState standing) {
         this.standing = standing;
         tuning = standing.tuning();
     }
 
-    static List<Panel> of(Standing standing) {
+    static List<Panel> of(TuningState standing) {
         var plots = new SearchPlots(standing);
         if (standing.comparable().isEmpty()) {
             return List.of();
@@ -70,7 +70,8 @@ final class SearchPlots {
                 .mapToInt(procedure -> standing.searched(procedure).size())
                 .max()
                 .orElseThrow();
-        Plot plot = plot(metric + " by evaluation", Axis.whole("Evaluation", "").between(0, most + 1), metric, 0);
+        Plot plot =
+                plot(metric + " by evaluation", PlotAxis.whole("Evaluation", "").between(0, most + 1), metric, 0);
         for (String procedure : tuning.procedures()) {
             List<Trial> own = standing.searched(procedure);
             var order = new IdentityHashMap<Trial, Integer>();
@@ -156,12 +157,12 @@ final class SearchPlots {
                 .label();
         return plot(
                 metric + " against " + varied.path(),
-                Axis.of(title, "").between(Double.NaN, Double.NaN),
+                PlotAxis.of(title, "").between(Double.NaN, Double.NaN),
                 metric,
                 varied.range().first());
     }
 
-    private Plot plot(String label, Axis x, String metric, double left) {
+    private Plot plot(String label, PlotAxis x, String metric, double left) {
         var plot = new Plot(label, x, standing.axis(metric));
         standing.levels(metric)
                 .forEach((level, text) -> plot.horizontal(level, text).reaching(left, level));

@@ -24,7 +24,7 @@ record TradeOff(Axes axes, List<Trial> front, Plot plot) {
         private static final String CATCH = "MeanCatch";
 
         /** Unless the address says otherwise: what the tuning aims at, against the metric optimised or the catch. */
-        static Axes of(Query query, Standing standing) {
+        static Axes of(Query query, TuningState standing) {
             String y = Objects.requireNonNullElse(standing.tuning().optimise(), CATCH);
             String x = standing.watched().stream()
                     .filter(metric -> !metric.equals(y))
@@ -36,7 +36,7 @@ record TradeOff(Axes axes, List<Trial> front, Plot plot) {
         }
     }
 
-    static TradeOff of(Standing standing, Axes axes) {
+    static TradeOff of(TuningState standing, Axes axes) {
         List<Trial> valued = standing.comparable().stream()
                 .filter(trial -> trial.evaluation().metrics().keySet().containsAll(List.of(axes.x(), axes.y())))
                 .toList();

@@ -10,16 +10,16 @@ import org.jspecify.annotations.Nullable;
 import org.leadline.engine.metric.Metric;
 import org.leadline.frontend.chart.Chart;
 import org.leadline.frontend.shell.ListTable;
-import org.leadline.frontend.shell.Parts;
-import org.leadline.frontend.shell.Parts.Tone;
+import org.leadline.frontend.shell.PageParts;
+import org.leadline.frontend.shell.PageParts.Tone;
 
 /** The Pareto front as a chart and as a table. A point can be picked in either. */
 final class TradeOffCard extends Section {
 
-    private final Choice x = new Choice("Across");
-    private final Choice y = new Choice("Up");
+    private final KeySelect x = new KeySelect("Across");
+    private final KeySelect y = new KeySelect("Up");
     private final Chart chart = new Chart();
-    private final Div listing = Parts.div("front");
+    private final Div listing = PageParts.div("front");
     private final Consumer<Trial> picked;
     private List<Trial> trials = List.of();
     private List<Trial> listed = List.of();
@@ -29,8 +29,8 @@ final class TradeOffCard extends Section {
         this.picked = picked;
         addClassName("card");
         getElement().setAttribute("aria-label", "Trade-offs");
-        x.offer(Choice.ofMetrics(metrics));
-        y.offer(Choice.ofMetrics(metrics));
+        x.offer(KeySelect.ofMetrics(metrics));
+        y.offer(KeySelect.ofMetrics(metrics));
         x.setValue(axes.x());
         y.setValue(axes.y());
         List.of(x, y)
@@ -43,13 +43,13 @@ final class TradeOffCard extends Section {
                 .ifPresent(picked));
         add(
                 new H2("Trade-offs"),
-                Parts.hint(
+                PageParts.hint(
                         "On the Pareto front, no other evaluation is better in one metric without being worse in the other. Beside a real MP, one that uses the truth is a yardstick, and stays off the front. Pick a point to save it as an MP."),
-                Parts.div("row", x, y),
-                Parts.div("trade-off", chart, listing));
+                PageParts.div("row", x, y),
+                PageParts.div("trade-off", chart, listing));
     }
 
-    void show(Standing standing, TradeOff tradeOff) {
+    void show(TuningState standing, TradeOff tradeOff) {
         trials = standing.comparable();
         setVisible(!trials.isEmpty());
         chart.show(tradeOff.plot());
@@ -65,23 +65,26 @@ final class TradeOffCard extends Section {
                 tradeOff.axes().y(),
                 "MP");
         for (Trial trial : listed) {
-            Div name = Parts.div("row", new Span(standing.label(trial)));
+            Div name = PageParts.div("row", new Span(standing.label(trial)));
             if (standing.isYardstick(trial.procedure())) {
-                name.add(Parts.truthTag());
+                name.add(PageParts.truthTag());
             }
             if (!standing.broken(trial).isEmpty()) {
-                name.add(Parts.tag("Breaks a constraint", Tone.CAUTION));
+                name.add(PageParts.tag("Breaks a constraint", Tone.CAUTION));
             }
             table.addRow(
                     name,
-                    Wording.estimate(trial.evaluation().estimate(tradeOff.axes().x())),
-                    Wording.estimate(trial.evaluation().estimate(tradeOff.axes().y())),
-                    Parts.forEditors(Parts.rowButton("Save", "point " + trial.number(), () -> picked.accept(trial))));
+                    TuningWording.estimate(
+                            trial.evaluation().estimate(tradeOff.axes().x())),
+                    TuningWording.estimate(
+                            trial.evaluation().estimate(tradeOff.axes().y())),
+                    PageParts.forEditors(
+                            PageParts.rowButton("Save", "point " + trial.number(), () -> picked.accept(trial))));
         }
         listing.removeAll();
         listing.add(
                 listed.isEmpty()
-                        ? Parts.hint("No evaluation has a value for both metrics.")
-                        : Parts.styled(table, "steps"));
+                        ? PageParts.hint("No evaluation has a value for both metrics.")
+                        : PageParts.styled(table, "steps"));
     }
 }

@@ -18,8 +18,8 @@ import org.leadline.frontend.shell.Figures;
 import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.ListTable;
 import org.leadline.frontend.shell.Moment;
-import org.leadline.frontend.shell.Parts;
-import org.leadline.frontend.shell.Parts.Tone;
+import org.leadline.frontend.shell.PageParts;
+import org.leadline.frontend.shell.PageParts.Tone;
 
 /** Every evaluation with all its metrics, a page at a time. New rows are added below those that are shown. */
 final class TrialTable extends Div {
@@ -29,14 +29,14 @@ final class TrialTable extends Div {
     private final List<String> metrics;
     private final Consumer<Trial> picked;
     private final ListTable table;
-    private final Span position = Parts.styled(new Span(), "hint");
-    private final Button earlier = Parts.rowButton("Earlier", "evaluations", () -> turn(-1));
-    private final Button later = Parts.rowButton("Later", "evaluations", () -> turn(1));
-    private Standing standing;
+    private final Span position = PageParts.styled(new Span(), "hint");
+    private final Button earlier = PageParts.rowButton("Earlier", "evaluations", () -> turn(-1));
+    private final Button later = PageParts.rowButton("Later", "evaluations", () -> turn(1));
+    private TuningState standing;
     private List<Trial> shown = List.of();
     private int page;
 
-    TrialTable(Standing standing, Consumer<Trial> picked) {
+    TrialTable(TuningState standing, Consumer<Trial> picked) {
         this.standing = standing;
         this.picked = picked;
         metrics = Stream.concat(
@@ -53,15 +53,15 @@ final class TrialTable extends Div {
                         .flatMap(headings -> headings)
                         .toArray(String[]::new));
         table.addClassNames("steps", "trials");
-        Div scroller = Parts.div("wide", table);
+        Div scroller = PageParts.div("wide", table);
         scroller.getElement()
                 .setAttribute("tabindex", "0")
                 .setAttribute("role", "region")
                 .setAttribute("aria-label", "Table of evaluations");
-        add(scroller, Parts.div("row", position, earlier, later));
+        add(scroller, PageParts.div("row", position, earlier, later));
     }
 
-    void show(Standing latest) {
+    void show(TuningState latest) {
         standing = latest;
         List<Trial> all = latest.trials();
         page = Math.max(0, Math.min(page, (all.size() - 1) / PAGE));
@@ -93,10 +93,10 @@ final class TrialTable extends Div {
         cells.add(new Span(Integer.toString(trial.number())));
         Span procedure = standing.colour(trial.procedure()).label(trial.procedure());
         if (trial.isComparable()) {
-            procedure.add(Parts.forEditors(
-                    Parts.rowButton("Save", "evaluation " + trial.number(), () -> picked.accept(trial))));
+            procedure.add(PageParts.forEditors(
+                    PageParts.rowButton("Save", "evaluation " + trial.number(), () -> picked.accept(trial))));
         } else if (trial.candidate().confirmation()) {
-            procedure.add(Parts.tag("Confirmation", Tone.INFO));
+            procedure.add(PageParts.tag("Confirmation", Tone.INFO));
         }
         cells.add(procedure);
         trial.candidate().values().forEach(value -> cells.add(new Span(Words.number(value))));
@@ -105,7 +105,7 @@ final class TrialTable extends Div {
         Long origin = trial.stored().reusedFrom();
         String problem = trial.evaluation().problem();
         Span source = problem != null
-                ? Parts.tag("No valid MP", Tone.CAUTION)
+                ? PageParts.tag("No valid MP", Tone.CAUTION)
                 : origin != null
                         ? new Span(new Anchor(
                                 Links.tuning(standing.entry().projectId(), origin),
@@ -114,10 +114,10 @@ final class TrialTable extends Div {
         cells.add(
                 trial.evaluation().failedSimulations() == 0
                         ? source
-                        : new Span(source, Parts.tag("The rule failed at times", Tone.CAUTION)));
+                        : new Span(source, PageParts.tag("The rule failed at times", Tone.CAUTION)));
         if (problem == null) {
-            metrics.forEach(
-                    metric -> cells.add(Wording.estimate(trial.evaluation().estimate(metric))));
+            metrics.forEach(metric ->
+                    cells.add(TuningWording.estimate(trial.evaluation().estimate(metric))));
         }
         NativeTableRow row = ListTable.row(cells.toArray(Component[]::new));
         if (problem != null) {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.LongFunction;
 import org.leadline.frontend.shell.Links;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 import org.leadline.service.accounts.User;
 import org.leadline.service.tunings.TunedProcedure;
 import org.leadline.service.tunings.TunedProcedures;
@@ -39,12 +39,12 @@ public class TunedMarks {
                 Links.tuning(projectId, link.tuningId()),
                 (status == null ? "Picked from" : "From") + " tuning " + link.tuningNumber());
         origin.setTitle(link.tuningName());
-        List<Component> marks = new ArrayList<>(List.of(Parts.styled(origin, "tag", "info")));
+        List<Component> marks = new ArrayList<>(List.of(PageParts.styled(origin, "tag", "info")));
         if (status != null && !status.isSuccess()) {
-            marks.add(Parts.tag(Wording.status(status), Wording.tone(status, false)));
+            marks.add(PageParts.tag(TuningWording.status(status), TuningWording.tone(status, false)));
         }
         if (link.stale()) {
-            marks.add(Wording.staleTag());
+            marks.add(TuningWording.staleTag());
         }
         return marks;
     }

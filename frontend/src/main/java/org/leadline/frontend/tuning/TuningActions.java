@@ -23,8 +23,8 @@ import org.leadline.engine.tuning.Tuning;
 import org.leadline.frontend.shell.Feedback;
 import org.leadline.frontend.shell.Figures;
 import org.leadline.frontend.shell.Links;
-import org.leadline.frontend.shell.Parts;
-import org.leadline.frontend.shell.Parts.Tone;
+import org.leadline.frontend.shell.PageParts;
+import org.leadline.frontend.shell.PageParts.Tone;
 import org.leadline.frontend.shell.Prompt;
 import org.leadline.service.accounts.User;
 import org.leadline.service.runs.Run;
@@ -50,7 +50,7 @@ class TuningActions {
     private final TunedProcedures tuned;
 
     /** Who acts on what, and what brings their page up to date afterwards. */
-    record Occasion(User user, Standing standing, Runnable refresh) {
+    record Occasion(User user, TuningState standing, Runnable refresh) {
         int number() {
             return standing.entry().number();
         }
@@ -104,7 +104,7 @@ class TuningActions {
                 .toList();
         var fields = new Div(budget);
         for (int i = 0; i < ends.size(); i++) {
-            fields.add(Parts.styled(
+            fields.add(PageParts.styled(
                     new Div(
                             new Span(entry.parameters().get(i)),
                             ends.get(i).get(0),
@@ -189,21 +189,22 @@ class TuningActions {
                 () -> saved(on, tuned.saveAnswer(on.user(), on.id(), answer.position(), name.getValue())),
                 name,
                 success
-                        ? Parts.hint(answer.message())
-                        : Parts.notice(Wording.status(answer.status()) + ". " + answer.message(), Tone.CAUTION));
+                        ? PageParts.hint(answer.message())
+                        : PageParts.notice(
+                                TuningWording.status(answer.status()) + ". " + answer.message(), Tone.CAUTION));
     }
 
     /** Offers to save an evaluation, showing its values of the metrics. */
     void savePicked(Occasion on, Trial trial, List<String> metrics) {
         TextField name = name(trial.procedure() + " " + on.number() + "." + trial.number());
-        Div about = Parts.div(
+        Div about = PageParts.div(
                 "stack",
-                Parts.styled(new Span(Wording.values(on.standing().tuning(), trial.candidate())), "name"),
+                PageParts.styled(new Span(TuningWording.values(on.standing().tuning(), trial.candidate())), "name"),
                 AnswerCard.estimates(trial, metrics));
         on.standing()
                 .broken(trial)
-                .forEach(
-                        constraint -> about.add(Parts.notice("It fails " + constraint.describe() + ".", Tone.CAUTION)));
+                .forEach(constraint ->
+                        about.add(PageParts.notice("It fails " + constraint.describe() + ".", Tone.CAUTION)));
         Prompt.open(
                 "Save evaluation " + trial.number() + " as an MP",
                 NAMES,

@@ -17,8 +17,8 @@ import org.leadline.engine.tuning.Tuning;
 import org.leadline.frontend.shell.Background;
 import org.leadline.frontend.shell.Feed;
 import org.leadline.frontend.shell.Links;
-import org.leadline.frontend.shell.Parts;
-import org.leadline.frontend.shell.Parts.Tone;
+import org.leadline.frontend.shell.PageParts;
+import org.leadline.frontend.shell.PageParts.Tone;
 import org.leadline.service.accounts.User;
 import org.leadline.service.tunings.TuningAnswer;
 import org.leadline.service.tunings.TuningEntry;
@@ -28,35 +28,35 @@ final class TuningBoard extends Div {
 
     private final User user;
     private final Feed<Update> feed;
-    private final Div state = Parts.div("row");
-    private final Div notices = Parts.styled(new Div(), "stack", "reports");
+    private final Div state = PageParts.div("row");
+    private final Div notices = PageParts.styled(new Div(), "stack", "reports");
     private final Button cancel;
     private final Button resume;
     private final Button repeat;
     private final Button delete;
     private final Button save;
     private final Button compare;
-    private final Div answers = Parts.styled(new Div(), "cards", "filling");
+    private final Div answers = PageParts.styled(new Div(), "cards", "filling");
     private final Map<Integer, AnswerCard> answerCards = new HashMap<>();
-    private final Div panels = Parts.div("panels");
+    private final Div panels = PageParts.div("panels");
     private final Map<String, PanelCard> panelCards = new HashMap<>();
     private final TradeOffCard tradeOff;
     private final TrialTable table;
-    private final Paragraph note = Parts.styled(new Paragraph(), "note");
+    private final Paragraph note = PageParts.styled(new Paragraph(), "note");
     private final TuningFacts facts;
     private final TuningActions actions;
     private final List<Remark> warnings;
-    private Standing standing;
+    private TuningState standing;
     private volatile TradeOff.Axes axes;
 
     /** What is computed off the UI's lock. */
-    record Update(Standing standing, List<Panel> panels, TradeOff tradeOff) {}
+    record Update(TuningState standing, List<Panel> panels, TradeOff tradeOff) {}
 
     TuningBoard(
             User user,
-            Standing first,
+            TuningState first,
             TradeOff.Axes chosen,
-            Supplier<Standing> read,
+            Supplier<TuningState> read,
             TuningActions actions,
             Background background) {
         this.user = user;
@@ -65,20 +65,20 @@ final class TuningBoard extends Div {
         warnings = first.tuner().warnings();
         axes = chosen;
         feed = background.feed(this, () -> compute(read.get()), this::show);
-        cancel = Parts.button("Cancel", () -> actions.cancel(occasion()));
-        resume = Parts.button("Continue", () -> actions.continueWith(occasion()));
-        repeat = Parts.button("Repeat", () -> actions.repeat(occasion()));
-        delete = Parts.button("Delete", () -> actions.delete(occasion()));
-        save = Parts.button("Save the tuned MPs", () -> actions.saveAll(occasion()));
-        compare = Parts.primaryButton("Compare in a run", () -> actions.compare(occasion()));
-        List.of(cancel, resume, repeat, delete, save, compare).forEach(Parts::forEditors);
+        cancel = PageParts.button("Cancel", () -> actions.cancel(occasion()));
+        resume = PageParts.button("Continue", () -> actions.continueWith(occasion()));
+        repeat = PageParts.button("Repeat", () -> actions.repeat(occasion()));
+        delete = PageParts.button("Delete", () -> actions.delete(occasion()));
+        save = PageParts.button("Save the tuned MPs", () -> actions.saveAll(occasion()));
+        compare = PageParts.primaryButton("Compare in a run", () -> actions.compare(occasion()));
+        List.of(cancel, resume, repeat, delete, save, compare).forEach(PageParts::forEditors);
         tradeOff = new TradeOffCard(first.metrics(), chosen, this::choose, this::pick);
         table = new TrialTable(first, this::pick);
-        facts = new TuningFacts(Parts.card(
+        facts = new TuningFacts(PageParts.card(
                 "Note",
                 "",
                 note,
-                new Div(Parts.forEditors(Parts.button("Edit the note", () -> actions.annotate(occasion()))))));
+                new Div(PageParts.forEditors(PageParts.button("Edit the note", () -> actions.annotate(occasion()))))));
         layOut();
         show(compute(first));
     }
@@ -94,11 +94,12 @@ final class TuningBoard extends Div {
         answers.setVisible(tuning.kind() != Tuning.Kind.SCOPE);
         panels.setClassName("themes", tuning.kind() == Tuning.Kind.SCOPE);
         add(
-                Parts.header(
+                PageParts.header(
                         standing.entry().name(),
                         "Tuning " + standing.entry().number() + " looks "
-                                + (tuning.kind() == Tuning.Kind.SCOPE ? "at " : "for ") + Wording.aim(tuning)
-                                + ", varying " + Wording.ranges(tuning) + ", on " + Wording.size(standing.entry())
+                                + (tuning.kind() == Tuning.Kind.SCOPE ? "at " : "for ") + TuningWording.aim(tuning)
+                                + ", varying " + TuningWording.ranges(tuning) + ", on "
+                                + TuningWording.size(standing.entry())
                                 + ".",
                         cancel,
                         resume,
@@ -111,14 +112,14 @@ final class TuningBoard extends Div {
                 answers,
                 panels,
                 tradeOff,
-                Parts.card(
+                PageParts.card(
                         "Evaluations",
                         "Each is over the weighted reference OMs, with its Monte Carlo standard error. Scroll sideways for every metric.",
                         table),
                 facts);
     }
 
-    private Update compute(Standing latest) {
+    private Update compute(TuningState latest) {
         return new Update(latest, SearchPlots.of(latest), TradeOff.of(latest, axes));
     }
 
@@ -155,17 +156,17 @@ final class TuningBoard extends Div {
     private void showState(TuningEntry entry) {
         boolean active = entry.status().isActive();
         state.removeAll();
-        state.add(Wording.tag(entry), Parts.hint(Wording.work(entry)));
+        state.add(TuningWording.tag(entry), PageParts.hint(TuningWording.work(entry)));
         notices.removeAll();
         if (entry.failure() != null) {
-            notices.add(Parts.notice("This tuning failed. " + entry.failure(), Tone.BAD));
+            notices.add(PageParts.notice("This tuning failed. " + entry.failure(), Tone.BAD));
         }
         if (entry.stale()) {
-            notices.add(Parts.notice(
+            notices.add(PageParts.notice(
                     "An OM or a set has a later version than the one used here. Press Repeat to tune on the latest.",
                     Tone.CAUTION));
         }
-        warnings.forEach(warning -> notices.add(Parts.notice(warning.message() + ".", Tone.CAUTION)));
+        warnings.forEach(warning -> notices.add(PageParts.notice(warning.message() + ".", Tone.CAUTION)));
         cancel.setVisible(active);
         resume.setVisible(!active);
         repeat.setVisible(!active);

@@ -13,9 +13,9 @@ import org.leadline.formats.tuning.TuningReport;
 import org.leadline.frontend.shell.Figures;
 import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.Moment;
-import org.leadline.frontend.shell.Parts;
-import org.leadline.frontend.shell.Parts.Tone;
-import org.leadline.service.library.Kind;
+import org.leadline.frontend.shell.PageParts;
+import org.leadline.frontend.shell.PageParts.Tone;
+import org.leadline.service.library.ItemKind;
 import org.leadline.service.runs.RunInput;
 import org.leadline.service.tunings.TunedProcedure;
 import org.leadline.service.tunings.TuningAnswer;
@@ -25,22 +25,24 @@ import org.leadline.service.tunings.Tunings;
 /** What a tuning was made from and what came of it: versions, saved MPs and files. */
 final class TuningFacts extends Div {
 
-    private final Div origin = Parts.div("facts");
-    private final Div files = Parts.div("facts");
+    private final Div origin = PageParts.div("facts");
+    private final Div files = PageParts.div("facts");
     private List<Object> shown = List.of();
 
     TuningFacts(Component note) {
         addClassName("pair");
-        add(Parts.card("Made from", "", origin), Parts.div("page", note, Parts.card("Downloads", "", files)));
+        add(
+                PageParts.card("Made from", "", origin),
+                PageParts.div("page", note, PageParts.card("Downloads", "", files)));
     }
 
-    static Anchor procedure(Standing standing, TunedProcedure link) {
+    static Anchor procedure(TuningState standing, TunedProcedure link) {
         return new Anchor(
-                Links.item(standing.entry().projectId(), Kind.PROCEDURE, link.itemId()),
+                Links.item(standing.entry().projectId(), ItemKind.PROCEDURE, link.itemId()),
                 link.name() + ", version " + link.version());
     }
 
-    void show(Standing standing) {
+    void show(TuningState standing) {
         List<Object> latest = List.of(standing.inputs(), standing.saved(), standing.files());
         if (!latest.equals(shown)) {
             shown = latest;
@@ -49,7 +51,7 @@ final class TuningFacts extends Div {
         }
     }
 
-    private void showOrigin(Standing standing) {
+    private void showOrigin(TuningState standing) {
         TuningEntry entry = standing.entry();
         Study study = standing.tuner().study();
         origin.removeAll();
@@ -73,32 +75,33 @@ final class TuningFacts extends Div {
                 "Repeats",
                 Stream.ofNullable(entry.repeatOf())
                         .map(id -> new Anchor(Links.tuning(entry.projectId(), id), "Tuning " + entry.earlierNumber())));
-        fact("Sets", pinned(standing, Kind.MODEL_SET));
-        fact("OMs", pinned(standing, Kind.OPERATING_MODEL));
-        fact("MPs", pinned(standing, Kind.PROCEDURE));
+        fact("Sets", pinned(standing, ItemKind.MODEL_SET));
+        fact("OMs", pinned(standing, ItemKind.OPERATING_MODEL));
+        fact("MPs", pinned(standing, ItemKind.PROCEDURE));
         fact("Saved from it", standing.saved().stream().map(link -> new Div(procedure(standing, link))));
     }
 
-    private static Stream<Div> pinned(Standing standing, Kind kind) {
+    private static Stream<Div> pinned(TuningState standing, ItemKind kind) {
         long project = standing.entry().projectId();
         return standing.inputs().stream().filter(input -> input.kind() == kind).map(input -> {
-            String href = kind == Kind.MODEL_SET
+            String href = kind == ItemKind.MODEL_SET
                     ? Links.section(project, "sets") + "/" + input.itemId()
                     : Links.item(project, kind, input.itemId());
-            Div line = Parts.div(
+            Div line = PageParts.div(
                     "row",
                     new Anchor(href, input.name()),
-                    Parts.hint("version " + input.version()
-                            + (kind == Kind.OPERATING_MODEL ? weight(standing, input) : "")));
+                    PageParts.hint("version " + input.version()
+                            + (kind == ItemKind.OPERATING_MODEL ? weight(standing, input) : "")));
             if (input.latestVersion() > input.version()) {
-                line.add(Parts.tag(
-                        "Now at version " + input.latestVersion(), kind == Kind.PROCEDURE ? Tone.PLAIN : Tone.CAUTION));
+                line.add(PageParts.tag(
+                        "Now at version " + input.latestVersion(),
+                        kind == ItemKind.PROCEDURE ? Tone.PLAIN : Tone.CAUTION));
             }
             return line;
         });
     }
 
-    private static String weight(Standing standing, RunInput model) {
+    private static String weight(TuningState standing, RunInput model) {
         Study study = standing.tuner().study();
         return study.weightInWhole(model.position()) > 0
                 ? ", weight "
@@ -107,12 +110,12 @@ final class TuningFacts extends Div {
                 : ", takes no part";
     }
 
-    private void showFiles(Standing standing) {
+    private void showFiles(TuningState standing) {
         long id = standing.entry().id();
         files.removeAll();
         standing.files().forEach(name -> file(Tunings.downloadPath(id, name), name, contents(standing, name)));
         if (standing.files().isEmpty()) {
-            files.add(new Span("Results"), Parts.hint("only a search that came to its end has result files"));
+            files.add(new Span("Results"), PageParts.hint("only a search that came to its end has result files"));
         }
         file(
                 "api/v1/tunings/" + id + "/definition",
@@ -120,7 +123,7 @@ final class TuningFacts extends Div {
                 "the search with its OMs and MPs, to tune again anywhere");
     }
 
-    private static String contents(Standing standing, String file) {
+    private static String contents(TuningState standing, String file) {
         if (!TuningReport.PROCEDURE_FILES.matcher(file).matches()) {
             return file.equals(TuningReport.FILE)
                     ? "the answers and every evaluation"
@@ -135,7 +138,7 @@ final class TuningFacts extends Div {
         var link = new Anchor(href, name);
         link.setRouterIgnore(true);
         link.getElement().setAttribute("download", name);
-        files.add(link, Parts.hint(contents));
+        files.add(link, PageParts.hint(contents));
     }
 
     private void fact(String title, String text) {
@@ -145,7 +148,7 @@ final class TuningFacts extends Div {
     private void fact(String title, Stream<? extends Component> lines) {
         Component[] all = lines.toArray(Component[]::new);
         if (all.length > 0) {
-            origin.add(Parts.hint(title), new Div(all));
+            origin.add(PageParts.hint(title), new Div(all));
         }
     }
 }

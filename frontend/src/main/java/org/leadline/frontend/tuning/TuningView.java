@@ -22,7 +22,7 @@ import org.leadline.service.tunings.TuningEvents;
 public final class TuningView extends TitledPage {
 
     private final CurrentUser currentUser;
-    private final Standings standings;
+    private final TuningStates standings;
     private final TuningActions actions;
     private final TuningEvents events;
     private final Background background;
@@ -31,7 +31,7 @@ public final class TuningView extends TitledPage {
     @Inject
     TuningView(
             CurrentUser currentUser,
-            Standings standings,
+            TuningStates standings,
             TuningActions actions,
             TuningEvents events,
             Background background,
@@ -49,8 +49,8 @@ public final class TuningView extends TitledPage {
         User user = currentUser.get();
         long projectId = Links.id(event, "project");
         long id = Links.id(event, "tuning");
-        Supplier<Standing> read = () -> standings.read(user, projectId, id);
-        Standing first = read.get();
+        Supplier<TuningState> read = () -> standings.read(user, projectId, id);
+        TuningState first = read.get();
         var board = new TuningBoard(user, first, TradeOff.Axes.of(Query.of(event), first), read, actions, background);
         board.feed().followChanges(changed -> events.subscribeToTuning(user, id, tuning -> changed.run()));
         start("Tuning " + first.entry().number() + ": " + first.entry().name());

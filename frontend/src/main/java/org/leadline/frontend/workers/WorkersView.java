@@ -15,8 +15,8 @@ import org.leadline.frontend.shell.Figures;
 import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.ListTable;
 import org.leadline.frontend.shell.MainLayout;
-import org.leadline.frontend.shell.Parts;
-import org.leadline.frontend.shell.Parts.Tone;
+import org.leadline.frontend.shell.PageParts;
+import org.leadline.frontend.shell.PageParts.Tone;
 import org.leadline.frontend.shell.TitledPage;
 import org.leadline.service.queue.Workers;
 
@@ -40,12 +40,12 @@ public final class WorkersView extends TitledPage {
     @Override
     public void beforeEnter(BeforeEnterEvent event) {
         start("Workers");
-        Div body = Parts.div("stack");
+        Div body = PageParts.div("stack");
         background
                 .feed(body, () -> new State(workers.live(), workers.backlog()), state -> show(body, state))
                 .followChanges(changed -> background.every(REFRESH, changed));
         add(
-                Parts.header(
+                PageParts.header(
                         "Workers",
                         "The processes that do the simulations of every project on this server. The page keeps itself up to date."),
                 body);
@@ -61,7 +61,7 @@ public final class WorkersView extends TitledPage {
                                 + Figures.whole(backlog.waiting()) + " waiting, of about a second each."));
         if (state.live().stream().noneMatch(WorkersView::matches)) {
             body.add(
-                    Parts.emptyState(
+                    PageParts.emptyState(
                             "No worker can take jobs",
                             "Runs wait until one starts. Start one with \"leadline worker\", or start the server without \"--workers 0\"."));
         }
@@ -69,12 +69,12 @@ public final class WorkersView extends TitledPage {
             var table = new ListTable("Live workers", "Process and host", "Threads", "Jobs in hand", "Engine version");
             for (Workers.Live worker : state.live()) {
                 table.addRow(
-                        Parts.styled(new Span(worker.name()), "name"),
+                        PageParts.styled(new Span(worker.name()), "name"),
                         new Span(Figures.count(worker.threads(), "thread")),
                         new Span(worker.jobs() == 0 ? "Idle" : Figures.count(worker.jobs(), "job")),
                         matches(worker)
                                 ? new Span(worker.engineVersion())
-                                : Parts.tag(
+                                : PageParts.tag(
                                         worker.engineVersion() + ": gets no jobs, as the server has " + Engine.VERSION,
                                         Tone.BAD));
             }

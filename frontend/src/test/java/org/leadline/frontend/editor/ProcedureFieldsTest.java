@@ -24,7 +24,7 @@ class ProcedureFieldsTest {
 
     private void open(String json) {
         draft = new Draft(Procedure.class, (ObjectNode) Json.parse(json));
-        form = new SectionForm(draft, Subject.PROCEDURE.sections(), ProcedureFields.create());
+        form = new SectionForm(draft, EditorKind.PROCEDURE.sections(), ProcedureFields.create());
     }
 
     private static Stream<Component> within(Component component) {
@@ -59,7 +59,7 @@ class ProcedureFieldsTest {
                 open(ASSESSED);
                 Select<Object> chooser = chooser(path);
                 chooser.setValue(chooser.getListDataView().getItem(i));
-                Subject.PROCEDURE.problemsOf(draft.json()).forEach(problem -> invalid.add(problem.path()));
+                EditorKind.PROCEDURE.problemsOf(draft.json()).forEach(problem -> invalid.add(problem.path()));
             }
         }
         assertThat(invalid).containsExactly("rule.tac");
@@ -70,7 +70,7 @@ class ProcedureFieldsTest {
         open("""
                 {"rule": {"type": "assessed", "assessment": {"model": "sp"}, "hcr": {"type": "msy"},
                           "between": {"type": "interim", "span": -1}}}""");
-        form.show(Subject.PROCEDURE.problemsOf(draft.json()));
+        form.show(EditorKind.PROCEDURE.problemsOf(draft.json()));
         assertThat(Stream.of("between.buffer", "between.meanYears", "between.span", "referencePoints")
                         .filter(path -> row("rule." + path).hasClassName("form-idle")))
                 .containsExactly("between.meanYears", "referencePoints");
@@ -79,8 +79,8 @@ class ProcedureFieldsTest {
     @Test
     void anUnknownPresetStaysAsItIsAndIsReported() {
         var typo = (ObjectNode) Json.parse("{\"rule\": {\"type\": \"preset\", \"name\": \"SP_410\"}}");
-        assertThat(Subject.PROCEDURE.writtenOut(typo)).isEqualTo(typo);
-        assertThat(Subject.PROCEDURE.problemsOf(typo))
+        assertThat(EditorKind.PROCEDURE.writtenOut(typo)).isEqualTo(typo);
+        assertThat(EditorKind.PROCEDURE.problemsOf(typo))
                 .singleElement()
                 .asString()
                 .contains("SP_4010");

@@ -15,10 +15,11 @@ class SubjectTest {
                 .put("simulations", 2)
                 .put("seed", 1)
                 .put("projectionYears", 10);
-        study.putArray("operatingModels").add(Subject.MODEL.fresh());
-        study.putArray("procedures").add(Subject.PROCEDURE.fresh());
+        study.putArray("operatingModels").add(EditorKind.MODEL.fresh());
+        study.putArray("procedures").add(EditorKind.PROCEDURE.fresh());
         assertThat(Definitions.study(study).procedures()).hasSize(1);
-        assertThat(new ModelPanel().compute(Subject.MODEL.fresh()).warnings()).isEmpty();
+        assertThat(new ModelPanel().compute(EditorKind.MODEL.fresh()).warnings())
+                .isEmpty();
     }
 
     @Test

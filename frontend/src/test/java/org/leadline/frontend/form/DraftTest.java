@@ -9,9 +9,9 @@ class DraftTest {
     private final Draft draft = Drafts.small();
 
     private void type(String path, String... texts) {
-        Slot slot = Drafts.at(draft, path);
+        DraftPlace slot = Drafts.at(draft, path);
         for (String text : texts) {
-            slot.type(Typed.number(text));
+            slot.type(TypedText.number(text));
         }
     }
 
@@ -50,7 +50,7 @@ class DraftTest {
         type("ages.first", "3");
         assertThat(json("/sexes/0/weight")).isEqualTo("[2,3,4,null]");
         assertThat(Drafts.problems(draft).stream()
-                        .map(problem -> Finding.of(draft.root(), problem).toString()))
+                        .map(problem -> PlacedProblem.of(draft.root(), problem).toString()))
                 .contains(
                         "Sexes › female › Weight › age 6: must be a number from 0 to 1000000000, but is empty",
                         "History › Landings › line › 2019: must be a number of at least 0, but is empty");
@@ -68,7 +68,7 @@ class DraftTest {
     @Test
     void textThatIsNoNumberIsKeptAndNamedAtItsField() {
         type("recruitment.steepness", "high");
-        assertThat(Finding.of(draft.root(), Drafts.problems(draft).get(0)))
+        assertThat(PlacedProblem.of(draft.root(), Drafts.problems(draft).get(0)))
                 .hasToString(
                         "Recruitment › Steepness: must be a number above 0.2 and at most 1, but is the text \"high\"");
     }
@@ -83,13 +83,13 @@ class DraftTest {
 
     @Test
     void aYearTypedTwiceKeepsBothValuesAndIsAProblem() {
-        Slot slot = Drafts.at(draft, "recruitment.multipliers");
+        DraftPlace slot = Drafts.at(draft, "recruitment.multipliers");
         Sheet sheet = new Sheet(slot);
         sheet.putKey(1, "2021");
-        sheet.put(1, 0, Typed.number("3"));
+        sheet.put(1, 0, TypedText.number("3"));
         slot.set(sheet.json());
         assertThat(slot.value()).hasSize(2);
-        assertThat(Finding.of(draft.root(), Drafts.problems(draft).get(0)).toString())
+        assertThat(PlacedProblem.of(draft.root(), Drafts.problems(draft).get(0)).toString())
                 .endsWith("2021: is given twice; remove one");
     }
 
@@ -105,7 +105,9 @@ class DraftTest {
                 .add(4);
         draft.replace(imported, null);
         for (int left = 3; left > 0; left--) {
-            Finding.of(draft.root(), Drafts.problems(draft).get(0)).stray().remove(true);
+            PlacedProblem.of(draft.root(), Drafts.problems(draft).get(0))
+                    .stray()
+                    .remove(true);
         }
         assertThat(draft.json()).isEqualTo(Drafts.small().json());
     }

@@ -45,8 +45,8 @@ public final class Drafts {
     }
 
     /** The place at a path, in the form that its value takes. */
-    static Slot at(Draft draft, String path) {
-        Slot slot = Finding.of(draft.root(), new Problem(path, "")).slot();
+    static DraftPlace at(Draft draft, String path) {
+        DraftPlace slot = PlacedProblem.of(draft.root(), new Problem(path, "")).slot();
         assertThat(slot.path()).isEqualTo(path);
         return slot.spec() instanceof Spec.Union ? slot.as(slot.form()) : slot;
     }

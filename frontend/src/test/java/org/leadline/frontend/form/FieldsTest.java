@@ -32,8 +32,8 @@ import org.leadline.formats.text.Json;
 class FieldsTest {
 
     private static SectionForm form(Draft draft, Fields fields) {
-        String[] keys = draft.root().children().stream().map(Slot::key).toArray(String[]::new);
-        SectionForm form = new SectionForm(draft, List.of(Section.of("All", keys)), fields);
+        String[] keys = draft.root().children().stream().map(DraftPlace::key).toArray(String[]::new);
+        SectionForm form = new SectionForm(draft, List.of(FormTab.of("All", keys)), fields);
         FormRow.within(form).toList().forEach(FormRow::open);
         return form;
     }
@@ -92,8 +92,8 @@ class FieldsTest {
         assertThat(Json.pretty(draft.json())).isEqualTo(Json.pretty(expected));
     }
 
-    private static void rewriteTables(Slot slot) {
-        Slot shaped = slot.as(slot.form());
+    private static void rewriteTables(DraftPlace slot) {
+        DraftPlace shaped = slot.as(slot.form());
         if (!slot.value().isEmpty() && Sheet.suits(shaped)) {
             shaped.set(new Sheet(shaped).json());
         } else if (!slot.value().isMissingNode()) {
@@ -213,7 +213,7 @@ class FieldsTest {
         all(row(form, "control.otherwise.level"), TextField.class).forEach(input -> input.setValue("2"));
         Map.of("points", "Status\tF\n0\t0\n1\t0.2", "constants", "gain\t0.5\nfloor\t3")
                 .forEach((key, text) -> {
-                    Slot slot = row(form, "control." + key).slot();
+                    DraftPlace slot = row(form, "control." + key).slot();
                     Sheet sheet = new Sheet(slot);
                     Paste.into(sheet, 0, 0, text);
                     slot.set(sheet.json());

@@ -13,7 +13,7 @@ import org.leadline.frontend.results.exhibit.Exhibit;
 import org.leadline.frontend.results.tabs.Tab;
 import org.leadline.frontend.results.tabs.Tabs;
 import org.leadline.frontend.results.view.View;
-import org.leadline.frontend.shell.Parts.Tone;
+import org.leadline.frontend.shell.PageParts.Tone;
 import org.leadline.service.queue.WorkStatus;
 
 class SnapshotTest {
@@ -54,7 +54,7 @@ class SnapshotTest {
         }
     }
 
-    private static Snapshot snapshot(View view) {
-        return Snapshot.of(view.subject().run(), ONE_SIMULATION, view, null);
+    private static DashboardContent snapshot(View view) {
+        return DashboardContent.of(view.subject().run(), ONE_SIMULATION, view, null);
     }
 }

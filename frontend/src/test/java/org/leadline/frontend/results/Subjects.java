@@ -7,8 +7,8 @@ import org.leadline.engine.study.Study;
 import org.leadline.formats.definition.Definitions;
 import org.leadline.formats.definition.Examples;
 import org.leadline.frontend.chart.Palette;
-import org.leadline.frontend.results.view.Contender;
-import org.leadline.frontend.results.view.Subject;
+import org.leadline.frontend.results.view.ShownProcedure;
+import org.leadline.frontend.results.view.ShownRun;
 import org.leadline.frontend.results.view.View;
 import org.leadline.service.queue.WorkStatus;
 import org.leadline.service.runs.Run;
@@ -43,8 +43,8 @@ final class Subjects {
                 Instant.EPOCH,
                 null,
                 null);
-        List<Contender> contenders = Contender.allOf(STUDY, Palette.ofProcedures(List.of(0, 1, 2, 3)));
+        List<ShownProcedure> contenders = ShownProcedure.allOf(STUDY, Palette.ofProcedures(List.of(0, 1, 2, 3)));
         return View.of(
-                new Subject(run, STUDY, List.of(), contenders, List.of(), "run"), QueryParameters.fromString(query));
+                new ShownRun(run, STUDY, List.of(), contenders, List.of(), "run"), QueryParameters.fromString(query));
     }
 }

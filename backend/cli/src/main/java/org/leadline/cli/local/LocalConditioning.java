@@ -25,7 +25,7 @@ public final class LocalConditioning {
                     .toList();
             List<CellFit> fits = new ArrayList<>();
             for (Future<CellFit> fit : running) {
-                fits.add(Blocks.resultOf(fit));
+                fits.add(BlockRunner.resultOf(fit));
                 progress.advance(1);
             }
             return fits;

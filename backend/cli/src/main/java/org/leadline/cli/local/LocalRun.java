@@ -32,7 +32,7 @@ public final class LocalRun {
     }
 
     public RunSummary writeTo(ResultFolder folder, PrintWriter err) throws IOException, InterruptedException {
-        try (Blocks blocks = new Blocks(threads);
+        try (BlockRunner blocks = new BlockRunner(threads);
                 OutputStream file =
                         metricsOnly ? OutputStream.nullOutputStream() : folder.create(TrajectoryWriter.FILE);
                 TrajectoryWriter writer = new TrajectoryWriter(study, file);
@@ -58,7 +58,7 @@ public final class LocalRun {
             }
             for (var content : contents.entrySet()) {
                 try (OutputStream file = folder.create(content.getKey().fileName())) {
-                    file.write(Blocks.resultOf(content.getValue()));
+                    file.write(BlockRunner.resultOf(content.getValue()));
                 }
             }
         } finally {
@@ -67,7 +67,7 @@ public final class LocalRun {
         return summary;
     }
 
-    private Optional<TrajectoryWriter.Rows> simulate(Blocks.Block range) {
+    private Optional<TrajectoryWriter.Rows> simulate(BlockRunner.Block range) {
         Simulator simulator = range.simulator();
         ResultBlock block = metricsOnly
                 ? simulator.simulateForMetrics(range.first(), range.count())

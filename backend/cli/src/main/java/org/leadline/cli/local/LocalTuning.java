@@ -26,7 +26,7 @@ public final class LocalTuning {
 
     public static Progress run(Tuner tuner, int threads, PrintWriter err) throws IOException, InterruptedException {
         Map<Candidate, Evaluation> known = new HashMap<>();
-        try (Blocks blocks = new Blocks(threads)) {
+        try (BlockRunner blocks = new BlockRunner(threads)) {
             while (true) {
                 Progress progress = tuner.advance(candidate -> Optional.ofNullable(known.get(candidate)));
                 if (progress.isDone()) {
@@ -42,7 +42,7 @@ public final class LocalTuning {
         }
     }
 
-    private static RunSummary evaluate(Study study, Blocks blocks, PrintWriter err)
+    private static RunSummary evaluate(Study study, BlockRunner blocks, PrintWriter err)
             throws IOException, InterruptedException {
         RunSummary summary = RunSummary.withoutCharts(study);
         try (ProgressBar progress = new ProgressBar(

@@ -30,7 +30,7 @@ public record Driver(String name, boolean isFactor, Estimate share, List<Group> 
 
     /** The largest share first; none where the scores do not vary. */
     public static List<Driver> of(Sample sample, Scores scores) {
-        var variation = new Variation(scores);
+        var variation = new VarianceSplit(scores);
         if (!variation.exists()) {
             return List.of();
         }
@@ -62,7 +62,7 @@ public record Driver(String name, boolean isFactor, Estimate share, List<Group> 
     private static Map<String, double[]> draws(Sample sample, int om) {
         OperatingModel model = sample.study().model(om);
         Map<String, double[]> draws = new LinkedHashMap<>();
-        Drawn.in(model).forEach(parameter -> draws.put(parameter.label(), parameter.draws(sample, om)));
+        UncertainParameter.in(model).forEach(parameter -> draws.put(parameter.label(), parameter.draws(sample, om)));
         if (model.history() instanceof History.Conditioned) {
             draws.put("Estimated depletion", sample.atEndOfHistory(Quantity.DEPLETION, om));
             draws.put("Estimated SSB", sample.atEndOfHistory(Quantity.SSB, om));

@@ -19,7 +19,7 @@ final class AgeInputs {
     private static final double SMALLEST_SIGMA = 0.01;
     private static final double DEFAULT_SIGMA = 0.6;
 
-    final Series series;
+    final FittedData series;
     final int firstAge;
     final int ages;
     final double[] naturalMortality;
@@ -47,7 +47,7 @@ final class AgeInputs {
 
     AgeInputs(Assessment.CatchAtAge settings, Data data, int[] indices) {
         LifeHistory biology = Objects.requireNonNull(data.lifeHistory());
-        series = new Series(data, indices, settings.defaultCv(), SMALLEST_INDEX_SD);
+        series = new FittedData(data, indices, settings.defaultCv(), SMALLEST_INDEX_SD);
         firstAge = biology.firstAge();
         ages = biology.weight().size();
         Double fixedM = settings.naturalMortality();
@@ -67,7 +67,7 @@ final class AgeInputs {
                 : Double.isNaN(biology.sigma()) ? DEFAULT_SIGMA : Math.max(SMALLEST_SIGMA, biology.sigma());
         logCatch = Arrays.stream(series.catches).map(Portable::log).toArray();
         catchPrecision = IntStream.range(0, series.years)
-                .mapToDouble(y -> Series.precision(
+                .mapToDouble(y -> FittedData.precision(
                         data.landingsCv(series.firstYear + y), settings.defaultCv(), SMALLEST_CATCH_SD))
                 .toArray();
         samples = new double[series.years][];

@@ -13,7 +13,7 @@ import org.leadline.engine.numerics.Portable;
 final class CatchAtAgeFit {
     private final CatchAtAgeModel model;
     private final AgeInputs inputs;
-    private final Series series;
+    private final FittedData series;
     private final double r0;
     private final double largestSelectivity;
     private final AgeStructure ages;

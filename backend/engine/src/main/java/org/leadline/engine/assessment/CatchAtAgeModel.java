@@ -103,7 +103,7 @@ final class CatchAtAgeModel implements Objective {
 
     /** At the last run: the variance of the indices or of the age samples over what they claim, whichever is larger, and at least 1. */
     double dispersion() {
-        Series series = inputs.series;
+        FittedData series = inputs.series;
         double[] residuals = series.standardised(true, (i, y) -> series.logIndex[i][y] - Portable.log(abundance[i][y]));
         int seen = 0;
         for (double[] sample : inputs.samples) {

@@ -27,7 +27,7 @@ final class DelayAssessor implements Assessor {
 
     @Override
     public Outcome assess(Data data, @Nullable Truth truth) {
-        Series series = new Series(data, indices, settings.defaultCv(), SMALLEST_INDEX_SD);
+        FittedData series = new FittedData(data, indices, settings.defaultCv(), SMALLEST_INDEX_SD);
         if (!series.canBeFitted()) {
             return Outcome.MISSING_DATA;
         }
@@ -49,7 +49,7 @@ final class DelayAssessor implements Assessor {
         return outcome(model, series, result, converged);
     }
 
-    private Minimizer.Result fit(DelayModel model, Series series, double sigma) {
+    private Minimizer.Result fit(DelayModel model, FittedData series, double sigma) {
         int n = series.years;
         double[] curvature = new double[n * n];
         for (int i = 0; i < n; i++) {
@@ -76,7 +76,7 @@ final class DelayAssessor implements Assessor {
         return Minimizer.minimize(model, best, curvature);
     }
 
-    private static Outcome outcome(DelayModel model, Series series, Minimizer.Result result, boolean converged) {
+    private static Outcome outcome(DelayModel model, FittedData series, Minimizer.Result result, boolean converged) {
         int n = series.years;
         double[] x = result.point();
         double r0 = Portable.exp(x[0]);

@@ -22,7 +22,7 @@ final class DelayModel implements Objective {
     /** Whether some catch needed more than the largest F at the last point. */
     boolean overfished;
 
-    private final Series data;
+    private final FittedData data;
     private final DelayGrowth growth;
     private final double m;
     private final double steepness;
@@ -40,7 +40,7 @@ final class DelayModel implements Objective {
 
     private final double[] pull;
 
-    DelayModel(Series data, DelayGrowth growth, double m, double steepness, double sigma) {
+    DelayModel(FittedData data, DelayGrowth growth, double m, double steepness, double sigma) {
         this.data = data;
         this.growth = growth;
         this.m = m;

@@ -18,7 +18,11 @@ public record Outcome(
     static final Outcome MISSING_DATA = new Outcome(null, Event.MISSING_DATA.bit(), null);
 
     static Outcome of(
-            boolean converged, boolean undetermined, Series data, Supplier<StockEstimate> estimate, Supplier<Fit> fit) {
+            boolean converged,
+            boolean undetermined,
+            FittedData data,
+            Supplier<StockEstimate> estimate,
+            Supplier<Fit> fit) {
         int events = data.hadZeroIndex ? Event.ZERO_INDEX.bit() : 0;
         return converged
                 ? new Outcome(estimate.get(), events | (undetermined ? Event.UNDETERMINED.bit() : 0), fit)

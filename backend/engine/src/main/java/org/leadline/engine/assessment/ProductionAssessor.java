@@ -23,7 +23,7 @@ final class ProductionAssessor implements Assessor {
 
     @Override
     public Outcome assess(Data data, @Nullable Truth truth) {
-        Series series = new Series(data, indices, settings.defaultCv(), SMALLEST_SD);
+        FittedData series = new FittedData(data, indices, settings.defaultCv(), SMALLEST_SD);
         if (!series.canBeFitted()) {
             return Outcome.MISSING_DATA;
         }
@@ -66,7 +66,7 @@ final class ProductionAssessor implements Assessor {
                                 : Uncertainty.of(undetermined, series.firstYear, stock, errors.moved(x))));
     }
 
-    private ProductionSearch.Result fit(ProductionSearch search, Series series) {
+    private ProductionSearch.Result fit(ProductionSearch search, FittedData series) {
         ProductionSearch.Result warm = previous == null ? null : search.from(previous.logFMsy(), previous.logMsy());
         if (warm != null && warm.converged()) {
             return warm;

@@ -18,7 +18,7 @@ final class ProductionErrors {
     private static final int PARAMETERS = 2;
 
     private final ProductionModel model;
-    private final Series data;
+    private final FittedData data;
     private final double likelihoodRatio;
     private final Move along;
     private final Move across;
@@ -30,7 +30,7 @@ final class ProductionErrors {
         }
     }
 
-    ProductionErrors(ProductionModel model, Series data, Assessment.Production settings) {
+    ProductionErrors(ProductionModel model, FittedData data, Assessment.Production settings) {
         this.model = model;
         this.data = data;
         boolean byCvs = data.indices.length > 1;

@@ -45,7 +45,7 @@ final class ProductionModel implements Objective {
     /** Whether some catch needed more than the largest F at the last point. */
     boolean overfished;
 
-    private final Series data;
+    private final FittedData data;
     private final Assessment.Production settings;
     private final boolean fox;
     private final double[] quarterFByR;
@@ -57,7 +57,7 @@ final class ProductionModel implements Objective {
     private double totalByR;
     private double totalByK;
 
-    ProductionModel(Series data, Assessment.Production settings, boolean fox) {
+    ProductionModel(FittedData data, Assessment.Production settings, boolean fox) {
         this.data = data;
         this.settings = settings;
         this.fox = fox;

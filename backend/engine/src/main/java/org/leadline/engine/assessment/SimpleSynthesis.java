@@ -27,7 +27,7 @@ final class SimpleSynthesis implements Assessor {
 
     @Override
     public Outcome assess(Data data, @Nullable Truth truth) {
-        Series series = new Series(data, new int[0], 1, 1);
+        FittedData series = new FittedData(data, new int[0], 1, 1);
         if (!(series.meanCatch > 0) || series.years < 2) {
             return Outcome.MISSING_DATA;
         }

@@ -16,7 +16,7 @@ final class AgeLikelihood {
     /** A sample that adds up to no more than this holds shares, not counts. */
     private static final double SHARES = 1.5;
 
-    private final Trajectory stock;
+    private final DifferentiableHistory stock;
     private final int ages;
     private final List<Sample> samples = new ArrayList<>();
 
@@ -36,7 +36,7 @@ final class AgeLikelihood {
     }
 
     /** A year without catch or without fish in its sample is left out. */
-    AgeLikelihood(Map<Integer, List<Double>> observed, double largestSize, Trajectory stock) {
+    AgeLikelihood(Map<Integer, List<Double>> observed, double largestSize, DifferentiableHistory stock) {
         this.stock = stock;
         ages = stock.given.shape.ages();
         observed.forEach((year, counts) -> {
@@ -46,7 +46,7 @@ final class AgeLikelihood {
                     && largestSize > 0
                     && Arrays.stream(stock.given.catches[y]).sum() > 0) {
                 double size = total <= SHARES ? largestSize : Math.min(total, largestSize);
-                samples.add(new Sample(y, size, Schedules.array(ages, a -> counts.get(a) / total)));
+                samples.add(new Sample(y, size, FixedSchedules.array(ages, a -> counts.get(a) / total)));
             }
         });
     }
@@ -57,7 +57,7 @@ final class AgeLikelihood {
 
     /** The position of the age that is commonest over all samples. */
     int commonestAge() {
-        double[] pooled = Schedules.array(
+        double[] pooled = FixedSchedules.array(
                 ages,
                 a -> samples.stream().mapToDouble(s -> s.size * s.observed[a]).sum());
         int commonest = 0;
@@ -92,7 +92,7 @@ final class AgeLikelihood {
     void addDerivatives() {
         for (Sample sample : samples) {
             int y = sample.y;
-            Schedules.Year year = stock.given.years[y];
+            FixedSchedules.Year year = stock.given.years[y];
             double mean = 0;
             for (int a = 0; a < ages; a++) {
                 mean += sample.observed[a] * sample.predicted[a] / (sample.predicted[a] + FLOOR);
@@ -113,7 +113,7 @@ final class AgeLikelihood {
     }
 
     private double landingRate(int y, int cell) {
-        Schedules.Year year = stock.given.years[y];
+        FixedSchedules.Year year = stock.given.years[y];
         double rate = 0;
         for (int k = 0; k < stock.f[y].length; k++) {
             rate += stock.f[y][k] * year.selectivity[k][cell] * year.retention[k][cell];

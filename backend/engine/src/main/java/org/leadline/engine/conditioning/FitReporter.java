@@ -29,8 +29,8 @@ public final class FitReporter {
     private final OperatingModel model;
     private final Estimates estimates;
     private final List<Double> catches;
-    private final Snapshot fit;
-    private final List<Snapshot> draws = new ArrayList<>();
+    private final SimulatedHistory fit;
+    private final List<SimulatedHistory> draws = new ArrayList<>();
     private int discarded;
 
     private FitReporter(OperatingModel model, Estimates estimates) {
@@ -41,12 +41,12 @@ public final class FitReporter {
                 estimates.indices().stream().map(Estimates.OfIndex::name).toList();
         Population population = new Population(model, 0, 1);
         population.simulateBestFit(1);
-        fit = new Snapshot(population, names);
+        fit = new SimulatedHistory(population, names);
         try {
             while (estimates.failure() == null && draws.size() < SIMULATIONS && discarded <= SIMULATIONS) {
                 population.simulateHistory(draws.size() + 1);
                 discarded += population.discardedDraws();
-                draws.add(new Snapshot(population, names));
+                draws.add(new SimulatedHistory(population, names));
             }
         } catch (InvalidInputException noUsableDraw) {
             discarded += population.discardedDraws() + 1;
@@ -86,7 +86,7 @@ public final class FitReporter {
         List<String> cautions = new ArrayList<>(earlier);
         if (failure == null && made != null) {
             List<FitReport.Interval> ssb = Objects.requireNonNull(series.get("ssb"));
-            cautions.addAll(Cautions.of(model, estimates, made, indices, ssb.get(ssb.size() - 1)));
+            cautions.addAll(FitWarnings.of(model, estimates, made, indices, ssb.get(ssb.size() - 1)));
         }
         return new FitReport(
                 failure == null,
@@ -139,7 +139,7 @@ public final class FitReporter {
                 .indices()
                 .get(model.observation().indexNames().indexOf(index.name()))
                 .observed();
-        Function<Snapshot, List<FitReport.Observed>> residuals = one -> index.logSds().entrySet().stream()
+        Function<SimulatedHistory, List<FitReport.Observed>> residuals = one -> index.logSds().entrySet().stream()
                 .map(year -> {
                     double value = Objects.requireNonNull(values.get(year.getKey()));
                     double predicted = one.indices
@@ -166,13 +166,13 @@ public final class FitReporter {
                 intervals(one -> one.indices.get(position)));
     }
 
-    private List<FitReport.Interval> intervals(Function<Snapshot, double[]> values) {
+    private List<FitReport.Interval> intervals(Function<SimulatedHistory, double[]> values) {
         return IntStream.range(0, values.apply(fit).length)
                 .mapToObj(i -> interval(one -> values.apply(one)[i]))
                 .toList();
     }
 
-    private FitReport.Interval interval(ToDoubleFunction<Snapshot> value) {
+    private FitReport.Interval interval(ToDoubleFunction<SimulatedHistory> value) {
         double[] values = (draws.isEmpty() ? List.of(fit) : draws)
                 .stream().mapToDouble(value).toArray();
         List<Double> spread = Digits.shown(new Pool().add(values, 1).quantiles(0.05, 0.5, 0.95));

@@ -22,7 +22,7 @@ final class IndexLikelihood {
     final ResidualModel errors;
 
     private final String name;
-    private final Trajectory stock;
+    private final DifferentiableHistory stock;
     private final int[] years;
     private final double[] logObserved;
     private final double hyperstability;
@@ -53,7 +53,7 @@ final class IndexLikelihood {
             Index index,
             Map<Integer, Double> cvs,
             FitOptions.@Nullable Catchability known,
-            Trajectory stock) {
+            DifferentiableHistory stock) {
         priorLogQ = known == null ? 0 : Portable.log(known.q());
         priorVariance =
                 known == null ? Double.POSITIVE_INFINITY : Portable.logSd(known.cv()) * Portable.logSd(known.cv());
@@ -65,16 +65,16 @@ final class IndexLikelihood {
                 .mapToInt(year -> year.getKey() - first)
                 .toArray();
         int n = years.length;
-        logObserved = Schedules.array(n, i -> Portable.log(index.observed().getOrDefault(first + years[i], 0.0)));
+        logObserved = FixedSchedules.array(n, i -> Portable.log(index.observed().getOrDefault(first + years[i], 0.0)));
         errors = new ResidualModel(
                 years,
-                Schedules.array(n, i -> Portable.logSd(cvs.getOrDefault(first + years[i], Double.NaN))),
+                FixedSchedules.array(n, i -> Portable.logSd(cvs.getOrDefault(first + years[i], Double.NaN))),
                 index.autocorrelation().lowest());
         hyperstability = index.hyperstability().lowest();
         timing = index.timing().lowest();
         double[] shares = fleetShares(model, index);
         firstFleetShare = shares[0];
-        double[] ones = Schedules.array(stock.given.shape.cells(), c -> 1);
+        double[] ones = FixedSchedules.array(stock.given.shape.cells(), c -> 1);
         worth = Arrays.stream(years)
                 .mapToObj(y -> index.units() == Index.Measure.WEIGHT ? weightIn(y, model, index) : ones)
                 .toArray(double[][]::new);
@@ -89,7 +89,7 @@ final class IndexLikelihood {
     private double[] fleetShares(OperatingModel model, Index index) {
         if (index.tracks() instanceof Index.OfFleet of) {
             int fleet = model.fleetNames().indexOf(of.fleet());
-            return Schedules.array(model.fleets().size(), k -> k == fleet ? 1 : 0);
+            return FixedSchedules.array(model.fleets().size(), k -> k == fleet ? 1 : 0);
         }
         return index.tracks() == Index.Portion.VULNERABLE
                 ? stock.given.fleetShare
@@ -97,7 +97,7 @@ final class IndexLikelihood {
     }
 
     private double[] weightIn(int y, OperatingModel model, Index index) {
-        Schedules.Year year = stock.given.years[y];
+        FixedSchedules.Year year = stock.given.years[y];
         if (index.tracks() instanceof Index.Survey survey && survey.weight() != null) {
             return stock.given.read(survey.weight(), y);
         }
@@ -108,14 +108,14 @@ final class IndexLikelihood {
     }
 
     private double[] seenIn(int y, Index index, double[] shares) {
-        Schedules.Year year = stock.given.years[y];
+        FixedSchedules.Year year = stock.given.years[y];
         if (index.tracks() instanceof Index.Survey survey) {
             return stock.given.read(survey.selectivity(), y);
         }
         if (index.tracks() == Index.Portion.SSB) {
             return year.maturity;
         }
-        return Schedules.array(
+        return FixedSchedules.array(
                 year.weight.length,
                 c -> index.tracks() == Index.Portion.BIOMASS
                         ? 1
@@ -132,7 +132,7 @@ final class IndexLikelihood {
 
     /** Finds the weights of the years in q again, after the errors changed. */
     void reweigh() {
-        errors.weigh(Schedules.array(years.length, i -> 1), weightsInQ);
+        errors.weigh(FixedSchedules.array(years.length, i -> 1), weightsInQ);
         varianceOfLogQ = 1 / Arrays.stream(weightsInQ).sum();
         Arrays.setAll(weightsInQ, i -> weightsInQ[i] * varianceOfLogQ);
         priorWeight = varianceOfLogQ / (varianceOfLogQ + priorVariance);

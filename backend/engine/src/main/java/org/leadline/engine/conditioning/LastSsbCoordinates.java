@@ -41,7 +41,7 @@ final class LastSsbCoordinates implements Coordinates {
     public double[] pointAt(double[] parameters) {
         posterior.value(parameters);
         remember(parameters);
-        return Schedules.array(known.length, i -> (i == 0 ? knownLogSsb : parameters[i]) / UNIT);
+        return FixedSchedules.array(known.length, i -> (i == 0 ? knownLogSsb : parameters[i]) / UNIT);
     }
 
     private void remember(double[] parameters) {
@@ -52,7 +52,7 @@ final class LastSsbCoordinates implements Coordinates {
 
     @Override
     public double[] parametersAt(double[] point) {
-        double[] x = Schedules.array(point.length, i -> UNIT * point[i]);
+        double[] x = FixedSchedules.array(point.length, i -> UNIT * point[i]);
         double logSsb = x[0];
         double change = logSsb - knownLogSsb;
         for (int i = 1; i < x.length; i++) {

@@ -96,7 +96,7 @@ final class Linearisation {
     }
 
     private double[] timesCovariance(double[] slopes) {
-        return Schedules.array(n, p -> dot(slopes, covariance, p * n));
+        return FixedSchedules.array(n, p -> dot(slopes, covariance, p * n));
     }
 
     private double dot(double[] a, double[] b, int bStart) {

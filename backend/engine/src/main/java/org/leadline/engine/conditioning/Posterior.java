@@ -31,15 +31,15 @@ final class Posterior implements Coordinates {
 
     private static final double STEP = 1e-4;
 
-    final Trajectory stock;
+    final DifferentiableHistory stock;
     final List<IndexLikelihood> indices;
     final AgeLikelihood ages;
-    final Barrier barrier;
+    final LargestFPenalty barrier;
     final int selectivityParameters;
     final int firstDeviation;
     final int size;
 
-    private final Schedules given;
+    private final FixedSchedules given;
     private final FitOptions options;
     private final @Nullable Schedule startingCurve;
     private final double unitR0;
@@ -53,9 +53,9 @@ final class Posterior implements Coordinates {
 
     Posterior(OperatingModel model, Map<String, NavigableMap<Integer, Double>> indexCvs, FitOptions options) {
         this.options = options;
-        given = new Schedules(model);
-        stock = new Trajectory(given);
-        barrier = new Barrier(stock);
+        given = new FixedSchedules(model);
+        stock = new DifferentiableHistory(given);
+        barrier = new LargestFPenalty(stock);
         indices = model.observation().indices().stream()
                 .filter(index -> indexCvs.containsKey(index.name()))
                 .map(index -> new IndexLikelihood(
@@ -76,7 +76,7 @@ final class Posterior implements Coordinates {
         size = firstDeviation + count;
         deviationPrior = new ResidualModel(
                 IntStream.range(0, count).toArray(),
-                Schedules.array(count, i -> sigma),
+                FixedSchedules.array(count, i -> sigma),
                 recruitment.autocorrelation().lowest());
         deviations = new double[count];
         deviationPull = new double[count];

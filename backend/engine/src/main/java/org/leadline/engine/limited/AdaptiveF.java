@@ -11,7 +11,7 @@ import org.leadline.engine.definition.Variant;
 import org.leadline.engine.numerics.Portable;
 import org.leadline.engine.observation.Datum;
 
-/** Moves the recent harvest rate against the slope of {@link Surplus} production, on a logit scale between two bounds (Carruthers et al. 2016). */
+/** Moves the recent harvest rate against the slope of {@link SurplusProduction} production, on a logit scale between two bounds (Carruthers et al. 2016). */
 @Variant(
         tag = "adaptive-f",
         label = "Recent F by the slope of production",
@@ -41,7 +41,7 @@ public record AdaptiveF(
 
     @Override
     public double advise(Fishery fishery) {
-        var surplus = new Surplus(fishery, years);
+        var surplus = new SurplusProduction(fishery, years);
         double fMsy = new TargetF.Ratio().of(fishery);
         double recent = fishery.step(
                 "Recent harvest rate",

@@ -69,11 +69,11 @@ public sealed interface Depletion permits Depletion.Observed, Depletion.Assumed,
             implements Depletion {
         @Override
         public double of(Fishery fishery) {
-            Lengths.Change z = new Lengths(fishery).changeInMortality();
+            LengthIndicators.Change z = new LengthIndicators(fishery).changeInMortality();
             double m = fishery.stated(Datum.NATURAL_MORTALITY);
             double early = fishery.step("Early F", Math.max(smallestF, z.before() - m));
             double recent = fishery.step("Recent F", Math.max(smallestF, z.after() - m));
-            Yearly catches = fishery.catches();
+            YearlySeries catches = fishery.catches();
             double before = catches.mean(catches.firstYear(), catches.firstYear() + 2) / (1 - Portable.exp(-early));
             double now = catches.recent(3) / (1 - Portable.exp(-recent));
             double depletion = fishery.estimateDepletion(fishery.known(Math.min(largest, now / before)));
@@ -90,7 +90,7 @@ public sealed interface Depletion permits Depletion.Observed, Depletion.Assumed,
 
         @Override
         public Set<Datum> reads() {
-            return Lengths.FOR_MORTALITY;
+            return LengthIndicators.FOR_MORTALITY;
         }
     }
 }

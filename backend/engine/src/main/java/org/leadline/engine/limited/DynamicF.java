@@ -9,7 +9,7 @@ import org.leadline.engine.definition.Variant;
 import org.leadline.engine.numerics.Portable;
 import org.leadline.engine.observation.Datum;
 
-/** F is FMSY × exp(-gain × G), with G the slope of {@link Surplus} production on biomass, tripled where it is positive. */
+/** F is FMSY × exp(-gain × G), with G the slope of {@link SurplusProduction} production on biomass, tripled where it is positive. */
 @Variant(
         tag = "dynamic-f",
         label = "FMSY by the slope of production",
@@ -42,7 +42,7 @@ public record DynamicF(
         implements Method, Checked {
     @Override
     public double advise(Fishery fishery) {
-        var surplus = new Surplus(fishery, years);
+        var surplus = new SurplusProduction(fishery, years);
         return surplus.lastBiomass()
                 * fishery.step("Target F", new TargetF.Ratio().of(fishery) * multiple(surplus.gradient()));
     }

@@ -107,16 +107,16 @@ public final class Fishery {
         return new KeyedRandom(0, "").at(DRAWS, data.lastYear());
     }
 
-    Yearly catches() {
-        return new Yearly(this, data::landings, Event.LACKS_DATA);
+    YearlySeries catches() {
+        return new YearlySeries(this, data::landings, Event.LACKS_DATA);
     }
 
-    Yearly index() {
-        return new Yearly(this, year -> standing.index(index, year), Event.NO_RECENT_INDEX);
+    YearlySeries index() {
+        return new YearlySeries(this, year -> standing.index(index, year), Event.NO_RECENT_INDEX);
     }
 
-    Yearly series(Datum datum) {
-        return new Yearly(this, year -> data.value(datum, year), Event.LACKS_DATA);
+    YearlySeries series(Datum datum) {
+        return new YearlySeries(this, year -> data.value(datum, year), Event.LACKS_DATA);
     }
 
     /** The latest catch that is known. */
@@ -126,7 +126,7 @@ public final class Fishery {
 
     /** Every catch from the first to the latest, which must be unbroken and not all zero. */
     double[] catchHistory() {
-        Yearly catches = catches();
+        YearlySeries catches = catches();
         double[] values = IntStream.rangeClosed(catches.firstYear(), catches.lastYear())
                 .mapToDouble(data::landings)
                 .toArray();

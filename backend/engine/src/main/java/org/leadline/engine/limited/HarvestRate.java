@@ -79,7 +79,7 @@ public record HarvestRate(
     private double inferred(Fishery fishery, double target) {
         Estimate z = abundance == Abundance.CATCH_CURVE
                 ? catchCurve(fishery)
-                : new Lengths(fishery).mortality(SAMPLED_YEARS);
+                : new LengthIndicators(fishery).mortality(SAMPLED_YEARS);
         fishery.step("Total mortality", z.value());
         fishery.step("Standard error of total mortality", z.standardError());
         double m = fishery.stated(Datum.NATURAL_MORTALITY);
@@ -131,7 +131,7 @@ public record HarvestRate(
         Set<Datum> forAbundance = switch (abundance) {
             case OBSERVED -> Set.of(Datum.ABUNDANCE);
             case CATCH_CURVE -> Set.of(Datum.AGE_SAMPLES, Datum.NATURAL_MORTALITY);
-            case MEAN_LENGTH -> Lengths.FOR_MORTALITY;
+            case MEAN_LENGTH -> LengthIndicators.FOR_MORTALITY;
         };
         return Datum.union(Datum.union(f.reads(), forAbundance), followProduction ? Set.of(Datum.DEPLETION) : Set.of());
     }

@@ -35,7 +35,7 @@ public record IndexInterval(
         implements Method, Checked {
     @Override
     public double advise(Fishery fishery) {
-        Yearly index = fishery.index();
+        YearlySeries index = fishery.index();
         double mean = fishery.step("Mean index", index.overall());
         double[] values = IntStream.rangeClosed(index.firstYear(), index.lastYear())
                 .mapToDouble(index.values())

@@ -53,7 +53,7 @@ public record LengthRatio(
         double gamma = lifeHistory ? fishery.stated(Datum.FMSY_OVER_M) : 1;
         double expected = (theta * fishery.stated(Datum.LINF) + (gamma + 1) * selected) / (theta + gamma + 1);
         return fishery.lastCatch()
-                * fishery.step("Mean length", new Lengths(fishery).mean(years, onlySelected ? selected : 0))
+                * fishery.step("Mean length", new LengthIndicators(fishery).mean(years, onlySelected ? selected : 0))
                 / (target * fishery.step("Mean length at MSY", expected));
     }
 

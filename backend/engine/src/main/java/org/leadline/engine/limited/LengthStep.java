@@ -64,7 +64,7 @@ public record LengthStep(
         implements Method, Checked {
     @Override
     public double advise(Fishery fishery) {
-        Yearly lengths = fishery.series(Datum.MEAN_LENGTH);
+        YearlySeries lengths = fishery.series(Datum.MEAN_LENGTH);
         double ratio = fishery.step("Recent mean length", lengths.recent(years))
                 / fishery.step("Historical mean length", lengths.historical(2 * years));
         boolean starts = output == Output.TAC

@@ -10,7 +10,7 @@ import org.leadline.engine.definition.Problems;
 import org.leadline.engine.definition.Variant;
 import org.leadline.engine.observation.Datum;
 
-/** The catch is the expected {@link Surplus} production times 1 - gain × G, with G the slope of production on biomass (Carruthers et al. 2016). */
+/** The catch is the expected {@link SurplusProduction} production times 1 - gain × G, with G the slope of production on biomass (Carruthers et al. 2016). */
 @Variant(
         tag = "production-control",
         label = "Surplus production by its slope",
@@ -44,7 +44,7 @@ public record ProductionControl(
 
     @Override
     public double advise(Fishery fishery) {
-        var surplus = new Surplus(fishery, years);
+        var surplus = new SurplusProduction(fishery, years);
         double g = switch (slope) {
             case REGRESSION -> surplus.gradient();
             case DEPLETION ->
@@ -60,7 +60,7 @@ public record ProductionControl(
     }
 
     /** r - 2 b B, where b is the sum of (production / B - r), times the sum of B over that of its square. */
-    private static double alongParabola(Surplus surplus, double r) {
+    private static double alongParabola(SurplusProduction surplus, double r) {
         double excess = 0;
         double sum = 0;
         double squares = 0;

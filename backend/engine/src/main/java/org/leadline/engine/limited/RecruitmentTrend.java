@@ -41,7 +41,7 @@ public record RecruitmentTrend(
         implements Method {
     @Override
     public double advise(Fishery fishery) {
-        Yearly recruits = fishery.series(Datum.RECRUITMENT);
+        YearlySeries recruits = fishery.series(Datum.RECRUITMENT);
         double ratio = fishery.step(
                 "Recent over reference recruitment",
                 fishery.known(recruits.recent(recentYears) / recruits.recent(referenceYears)));

@@ -68,7 +68,7 @@ public record TargetLevel(
 
     @Override
     public double advise(Fishery fishery) {
-        Yearly series = signal == Signal.INDEX ? fishery.index() : fishery.series(Datum.MEAN_LENGTH);
+        YearlySeries series = signal == Signal.INDEX ? fishery.index() : fishery.series(Datum.MEAN_LENGTH);
         double recent =
                 fishery.step(signal == Signal.INDEX ? "Recent index" : "Recent mean length", series.recent(years));
         boolean byMaturity = signal == Signal.MEAN_LENGTH_AGAINST_MATURITY;

@@ -9,7 +9,7 @@ import org.leadline.engine.numerics.Portable;
  *
  * @param curves selectivity and retention, where they depend on length
  */
-record KeptLengths(List<Form> curves, double shortest, double longest) {
+record KeptLengths(List<DrawnCurve> curves, double shortest, double longest) {
     /** In standard deviations, as for the share of an age that a size limit lets be kept. */
     private static final double REACH = 6;
 
@@ -30,7 +30,7 @@ record KeptLengths(List<Form> curves, double shortest, double longest) {
         double from = Math.max(shortest, mean - REACH * sd);
         double to = Math.min(longest, mean + REACH * sd);
         double longestStep = sd;
-        for (Form curve : curves) {
+        for (DrawnCurve curve : curves) {
             longestStep = Math.min(longestStep, Math.max(curve.width() / 2, FINEST_STEP * sd));
         }
         double total = 0;
@@ -63,7 +63,7 @@ record KeptLengths(List<Form> curves, double shortest, double longest) {
 
     private double density(double length, double score) {
         double density = Portable.exp(-score * score / 2);
-        for (Form curve : curves) {
+        for (DrawnCurve curve : curves) {
             density *= curve.at(length);
         }
         return density;

@@ -26,7 +26,7 @@ public final class Population {
     private final Stock stock;
     private final LandedLengths landedLengths;
     private final PerRecruit perRecruit;
-    private final Past past;
+    private final HistorySimulator past;
     private final ReferencePoints referencePoints;
     private final double[] noFishing;
     private final @Nullable ConditionedDraw conditioned;
@@ -61,7 +61,7 @@ public final class Population {
         stock = new Stock(shape, biology, geography, recruiter, fleets);
         landedLengths = new LandedLengths(model, shape, biology, stock, random);
         perRecruit = new PerRecruit(shape, biology, geography);
-        past = new Past(model, shape, stock, fleets, geography, random);
+        past = new HistorySimulator(model, shape, stock, fleets, geography, random);
         referencePoints = new ReferencePoints(
                 shape,
                 biology,

@@ -25,9 +25,9 @@ final class ScheduleReader {
     private final Shape shape;
     private final List<String> sexNames;
     private final KeyedRandom random;
-    private final Form.Logistic logistic = new Form.Logistic();
-    private final Form.Dome dome = new Form.Dome();
-    private final Form.Points table = new Form.Points();
+    private final DrawnCurve.Logistic logistic = new DrawnCurve.Logistic();
+    private final DrawnCurve.Dome dome = new DrawnCurve.Dome();
+    private final DrawnCurve.Points table = new DrawnCurve.Points();
 
     ScheduleReader(Shape shape, List<String> sexNames, KeyedRandom random) {
         this.shape = shape;
@@ -99,36 +99,36 @@ final class ScheduleReader {
 
     /** A schedule's own curve in length, for a sex in a year; null where it does not depend on length. */
     @Nullable
-    Form inLength(Schedule schedule, int sex, int year, YearBiology biology) {
+    DrawnCurve inLength(Schedule schedule, int sex, int year, YearBiology biology) {
         Schedule plain = schedule.resolve(sexNames.get(sex), year);
         if (plain instanceof Schedule.LogisticInLength curve) {
-            return set(new Form.Logistic(), curve);
+            return set(new DrawnCurve.Logistic(), curve);
         }
         if (plain instanceof Schedule.DomeInLength curve) {
-            return set(new Form.Dome(), curve).endAt(biology.linf[sex]);
+            return set(new DrawnCurve.Dome(), curve).endAt(biology.linf[sex]);
         }
-        return plain instanceof Schedule.ByLength points ? new Form.Points().set(points.byLength()) : null;
+        return plain instanceof Schedule.ByLength points ? new DrawnCurve.Points().set(points.byLength()) : null;
     }
 
-    private Form set(Form.Logistic form, Schedule.LogisticInLength curve) {
+    private DrawnCurve set(DrawnCurve.Logistic form, Schedule.LogisticInLength curve) {
         form.set(curve.length50().draw(random), curve.length50To95().draw(random));
         return form;
     }
 
-    private Form.Dome set(Form.Dome form, Schedule.DomeInLength curve) {
+    private DrawnCurve.Dome set(DrawnCurve.Dome form, Schedule.DomeInLength curve) {
         return form.set(
                 curve.length5().draw(random),
                 curve.lengthFull().draw(random),
                 curve.atMaxLength().draw(random));
     }
 
-    private void overAges(Form curve, int start, double[] out) {
+    private void overAges(DrawnCurve curve, int start, double[] out) {
         for (int a = 0; a < shape.ages(); a++) {
             out[start + a] = curve.at(shape.firstAge() + a);
         }
     }
 
-    private void overLengths(Form curve, int sex, YearBiology biology, double[] out) {
+    private void overLengths(DrawnCurve curve, int sex, YearBiology biology, double[] out) {
         double cv = biology.lengthCv[sex];
         double needed = REACH * cv * biology.linf[sex] / curve.width();
         int steps = cv == 0 ? 0 : (int) Math.min(MOST_STEPS, Math.max(FEWEST_STEPS, Math.ceil(needed)));

@@ -17,32 +17,32 @@ final class ConstraintGoal implements Goal {
     private static final double AIM = 0.4;
 
     private final Dimension dimension;
-    private final Limits limits;
-    private final Line.Pace pace = new Line.Pace();
+    private final ScaledConstraints limits;
+    private final OrderedEvaluations.Pace pace = new OrderedEvaluations.Pace();
 
-    ConstraintGoal(Dimension dimension, Limits limits) {
+    ConstraintGoal(Dimension dimension, ScaledConstraints limits) {
         this.dimension = dimension;
         this.limits = limits;
     }
 
-    private Line line(List<Evaluation> seen) {
-        return new Line(dimension, seen, limits::margin);
+    private OrderedEvaluations line(List<Evaluation> seen) {
+        return new OrderedEvaluations(dimension, seen, limits::margin);
     }
 
-    private static Optional<Line.Bracket> edge(Line line) {
+    private static Optional<OrderedEvaluations.Bracket> edge(OrderedEvaluations line) {
         return line.brackets().stream()
                 .max(Comparator.comparingDouble(
                         bracket -> bracket.positive().evaluation().value(CATCH)));
     }
 
-    private Tuning.Constraint binding(Line.Bracket edge) {
+    private Tuning.Constraint binding(OrderedEvaluations.Bracket edge) {
         return limits.tightest(edge.negative().evaluation()).orElseThrow();
     }
 
     @Override
     public List<List<Double>> propose(List<Evaluation> seen) {
-        Line line = line(seen);
-        Line.Bracket edge = edge(line).orElse(null);
+        OrderedEvaluations line = line(seen);
+        OrderedEvaluations.Bracket edge = edge(line).orElse(null);
         if (edge == null) {
             return line.explore();
         }
@@ -53,9 +53,9 @@ final class ConstraintGoal implements Goal {
 
     @Override
     public Verdict verdict(List<Evaluation> seen, boolean settled) {
-        Line line = line(seen);
-        Line.Bracket edge = edge(line).orElse(null);
-        Line.Point best = edge != null
+        OrderedEvaluations line = line(seen);
+        OrderedEvaluations.Bracket edge = edge(line).orElse(null);
+        OrderedEvaluations.Point best = edge != null
                 ? edge.positive()
                 : line.points().stream()
                         .filter(point -> point.distance() >= 0)
@@ -87,7 +87,7 @@ final class ConstraintGoal implements Goal {
                     binding.metric(),
                     binding,
                     "No value meets every constraint; the nearest, " + where + ", fails "
-                            + Limits.describe(binding, best.evaluation()) + ". " + line.hint());
+                            + ScaledConstraints.describe(binding, best.evaluation()) + ". " + line.hint());
         }
         return edge != null
                 ? new Verdict(
@@ -96,7 +96,7 @@ final class ConstraintGoal implements Goal {
                         binding.metric(),
                         binding,
                         "All constraints hold at " + where + ". The one that binds is "
-                                + Limits.describe(binding, best.evaluation()) + ".")
+                                + ScaledConstraints.describe(binding, best.evaluation()) + ".")
                 : new Verdict(
                         Answer.Status.REACHED,
                         best.evaluation(),

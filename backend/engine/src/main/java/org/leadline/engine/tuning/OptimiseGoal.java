@@ -39,7 +39,7 @@ final class OptimiseGoal implements Goal {
 
     private final List<Dimension> dimensions;
     private final Metric objective;
-    private final Limits limits;
+    private final ScaledConstraints limits;
     private final int population;
 
     private static final class Pause extends RuntimeException {
@@ -48,7 +48,7 @@ final class OptimiseGoal implements Goal {
         }
     }
 
-    OptimiseGoal(List<Dimension> dimensions, Metric objective, Limits limits) {
+    OptimiseGoal(List<Dimension> dimensions, Metric objective, ScaledConstraints limits) {
         this.dimensions = dimensions;
         this.objective = objective;
         this.limits = limits;
@@ -179,7 +179,7 @@ final class OptimiseGoal implements Goal {
                     best,
                     objective.name(),
                     tightest,
-                    "No candidate met every constraint; the nearest fails " + Limits.describe(tightest, best)
+                    "No candidate met every constraint; the nearest fails " + ScaledConstraints.describe(tightest, best)
                             + ". Try wider ranges, other parameters or easier constraints.");
         }
         // A constraint binds where a better score was refused for breaking it, and the result stands near its limit.
@@ -196,7 +196,7 @@ final class OptimiseGoal implements Goal {
                 "The best " + objective.name() + " found is " + Words.brief(best.value(objective.name())) + "."
                         + (binding == null
                                 ? ""
-                                : " The constraint that binds is " + Limits.describe(binding, best) + "."));
+                                : " The constraint that binds is " + ScaledConstraints.describe(binding, best) + "."));
     }
 
     @Override

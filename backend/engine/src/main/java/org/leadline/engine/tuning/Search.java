@@ -50,7 +50,7 @@ public final class Search {
     }
 
     private List<Goal> goals(List<Dimension> dimensions) {
-        Limits limits = new Limits(tuning.constraints(), metrics);
+        ScaledConstraints limits = new ScaledConstraints(tuning.constraints(), metrics);
         return switch (tuning.kind()) {
             case SCOPE -> List.of(new ScopeGoal(dimensions, tuning.parameters()));
             case TARGET ->
@@ -118,7 +118,7 @@ public final class Search {
         String kept = best == null || open.metric() == null
                 ? ""
                 : " The best so far has " + open.metric() + " " + Words.brief(best.value(open.metric()))
-                        + (new Limits(tuning.constraints(), metrics).margin(best) < 0
+                        + (new ScaledConstraints(tuning.constraints(), metrics).margin(best) < 0
                                 ? ", and does not meet every constraint."
                                 : ".");
         return new Goal.Verdict(

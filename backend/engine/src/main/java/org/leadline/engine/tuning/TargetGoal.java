@@ -10,7 +10,7 @@ final class TargetGoal implements Goal {
     private final Dimension dimension;
     private final Tuning.Target target;
     private final double tolerance;
-    private final Line.Pace pace = new Line.Pace();
+    private final OrderedEvaluations.Pace pace = new OrderedEvaluations.Pace();
 
     TargetGoal(Dimension dimension, Tuning.Target target, Metric metric) {
         this.dimension = dimension;
@@ -18,11 +18,12 @@ final class TargetGoal implements Goal {
         tolerance = Tuning.tolerance(target.tolerance(), metric, target.value());
     }
 
-    private Line line(List<Evaluation> seen) {
-        return new Line(dimension, seen, evaluation -> evaluation.value(target.metric()) - target.value());
+    private OrderedEvaluations line(List<Evaluation> seen) {
+        return new OrderedEvaluations(
+                dimension, seen, evaluation -> evaluation.value(target.metric()) - target.value());
     }
 
-    private boolean isMet(Line line) {
+    private boolean isMet(OrderedEvaluations line) {
         return line.nearest()
                 .filter(point -> Math.abs(point.distance()) <= tolerance)
                 .isPresent();
@@ -30,7 +31,7 @@ final class TargetGoal implements Goal {
 
     @Override
     public List<List<Double>> propose(List<Evaluation> seen) {
-        Line line = line(seen);
+        OrderedEvaluations line = line(seen);
         if (isMet(line)) {
             return List.of();
         }
@@ -51,8 +52,8 @@ final class TargetGoal implements Goal {
 
     @Override
     public Verdict verdict(List<Evaluation> seen, boolean settled) {
-        Line line = line(seen);
-        Line.Point nearest = line.nearest().orElse(null);
+        OrderedEvaluations line = line(seen);
+        OrderedEvaluations.Point nearest = line.nearest().orElse(null);
         if (!settled) {
             return Verdict.open(nearest == null ? null : nearest.evaluation(), target.metric());
         }
@@ -87,7 +88,7 @@ final class TargetGoal implements Goal {
                         + Words.number(target.value()) + "; the nearest is " + where + ". " + cause);
     }
 
-    private String jump(Line.Bracket bracket) {
+    private String jump(OrderedEvaluations.Bracket bracket) {
         return "It jumps from " + Words.brief(bracket.left().distance() + target.value()) + " to "
                 + Words.brief(bracket.right().distance() + target.value()) + " just above "
                 + Words.number(bracket.left().value())

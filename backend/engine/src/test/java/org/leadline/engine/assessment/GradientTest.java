@@ -80,7 +80,7 @@ class GradientTest {
     void ofSurplusProduction(int seed) {
         SplittableRandom random = new SplittableRandom(seed);
         Assessment.Prior prior = seed % 3 == 0 ? new Assessment.Prior(0.5, 0.3) : null;
-        Series series = new Series(data(random, 0), seed % 4 < 2 ? new int[] {0} : new int[] {0, 1}, 0.2, 0.01);
+        FittedData series = new FittedData(data(random, 0), seed % 4 < 2 ? new int[] {0} : new int[] {0, 1}, 0.2, 0.01);
         ProductionModel model =
                 new ProductionModel(series, new Assessment.Schaefer(List.of(), prior, prior, 0.2), seed % 2 == 0);
         double[] x = {Math.log(random.nextDouble(0.1, 0.5)), Math.log(seed < 18 ? random.nextDouble(55, 90) : 20)};
@@ -114,7 +114,8 @@ class GradientTest {
     @MethodSource("seeds")
     void ofDelayDifference(int seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        Series series = new Series(data(random, 0), seed % 2 == 0 ? new int[] {0} : new int[] {0, 1}, 0.2, 0.01);
+        FittedData series =
+                new FittedData(data(random, 0), seed % 2 == 0 ? new int[] {0} : new int[] {0, 1}, 0.2, 0.01);
         double[] x = random.doubles(series.years, -0.5, 0.5).toArray();
         x[0] = Math.log(seed < 18 ? random.nextDouble(60, 120) : 15);
         assertMatches(new DelayModel(series, new DelayGrowth(1 + seed % 4, 1, 0.8, 0.85), 0.25, 0.7, 0.5), x);

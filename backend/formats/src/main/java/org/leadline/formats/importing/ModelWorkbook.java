@@ -24,16 +24,16 @@ final class ModelWorkbook {
     private static final int RETENTION_POINTS = 60;
     private static final int LONGEST_TEXT = 150;
 
-    private final Slots stock;
-    private final Slots fleet;
-    private final Slots obs;
-    private final Slots imp;
-    private final Slots om;
+    private final ParameterSheet stock;
+    private final ParameterSheet fleet;
+    private final ParameterSheet obs;
+    private final ParameterSheet imp;
+    private final ParameterSheet om;
     private final ObjectNode model = Json.object();
     private final List<String> notes = new ArrayList<>();
-    private final Transcript transcript = new Transcript();
+    private final CellOrigins transcript = new CellOrigins();
 
-    private ModelWorkbook(List<Slots> sheets) {
+    private ModelWorkbook(List<ParameterSheet> sheets) {
         stock = sheets.get(0);
         fleet = sheets.get(1);
         obs = sheets.get(2);
@@ -52,7 +52,7 @@ final class ModelWorkbook {
                             + String.join(", ", lacking) + ". A Data workbook is uploaded as a data set");
         }
         return new ModelWorkbook(SHEETS.stream()
-                        .map(name -> new Slots(name, book.sheet(name).orElseThrow()))
+                        .map(name -> new ParameterSheet(name, book.sheet(name).orElseThrow()))
                         .toList())
                 .imported(fileName);
     }
@@ -83,8 +83,9 @@ final class ModelWorkbook {
         ObjectNode implementation = model.putObject("implementation");
         transcript.optional(implementation, "implementation.bias", imp, "TACFrac");
         transcript.optional(implementation, "implementation.cv", imp, "TACSD");
-        List<String> fixed =
-                Stream.of(stock, fleet, obs, imp).flatMap(Slots::withOneBound).toList();
+        List<String> fixed = Stream.of(stock, fleet, obs, imp)
+                .flatMap(ParameterSheet::withOneBound)
+                .toList();
         if (!fixed.isEmpty()) {
             notes.add("These have one bound only, and take that value in every simulation: " + String.join(", ", fixed)
                     + ".");
@@ -93,7 +94,7 @@ final class ModelWorkbook {
                 "The bounds are the workbook's, but the draws are Leadline's, so single simulations differ from openMSE's.");
         String opening = "Imported from an openMSE OM workbook." + labels();
         List<Unused> unused = Stream.of(stock, fleet, obs, imp, om)
-                .flatMap(Slots::unread)
+                .flatMap(ParameterSheet::unread)
                 .map(name -> new Unused(name, UnusedSlots.reason(name)))
                 .toList();
         List<String> kept = new ArrayList<>(notes);
@@ -201,7 +202,7 @@ final class ModelWorkbook {
     private boolean split(ObjectNode first, ObjectNode second, String key, String name) {
         transcript.required(first, key, stock, name);
         double[] share = stock.bounds(name);
-        second.set(key, Slots.uniform(1 - share[0], 1 - share[1]));
+        second.set(key, ParameterSheet.uniform(1 - share[0], 1 - share[1]));
         return share[0] != share[1];
     }
 
@@ -218,7 +219,7 @@ final class ModelWorkbook {
         transcript.note("retention", fleet.place("DR"));
         if (!sorted) {
             Stream.of("LR5", "Rmaxlen").forEach(fleet::text);
-            entry.set("retention", Slots.uniform(1 - discarded[0], 1 - discarded[1]));
+            entry.set("retention", ParameterSheet.uniform(1 - discarded[0], 1 - discarded[1]));
         } else if (discarded[1] == 0) {
             dome(entry.putObject("retention"), "retention.", scale, "LR5", "LFR", "Rmaxlen");
         } else {
@@ -227,7 +228,7 @@ final class ModelWorkbook {
         transcript.optional(entry, "discardMortality", stock, "Fdisc");
         if (fleet.has("qinc")) {
             double[] percent = fleet.bounds("qinc");
-            entry.set("qIncrease", Slots.uniform(percent[0] / 100, percent[1] / 100));
+            entry.set("qIncrease", ParameterSheet.uniform(percent[0] / 100, percent[1] / 100));
             transcript.note("qIncrease", fleet.place("qinc") + ", divided by 100");
         }
         transcript.optional(entry, "qCv", fleet, "qcv");
@@ -247,8 +248,8 @@ final class ModelWorkbook {
         double[] atFull = fleet.bounds(full);
         // A knife edge has both lengths equal, and the OM's curve needs them apart.
         double apart = at5[0] == atFull[1] ? 0.999 : 1;
-        curve.set("length5", Slots.uniform(at5[0] * scale * apart, at5[1] * scale * apart));
-        curve.set("lengthFull", Slots.uniform(atFull[0] * scale, atFull[1] * scale));
+        curve.set("length5", ParameterSheet.uniform(at5[0] * scale * apart, at5[1] * scale * apart));
+        curve.set("lengthFull", ParameterSheet.uniform(atFull[0] * scale, atFull[1] * scale));
         transcript.note(path + "length5", fleet.place(low));
         transcript.note(path + "lengthFull", fleet.place(full));
         transcript.optional(curve, path + "atMaxLength", fleet, atMax);
@@ -292,7 +293,7 @@ final class ModelWorkbook {
             }
             effort.set(
                     Long.toString(first + Math.round((when[i] - when[0]) / span * (last - first))),
-                    Slots.uniform(lower[i], upper[i]));
+                    ParameterSheet.uniform(lower[i], upper[i]));
         }
         transcript.note("history.effort", fleet.place("EffLower"));
         if (span != last - first) {

@@ -8,10 +8,10 @@ import org.leadline.engine.definition.Words;
 final class ObservationSheet {
     private static final int LENGTH_BINS = 40;
 
-    private final Slots obs;
-    private final Transcript transcript;
+    private final ParameterSheet obs;
+    private final CellOrigins transcript;
 
-    ObservationSheet(Slots obs, Transcript transcript) {
+    ObservationSheet(ParameterSheet obs, CellOrigins transcript) {
         this.obs = obs;
         this.transcript = transcript;
     }

@@ -32,16 +32,16 @@ final class Agreement {
     final List<String> warnings = new ArrayList<>();
     final List<String> notes = new ArrayList<>();
 
-    private final Assessment assessment;
-    private final Structure structure;
+    private final ReportedAssessment assessment;
+    private final AssessmentDimensions structure;
 
-    Agreement(Assessment assessment, Fleets fleets, ObjectNode model) {
+    Agreement(ReportedAssessment assessment, Fleets fleets, ObjectNode model) {
         this.assessment = assessment;
         structure = assessment.structure;
         Population population = simulated(model);
         Stock stock = population.stock();
         Stock forward = simulated(runningForward(model, population.model())).stock();
-        TimeSeries series = assessment.series;
+        ReportedYears series = assessment.series;
         Series ssb = series(Origin.ASSESSMENT, series::ssb);
         Series own = ofStock(Origin.MODEL, stock::ssb);
         Series free = ofStock(Origin.RUN_FORWARD, forward::ssb);

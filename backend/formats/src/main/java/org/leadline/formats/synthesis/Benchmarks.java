@@ -14,11 +14,11 @@ final class Benchmarks {
     private Benchmarks() {}
 
     /** A fleet's F at the benchmarks, for a selectivity of 1; NaN in the versions that do not report it. */
-    static double f(Assessment assessment, int fleet) {
-        Structure structure = assessment.structure;
-        Table table = assessment.report.section("AGE_SELEX").table("Morph");
+    static double f(ReportedAssessment assessment, int fleet) {
+        AssessmentDimensions structure = assessment.structure;
+        ReportTable table = assessment.report.section("AGE_SELEX").table("Morph");
         int year = structure.firstYear - 3;
-        List<Line> rows = table.rows().stream()
+        List<ReportLine> rows = table.rows().stream()
                 .filter(row -> row.maybe(table.column("Fleet")) == fleet && row.maybe(table.year()) == year)
                 .toList();
         var key = YearRows.key(0, table.column("Morph"), table.column("Seas"));
@@ -27,9 +27,9 @@ final class Benchmarks {
         for (int season = 0; season < structure.seasons(); season++) {
             double mortality = 0;
             double selected = 0;
-            for (Structure.Morph morph : structure.morphs) {
-                mortality += sum(benchmark.withGaps("F " + Structure.key(morph, season), year));
-                selected += sum(benchmark.withGaps("Asel2 " + Structure.key(morph, season), year));
+            for (AssessmentDimensions.Morph morph : structure.morphs) {
+                mortality += sum(benchmark.withGaps("F " + AssessmentDimensions.key(morph, season), year));
+                selected += sum(benchmark.withGaps("Asel2 " + AssessmentDimensions.key(morph, season), year));
             }
             total += mortality / selected * (assessment.series.usesPope() ? 1 : structure.duration(season));
         }
@@ -41,10 +41,10 @@ final class Benchmarks {
     }
 
     /** Why the OM's reference points, which are those of the last year, may differ from the assessment's. */
-    static List<String> causes(Assessment assessment, Fleets fleets, boolean unbounded) {
+    static List<String> causes(ReportedAssessment assessment, Fleets fleets, boolean unbounded) {
         List<String> causes = new ArrayList<>();
         String basis = assessment.report.section("Kobe_Plot").lines().stream()
-                .map(Line::text)
+                .map(ReportLine::text)
                 .filter(text -> text.startsWith("MSY_basis:_"))
                 .map(text -> text.substring("MSY_basis:_".length()).replace('_', ' '))
                 .findFirst()
@@ -87,15 +87,15 @@ final class Benchmarks {
     }
 
     /** Whether rows of AGE_SELEX differ between the last year and the benchmarks. */
-    private static boolean differsFromLastYear(Assessment assessment, Set<String> factors) {
-        Structure structure = assessment.structure;
-        Table table = assessment.report.section("AGE_SELEX").table("Morph");
+    private static boolean differsFromLastYear(ReportedAssessment assessment, Set<String> factors) {
+        AssessmentDimensions structure = assessment.structure;
+        ReportTable table = assessment.report.section("AGE_SELEX").table("Morph");
         var key = YearRows.key(0, table.column("Fleet"), table.column("Morph"), table.column("Seas"));
-        List<Line> rows = table.rows().stream()
+        List<ReportLine> rows = table.rows().stream()
                 .filter(row -> factors.contains(row.word(0)))
                 .toList();
         YearRows years = new YearRows(rows, key, table.year(), structure.firstYear, table.ageZero(), structure.ages);
-        for (Line row : rows) {
+        for (ReportLine row : rows) {
             if (row.maybe(table.year()) != structure.firstYear - 3) {
                 continue;
             }

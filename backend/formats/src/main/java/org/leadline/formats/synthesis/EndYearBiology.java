@@ -5,18 +5,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.leadline.formats.synthesis.Structure.Morph;
+import org.leadline.formats.synthesis.AssessmentDimensions.Morph;
 
 /** The report's table of lengths, weights and maturity in the last year, which has a row for each age. */
 final class EndYearBiology {
-    private final Table table;
+    private final ReportTable table;
     private final int ages;
-    private final Map<String, List<Line>> rows = new HashMap<>();
+    private final Map<String, List<ReportLine>> rows = new HashMap<>();
 
-    EndYearBiology(Report report, Structure structure) {
-        table = report.section(Report.BIOLOGY_AT_AGE).table("Wt_Beg");
+    EndYearBiology(ReportFile report, AssessmentDimensions structure) {
+        table = report.section(ReportFile.BIOLOGY_AT_AGE).table("Wt_Beg");
         ages = structure.ages;
-        for (Line row : table.rows()) {
+        for (ReportLine row : table.rows()) {
             rows.computeIfAbsent(
                             row.word(table.column("Morph")) + " " + row.word(table.column("Seas")),
                             unused -> new ArrayList<>())
@@ -26,7 +26,7 @@ final class EndYearBiology {
 
     /** A column by age; null where the report lacks it. */
     double @Nullable [] byAge(String name, Morph morph, int season) {
-        List<Line> found = rows.getOrDefault(Structure.key(morph, season), List.of());
+        List<ReportLine> found = rows.getOrDefault(AssessmentDimensions.key(morph, season), List.of());
         int column = table.find(name);
         if (column < 0 || found.size() != ages) {
             return null;

@@ -19,9 +19,9 @@ final class Fleets {
     private static final double LARGEST_F = 20;
     private static final int MOST_STEPS = 500;
 
-    private final Assessment assessment;
-    private final Structure structure;
-    private final TimeSeries series;
+    private final ReportedAssessment assessment;
+    private final AssessmentDimensions structure;
+    private final ReportedYears series;
     private final List<Fishery> fisheries = new ArrayList<>();
 
     private final class Fishery {
@@ -56,8 +56,8 @@ final class Fleets {
                         sex -> assessment
                                 .gears
                                 .of(id, fate, sex, year, shares)
-                                .orElseThrow(() ->
-                                        Structure.lacks("AGE_SELEX", "the selectivity of " + name + " in " + year)));
+                                .orElseThrow(() -> AssessmentDimensions.lacks(
+                                        "AGE_SELEX", "the selectivity of " + name + " in " + year)));
             }
         }
 
@@ -77,7 +77,7 @@ final class Fleets {
         }
     }
 
-    Fleets(Assessment assessment, List<String> notes) {
+    Fleets(ReportedAssessment assessment, List<String> notes) {
         this.assessment = assessment;
         structure = assessment.structure;
         series = assessment.series;
@@ -152,12 +152,12 @@ final class Fleets {
 
     ArrayNode fleets() {
         ArrayNode fleets = Json.object().arrayNode();
-        Schedules schedules = assessment.schedules;
+        ScheduleWriter schedules = assessment.schedules;
         for (Fishery fishery : fisheries) {
             double scale = fishery.scale();
             ObjectNode fleet = fleets.addObject().put("name", fishery.name);
             if (fisheries.size() > 1 && !hasUnknownBenchmarkMix()) {
-                fleet.put("referenceF", Schedules.rounded(fishery.benchmarkF * scale / benchmarkTotal()));
+                fleet.put("referenceF", ScheduleWriter.rounded(fishery.benchmarkF * scale / benchmarkTotal()));
             }
             fleet.set(
                     "selectivity",
@@ -190,7 +190,7 @@ final class Fleets {
             double scale = fishery.scale();
             f.set(
                     fishery.name,
-                    Schedules.array(
+                    ScheduleWriter.array(
                             Arrays.stream(fishery.f).map(rate -> rate * scale).toArray()));
         }
         return f;

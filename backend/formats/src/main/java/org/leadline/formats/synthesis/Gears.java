@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.leadline.formats.synthesis.Structure.Morph;
+import org.leadline.formats.synthesis.AssessmentDimensions.Morph;
 
 /** The selectivity, retention and weights of the assessment's fleets and surveys, by sex and year. */
 final class Gears {
-    private final Structure structure;
-    private final Lengths lengths;
+    private final AssessmentDimensions structure;
+    private final LengthAtAge lengths;
     private final YearRows byMorph;
     private final YearRows bySex;
     private boolean usedForecastRetention;
@@ -21,10 +21,10 @@ final class Gears {
         LANDS_NONE
     }
 
-    Gears(Report report, Structure structure, EndYearBiology endYear) {
+    Gears(ReportFile report, AssessmentDimensions structure, EndYearBiology endYear) {
         this.structure = structure;
-        lengths = new Lengths(report, structure, endYear);
-        Table selex = report.section("AGE_SELEX").table("Morph");
+        lengths = new LengthAtAge(report, structure, endYear);
+        ReportTable selex = report.section("AGE_SELEX").table("Morph");
         byMorph = YearRows.byAge(selex, structure.firstYear, structure.ages, table ->
                 new int[] {0, table.column("Fleet"), table.column("Morph"), table.column("Seas")});
         bySex = YearRows.byAge(
@@ -71,7 +71,7 @@ final class Gears {
     }
 
     private @Nullable Gear ofMorph(int fleet, Fate fate, Morph morph, int year, int season) {
-        String key = " " + fleet + " " + Structure.key(morph, season);
+        String key = " " + fleet + " " + AssessmentDimensions.key(morph, season);
         double[] selectivity = byMorph.in("Asel2" + key, year);
         double[] weight = byMorph.withGaps("bodywt" + key, year);
         Gear gear = new Gear(structure.ages);
@@ -80,7 +80,7 @@ final class Gears {
             Arrays.setAll(gear.caughtWeight, age -> Double.isNaN(weight[age]) ? 0 : selectivity[age] * weight[age]);
         } else {
             double[] inAge = bySex.in("Asel " + fleet + " " + (morph.sex() + 1), year);
-            Lengths.AtAge inLength = lengths.atAge("Lsel", fleet, morph, year, season);
+            LengthAtAge.AtAge inLength = lengths.atAge("Lsel", fleet, morph, year, season);
             if (inAge == null || inLength == null) {
                 return null;
             }
@@ -115,9 +115,9 @@ final class Gears {
     }
 
     private boolean sortByLength(Gear gear, int fleet, Morph morph, int year, int season) {
-        Lengths.AtAge caught = lengths.atAge("Lsel", fleet, morph, year, season);
-        Lengths.AtAge kept = lengths.atAge("Keep", fleet, morph, year, season);
-        Lengths.AtAge dead = lengths.atAge("Dead", fleet, morph, year, season);
+        LengthAtAge.AtAge caught = lengths.atAge("Lsel", fleet, morph, year, season);
+        LengthAtAge.AtAge kept = lengths.atAge("Keep", fleet, morph, year, season);
+        LengthAtAge.AtAge dead = lengths.atAge("Dead", fleet, morph, year, season);
         if (caught == null || kept == null || dead == null) {
             return false;
         }
@@ -145,7 +145,7 @@ final class Gears {
     private double[] forecast(String key) {
         double[] values = byMorph.in(key, Integer.MAX_VALUE);
         if (values == null) {
-            throw Structure.lacks("AGE_SELEX", "the retention of a fleet with discards (" + key + ")");
+            throw AssessmentDimensions.lacks("AGE_SELEX", "the retention of a fleet with discards (" + key + ")");
         }
         return values;
     }

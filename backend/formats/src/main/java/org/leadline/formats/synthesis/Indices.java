@@ -51,15 +51,15 @@ final class Indices {
     private static final int YEARS_TO_LAPSE = 3;
     private static final double LARGEST_CV = 3;
 
-    private final Assessment assessment;
-    private final Structure structure;
+    private final ReportedAssessment assessment;
+    private final AssessmentDimensions structure;
     private final Fleets fleets;
-    private final Table table;
+    private final ReportTable table;
     private final List<String> notes;
 
     record Imported(ObjectNode index, Comparison comparison) {}
 
-    Indices(Assessment assessment, Fleets fleets, List<String> notes) {
+    Indices(ReportedAssessment assessment, Fleets fleets, List<String> notes) {
         this.assessment = assessment;
         this.fleets = fleets;
         this.notes = notes;
@@ -69,7 +69,7 @@ final class Indices {
 
     /** Those that go on come first, since a rule that names no index reads the first. The OM has none yet. */
     List<Imported> of(ObjectNode model) {
-        Map<Integer, List<Line>> byFleet = table.rows().stream()
+        Map<Integer, List<ReportLine>> byFleet = table.rows().stream()
                 .filter(row -> row.maybe(table.year()) >= structure.firstYear
                         && row.maybe(table.year()) <= structure.lastYear
                         && row.maybe(table.column("Obs")) > 0
@@ -91,23 +91,23 @@ final class Indices {
         return indices;
     }
 
-    private NavigableMap<Integer, Line> ofMainSeason(String name, List<Line> rows) {
-        Map<Integer, List<Line>> bySeason = rows.stream()
+    private NavigableMap<Integer, ReportLine> ofMainSeason(String name, List<ReportLine> rows) {
+        Map<Integer, List<ReportLine>> bySeason = rows.stream()
                 .collect(Collectors.groupingBy(
                         row -> row.whole(table.column("Seas")), TreeMap::new, Collectors.toList()));
-        List<Line> main = bySeason.values().stream()
+        List<ReportLine> main = bySeason.values().stream()
                 .max(Comparator.comparingInt(List::size))
                 .orElseThrow();
         if (bySeason.size() > 1) {
             notes.add("The index " + name + " is taken in several seasons. The OM keeps season "
                     + main.get(0).word(table.column("Seas")) + ".");
         }
-        NavigableMap<Integer, Line> byYear = new TreeMap<>();
+        NavigableMap<Integer, ReportLine> byYear = new TreeMap<>();
         main.forEach(row -> byYear.putIfAbsent(row.whole(table.year()), row));
         return byYear;
     }
 
-    private Optional<Imported> index(int fleet, String name, NavigableMap<Integer, Line> rows, ObjectNode model) {
+    private Optional<Imported> index(int fleet, String name, NavigableMap<Integer, ReportLine> rows, ObjectNode model) {
         int units = units(fleet);
         if (!List.of(NUMBERS, BIOMASS, SSB, RECRUITS).contains(units)) {
             return leaveOut(
@@ -124,7 +124,7 @@ final class Indices {
         }
         abundance.replaceAll((year, value) -> Portable.pow(value, power));
         if (power != 1) {
-            index.put("hyperstability", Schedules.rounded(power));
+            index.put("hyperstability", ScheduleWriter.rounded(power));
         }
         NavigableMap<Integer, Double> expected = column(rows, row -> row.value(table.column("Exp")));
         NavigableMap<Integer, Double> observed = column(rows, row -> row.value(table.column("Obs")));
@@ -132,7 +132,7 @@ final class Indices {
         double q = Portable.exp(logRatios(rows, "Obs", abundance).mean());
         if (catchabilityVaries(rows)) {
             q = expected.lastEntry().getValue() / abundance.lastEntry().getValue();
-            index.put("q", Schedules.rounded(q * Portable.exp(logSd * logSd / 2)));
+            index.put("q", ScheduleWriter.rounded(q * Portable.exp(logSd * logSd / 2)));
             notes.add("The catchability of the index " + name
                     + " changes over the years. The projection keeps the last.");
         }
@@ -152,8 +152,8 @@ final class Indices {
     }
 
     /** The assessment's fish grow from one subseason to the next, so only observations of one are compared. */
-    private boolean follows(NavigableMap<Integer, Line> rows, NavigableMap<Integer, Double> abundance) {
-        Map<String, NavigableMap<Integer, Line>> bySubseason = new TreeMap<>();
+    private boolean follows(NavigableMap<Integer, ReportLine> rows, NavigableMap<Integer, Double> abundance) {
+        Map<String, NavigableMap<Integer, ReportLine>> bySubseason = new TreeMap<>();
         rows.forEach((year, row) -> bySubseason
                 .computeIfAbsent(row.word(table.find("Subseas")), unused -> new TreeMap<>())
                 .put(year, row));
@@ -164,7 +164,7 @@ final class Indices {
     }
 
     /** Says what the index follows, and returns whether the report tells. */
-    private boolean track(ObjectNode index, int fleet, int units, NavigableMap<Integer, Line> rows) {
+    private boolean track(ObjectNode index, int fleet, int units, NavigableMap<Integer, ReportLine> rows) {
         if (units == SSB) {
             index.put("tracks", "ssb");
             return true;
@@ -173,10 +173,10 @@ final class Indices {
         if (units == RECRUITS) {
             double[] firstAgeOnly = new double[structure.ages - structure.firstAge];
             firstAgeOnly[0] = 1;
-            index.putObject("tracks").set("selectivity", Schedules.array(firstAgeOnly));
+            index.putObject("tracks").set("selectivity", ScheduleWriter.array(firstAgeOnly));
             return true;
         }
-        Line last = rows.lastEntry().getValue();
+        ReportLine last = rows.lastEntry().getValue();
         int season = Math.max(0, Math.min(structure.seasons(), last.whole(table.column("Seas"))) - 1);
         double[] times = rows.entrySet().stream()
                 .mapToDouble(row -> row.getValue().maybe(table.find("Time", "Yr.S", "Yr.frac")) - row.getKey())
@@ -188,7 +188,9 @@ final class Indices {
                     + " varies. The OM takes it at the median time of year.");
         }
         boolean timed = time >= 0 && time <= 1;
-        index.put("timing", Schedules.rounded(timed ? time : structure.start(season) + structure.duration(season) / 2));
+        index.put(
+                "timing",
+                ScheduleWriter.rounded(timed ? time : structure.start(season) + structure.duration(season) / 2));
         if (fleets.fate(fleet).isPresent()) {
             index.put("cpue", true);
         }
@@ -238,7 +240,7 @@ final class Indices {
 
     /** What the engine itself gives for the index without error, at a catchability of 1. */
     private static NavigableMap<Integer, Double> abundance(
-            ObjectNode model, ObjectNode index, NavigableMap<Integer, Line> rows) {
+            ObjectNode model, ObjectNode index, NavigableMap<Integer, ReportLine> rows) {
         ObjectNode trial = Json.object().setAll(model);
         trial.putObject("observation")
                 .putArray("indices")
@@ -253,7 +255,7 @@ final class Indices {
     }
 
     /** Sets the error from the residuals, or from the assumed one where they are too few, and returns its log sd. */
-    private double error(ObjectNode index, NavigableMap<Integer, Line> rows, Residuals residuals) {
+    private double error(ObjectNode index, NavigableMap<Integer, ReportLine> rows, Residuals residuals) {
         double logSd = residuals.sd();
         if (residuals.byYear().size() < FEWEST_RESIDUALS) {
             logSd = new Residuals(column(rows, row -> row.value(table.column("SE")))).mean();
@@ -261,7 +263,8 @@ final class Indices {
                     + " has too few residuals to judge, so its error is the one that the assessment assumes.");
         }
         double cv = Math.min(LARGEST_CV, Math.sqrt(Portable.exp(logSd * logSd) - 1));
-        index.put("cv", Schedules.rounded(cv)).put("autocorrelation", Schedules.rounded(residuals.autocorrelation()));
+        index.put("cv", ScheduleWriter.rounded(cv))
+                .put("autocorrelation", ScheduleWriter.rounded(residuals.autocorrelation()));
         return Portable.logSd(cv);
     }
 
@@ -283,14 +286,14 @@ final class Indices {
         }
     }
 
-    private boolean catchabilityVaries(NavigableMap<Integer, Line> rows) {
+    private boolean catchabilityVaries(NavigableMap<Integer, ReportLine> rows) {
         return new Residuals(column(rows, row -> Portable.log(row.maybe(table.find("Calc_Q"))))).sd() > 0.01;
     }
 
     private int units(int fleet) {
-        Table summary = assessment.report.section("INDEX_1").table("Num=0/Bio=1");
-        Table defined = assessment.report.section("DEFINITIONS").table("survey_units");
-        Table source = defined.isEmpty() ? summary : defined;
+        ReportTable summary = assessment.report.section("INDEX_1").table("Num=0/Bio=1");
+        ReportTable defined = assessment.report.section("DEFINITIONS").table("survey_units");
+        ReportTable source = defined.isEmpty() ? summary : defined;
         return source.rows().stream()
                 .filter(row -> row.maybe(0) == fleet)
                 .mapToInt(row -> row.whole(source.column("survey_units", "Num=0/Bio=1")))
@@ -299,7 +302,8 @@ final class Indices {
     }
 
     /** Of a column over other values, in the years where both are above 0. */
-    private Residuals logRatios(NavigableMap<Integer, Line> rows, String name, NavigableMap<Integer, Double> over) {
+    private Residuals logRatios(
+            NavigableMap<Integer, ReportLine> rows, String name, NavigableMap<Integer, Double> over) {
         NavigableMap<Integer, Double> ratios = new TreeMap<>();
         rows.forEach((year, row) -> {
             double ratio = row.maybe(table.column(name)) / over.getOrDefault(year, Double.NaN);
@@ -311,7 +315,7 @@ final class Indices {
     }
 
     private static NavigableMap<Integer, Double> column(
-            NavigableMap<Integer, Line> rows, ToDoubleFunction<Line> value) {
+            NavigableMap<Integer, ReportLine> rows, ToDoubleFunction<ReportLine> value) {
         NavigableMap<Integer, Double> values = new TreeMap<>();
         rows.forEach((year, row) -> values.put(year, value.applyAsDouble(row)));
         return values;

@@ -8,9 +8,9 @@ final class Parameters {
     /** How the label of a parameter that makes another change over the years goes on. */
     static final String VARYING = ".*_(BLK|ENV|DEV|Trend).*";
 
-    private final List<Line> rows;
+    private final List<ReportLine> rows;
 
-    Parameters(Report report) {
+    Parameters(ReportFile report) {
         rows = report.section("PARAMETERS").table("Label").rows();
     }
 

@@ -14,19 +14,19 @@ import org.leadline.formats.text.Json;
 final class Sexes {
     private static final double LARGEST_LENGTH_CV = 0.3;
 
-    private final Assessment assessment;
-    private final Structure structure;
-    private final Life life;
+    private final ReportedAssessment assessment;
+    private final AssessmentDimensions structure;
+    private final BiologyAtAge life;
     private final List<String> notes;
 
-    private Sexes(Assessment assessment, List<String> notes) {
+    private Sexes(ReportedAssessment assessment, List<String> notes) {
         this.assessment = assessment;
         this.notes = notes;
         structure = assessment.structure;
         life = assessment.life;
     }
 
-    static ArrayNode of(Assessment assessment, List<String> notes) {
+    static ArrayNode of(ReportedAssessment assessment, List<String> notes) {
         return new Sexes(assessment, notes).sexes();
     }
 
@@ -41,7 +41,7 @@ final class Sexes {
             int sex = s;
             ObjectNode entry = sexes.addObject().put("name", structure.sexName(sex));
             if (structure.sexes == 2) {
-                entry.put("recruitShare", Schedules.rounded(recruits[sex] / (recruits[0] + recruits[1])));
+                entry.put("recruitShare", ScheduleWriter.rounded(recruits[sex] / (recruits[0] + recruits[1])));
             }
             entry.set("naturalMortality", assessment.schedules.byYear(year -> life.mortality(sex, year)));
             growth(sex).filter(unused -> growth).ifPresent(curve -> entry.set("growth", curve));
@@ -67,7 +67,7 @@ final class Sexes {
                 .toArray(double[][]::new);
         double most =
                 Arrays.stream(perWeight).flatMapToDouble(Arrays::stream).max().orElse(0);
-        Schedules schedules = assessment.schedules;
+        ScheduleWriter schedules = assessment.schedules;
         if (most >= 0.45 && most <= 1.0005) {
             female.set(
                     "maturity",
@@ -122,7 +122,7 @@ final class Sexes {
         if (assessment.report.section("DEFINITIONS").value("Empirical_wt_at_age(0,1)") == 1) {
             return Optional.empty();
         }
-        Table table = assessment.report.section("Growth_Parameters").table("Linf");
+        ReportTable table = assessment.report.section("Growth_Parameters").table("Linf");
         double[] length =
                 assessment.endYear.byAge("Len_Mid", structure.morphsOf(sex).get(0), 0);
         double[] sd = assessment.endYear.byAge("SD_Mid", structure.morphsOf(sex).get(0), 0);
@@ -140,7 +140,7 @@ final class Sexes {
                         .put("linf", row.value(table.column("Linf")))
                         .put("k", row.value(table.column("K")))
                         .put("t0", row.value(table.column("A_a_L0")))
-                        .put("lengthCv", Schedules.rounded(Math.min(LARGEST_LENGTH_CV, cv)))
+                        .put("lengthCv", ScheduleWriter.rounded(Math.min(LARGEST_LENGTH_CV, cv)))
                         .put("weightB", row.value(table.column("WtLen2"))));
     }
 

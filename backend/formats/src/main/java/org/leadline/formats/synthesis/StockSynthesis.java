@@ -25,8 +25,8 @@ public final class StockSynthesis {
 
     /** Reads to the end of the text, which the caller must limit. */
     public static ImportedModel read(Reader text, String name) throws IOException {
-        Assessment assessment = new Assessment(Report.read(text));
-        Structure structure = assessment.structure;
+        ReportedAssessment assessment = new ReportedAssessment(ReportFile.read(text));
+        AssessmentDimensions structure = assessment.structure;
         String source = "Stock Synthesis " + assessment.report.version();
         List<String> notes = new ArrayList<>();
         notes.add(
@@ -36,7 +36,7 @@ public final class StockSynthesis {
         model.putObject("years").put("first", structure.firstYear).put("lastHistorical", structure.lastYear);
         model.putObject("ages").put("first", structure.firstAge).put("last", structure.ages - 1);
         model.set("sexes", Sexes.of(assessment, notes));
-        model.set("recruitment", Curve.of(assessment, notes));
+        model.set("recruitment", RecruitmentCurve.of(assessment, notes));
         Fleets fleets = new Fleets(assessment, notes);
         model.set("fleets", fleets.fleets());
         model.set("history", history(assessment, fleets));
@@ -65,8 +65,8 @@ public final class StockSynthesis {
                 comparisons);
     }
 
-    private static ObjectNode history(Assessment assessment, Fleets fleets) {
-        Structure structure = assessment.structure;
+    private static ObjectNode history(ReportedAssessment assessment, Fleets fleets) {
+        AssessmentDimensions structure = assessment.structure;
         ObjectNode history = Json.object().put("type", "assessment");
         ObjectNode numbers = history.putObject("numbers");
         for (int sex = 0; sex < structure.sexes; sex++) {
@@ -75,18 +75,18 @@ public final class StockSynthesis {
                 double[] all = assessment.life.numbers(sex, year);
                 years.set(
                         Integer.toString(year),
-                        Schedules.array(Arrays.copyOfRange(all, structure.firstAge, all.length)));
+                        ScheduleWriter.array(Arrays.copyOfRange(all, structure.firstAge, all.length)));
             }
         }
         return history.set("f", fleets.f());
     }
 
     private static ObjectNode observation(
-            Structure structure, Fleets fleets, List<Indices.Imported> imported, List<String> notes) {
+            AssessmentDimensions structure, Fleets fleets, List<Indices.Imported> imported, List<String> notes) {
         ObjectNode observation = Json.object();
         ObjectNode catches = observation.putObject("observedCatch");
         for (int year = structure.firstYear; year <= structure.lastYear; year++) {
-            catches.put(Integer.toString(year), Schedules.rounded(fleets.landed(year)));
+            catches.put(Integer.toString(year), ScheduleWriter.rounded(fleets.landed(year)));
         }
         ArrayNode indices = observation.putArray("indices");
         imported.forEach(one -> indices.add(one.index()));

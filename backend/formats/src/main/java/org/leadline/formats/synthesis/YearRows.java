@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Rows of values by age or length, found by what they describe and by year. A row holds until the next of its kind. */
 final class YearRows {
-    private final Map<String, NavigableMap<Integer, Line>> rows = new HashMap<>();
+    private final Map<String, NavigableMap<Integer, ReportLine>> rows = new HashMap<>();
     private final int from;
     private final int count;
 
@@ -18,10 +18,16 @@ final class YearRows {
      * @param key the words of a row that say what it describes, joined by spaces
      * @param firstYear earlier rows hold averages for the benchmarks, or nothing
      */
-    YearRows(List<Line> lines, Function<Line, String> key, int yearColumn, int firstYear, int from, int count) {
+    YearRows(
+            List<ReportLine> lines,
+            Function<ReportLine, String> key,
+            int yearColumn,
+            int firstYear,
+            int from,
+            int count) {
         this.from = from;
         this.count = count;
-        for (Line line : lines) {
+        for (ReportLine line : lines) {
             double year = line.maybe(yearColumn);
             if (year >= firstYear) {
                 rows.computeIfAbsent(key.apply(line), unused -> new TreeMap<>()).putIfAbsent((int) year, line);
@@ -30,14 +36,14 @@ final class YearRows {
     }
 
     /** The rows of a table by age, described by the given columns. */
-    static YearRows byAge(Table table, int firstYear, int ages, Function<Table, int[]> keyColumns) {
+    static YearRows byAge(ReportTable table, int firstYear, int ages, Function<ReportTable, int[]> keyColumns) {
         if (table.isEmpty()) {
-            return new YearRows(List.of(), Line::text, 0, 0, 0, 0);
+            return new YearRows(List.of(), ReportLine::text, 0, 0, 0, 0);
         }
         return new YearRows(table.rows(), key(keyColumns.apply(table)), table.year(), firstYear, table.ageZero(), ages);
     }
 
-    static Function<Line, String> key(int... columns) {
+    static Function<ReportLine, String> key(int... columns) {
         return line -> {
             StringBuilder key = new StringBuilder();
             for (int column : columns) {
@@ -53,25 +59,25 @@ final class YearRows {
 
     /** The values that hold in a year, each of which must be a number; null where no row does. */
     double @Nullable [] in(String key, int year) {
-        Line line = line(key, year);
+        ReportLine line = line(key, year);
         return line == null ? null : line.finiteValues(from, count);
     }
 
     /** As {@link #in}, with NaN where the report has no value. */
     double @Nullable [] withGaps(String key, int year) {
-        Line line = line(key, year);
+        ReportLine line = line(key, year);
         return line == null ? null : line.values(from, count);
     }
 
     /** The values of that very year. */
     double @Nullable [] exactly(String key, int year) {
-        NavigableMap<Integer, Line> years = rows.get(key);
+        NavigableMap<Integer, ReportLine> years = rows.get(key);
         return years != null && years.containsKey(year) ? in(key, year) : null;
     }
 
-    private @Nullable Line line(String key, int year) {
-        NavigableMap<Integer, Line> years = rows.get(key);
-        Map.Entry<Integer, Line> holding = years == null ? null : years.floorEntry(year);
+    private @Nullable ReportLine line(String key, int year) {
+        NavigableMap<Integer, ReportLine> years = rows.get(key);
+        Map.Entry<Integer, ReportLine> holding = years == null ? null : years.floorEntry(year);
         return holding == null ? null : holding.getValue();
     }
 }

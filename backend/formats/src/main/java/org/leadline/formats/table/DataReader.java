@@ -15,14 +15,14 @@ final class DataReader {
     private static final int COLUMNS_SHOWN = 16;
 
     private final ReadOptions options;
-    private final Findings findings;
+    private final ReadingLog findings;
     private List<String> sheets = List.of();
     private String sheet = "";
     private List<Grid.Row> firstRows = List.of();
 
     DataReader(ReadOptions options) {
         this.options = options;
-        findings = new Findings(options);
+        findings = new ReadingLog(options);
     }
 
     DataReading examine(byte[] bytes) {

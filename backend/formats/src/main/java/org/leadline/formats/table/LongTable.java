@@ -70,8 +70,8 @@ final class LongTable {
 
     /** Adds a column for each series that the table names, with its CVs where the values have a column of them. */
     static void spread(TableBody body, int yearColumn, SeriesTable table) {
-        List<Column> naming = table.with(Role.SERIES);
-        Column values = table.only(Role.VALUE, "values").orElse(null);
+        List<TableColumn> naming = table.with(Role.SERIES);
+        TableColumn values = table.only(Role.VALUE, "values").orElse(null);
         if (values == null || naming.isEmpty()) {
             throw new InvalidInputException(
                     "line " + body.headerLine(), "a long table needs a column of series names and one of values");
@@ -96,7 +96,7 @@ final class LongTable {
         }
         Set<String> keys = rows.keySet().stream().map(Headings::key).collect(Collectors.toSet());
         boolean plainCatch = keys.stream().anyMatch(Headings::isCatch);
-        Column cvs = table.cvOf(values).orElse(null);
+        TableColumn cvs = table.cvOf(values).orElse(null);
         int unitColumn = body.headings().stream()
                 .map(heading -> Headings.key(heading).replaceFirst("s$", ""))
                 .toList()
@@ -105,7 +105,7 @@ final class LongTable {
             String name = series.getKey();
             List<Grid.Row> own = series.getValue();
             String unit = unitColumn < 0 ? Headings.unit(name) : own.get(0).cell(unitColumn);
-            Column column = part(values, "series " + name, name, unit, own, yearColumn);
+            TableColumn column = part(values, "series " + name, name, unit, own, yearColumn);
             table.addSeries(column, SeriesTable.roleOf(Headings.key(name), keys, plainCatch), ROLES);
             if (cvs != null) {
                 table.giveCv(column, part(cvs, "cv of " + name, name, cvs.unit(), own, yearColumn));
@@ -138,9 +138,9 @@ final class LongTable {
     }
 
     /** The words of the naming columns together. "Index" beside a name of its own adds nothing. */
-    private static String nameIn(Grid.Row row, List<Column> naming) {
+    private static String nameIn(Grid.Row row, List<TableColumn> naming) {
         List<String> parts = new ArrayList<>();
-        for (Column column : naming) {
+        for (TableColumn column : naming) {
             String part = row.cell(position(column));
             if (!Numbers.isMissing(part) && parts.stream().noneMatch(part::equalsIgnoreCase)) {
                 parts.add(part);
@@ -152,16 +152,17 @@ final class LongTable {
         return Headings.name(String.join(" ", parts));
     }
 
-    private static Column part(Column whole, String id, String name, String unit, List<Grid.Row> rows, int yearColumn) {
+    private static TableColumn part(
+            TableColumn whole, String id, String name, String unit, List<Grid.Row> rows, int yearColumn) {
         int position = position(whole);
-        List<Column.Cell> cells = rows.stream()
+        List<TableColumn.Cell> cells = rows.stream()
                 .filter(row -> !Numbers.isMissing(row.cell(position)))
-                .map(row -> new Column.Cell(row, row.cell(yearColumn), row.cell(position)))
+                .map(row -> new TableColumn.Cell(row, row.cell(yearColumn), row.cell(position)))
                 .toList();
-        return new Column(id, name, Numbers.isMissing(unit) ? "" : Headings.name(unit), whole.name(), cells);
+        return new TableColumn(id, name, Numbers.isMissing(unit) ? "" : Headings.name(unit), whole.name(), cells);
     }
 
-    private static int position(Column column) {
+    private static int position(TableColumn column) {
         return Integer.parseInt(column.id()) - 1;
     }
 }

@@ -40,11 +40,11 @@ final class OpenMseData {
     private static final int OLDEST = 200;
 
     private final OpenMseRows rows;
-    private final Findings findings;
+    private final ReadingLog findings;
     private final Numbers numbers;
     private final List<Integer> years = new ArrayList<>();
 
-    private OpenMseData(Grid grid, Findings findings) {
+    private OpenMseData(Grid grid, ReadingLog findings) {
         this.findings = findings;
         findings.layout = DataReading.Layout.OPENMSE;
         rows = new OpenMseRows(grid, findings);
@@ -66,7 +66,7 @@ final class OpenMseData {
         }
     }
 
-    static DataSet read(Grid grid, Findings findings) {
+    static DataSet read(Grid grid, ReadingLog findings) {
         return new OpenMseData(grid, findings).data();
     }
 

@@ -62,7 +62,7 @@ final class OpenMseRows {
     private final Map<String, Grid.Row> repeats = new HashMap<>();
     private final Map<String, Integer> blankLines = new HashMap<>();
 
-    OpenMseRows(Grid grid, Findings findings) {
+    OpenMseRows(Grid grid, ReadingLog findings) {
         indent = indent(grid);
         for (Grid.Row row : grid.rows()) {
             if (indent > 0
@@ -154,7 +154,7 @@ final class OpenMseRows {
         return WORD.matcher(cell).find() && !Numbers.startsLikeNumber(cell) && !cell.startsWith("#");
     }
 
-    private void take(String key, Grid.Row row, boolean plain, Findings findings) {
+    private void take(String key, Grid.Row row, boolean plain, ReadingLog findings) {
         Role guess = key.equals("catch")
                 ? Role.CATCH
                 : key.equals("tac") ? Role.TAC : INDEX.matcher(key).matches() ? Role.INDEX : Role.IGNORED;
@@ -177,7 +177,7 @@ final class OpenMseRows {
         String heading = Headings.name(row.cell(0));
         Meaning meaning = findings.correction(id, heading).orElse(Meaning.of(guess));
         findings.fields.add(new DataReading.Field(
-                id, heading, meaning, Findings.examples(row.cells().stream().skip(1)), roles));
+                id, heading, meaning, ReadingLog.examples(row.cells().stream().skip(1)), roles));
         switch (meaning.role()) {
             case CATCH -> put("catch", row);
             case TAC -> put("tac", row);

@@ -24,23 +24,23 @@ import org.leadline.engine.observation.PastAdvice;
 final class SeriesTable {
     private static final int OLDEST = 200;
 
-    private final Findings findings;
+    private final ReadingLog findings;
     private final String header;
     private final List<Entry> entries = new ArrayList<>();
     /** By the id of the column that they belong to. */
-    private final Map<String, Column> cvs = new HashMap<>();
+    private final Map<String, TableColumn> cvs = new HashMap<>();
 
     private final List<InvalidInputException> faults = new ArrayList<>();
     private int described;
 
     /** {@code once} is false for a column of a long table that repeats a year's value beside each series. */
-    private record Entry(Column column, Meaning meaning, List<Role> roles, boolean once) {
+    private record Entry(TableColumn column, Meaning meaning, List<Role> roles, boolean once) {
         Role role() {
             return meaning.role();
         }
     }
 
-    SeriesTable(Findings findings, int headerLine) {
+    SeriesTable(ReadingLog findings, int headerLine) {
         this.findings = findings;
         header = "line " + headerLine;
     }
@@ -65,11 +65,11 @@ final class SeriesTable {
         return Headings.mayBeCatch(key, besidePlainCatch) ? Role.CATCH : Role.INDEX;
     }
 
-    void add(Column column, Role guess, List<Role> roles) {
+    void add(TableColumn column, Role guess, List<Role> roles) {
         entries.add(new Entry(column, meaning(column, guess), roles, false));
     }
 
-    void addSeries(Column column, Role guess, List<Role> roles) {
+    void addSeries(TableColumn column, Role guess, List<Role> roles) {
         if (guess == Role.IGNORED
                 && findings.correction(column.id(), column.heading()).isEmpty()) {
             findings.note("The series " + Words.quote(column.name()) + " was not used.");
@@ -77,17 +77,17 @@ final class SeriesTable {
         entries.add(new Entry(column, meaning(column, guess), roles, true));
     }
 
-    private Meaning meaning(Column column, Role guess) {
+    private Meaning meaning(TableColumn column, Role guess) {
         return findings.correction(column.id(), column.heading()).orElse(Meaning.of(guess));
     }
 
-    void giveCv(Column series, Column cv) {
+    void giveCv(TableColumn series, TableColumn cv) {
         if (!cv.cells().isEmpty()) {
             cvs.put(series.id(), cv);
         }
     }
 
-    Optional<Column> cvOf(Column series) {
+    Optional<TableColumn> cvOf(TableColumn series) {
         return Optional.ofNullable(cvs.get(series.id()));
     }
 
@@ -96,25 +96,25 @@ final class SeriesTable {
         List<Entry> added = entries.subList(described, entries.size());
         for (int i = 0; i < added.size(); i++) {
             Entry entry = added.get(i);
-            Column column = entry.column();
+            TableColumn column = entry.column();
             Meaning meaning = entry.role() == Role.CV ? placeCv(added, i) : entry.meaning();
             findings.fields.add(new DataReading.Field(
                     column.id(),
                     column.heading(),
                     meaning,
-                    Findings.examples(column.cells().stream().map(Column.Cell::text)),
+                    ReadingLog.examples(column.cells().stream().map(TableColumn.Cell::text)),
                     entry.roles()));
         }
         described = entries.size();
     }
 
     private Meaning placeCv(List<Entry> peers, int position) {
-        Column cv = peers.get(position).column();
-        Column owner = ownerOfCv(peers, position).orElse(null);
+        TableColumn cv = peers.get(position).column();
+        TableColumn owner = ownerOfCv(peers, position).orElse(null);
         if (owner != null && !takesCv(peers, owner)) {
             return Meaning.of(Role.IGNORED);
         }
-        Column other = owner == null ? null : cvs.put(owner.id(), cv);
+        TableColumn other = owner == null ? null : cvs.put(owner.id(), cv);
         if (owner == null) {
             faults.add(fault(
                     "the column " + Words.quote(cv.name()) + " must follow the series whose CV it is, or name it"));
@@ -124,7 +124,7 @@ final class SeriesTable {
         return new Meaning(Role.CV, owner == null ? "" : owner.id());
     }
 
-    private static boolean takesCv(List<Entry> peers, Column column) {
+    private static boolean takesCv(List<Entry> peers, TableColumn column) {
         return peers.stream()
                 .anyMatch(peer ->
                         peer.column().id().equals(column.id()) && peer.role().takesCv());
@@ -134,11 +134,11 @@ final class SeriesTable {
      * The series that the user or the heading names. Else the one before, unless the CV fits another's years exactly and
      * not its own. The CV of a column that is not used is not used either.
      */
-    private Optional<Column> ownerOfCv(List<Entry> peers, int position) {
+    private Optional<TableColumn> ownerOfCv(List<Entry> peers, int position) {
         Entry cv = peers.get(position);
         String given = cv.meaning().of();
         String subject = Headings.subjectOfCv(cv.column().key());
-        Optional<Column> named = peers.stream()
+        Optional<TableColumn> named = peers.stream()
                 .filter(peer -> peer.role() != Role.CV && peer.role() != Role.SERIES)
                 .filter(peer -> given.isEmpty()
                         ? !subject.isEmpty()
@@ -151,13 +151,13 @@ final class SeriesTable {
         if (named.isPresent() || !given.isEmpty()) {
             return named;
         }
-        List<Column> free = peers.stream()
+        List<TableColumn> free = peers.stream()
                 .filter(peer ->
                         peer.role().takesCv() && !cvs.containsKey(peer.column().id()))
                 .filter(peer -> peer.role() != Role.CATCH || !subject.equals("index"))
                 .map(Entry::column)
                 .toList();
-        Optional<Column> before = peers.subList(0, position).stream()
+        Optional<TableColumn> before = peers.subList(0, position).stream()
                 .filter(peer -> peer.role().takesCv() || peer.role() == Role.CATCH_PART || isDropped(peer))
                 .filter(peer -> peer.role() != Role.CATCH || !subject.equals("index"))
                 .map(Entry::column)
@@ -167,7 +167,7 @@ final class SeriesTable {
                 .isPresent()) {
             return before;
         }
-        List<Column> fitting = free.stream()
+        List<TableColumn> fitting = free.stream()
                 .filter(column -> column.cells().size() == cv.column().cells().size()
                         && column.years().equals(years))
                 .toList();
@@ -184,7 +184,7 @@ final class SeriesTable {
                         .isPresent();
     }
 
-    List<Column> with(Role role) {
+    List<TableColumn> with(Role role) {
         return entries.stream()
                 .filter(entry -> entry.role() == role)
                 .map(Entry::column)
@@ -192,8 +192,8 @@ final class SeriesTable {
     }
 
     /** The one column with a role, if any. */
-    Optional<Column> only(Role role, String what) {
-        List<Column> found = with(role);
+    Optional<TableColumn> only(Role role, String what) {
+        List<TableColumn> found = with(role);
         if (found.size() > 1) {
             throw fault(both(found.get(0), found.get(1)) + " are both the " + what + "; keep one"
                     + (role == Role.CATCH ? ", or have them added up" : ""));
@@ -201,7 +201,7 @@ final class SeriesTable {
         return found.stream().findFirst();
     }
 
-    private static String both(Column first, Column second) {
+    private static String both(TableColumn first, TableColumn second) {
         return Character.isDigit(first.id().charAt(0))
                         && Character.isDigit(second.id().charAt(0))
                 ? "columns " + first.id() + " and " + second.id()
@@ -213,15 +213,15 @@ final class SeriesTable {
                 .filter(entry ->
                         entry.role() != Role.IGNORED && entry.role() != Role.SERIES && entry.role() != Role.YEAR)
                 .flatMap(entry -> entry.column().cells().stream())
-                .map(Column.Cell::text);
+                .map(TableColumn.Cell::text);
     }
 
     DataSet data(YearCells years, Map<Integer, Integer> yearOfLine, Numbers numbers) {
-        Function<Column, NavigableMap<Integer, Double>> read = column -> values(column, yearOfLine, numbers);
-        List<Column> parts = Stream.concat(only(Role.CATCH, "catch").stream(), with(Role.CATCH_PART).stream())
+        Function<TableColumn, NavigableMap<Integer, Double>> read = column -> values(column, yearOfLine, numbers);
+        List<TableColumn> parts = Stream.concat(only(Role.CATCH, "catch").stream(), with(Role.CATCH_PART).stream())
                 .toList();
-        Optional<Column> tacs = only(Role.TAC, "TAC");
-        Optional<Column> abcs = only(Role.ABC, "ABC");
+        Optional<TableColumn> tacs = only(Role.TAC, "TAC");
+        Optional<TableColumn> abcs = only(Role.ABC, "ABC");
         if (parts.isEmpty()) {
             List<String> names = entries.stream()
                     .map(entry -> entry.column().name())
@@ -254,12 +254,12 @@ final class SeriesTable {
                 PastAdvice.ofAbcs(abcs.map(read).orElseGet(TreeMap::new)));
     }
 
-    private void requireOneUnit(List<Column> amounts) {
-        List<Column> known = amounts.stream()
+    private void requireOneUnit(List<TableColumn> amounts) {
+        List<TableColumn> known = amounts.stream()
                 .filter(column -> !Double.isNaN(Headings.kilograms(column.unit())))
                 .toList();
-        for (Column column : known) {
-            Column first = known.get(0);
+        for (TableColumn column : known) {
+            TableColumn first = known.get(0);
             if (Headings.kilograms(column.unit()) != Headings.kilograms(first.unit())) {
                 throw fault(both(first, column) + " are in " + first.unit() + " and in " + column.unit()
                         + "; give catches and TACs in one unit");
@@ -267,10 +267,10 @@ final class SeriesTable {
         }
     }
 
-    private List<DataSet.Series> indices(Function<Column, NavigableMap<Integer, Double>> read) {
+    private List<DataSet.Series> indices(Function<TableColumn, NavigableMap<Integer, Double>> read) {
         List<DataSet.Series> indices = new ArrayList<>();
         Set<String> names = new HashSet<>();
-        for (Column column : with(Role.INDEX)) {
+        for (TableColumn column : with(Role.INDEX)) {
             if (!names.add(column.name().toLowerCase(Locale.ROOT))) {
                 throw fault("two columns are called " + Words.quote(column.name()) + "; rename one");
             }
@@ -282,14 +282,15 @@ final class SeriesTable {
         return List.copyOf(indices);
     }
 
-    private NavigableMap<Integer, Double> cvs(Column series, Function<Column, NavigableMap<Integer, Double>> read) {
+    private NavigableMap<Integer, Double> cvs(
+            TableColumn series, Function<TableColumn, NavigableMap<Integer, Double>> read) {
         return cvOf(series).map(read).orElseGet(TreeMap::new);
     }
 
     /** From age 0, with none at the ages that have no column. */
-    private NavigableMap<Integer, List<Double>> ageSamples(Function<Column, NavigableMap<Integer, Double>> read) {
-        NavigableMap<Integer, Column> byAge = new TreeMap<>();
-        for (Column column : with(Role.AGE_SAMPLE)) {
+    private NavigableMap<Integer, List<Double>> ageSamples(Function<TableColumn, NavigableMap<Integer, Double>> read) {
+        NavigableMap<Integer, TableColumn> byAge = new TreeMap<>();
+        for (TableColumn column : with(Role.AGE_SAMPLE)) {
             int age = Headings.age(column.key()).orElse(Integer.MAX_VALUE);
             if (age > OLDEST || byAge.put(age, column) != null) {
                 throw fault(
@@ -304,13 +305,14 @@ final class SeriesTable {
         return samples;
     }
 
-    private NavigableMap<Integer, Double> values(Column column, Map<Integer, Integer> yearOfLine, Numbers numbers) {
+    private NavigableMap<Integer, Double> values(
+            TableColumn column, Map<Integer, Integer> yearOfLine, Numbers numbers) {
         boolean isCv = cvs.values().stream().anyMatch(cv -> cv.id().equals(column.id()));
         boolean once = entries.stream()
                 .anyMatch(entry -> entry.once() && entry.column().id().equals(column.id()));
         NavigableMap<Integer, Double> values = new TreeMap<>();
         Map<Integer, Integer> lines = new HashMap<>();
-        for (Column.Cell cell : column.cells()) {
+        for (TableColumn.Cell cell : column.cells()) {
             String place = column.place(cell);
             boolean percent =
                     isCv && (cell.text().endsWith("%") || column.unit().equals("%"));

@@ -24,7 +24,7 @@ record TableBody(int headerLine, List<String> headings, List<String> units, List
             "(?is)(?!\\W*\\d{4})([*\u2020\u2021].*|(notes?|sources?|data)\\b.*|\\D[^:]*:.*|(\\S+\\s+){3,}\\S+)|[*\u2020\u2021]+ \\d{4} .*");
 
     /** The table under the first heading for years or, without one, from the first row of numbers. */
-    static TableBody of(Grid grid, Findings findings) {
+    static TableBody of(Grid grid, ReadingLog findings) {
         List<Grid.Row> all = grid.rows();
         int header = yearHeader(grid);
         if (header < 0) {
@@ -100,7 +100,7 @@ record TableBody(int headerLine, List<String> headings, List<String> units, List
     }
 
     /** A row of words under the headings gives units, or the headings that are missing above it. */
-    private static void takeUnits(Grid.Row row, List<String> headings, List<String> units, Findings findings) {
+    private static void takeUnits(Grid.Row row, List<String> headings, List<String> units, ReadingLog findings) {
         for (int c = 0; c < headings.size(); c++) {
             String cell = Headings.name(row.cell(c));
             if (headings.get(c).isEmpty()) {
@@ -113,7 +113,7 @@ record TableBody(int headerLine, List<String> headings, List<String> units, List
     }
 
     /** The same table without its totals and footnotes. A row that may be data stays, to be refused for its year. */
-    TableBody withoutRemarks(int yearColumn, Findings findings) {
+    TableBody withoutRemarks(int yearColumn, ReadingLog findings) {
         List<Grid.Row> kept = new ArrayList<>();
         for (Grid.Row row : rows) {
             String label = row.cells().stream()

@@ -23,16 +23,16 @@ public final class YearTable {
     private static final Pattern COUNTERS = Pattern.compile("|index|id|no|nr|n|row|row (number|no|id)");
     private static final List<Role> ROLES = List.copyOf(EnumSet.complementOf(EnumSet.of(Role.AS_NAMED)));
 
-    private final Findings findings;
+    private final ReadingLog findings;
     private final char delimiter;
     private final List<String> headings;
     private final List<String> keys;
     private final int yearColumn;
     private final TableBody body;
-    private final List<Column> columns = new ArrayList<>();
+    private final List<TableColumn> columns = new ArrayList<>();
     private final SeriesTable series;
 
-    private YearTable(Grid grid, Findings findings) {
+    private YearTable(Grid grid, ReadingLog findings) {
         this.findings = findings;
         delimiter = grid.delimiter();
         TableBody whole = TableBody.of(grid, findings);
@@ -47,10 +47,10 @@ public final class YearTable {
     }
 
     public static DataSet read(Grid grid) {
-        return read(grid, new Findings(ReadOptions.NONE));
+        return read(grid, new ReadingLog(ReadOptions.NONE));
     }
 
-    static DataSet read(Grid grid, Findings findings) {
+    static DataSet read(Grid grid, ReadingLog findings) {
         return new YearTable(grid, findings).data();
     }
 
@@ -79,12 +79,13 @@ public final class YearTable {
         return findings.correction(Integer.toString(column + 1), headings.get(column));
     }
 
-    private Column column(int c) {
-        List<Column.Cell> cells = body.rows().stream()
+    private TableColumn column(int c) {
+        List<TableColumn.Cell> cells = body.rows().stream()
                 .filter(row -> !Numbers.isMissing(row.cell(c)))
-                .map(row -> new Column.Cell(row, yearColumn < 0 ? "" : row.cell(yearColumn), row.cell(c)))
+                .map(row -> new TableColumn.Cell(row, yearColumn < 0 ? "" : row.cell(yearColumn), row.cell(c)))
                 .toList();
-        return new Column(Integer.toString(c + 1), headings.get(c), body.units().get(c), headings.get(c), cells);
+        return new TableColumn(
+                Integer.toString(c + 1), headings.get(c), body.units().get(c), headings.get(c), cells);
     }
 
     private DataSet data() {
@@ -113,7 +114,7 @@ public final class YearTable {
         Map<Integer, Integer> yearOfLine = new HashMap<>();
         Map<Integer, Grid.Row> byYear = new HashMap<>();
         for (Grid.Row row : body.rows()) {
-            String place = columns.get(yearColumn).place(new Column.Cell(row, "", ""));
+            String place = columns.get(yearColumn).place(new TableColumn.Cell(row, "", ""));
             int year = years.read(row.cell(yearColumn), numbers, place);
             yearOfLine.put(row.line(), year);
             Grid.Row earlier = byYear.put(year, row);
@@ -128,13 +129,13 @@ public final class YearTable {
     /** A number beyond the headings is most often half of one that a thousands separator has split. */
     private void requireHeadings() {
         for (int c = yearColumn + 1; c < columns.size(); c++) {
-            Column column = columns.get(c);
+            TableColumn column = columns.get(c);
             if (headings.get(c).isEmpty()
                     && !column.cells().isEmpty()
                     && correction(c).isEmpty()
                     && !body.isText(c)
                     && !countsRows(c)) {
-                Column.Cell first = column.cells().get(0);
+                TableColumn.Cell first = column.cells().get(0);
                 throw new InvalidInputException(
                         "line " + first.row().line(),
                         "column " + (c + 1) + " holds " + Words.quote(first.text()) + " but has no heading");

@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.leadline.server.Main;
+import org.leadline.server.ServerMain;
 import org.leadline.server.harness.LeadlineProcess;
 import org.yaml.snakeyaml.Yaml;
 import picocli.CommandLine;
@@ -147,7 +147,7 @@ class DeploymentFilesTest {
     }
 
     private static void assertParses(List<String> arguments) {
-        assertThat(new CommandLine(Main.class)
+        assertThat(new CommandLine(ServerMain.class)
                         .parseArgs(arguments.toArray(String[]::new))
                         .hasSubcommand())
                 .isTrue();

@@ -5,13 +5,13 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import java.util.Locale;
 import java.util.Optional;
-import org.leadline.service.support.Inputs;
 import org.leadline.service.support.RefusedException;
+import org.leadline.service.support.TextChecks;
 
 @ApplicationScoped
 class AccountRepository implements PanacheRepository<AccountEntity> {
     Optional<AccountEntity> named(String username) {
-        return Inputs.storable(username)
+        return TextChecks.storable(username)
                 ? find("imported = false and username = ?1", username.strip().toLowerCase(Locale.ROOT))
                         .firstResultOptional()
                 : Optional.empty();

@@ -13,11 +13,11 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.InvalidInputException;
-import org.leadline.service.audit.Trail;
-import org.leadline.service.support.Inputs;
+import org.leadline.service.audit.AuditTrail;
 import org.leadline.service.support.LeadlineConfig;
 import org.leadline.service.support.RefusedException;
 import org.leadline.service.support.Sql;
+import org.leadline.service.support.TextChecks;
 
 /** Creates and administers accounts. User names are kept in lower case. */
 @ApplicationScoped
@@ -32,7 +32,7 @@ public class Accounts {
 
     private final AccountRepository accounts;
     private final Logins logins;
-    private final Trail trail;
+    private final AuditTrail trail;
     private final LeadlineConfig config;
     private final Sql sql;
     private final Event<FirstAccountCreated> firstAccountCreated;
@@ -40,7 +40,7 @@ public class Accounts {
     Accounts(
             AccountRepository accounts,
             Logins logins,
-            Trail trail,
+            AuditTrail trail,
             LeadlineConfig config,
             Sql sql,
             Event<FirstAccountCreated> firstAccountCreated) {
@@ -164,7 +164,7 @@ public class Accounts {
     }
 
     private User create(String username, String password, boolean administrator) {
-        String name = Inputs.name("username", username).toLowerCase(Locale.ROOT);
+        String name = TextChecks.name("username", username).toLowerCase(Locale.ROOT);
         if (!USERNAME.matcher(name).matches()) {
             throw new InvalidInputException(
                     "username", "must start with a letter or digit, and have at most 64 letters, digits or . _ @ + -");

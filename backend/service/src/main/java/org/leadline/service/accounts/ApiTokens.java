@@ -5,10 +5,10 @@ import jakarta.transaction.Transactional;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import org.leadline.service.audit.Trail;
-import org.leadline.service.support.Inputs;
+import org.leadline.service.audit.AuditTrail;
 import org.leadline.service.support.RefusedException;
 import org.leadline.service.support.Secrets;
+import org.leadline.service.support.TextChecks;
 import org.leadline.worker.messaging.ContentHash;
 
 /** A user's own API tokens. */
@@ -18,9 +18,9 @@ public class ApiTokens {
     private final TokenRepository tokens;
     private final AccountRepository accounts;
     private final Logins logins;
-    private final Trail trail;
+    private final AuditTrail trail;
 
-    ApiTokens(TokenRepository tokens, AccountRepository accounts, Logins logins, Trail trail) {
+    ApiTokens(TokenRepository tokens, AccountRepository accounts, Logins logins, AuditTrail trail) {
         this.trail = trail;
         this.logins = logins;
         this.tokens = tokens;
@@ -30,9 +30,9 @@ public class ApiTokens {
     public IssuedToken create(User user, String name) {
         logins.requireActive(user);
         String secret = "leadline_" + Secrets.generate();
-        var token = new TokenEntity(user.id(), Inputs.name("name", name), ContentHash.of(secret));
+        var token = new TokenEntity(user.id(), TextChecks.name("name", name), ContentHash.of(secret));
         tokens.persist(token);
-        trail.recordForServer(user.id(), "created the API token " + Trail.quote(token.name));
+        trail.recordForServer(user.id(), "created the API token " + AuditTrail.quote(token.name));
         return new IssuedToken(token.toApiToken(), secret);
     }
 
@@ -54,7 +54,7 @@ public class ApiTokens {
         if (revoked == 0) {
             throw RefusedException.notFound("token", tokenId);
         }
-        trail.recordForServer(user.id(), "revoked the API token " + Trail.quote(tokens.findById(tokenId).name));
+        trail.recordForServer(user.id(), "revoked the API token " + AuditTrail.quote(tokens.findById(tokenId).name));
     }
 
     public Optional<User> authenticate(String secret) {

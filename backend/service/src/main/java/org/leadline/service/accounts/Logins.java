@@ -3,7 +3,7 @@ package org.leadline.service.accounts;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.Optional;
-import org.leadline.service.audit.Trail;
+import org.leadline.service.audit.AuditTrail;
 import org.leadline.service.support.RefusedException;
 import org.leadline.service.support.Secrets;
 import org.leadline.service.support.Sql;
@@ -26,9 +26,9 @@ public class Logins {
             "login.seen_at > now() - interval '12 hours' and login.created_at > now() - interval '30 days'";
 
     private final Sql sql;
-    private final Trail trail;
+    private final AuditTrail trail;
 
-    Logins(Sql sql, Trail trail) {
+    Logins(Sql sql, AuditTrail trail) {
         this.sql = sql;
         this.trail = trail;
     }

@@ -8,9 +8,9 @@ import jakarta.transaction.Transactional;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.InvalidInputException;
-import org.leadline.service.audit.Trail;
-import org.leadline.service.support.Inputs;
+import org.leadline.service.audit.AuditTrail;
 import org.leadline.service.support.RefusedException;
+import org.leadline.service.support.TextChecks;
 
 /** Checks and changes passwords. bcrypt is slow on purpose, so checking holds no transaction. */
 @ApplicationScoped
@@ -21,9 +21,9 @@ public class Passwords {
     private final AccountRepository accounts;
     private final Logins logins;
     private final LoginThrottle throttle;
-    private final Trail trail;
+    private final AuditTrail trail;
 
-    Passwords(AccountRepository accounts, Logins logins, LoginThrottle throttle, Trail trail) {
+    Passwords(AccountRepository accounts, Logins logins, LoginThrottle throttle, AuditTrail trail) {
         this.accounts = accounts;
         this.logins = logins;
         this.throttle = throttle;
@@ -62,7 +62,7 @@ public class Passwords {
         logins.requireActive(user);
         requirePassword(has(user));
         String hash = hash("newPassword", replacement);
-        if (check(user.username(), Inputs.required("currentPassword", current), "account " + user.id())
+        if (check(user.username(), TextChecks.required("currentPassword", current), "account " + user.id())
                 .isEmpty()) {
             throw new InvalidInputException("currentPassword", "is wrong");
         }
@@ -95,7 +95,7 @@ public class Passwords {
     }
 
     static String hash(String path, @Nullable String given) {
-        String password = Inputs.required(path, given);
+        String password = TextChecks.required(path, given);
         if (password.length() < Accounts.MIN_PASSWORD_LENGTH || password.getBytes(UTF_8).length > MAX_BYTES) {
             throw new InvalidInputException(
                     path,

@@ -20,7 +20,7 @@ import org.leadline.formats.result.AdviceJson;
 import org.leadline.formats.text.Json;
 import org.leadline.service.accounts.Accounts;
 import org.leadline.service.accounts.User;
-import org.leadline.service.audit.Trail;
+import org.leadline.service.audit.AuditTrail;
 import org.leadline.service.library.Library;
 import org.leadline.service.library.LibraryVersion;
 import org.leadline.service.projects.Access;
@@ -34,9 +34,9 @@ public class Adoptions {
     private final Library library;
     private final Access access;
     private final Accounts accounts;
-    private final Trail trail;
+    private final AuditTrail trail;
 
-    Adoptions(AdoptionRepository adoptions, Library library, Access access, Accounts accounts, Trail trail) {
+    Adoptions(AdoptionRepository adoptions, Library library, Access access, Accounts accounts, AuditTrail trail) {
         this.adoptions = adoptions;
         this.library = library;
         this.access = access;
@@ -87,7 +87,7 @@ public class Adoptions {
                 user.id(),
                 entity.projectId,
                 "adopted the advice of "
-                        + Trail.quote(from.each().get(0).procedure().name()) + " for " + entity.year);
+                        + AuditTrail.quote(from.each().get(0).procedure().name()) + " for " + entity.year);
         return describe(user, entity, false, new HashMap<>());
     }
 

@@ -15,11 +15,11 @@ import org.leadline.service.accounts.User;
 import org.leadline.service.assessments.Assessments;
 import org.leadline.service.data.DataSets;
 import org.leadline.service.data.StoredData;
-import org.leadline.service.library.Kind;
+import org.leadline.service.library.ItemKind;
 import org.leadline.service.library.Library;
 import org.leadline.service.library.LibraryVersion;
 import org.leadline.service.projects.Access;
-import org.leadline.service.support.Inputs;
+import org.leadline.service.support.TextChecks;
 
 /** Applies a project's MPs to its data sets, on the calling thread and outside any transaction. */
 @ApplicationScoped
@@ -29,10 +29,10 @@ public class Advising {
     private final DataSets dataSets;
     private final Library library;
     private final Adoptions adoptions;
-    private final Cautions cautions;
+    private final InputCautions cautions;
     private final Access access;
 
-    Advising(DataSets dataSets, Library library, Adoptions adoptions, Cautions cautions, Access access) {
+    Advising(DataSets dataSets, Library library, Adoptions adoptions, InputCautions cautions, Access access) {
         this.cautions = cautions;
         this.dataSets = dataSets;
         this.library = library;
@@ -46,7 +46,7 @@ public class Advising {
             throw new InvalidInputException("procedureVersionIds", "may have at most " + MOST_PROCEDURES + " entries");
         }
         List<LibraryVersion> procedures = procedureVersionIds.stream()
-                .map(id -> library.referenced(user, projectId, Kind.PROCEDURE, id, "procedureVersionIds"))
+                .map(id -> library.referenced(user, projectId, ItemKind.PROCEDURE, id, "procedureVersionIds"))
                 .toList();
         return propose(user, projectId, request, procedures);
     }
@@ -59,9 +59,9 @@ public class Advising {
             @Nullable Long procedureVersionId,
             @Nullable String note) {
         access.requireWrite(user, projectId);
-        String reason = Inputs.text("note", note);
+        String reason = TextChecks.text("note", note);
         LibraryVersion procedure =
-                library.referenced(user, projectId, Kind.PROCEDURE, procedureVersionId, "procedureVersionId");
+                library.referenced(user, projectId, ItemKind.PROCEDURE, procedureVersionId, "procedureVersionId");
         Proposals proposals = propose(user, projectId, request, List.of(procedure));
         Proposal only = proposals.each().get(0);
         if (only.advice() == null) {

@@ -25,7 +25,7 @@ import org.leadline.service.advice.Advising;
 import org.leadline.service.advice.Monitoring;
 import org.leadline.service.advice.Proposal;
 import org.leadline.service.advice.Proposals;
-import org.leadline.service.support.Inputs;
+import org.leadline.service.support.TextChecks;
 
 @Path("/v1")
 @Tag(name = "Advice")
@@ -86,8 +86,9 @@ public class AdviceResource {
                 caller.user(),
                 id,
                 new AdviceRequest(asked.dataVersionId(), asked.year(), asked.lastTac(), asked.lastHistoricalYear()),
-                Inputs.list(
-                        "procedureVersionIds", Inputs.required("procedureVersionIds", asked.procedureVersionIds())));
+                TextChecks.list(
+                        "procedureVersionIds",
+                        TextChecks.required("procedureVersionIds", asked.procedureVersionIds())));
         return new AdviceAnswers(
                 proposals.year(),
                 proposals.lastHistoricalYear(),
@@ -121,7 +122,7 @@ public class AdviceResource {
     public JsonNode circumstances(@RestPath long id, CircumstancesQuestion asked) {
         JsonNode given = asked.protocol() == null || asked.protocol().isNull() ? Json.object() : asked.protocol();
         Protocol protocol = AssessmentResource.read("protocol", given, json -> Definitions.read(Protocol.class, json));
-        int mp = Inputs.required("mp", asked.mp());
+        int mp = TextChecks.required("mp", asked.mp());
         return CircumstancesJson.of(monitoring.check(caller.user(), id, mp, asked.dataVersionId(), protocol));
     }
 }

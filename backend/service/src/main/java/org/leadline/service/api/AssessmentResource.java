@@ -17,7 +17,7 @@ import org.leadline.formats.table.DataFiles;
 import org.leadline.formats.text.Json;
 import org.leadline.service.assessments.Assessments;
 import org.leadline.service.data.DataSets;
-import org.leadline.service.support.Inputs;
+import org.leadline.service.support.TextChecks;
 
 @Path("/v1")
 @Tag(name = "Assessments")
@@ -53,14 +53,14 @@ public class AssessmentResource {
             throw new InvalidInputException("dataVersionId", "cannot be given together with data");
         }
         DataSet data = request.dataVersionId() == null
-                ? read("data", Inputs.required("data", request.data()), DataFiles::read)
+                ? read("data", TextChecks.required("data", request.data()), DataFiles::read)
                 : dataSets.version(caller.user(), request.dataVersionId()).data();
         int peels = Objects.requireNonNullElse(request.retrospective(), 0);
         return Json.parse(Json.pretty(FitJson.of(assessments.fit(assessment, data, "the data file", peels))));
     }
 
     static <S, T> T read(String key, S given, Function<S, T> reader) {
-        Inputs.required(key, given);
+        TextChecks.required(key, given);
         try {
             return reader.apply(given);
         } catch (InvalidInputException invalid) {

@@ -25,11 +25,11 @@ import org.leadline.formats.table.DataReading;
 import org.leadline.formats.table.ReadOptions;
 import org.leadline.formats.table.ReadingJson;
 import org.leadline.service.data.DataSets;
-import org.leadline.service.library.Kind;
+import org.leadline.service.library.ItemKind;
 import org.leadline.service.library.Library;
 import org.leadline.service.library.LibraryItem;
 import org.leadline.service.library.LibraryVersion;
-import org.leadline.service.support.Inputs;
+import org.leadline.service.support.TextChecks;
 
 @Path("/v1")
 @Tag(name = "Data sets")
@@ -66,7 +66,7 @@ public class DataResource {
     @Operation(summary = "List a project's data sets")
     public List<LibraryItem> list(
             @RestPath long id, @RestQuery @DefaultValue("") String search, @RestQuery boolean archived) {
-        return library.list(caller.user(), id, Kind.DATA_SET, search, archived);
+        return library.list(caller.user(), id, ItemKind.DATA_SET, search, archived);
     }
 
     @POST
@@ -107,7 +107,7 @@ public class DataResource {
             @RestQuery @DefaultValue("") String note,
             @BeanParam Corrections corrections,
             byte[] file) {
-        var base = dataSets.numbered(caller.user(), id, Inputs.required("basedOn", basedOn));
+        var base = dataSets.numbered(caller.user(), id, TextChecks.required("basedOn", basedOn));
         DataReading reading = dataSets.examine(caller.user(), base.version().projectId(), file, corrections.options());
         String unit = corrections.unitOr(reading);
         return dataSets.save(caller.user(), base.with(unit.isEmpty() ? base.unit() : unit, reading.require()), note)

@@ -14,7 +14,7 @@ import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
-import org.leadline.service.library.Kind;
+import org.leadline.service.library.ItemKind;
 import org.leadline.service.library.Library;
 import org.leadline.service.library.LibraryItem;
 import org.leadline.service.library.LibraryVersion;
@@ -39,7 +39,7 @@ public class LibraryResource {
     @Operation(summary = "List a project's OMs")
     public List<LibraryItem> models(
             @RestPath long id, @RestQuery @DefaultValue("") String search, @RestQuery boolean archived) {
-        return library.list(caller.user(), id, Kind.OPERATING_MODEL, search, archived);
+        return library.list(caller.user(), id, ItemKind.OPERATING_MODEL, search, archived);
     }
 
     @POST
@@ -47,7 +47,7 @@ public class LibraryResource {
     @ResponseStatus(201)
     @Operation(summary = "Add an OM, given as in an OM file")
     public LibraryVersion addModel(@RestPath long id, JsonNode definition) {
-        return library.create(caller.user(), id, Kind.OPERATING_MODEL, definition);
+        return library.create(caller.user(), id, ItemKind.OPERATING_MODEL, definition);
     }
 
     @GET
@@ -55,7 +55,7 @@ public class LibraryResource {
     @Operation(summary = "List a project's MPs")
     public List<LibraryItem> procedures(
             @RestPath long id, @RestQuery @DefaultValue("") String search, @RestQuery boolean archived) {
-        return library.list(caller.user(), id, Kind.PROCEDURE, search, archived);
+        return library.list(caller.user(), id, ItemKind.PROCEDURE, search, archived);
     }
 
     @POST
@@ -63,7 +63,7 @@ public class LibraryResource {
     @ResponseStatus(201)
     @Operation(summary = "Add an MP, given as in an MP file")
     public LibraryVersion addProcedure(@RestPath long id, JsonNode definition) {
-        return library.create(caller.user(), id, Kind.PROCEDURE, definition);
+        return library.create(caller.user(), id, ItemKind.PROCEDURE, definition);
     }
 
     @GET
@@ -71,7 +71,7 @@ public class LibraryResource {
     @Operation(summary = "List a project's sets of OMs")
     public List<LibraryItem> sets(
             @RestPath long id, @RestQuery @DefaultValue("") String search, @RestQuery boolean archived) {
-        return library.list(caller.user(), id, Kind.MODEL_SET, search, archived);
+        return library.list(caller.user(), id, ItemKind.MODEL_SET, search, archived);
     }
 
     @GET

@@ -15,9 +15,9 @@ import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 import org.leadline.service.projects.Invitations;
+import org.leadline.service.projects.MemberRole;
 import org.leadline.service.projects.Members;
-import org.leadline.service.projects.Role;
-import org.leadline.service.support.Inputs;
+import org.leadline.service.support.TextChecks;
 
 @Path("/v1")
 @Tag(name = "Members")
@@ -27,10 +27,10 @@ public class MemberResource {
     private final Members members;
     private final Invitations invitations;
 
-    public record Membership(Role role) {}
+    public record Membership(MemberRole role) {}
 
     public record NewInvitation(
-            String name, Role role, @Nullable Integer days) {}
+            String name, MemberRole role, @Nullable Integer days) {}
 
     public record Acceptance(String secret) {}
 
@@ -92,6 +92,6 @@ public class MemberResource {
     @Path("/invitations/accept")
     @Operation(summary = "Join a project; the secret is the last part of the invitation's link")
     public Invitations.Invitation accept(Acceptance acceptance) {
-        return invitations.accept(caller.user(), Inputs.required("secret", acceptance.secret()));
+        return invitations.accept(caller.user(), TextChecks.required("secret", acceptance.secret()));
     }
 }

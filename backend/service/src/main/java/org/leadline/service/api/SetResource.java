@@ -18,7 +18,7 @@ import org.leadline.service.library.ModelRole;
 import org.leadline.service.library.ModelSet;
 import org.leadline.service.library.ModelSets;
 import org.leadline.service.library.SetDefinition;
-import org.leadline.service.support.Inputs;
+import org.leadline.service.support.TextChecks;
 
 @Path("/v1")
 @Tag(name = "Sets")
@@ -58,7 +58,7 @@ public class SetResource {
     public ModelSet cross(@RestPath long id, FactorSet set) {
         var problems = new Problems();
         List<FactorGrid.Factor> factors =
-                FactorGrid.read(Inputs.required("factors", set.factors()), problems.at("factors"));
+                FactorGrid.read(TextChecks.required("factors", set.factors()), problems.at("factors"));
         problems.throwIfAny();
         return sets.cross(caller.user(), id, set.name(), set.description(), set.baseVersionId(), factors, set.role());
     }

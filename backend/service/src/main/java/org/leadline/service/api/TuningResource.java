@@ -20,8 +20,8 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.service.runs.RunInput;
-import org.leadline.service.support.Inputs;
 import org.leadline.service.support.JsonText;
+import org.leadline.service.support.TextChecks;
 import org.leadline.service.tunings.Continuation;
 import org.leadline.service.tunings.TuningEntry;
 import org.leadline.service.tunings.TuningEvaluation;
@@ -135,7 +135,7 @@ public class TuningResource {
     @Path("/tunings/{id}/note")
     @Operation(summary = "Replace a tuning's note")
     public TuningEntry annotate(@RestPath long id, Note note) {
-        return tunings.annotate(caller.user(), id, Inputs.required("note", note.note()));
+        return tunings.annotate(caller.user(), id, TextChecks.required("note", note.note()));
     }
 
     @POST

@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.engine.definition.Words;
-import org.leadline.service.support.Inputs;
+import org.leadline.service.support.TextChecks;
 
 /** Stores an archive's rows as a new project, under new ids in their old order, within the connection's transaction. */
 final class ArchiveLoader {
@@ -30,7 +30,7 @@ final class ArchiveLoader {
     private final Connection connection;
     private final ArchiveFile archive;
     private final long importerId;
-    private final Arrival arrival = new Arrival();
+    private final ImportState arrival = new ImportState();
     private final Map<String, Long> authors = new HashMap<>();
     private long projectId;
 
@@ -45,12 +45,12 @@ final class ArchiveLoader {
         // Two imports that add the same authors or studies in different orders would wait for each other.
         first("select count(pg_advisory_xact_lock(hashtextextended('leadline.archives', 0))::text)");
         for (ArchivedTable table : ArchivedTables.CARRIED) {
-            if (Column.of(connection, table.name()).stream().anyMatch(Column::numbered)) {
+            if (DatabaseColumn.of(connection, table.name()).stream().anyMatch(DatabaseColumn::numbered)) {
                 reserveIds(table);
             }
         }
         for (ArchivedTable table : ArchivedTables.CARRIED) {
-            List<Column> columns = Column.of(connection, table.name());
+            List<DatabaseColumn> columns = DatabaseColumn.of(connection, table.name());
             archive.read(table, row -> insert(table, columns, row));
         }
         first(
@@ -93,7 +93,7 @@ final class ArchiveLoader {
     }
 
     /** A column that came after the archive was made takes its default. */
-    private void insert(ArchivedTable table, List<Column> all, ObjectNode row) throws SQLException {
+    private void insert(ArchivedTable table, List<DatabaseColumn> all, ObjectNode row) throws SQLException {
         table.arriving().accept(row, arrival);
         row.fieldNames().forEachRemaining(name -> {
             if (all.stream().noneMatch(column -> column.name().equals(name))) {
@@ -102,11 +102,11 @@ final class ArchiveLoader {
                         "has the column " + Words.quote(name) + ", which this server does not know; update the server");
             }
         });
-        List<Column> columns = all.stream()
+        List<DatabaseColumn> columns = all.stream()
                 .filter(column -> column.numbered() || row.has(column.name()))
                 .toList();
         String command = "insert into " + table.name()
-                + columns.stream().map(Column::quoted).collect(Collectors.joining(", ", " (", ")"))
+                + columns.stream().map(DatabaseColumn::quoted).collect(Collectors.joining(", ", " (", ")"))
                 + " overriding system value values "
                 + columns.stream().map(column -> "?::" + column.type()).collect(Collectors.joining(", ", "(", ")"))
                 + (table.name().equals("study") ? " on conflict do nothing" : "");
@@ -135,7 +135,7 @@ final class ArchiveLoader {
         }
     }
 
-    private void bind(PreparedStatement statement, int at, ArchivedTable table, Column column, JsonNode value)
+    private void bind(PreparedStatement statement, int at, ArchivedTable table, DatabaseColumn column, JsonNode value)
             throws SQLException {
         if (column.numbered()) {
             statement.setLong(at, arrival.newId(table.name(), value, column.name()));
@@ -158,14 +158,14 @@ final class ArchiveLoader {
     }
 
     /** An account that only holds the name. One of the same name here may be another person's, so it is never used. */
-    private long author(String name, Column column) throws SQLException {
+    private long author(String name, DatabaseColumn column) throws SQLException {
         Long known = authors.get(name);
         if (known != null) {
             return known;
         }
         if (name.isBlank()
                 || name.length() > LONGEST_AUTHOR
-                || !Inputs.storable(name)
+                || !TextChecks.storable(name)
                 || authors.size() == MOST_AUTHORS) {
             throw new InvalidInputException(
                     column.name(),
@@ -182,7 +182,7 @@ final class ArchiveLoader {
         return id;
     }
 
-    private static byte[] bytes(JsonNode value, Column column) {
+    private static byte[] bytes(JsonNode value, DatabaseColumn column) {
         try {
             return Base64.getDecoder().decode(value.asText());
         } catch (IllegalArgumentException e) {

@@ -49,12 +49,12 @@ final class ArchiveWriter {
 
     private static long writeRows(Connection connection, ArchivedTable table, long projectId, OutputStream out)
             throws SQLException, IOException {
-        List<Column> columns = Column.of(connection, table.name());
+        List<DatabaseColumn> columns = DatabaseColumn.of(connection, table.name());
         String query = "select "
                 + columns.stream().map(column -> selected(table, column)).collect(Collectors.joining(", "))
                 + " from " + table.rowsOf(projectId) + " order by "
                 + columns.stream()
-                        .filter(Column::inPrimaryKey)
+                        .filter(DatabaseColumn::inPrimaryKey)
                         .map(column -> table.name() + "." + column.quoted())
                         .collect(Collectors.joining(", "));
         long count = 0;
@@ -77,7 +77,7 @@ final class ArchiveWriter {
     }
 
     /** Authors go by name. What JSON has no exact form for goes as PostgreSQL's own text, which it reads back to the bit. */
-    private static String selected(ArchivedTable table, Column column) {
+    private static String selected(ArchivedTable table, DatabaseColumn column) {
         if (column.isAuthor()) {
             return "(select username from account where account.id = " + table.name() + "." + column.quoted() + ")";
         }

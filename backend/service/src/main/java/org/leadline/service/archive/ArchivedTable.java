@@ -9,13 +9,13 @@ import java.util.function.BiConsumer;
  * @param rows the condition on the table's rows, in which {@code :project} is the project's id
  * @param arriving changes a row at import, before its keys are renumbered: for what no foreign key shows, such as ids in JSON
  */
-record ArchivedTable(String name, String rows, BiConsumer<ObjectNode, Arrival> arriving) {
+record ArchivedTable(String name, String rows, BiConsumer<ObjectNode, ImportState> arriving) {
 
     static ArchivedTable of(String name, String rows) {
         return new ArchivedTable(name, rows, (row, arrival) -> {});
     }
 
-    ArchivedTable onArrival(BiConsumer<ObjectNode, Arrival> change) {
+    ArchivedTable onArrival(BiConsumer<ObjectNode, ImportState> change) {
         return new ArchivedTable(name, rows, arriving.andThen(change));
     }
 

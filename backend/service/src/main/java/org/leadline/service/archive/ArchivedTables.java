@@ -15,17 +15,17 @@ final class ArchivedTables {
 
     /** In the order of import: a table comes after those that its foreign keys point into. */
     static final List<ArchivedTable> CARRIED = List.of(
-            ArchivedTable.of("project", "id = :project").onArrival(Arrivals::project),
-            ArchivedTable.of("library_item", OWN).onArrival(Arrivals::item),
-            ArchivedTable.of("library_version", OF_ITEM).onArrival(Arrivals::version),
+            ArchivedTable.of("project", "id = :project").onArrival(ImportRules::project),
+            ArchivedTable.of("library_item", OWN).onArrival(ImportRules::item),
+            ArchivedTable.of("library_version", OF_ITEM).onArrival(ImportRules::version),
             ArchivedTable.of(
                             "study",
                             "content_hash in (select study_hash from work where " + KEPT_WORK
                                     + " union select study_hash from tuning where " + OWN + ")")
-                    .onArrival(Arrivals::study),
-            ArchivedTable.of("tuning", OWN).onArrival(Arrivals::work).onArrival(Arrivals::tuning),
+                    .onArrival(ImportRules::study),
+            ArchivedTable.of("tuning", OWN).onArrival(ImportRules::work).onArrival(ImportRules::tuning),
             ArchivedTable.of("work", KEPT_WORK)
-                    .onArrival(Arrivals::work)
+                    .onArrival(ImportRules::work)
                     .onArrival((row, arrival) -> row.putNull("group_id")),
             ArchivedTable.of("run", OWN),
             ArchivedTable.of("run_input", OF_RUN),
@@ -39,9 +39,9 @@ final class ArchivedTables {
             ArchivedTable.of("report_item", "report_id in (select id from report where " + OWN + ")"),
             ArchivedTable.of("adopted_advice", OWN),
             ArchivedTable.of("conditioning", OWN).onArrival((row, arrival) -> arrival.renumberJson(row, "request")),
-            ArchivedTable.of("comment", OWN).onArrival(Arrivals::subject),
+            ArchivedTable.of("comment", OWN).onArrival(ImportRules::subject),
             ArchivedTable.of("shortlist", OF_ITEM),
-            ArchivedTable.of("activity", OWN).onArrival(Arrivals::subject));
+            ArchivedTable.of("activity", OWN).onArrival(ImportRules::subject));
 
     /** Each with the reason. */
     static final Map<String, String> LEFT_OUT = Map.of(

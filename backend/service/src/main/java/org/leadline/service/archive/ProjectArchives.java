@@ -17,11 +17,11 @@ import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.formats.importing.LimitedStream;
 import org.leadline.service.accounts.Logins;
 import org.leadline.service.accounts.User;
-import org.leadline.service.audit.Trail;
+import org.leadline.service.audit.AuditTrail;
 import org.leadline.service.projects.Access;
+import org.leadline.service.projects.MemberRole;
 import org.leadline.service.projects.Project;
 import org.leadline.service.projects.Projects;
-import org.leadline.service.projects.Role;
 import org.leadline.service.support.RefusedException;
 import org.leadline.service.support.Sql;
 
@@ -43,7 +43,7 @@ public class ProjectArchives {
     private final Projects projects;
     private final Access access;
     private final Logins logins;
-    private final Trail trail;
+    private final AuditTrail trail;
     private final Sql sql;
 
     @FunctionalInterface
@@ -59,7 +59,7 @@ public class ProjectArchives {
         T in(Connection connection) throws SQLException, IOException;
     }
 
-    ProjectArchives(DataSource dataSource, Projects projects, Access access, Logins logins, Trail trail, Sql sql) {
+    ProjectArchives(DataSource dataSource, Projects projects, Access access, Logins logins, AuditTrail trail, Sql sql) {
         this.dataSource = dataSource;
         this.projects = projects;
         this.access = access;
@@ -76,7 +76,7 @@ public class ProjectArchives {
     /** Only an owner may, since the archive also holds what was deleted. */
     public Export export(User user, long projectId) {
         QuarkusTransaction.requiringNew().run(() -> {
-            access.require(user, projectId, Role.OWNER);
+            access.require(user, projectId, MemberRole.OWNER);
             requireImportable(projectId);
             trail.record(user.id(), projectId, "exported the project");
         });

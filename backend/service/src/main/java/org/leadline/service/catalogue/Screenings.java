@@ -20,7 +20,7 @@ import org.leadline.service.accounts.User;
 import org.leadline.service.assessments.Assessments;
 import org.leadline.service.data.DataSets;
 import org.leadline.service.data.StoredData;
-import org.leadline.service.library.Kind;
+import org.leadline.service.library.ItemKind;
 import org.leadline.service.library.Library;
 import org.leadline.service.library.LibraryVersion;
 import org.leadline.service.library.ModelChoice;
@@ -30,7 +30,7 @@ import org.leadline.service.runs.Run;
 import org.leadline.service.runs.RunRequest;
 import org.leadline.service.runs.RunSubmissions;
 import org.leadline.service.runs.StudyAssembler;
-import org.leadline.service.support.Inputs;
+import org.leadline.service.support.TextChecks;
 
 /** Says which presets can run on a project's data sets, OMs and sets, and tries them all at once. */
 @ApplicationScoped
@@ -54,7 +54,7 @@ public class Screenings {
     public record Request(
             @Nullable Long versionId, int simulations, int projectionYears, int interval, List<String> names) {
         public Request {
-            names = Inputs.list("names", names);
+            names = TextChecks.list("names", names);
         }
     }
 
@@ -83,7 +83,7 @@ public class Screenings {
             return Catalogue.against(List.of());
         }
         LibraryVersion version = subject(user, projectId, versionId);
-        if (version.kind() == Kind.DATA_SET) {
+        if (version.kind() == ItemKind.DATA_SET) {
             StoredData stored = dataSets.version(user, versionId);
             return Catalogue.against(List.of(Setting.of(stored.data(), stored.label())));
         }
@@ -122,8 +122,8 @@ public class Screenings {
     @Transactional
     public Run screen(User user, long projectId, Request request) {
         access.requireWrite(user, projectId);
-        LibraryVersion version = subject(user, projectId, Inputs.required(PATH, request.versionId()));
-        if (version.kind() == Kind.DATA_SET) {
+        LibraryVersion version = subject(user, projectId, TextChecks.required(PATH, request.versionId()));
+        if (version.kind() == ItemKind.DATA_SET) {
             throw new InvalidInputException(
                     PATH, "must be a version of an OM or a set; condition an OM on the data first");
         }
@@ -144,10 +144,10 @@ public class Screenings {
                         ? entry.canRun()
                         : entry.canBeChosen() && request.names().contains(entry.name()))
                 .map(entry -> library.shelve(
-                                user, projectId, Kind.PROCEDURE, Catalogue.every(request.interval(), entry))
+                                user, projectId, ItemKind.PROCEDURE, Catalogue.every(request.interval(), entry))
                         .id())
                 .toList();
-        boolean isSet = version.kind() == Kind.MODEL_SET;
+        boolean isSet = version.kind() == ItemKind.MODEL_SET;
         String name = "Screening on " + version.name();
         return submissions.submit(
                 user,
@@ -169,14 +169,14 @@ public class Screenings {
 
     private LibraryVersion subject(User user, long projectId, long versionId) {
         LibraryVersion version = library.version(user, versionId);
-        if (version.projectId() != projectId || version.kind() == Kind.PROCEDURE) {
+        if (version.projectId() != projectId || version.kind() == ItemKind.PROCEDURE) {
             throw new InvalidInputException(PATH, "must be a version of one of this project's data sets, OMs or sets");
         }
         return version;
     }
 
     private List<ModelChoice> members(User user, LibraryVersion version) {
-        return version.kind() == Kind.MODEL_SET
+        return version.kind() == ItemKind.MODEL_SET
                 ? sets.version(user, version.id()).definition().members()
                 : List.of(ModelChoice.of(version.id()));
     }

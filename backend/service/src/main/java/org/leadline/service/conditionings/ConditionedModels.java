@@ -10,7 +10,7 @@ import org.leadline.engine.definition.Words;
 import org.leadline.formats.conditioning.CellFit;
 import org.leadline.formats.conditioning.Conditioner;
 import org.leadline.service.accounts.User;
-import org.leadline.service.library.Kind;
+import org.leadline.service.library.ItemKind;
 import org.leadline.service.library.Library;
 import org.leadline.service.library.LibraryItem;
 import org.leadline.service.library.ModelChoice;
@@ -70,7 +70,7 @@ public class ConditionedModels {
         for (CellFit cell : fits) {
             ObjectNode model = cell.model();
             if (model != null) {
-                long version = library.file(user, conditioning.projectId(), Kind.OPERATING_MODEL, model, note)
+                long version = library.file(user, conditioning.projectId(), ItemKind.OPERATING_MODEL, model, note)
                         .id();
                 members.add(new ModelChoice(version, cell.weight(), ModelRole.REFERENCE, cell.factors()));
             }
@@ -88,7 +88,7 @@ public class ConditionedModels {
     }
 
     private long saveSet(User user, Conditioning conditioning, SetDefinition set) {
-        return library.list(user, conditioning.projectId(), Kind.MODEL_SET, "", false).stream()
+        return library.list(user, conditioning.projectId(), ItemKind.MODEL_SET, "", false).stream()
                 .filter(item -> item.name().equals(set.name()))
                 .findFirst()
                 .map(item -> sets.save(user, item.id(), item.version(), set, set.description()))
@@ -107,7 +107,7 @@ public class ConditionedModels {
         RunRequest last = suggestions.forProject(user, projectId);
         Map<Integer, Double> laterTacs =
                 Conditioner.reopen(conditionings.definition(user, id)).laterTacs();
-        boolean isSet = saved.kind() == Kind.MODEL_SET;
+        boolean isSet = saved.kind() == ItemKind.MODEL_SET;
         suggestions.remember(
                 user,
                 projectId,
@@ -121,7 +121,7 @@ public class ConditionedModels {
                         isSet ? List.of(saved.versionId()) : List.of(),
                         isSet ? List.of() : List.of(ModelChoice.of(saved.versionId())),
                         last.procedureVersionIds().isEmpty()
-                                ? library.list(user, projectId, Kind.PROCEDURE, "", false).stream()
+                                ? library.list(user, projectId, ItemKind.PROCEDURE, "", false).stream()
                                         .map(LibraryItem::versionId)
                                         .toList()
                                 : last.procedureVersionIds()));

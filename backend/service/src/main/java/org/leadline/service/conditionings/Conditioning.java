@@ -2,7 +2,7 @@ package org.leadline.service.conditionings;
 
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
-import org.leadline.service.library.Kind;
+import org.leadline.service.library.ItemKind;
 import org.leadline.service.queue.WorkStatus;
 
 /**
@@ -35,5 +35,5 @@ public record Conditioning(
         @Nullable Instant finishedAt) {
 
     /** One version of a library item. */
-    public record Item(Kind kind, long itemId, long versionId, int version, String name) {}
+    public record Item(ItemKind kind, long itemId, long versionId, int version, String name) {}
 }

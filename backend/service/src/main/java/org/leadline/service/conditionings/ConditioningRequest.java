@@ -3,7 +3,7 @@ package org.leadline.service.conditionings;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.JsonNode;
 import org.jspecify.annotations.Nullable;
-import org.leadline.service.support.Inputs;
+import org.leadline.service.support.TextChecks;
 
 /**
  * A conditioning put together from a project's library. The parts given as JSON are those of a conditioning file.
@@ -20,8 +20,8 @@ public record ConditioningRequest(
         @Nullable JsonNode fit) {
 
     public ConditioningRequest {
-        name = Inputs.name("name", name);
-        dataVersionId = Inputs.required("dataVersionId", dataVersionId);
+        name = TextChecks.name("name", name);
+        dataVersionId = TextChecks.required("dataVersionId", dataVersionId);
         lifeHistory = given(lifeHistory);
         factors = given(factors);
         fit = given(fit);

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.leadline.formats.conditioning.CellFit;
-import org.leadline.service.library.Kind;
+import org.leadline.service.library.ItemKind;
 import org.leadline.service.queue.WorkStatus;
 import org.leadline.service.queue.WorkStore;
 import org.leadline.service.support.JsonText;
@@ -131,7 +131,7 @@ class ConditioningStore {
 
     private static Conditioning.Item item(ResultSet row, int first) throws SQLException {
         return new Conditioning.Item(
-                Kind.valueOf(row.getString(first)),
+                ItemKind.valueOf(row.getString(first)),
                 row.getLong(first + 1),
                 row.getLong(first + 2),
                 row.getInt(first + 3),

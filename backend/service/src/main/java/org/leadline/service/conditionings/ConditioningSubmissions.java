@@ -9,14 +9,14 @@ import org.jspecify.annotations.Nullable;
 import org.leadline.formats.conditioning.Conditioner;
 import org.leadline.formats.text.Json;
 import org.leadline.service.accounts.User;
-import org.leadline.service.audit.Trail;
-import org.leadline.service.library.Kind;
+import org.leadline.service.audit.AuditTrail;
+import org.leadline.service.library.ItemKind;
 import org.leadline.service.library.Library;
 import org.leadline.service.projects.Access;
 import org.leadline.service.projects.Projects;
 import org.leadline.service.runs.QueueLimits;
-import org.leadline.service.support.Inputs;
 import org.leadline.service.support.JsonText;
+import org.leadline.service.support.TextChecks;
 import org.leadline.worker.messaging.ContentHash;
 
 /**
@@ -31,7 +31,7 @@ public class ConditioningSubmissions {
     private final Projects projects;
     private final Access access;
     private final QueueLimits limits;
-    private final Trail trail;
+    private final AuditTrail trail;
 
     ConditioningSubmissions(
             ConditioningStore store,
@@ -39,7 +39,7 @@ public class ConditioningSubmissions {
             Projects projects,
             Access access,
             QueueLimits limits,
-            Trail trail) {
+            AuditTrail trail) {
         this.store = store;
         this.library = library;
         this.projects = projects;
@@ -56,12 +56,13 @@ public class ConditioningSubmissions {
         json.remove("baseVersionId");
         json.set(
                 "data",
-                library.referenced(user, projectId, Kind.DATA_SET, request.dataVersionId(), "dataVersionId")
+                library.referenced(user, projectId, ItemKind.DATA_SET, request.dataVersionId(), "dataVersionId")
                         .definition());
         if (request.baseVersionId() != null) {
             json.set(
                     "base",
-                    library.referenced(user, projectId, Kind.OPERATING_MODEL, request.baseVersionId(), "baseVersionId")
+                    library.referenced(
+                                    user, projectId, ItemKind.OPERATING_MODEL, request.baseVersionId(), "baseVersionId")
                             .definition());
         }
         return enqueue(user, projectId, request, Conditioner.of(json), source(json), null);
@@ -76,17 +77,19 @@ public class ConditioningSubmissions {
     public Conditioning submitFile(User user, @Nullable Long projectId, JsonNode json, @Nullable String requestKey) {
         Conditioner conditioner = Conditioner.of(json);
         String source = source(json);
-        String key =
-                requestKey == null ? null : Inputs.name("Idempotency-Key", requestKey) + " " + ContentHash.of(source);
+        String key = requestKey == null
+                ? null
+                : TextChecks.name("Idempotency-Key", requestKey) + " " + ContentHash.of(source);
         long project = projectId != null
                 ? projectId
                 : projects.named(user, conditioner.name()).id();
         // Filing locks the project's library, so a repeated request waits here for the first to commit.
         var request = new ConditioningRequest(
                 conditioner.name(),
-                library.file(user, project, Kind.DATA_SET, json.path("data")).id(),
+                library.file(user, project, ItemKind.DATA_SET, json.path("data"))
+                        .id(),
                 json.hasNonNull("base")
-                        ? library.file(user, project, Kind.OPERATING_MODEL, json.path("base"))
+                        ? library.file(user, project, ItemKind.OPERATING_MODEL, json.path("base"))
                                 .id()
                         : null,
                 json.get("lifeHistory"),
@@ -111,7 +114,7 @@ public class ConditioningSubmissions {
             @Nullable String requestKey) {
         long id = store.enqueue(projectId, user.id(), request, new FitWork(conditioner, source), requestKey);
         limits.enforce(user.id());
-        trail.record(user.id(), projectId, "started the conditioning " + Trail.quote(conditioner.name()));
+        trail.record(user.id(), projectId, "started the conditioning " + AuditTrail.quote(conditioner.name()));
         return store.find(id).orElseThrow();
     }
 }

@@ -11,7 +11,7 @@ import org.leadline.formats.conditioning.CellFit;
 import org.leadline.formats.conditioning.Conditioner;
 import org.leadline.formats.conditioning.ConditioningFiles;
 import org.leadline.service.accounts.User;
-import org.leadline.service.audit.Trail;
+import org.leadline.service.audit.AuditTrail;
 import org.leadline.service.projects.Access;
 import org.leadline.service.queue.WorkStatus;
 import org.leadline.service.support.JsonText;
@@ -25,7 +25,7 @@ public class Conditionings {
 
     private final ConditioningStore store;
     private final Access access;
-    private final Trail trail;
+    private final AuditTrail trail;
 
     /** A stored fit never changes. */
     private final Cache<CellKey, CellSummary> summaries =
@@ -33,7 +33,7 @@ public class Conditionings {
 
     private record CellKey(long id, int number) {}
 
-    Conditionings(ConditioningStore store, Access access, Trail trail) {
+    Conditionings(ConditioningStore store, Access access, AuditTrail trail) {
         this.store = store;
         this.access = access;
         this.trail = trail;
@@ -86,7 +86,8 @@ public class Conditionings {
         Conditioning before = lockedForWriting(user, id);
         if (before.status().isActive()) {
             store.cancel(id);
-            trail.record(user.id(), before.projectId(), "cancelled the conditioning " + Trail.quote(before.name()));
+            trail.record(
+                    user.id(), before.projectId(), "cancelled the conditioning " + AuditTrail.quote(before.name()));
         }
         return get(user, id);
     }

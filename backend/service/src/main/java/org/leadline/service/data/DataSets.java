@@ -11,13 +11,13 @@ import org.leadline.formats.table.DataFiles;
 import org.leadline.formats.table.DataReading;
 import org.leadline.formats.table.ReadOptions;
 import org.leadline.service.accounts.User;
-import org.leadline.service.library.Kind;
+import org.leadline.service.library.ItemKind;
 import org.leadline.service.library.Library;
 import org.leadline.service.library.LibraryItem;
 import org.leadline.service.library.LibraryVersion;
 import org.leadline.service.projects.Access;
-import org.leadline.service.support.Inputs;
 import org.leadline.service.support.RefusedException;
+import org.leadline.service.support.TextChecks;
 
 /** A project's data sets. They are items of the {@link Library}, which checks access, versions and archives them. */
 @ApplicationScoped
@@ -40,8 +40,8 @@ public class DataSets {
 
     /** Stores data as version 1 of a new data set. */
     public StoredData create(User user, long projectId, String name, String description, String unit, DataSet data) {
-        var json = DataDefinition.json(Inputs.name("name", name), description, unit, data);
-        return stored(library.create(user, projectId, Kind.DATA_SET, json));
+        var json = DataDefinition.json(TextChecks.name("name", name), description, unit, data);
+        return stored(library.create(user, projectId, ItemKind.DATA_SET, json));
     }
 
     /**
@@ -58,7 +58,7 @@ public class DataSets {
     /** Saves the latest data under another name and description, as the next version. */
     public StoredData rename(User user, long itemId, String name, String description) {
         StoredData latest = stored(library.latest(user, itemId));
-        var json = DataDefinition.json(Inputs.name("name", name), description, latest.unit(), latest.data());
+        var json = DataDefinition.json(TextChecks.name("name", name), description, latest.unit(), latest.data());
         return stored(library.save(user, itemId, latest.version().number(), json, "Renamed or described"));
     }
 
@@ -69,7 +69,7 @@ public class DataSets {
 
     /** The data sets in use, oldest first. */
     public List<LibraryItem> list(User user, long projectId) {
-        return library.list(user, projectId, Kind.DATA_SET, "", false);
+        return library.list(user, projectId, ItemKind.DATA_SET, "", false);
     }
 
     /** A version by its id. */
@@ -79,11 +79,11 @@ public class DataSets {
 
     /** A version that an input refers to at {@code path}. Any other kind or project makes that input invalid. */
     public StoredData referenced(User user, long projectId, @Nullable Long versionId, String path) {
-        return stored(library.referenced(user, projectId, Kind.DATA_SET, versionId, path));
+        return stored(library.referenced(user, projectId, ItemKind.DATA_SET, versionId, path));
     }
 
     private static StoredData stored(LibraryVersion version) {
-        if (version.kind() != Kind.DATA_SET) {
+        if (version.kind() != ItemKind.DATA_SET) {
             throw RefusedException.notFound(version.name() + " is not a data set.");
         }
         DataDefinition definition = DataDefinition.read(version.definition());

@@ -10,7 +10,7 @@ import org.leadline.formats.definition.Definitions;
 import org.leadline.formats.definition.Examples;
 import org.leadline.service.accounts.FirstAccountCreated;
 import org.leadline.service.accounts.User;
-import org.leadline.service.library.Kind;
+import org.leadline.service.library.ItemKind;
 import org.leadline.service.library.Library;
 import org.leadline.service.library.ModelSet;
 import org.leadline.service.library.ModelSets;
@@ -64,7 +64,7 @@ public class ExampleProjects {
         ModelSet set = sets.createFromMembers(user, project.id(), "Reference set", "", json.path("operatingModels"));
         List<Long> procedures = json.path("procedures")
                 .valueStream()
-                .map(procedure -> library.create(user, project.id(), Kind.PROCEDURE, procedure)
+                .map(procedure -> library.create(user, project.id(), ItemKind.PROCEDURE, procedure)
                         .id())
                 .toList();
         suggestions.remember(

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.leadline.formats.definition.Presets;
-import org.leadline.service.library.Kind;
+import org.leadline.service.library.ItemKind;
 
 /** Compares two definitions by what they mean: a default that is written out, or a preset that is, changes nothing. */
 public final class Differences {
@@ -23,14 +23,14 @@ public final class Differences {
         axesMoved = !sameAxes(earlier, later);
     }
 
-    public static List<Difference> between(Kind kind, JsonNode earlier, JsonNode later) {
+    public static List<Difference> between(ItemKind kind, JsonNode earlier, JsonNode later) {
         var differences = new Differences(earlier, later);
-        differences.compare(Part.root(kind), writtenOut(kind, earlier), writtenOut(kind, later));
+        differences.compare(DefinitionPlace.root(kind), writtenOut(kind, earlier), writtenOut(kind, later));
         return List.copyOf(differences.found);
     }
 
-    static JsonNode writtenOut(Kind kind, JsonNode definition) {
-        return kind == Kind.PROCEDURE ? Presets.expand(definition) : definition;
+    static JsonNode writtenOut(ItemKind kind, JsonNode definition) {
+        return kind == ItemKind.PROCEDURE ? Presets.expand(definition) : definition;
     }
 
     static boolean sameAxes(JsonNode one, JsonNode other) {
@@ -38,15 +38,15 @@ public final class Differences {
                 .allMatch(first -> one.at(first).asInt() == other.at(first).asInt());
     }
 
-    private void compare(Part part, JsonNode given, JsonNode changed) {
+    private void compare(DefinitionPlace part, JsonNode given, JsonNode changed) {
         JsonNode before = part.effective(given);
         JsonNode after = part.effective(changed);
-        if (Part.same(before, after)) {
+        if (DefinitionPlace.same(before, after)) {
             return;
         }
-        Optional<Part> shared = part.sharedBy(before, after);
+        Optional<DefinitionPlace> shared = part.sharedBy(before, after);
         if (shared.isPresent() && before.isObject()) {
-            Part.keys(before, after)
+            DefinitionPlace.keys(before, after)
                     .forEach(key -> compare(shared.get().child(key), before.path(key), after.path(key)));
         } else if (shared.isPresent()
                 && before.isArray()
@@ -55,7 +55,9 @@ public final class Differences {
             for (int i = 0; i < after.size(); i++) {
                 compare(shared.get().child(i, after.get(i), later), before.get(i), after.get(i));
             }
-        } else if (shared.isPresent() && before.isArray() && matchByName(Part.names(before), Part.names(after))) {
+        } else if (shared.isPresent()
+                && before.isArray()
+                && matchByName(DefinitionPlace.names(before), DefinitionPlace.names(after))) {
             compareByName(shared.get(), before, after);
         } else {
             found.add(new Difference(part.path(), part.place(), part.describe(given), part.describe(changed)));
@@ -73,9 +75,9 @@ public final class Differences {
                         .equals(after.stream().filter(before::contains).toList());
     }
 
-    private void compareByName(Part list, JsonNode before, JsonNode after) {
-        List<String> earlierNames = Part.names(before);
-        List<String> laterNames = Part.names(after);
+    private void compareByName(DefinitionPlace list, JsonNode before, JsonNode after) {
+        List<String> earlierNames = DefinitionPlace.names(before);
+        List<String> laterNames = DefinitionPlace.names(after);
         for (int i = 0; i < before.size(); i++) {
             if (!laterNames.contains(earlierNames.get(i))) {
                 compare(list.child(i, before.get(i), later), before.get(i), MissingNode.getInstance());

@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.leadline.service.library.Kind;
+import org.leadline.service.library.ItemKind;
 
 /**
  * Two people's changes to one definition, put together. It is a draft for a person to check: changes that touch
@@ -16,11 +16,11 @@ import org.leadline.service.library.Kind;
  * @param clashes where both changed the same value: {@code before} is theirs, and {@code after}, which was taken, is mine
  */
 public record Merge(JsonNode definition, List<Difference> clashes) {
-    public static Merge of(Kind kind, JsonNode base, JsonNode theirs, JsonNode mine) {
+    public static Merge of(ItemKind kind, JsonNode base, JsonNode theirs, JsonNode mine) {
         var merger = new Merger(
                 mine, Differences.sameAxes(base, theirs) && Differences.sameAxes(base, mine), new ArrayList<>());
         JsonNode merged = merger.merge(
-                Part.root(kind),
+                DefinitionPlace.root(kind),
                 Differences.writtenOut(kind, base),
                 Differences.writtenOut(kind, theirs),
                 Differences.writtenOut(kind, mine));
@@ -28,20 +28,20 @@ public record Merge(JsonNode definition, List<Difference> clashes) {
     }
 
     private record Merger(JsonNode whole, boolean sameAxes, List<Difference> clashes) {
-        JsonNode merge(Part part, JsonNode givenBase, JsonNode givenTheirs, JsonNode givenMine) {
+        JsonNode merge(DefinitionPlace part, JsonNode givenBase, JsonNode givenTheirs, JsonNode givenMine) {
             JsonNode base = part.effective(givenBase);
             JsonNode theirs = part.effective(givenTheirs);
             JsonNode mine = part.effective(givenMine);
-            if (Part.same(base, theirs) || Part.same(theirs, mine)) {
+            if (DefinitionPlace.same(base, theirs) || DefinitionPlace.same(theirs, mine)) {
                 return givenMine;
             }
-            if (Part.same(base, mine)) {
+            if (DefinitionPlace.same(base, mine)) {
                 return givenTheirs;
             }
-            Optional<Part> shared = part.sharedBy(base, theirs, mine);
+            Optional<DefinitionPlace> shared = part.sharedBy(base, theirs, mine);
             if (shared.isPresent() && mine.isObject()) {
                 ObjectNode merged = JsonNodeFactory.instance.objectNode();
-                for (String key : Part.keys(mine, theirs)) {
+                for (String key : DefinitionPlace.keys(mine, theirs)) {
                     JsonNode value = merge(shared.get().child(key), base.path(key), theirs.path(key), mine.path(key));
                     if (!value.isMissingNode()) {
                         merged.set(key, value);
@@ -64,7 +64,7 @@ public record Merge(JsonNode definition, List<Difference> clashes) {
 
         /** Whether a position stands for the same fleet, age or year in both lists. */
         private boolean aligned(JsonNode one, JsonNode other) {
-            return Part.names(one).equals(Part.names(other))
+            return DefinitionPlace.names(one).equals(DefinitionPlace.names(other))
                     && (sameAxes || one.path(0).isObject());
         }
     }

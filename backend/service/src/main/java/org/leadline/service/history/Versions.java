@@ -4,7 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import org.leadline.service.accounts.User;
-import org.leadline.service.library.Kind;
+import org.leadline.service.library.ItemKind;
 import org.leadline.service.library.Library;
 import org.leadline.service.library.LibraryVersion;
 import org.leadline.service.library.ModelSets;
@@ -35,7 +35,7 @@ public class Versions {
         LibraryVersion earlier = library.version(user, itemId, number);
         int latest = library.get(user, itemId).version();
         String note = "Restored version " + number + ".";
-        if (earlier.kind() != Kind.MODEL_SET) {
+        if (earlier.kind() != ItemKind.MODEL_SET) {
             return library.save(user, itemId, latest, earlier.definition(), note);
         }
         SetDefinition set = JsonText.parse(earlier.definition().toString(), SetDefinition.class);

@@ -19,7 +19,7 @@ import org.leadline.formats.definition.ImportedModel;
 import org.leadline.formats.definition.Presets;
 import org.leadline.formats.importing.ModelFiles;
 import org.leadline.service.accounts.User;
-import org.leadline.service.library.Kind;
+import org.leadline.service.library.ItemKind;
 import org.leadline.service.library.Library;
 import org.leadline.service.library.LibraryItem;
 import org.leadline.service.library.LibraryVersion;
@@ -91,7 +91,7 @@ public class ModelImports {
             }
         }
         List<LibraryVersion> models = imported.stream()
-                .map(model -> library.file(user, projectId, Kind.OPERATING_MODEL, model.model()))
+                .map(model -> library.file(user, projectId, ItemKind.OPERATING_MODEL, model.model()))
                 .toList();
         return new Saved(
                 models,
@@ -105,16 +105,16 @@ public class ModelImports {
     @Transactional
     public void prepareRun(User user, long projectId, Saved saved) {
         access.requireWrite(user, projectId);
-        if (library.list(user, projectId, Kind.PROCEDURE, "", false).isEmpty()) {
+        if (library.list(user, projectId, ItemKind.PROCEDURE, "", false).isEmpty()) {
             for (JsonNode preset : Presets.all()) {
                 if (STARTERS.contains(preset.path("name").asText())) {
-                    library.create(user, projectId, Kind.PROCEDURE, preset);
+                    library.create(user, projectId, ItemKind.PROCEDURE, preset);
                 }
             }
         }
         RunRequest before = suggestions.forProject(user, projectId);
         List<Long> procedures = before.procedureVersionIds().isEmpty()
-                ? library.list(user, projectId, Kind.PROCEDURE, "", false).stream()
+                ? library.list(user, projectId, ItemKind.PROCEDURE, "", false).stream()
                         .map(LibraryItem::versionId)
                         .toList()
                 : before.procedureVersionIds();

@@ -19,14 +19,14 @@ class ItemEntity {
     long projectId;
 
     @Enumerated(EnumType.STRING)
-    Kind kind;
+    ItemKind kind;
 
     int latestVersion;
     boolean archived;
 
     ItemEntity() {}
 
-    ItemEntity(long projectId, Kind kind) {
+    ItemEntity(long projectId, ItemKind kind) {
         this.projectId = projectId;
         this.kind = kind;
     }

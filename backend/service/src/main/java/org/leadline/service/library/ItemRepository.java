@@ -14,7 +14,7 @@ class ItemRepository implements PanacheRepository<ItemEntity> {
                 join Account a on a.id = v.authorId
             """;
 
-    List<LibraryItem> describeAll(long projectId, Kind kind, boolean archived) {
+    List<LibraryItem> describeAll(long projectId, ItemKind kind, boolean archived) {
         return getEntityManager()
                 .createQuery(
                         DESCRIBED + "where i.projectId = ?1 and i.kind = ?2 and i.archived = ?3 order by i.id",

@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.service.accounts.Accounts;
 import org.leadline.service.accounts.User;
+import org.leadline.service.audit.AuditTrail;
 import org.leadline.service.audit.Topic;
-import org.leadline.service.audit.Trail;
 import org.leadline.service.projects.Access;
-import org.leadline.service.support.Inputs;
 import org.leadline.service.support.JsonText;
 import org.leadline.service.support.RefusedException;
 import org.leadline.service.support.Sql;
+import org.leadline.service.support.TextChecks;
 
 /**
  * A project's OMs, MPs and sets, each a series of immutable versions. Sets are created and edited through
@@ -36,9 +36,15 @@ public class Library {
     private final Access access;
     private final Accounts accounts;
     private final Sql sql;
-    private final Trail trail;
+    private final AuditTrail trail;
 
-    Library(ItemRepository items, VersionRepository versions, Access access, Accounts accounts, Sql sql, Trail trail) {
+    Library(
+            ItemRepository items,
+            VersionRepository versions,
+            Access access,
+            Accounts accounts,
+            Sql sql,
+            AuditTrail trail) {
         this.trail = trail;
         this.items = items;
         this.versions = versions;
@@ -48,9 +54,9 @@ public class Library {
     }
 
     /** Adds an OM or an MP, named by its definition, as version 1 of a new item. */
-    public LibraryVersion create(User user, long projectId, Kind kind, JsonNode definition) {
+    public LibraryVersion create(User user, long projectId, ItemKind kind, JsonNode definition) {
         access.requireWrite(user, projectId);
-        return add(user, projectId, kind, Content.checked(kind, definition), "");
+        return add(user, projectId, kind, CheckedDefinition.checked(kind, definition), "");
     }
 
     /**
@@ -60,21 +66,22 @@ public class Library {
      * @throws RefusedException with {@code CONFLICT} when a later one has been saved since
      */
     public LibraryVersion save(User user, long itemId, int basedOn, JsonNode definition, @Nullable String note) {
-        return saveContent(user, itemId, basedOn, Content.checked(readable(user, itemId).kind, definition), note);
+        return saveContent(
+                user, itemId, basedOn, CheckedDefinition.checked(readable(user, itemId).kind, definition), note);
     }
 
     /**
      * Finds or stores an OM or an MP: an identical version is reused, and otherwise it becomes the next version of the
      * item with its name, or a new item.
      */
-    public LibraryVersion file(User user, long projectId, Kind kind, JsonNode definition) {
+    public LibraryVersion file(User user, long projectId, ItemKind kind, JsonNode definition) {
         return file(user, projectId, kind, definition, "");
     }
 
     /** The same, with a note for the version if one is stored. */
-    public LibraryVersion file(User user, long projectId, Kind kind, JsonNode definition, String note) {
+    public LibraryVersion file(User user, long projectId, ItemKind kind, JsonNode definition, String note) {
         access.requireWrite(user, projectId);
-        Content content = Content.checked(kind, definition);
+        CheckedDefinition content = CheckedDefinition.checked(kind, definition);
         lockLibrary(projectId);
         return versions.identical(projectId, kind, content.hash())
                 .map(this::toVersion)
@@ -86,9 +93,9 @@ public class Library {
     }
 
     /** Finds an identical version, or stores the definition as a new item in the archive, out of the way of those in use. */
-    public LibraryVersion shelve(User user, long projectId, Kind kind, JsonNode definition) {
+    public LibraryVersion shelve(User user, long projectId, ItemKind kind, JsonNode definition) {
         access.requireWrite(user, projectId);
-        Content content = Content.checked(kind, definition);
+        CheckedDefinition content = CheckedDefinition.checked(kind, definition);
         lockLibrary(projectId);
         return toVersion(versions.identical(projectId, kind, content.hash()).orElseGet(() -> {
             var item = new ItemEntity(projectId, kind);
@@ -107,7 +114,7 @@ public class Library {
      */
     public LibraryVersion derive(User user, LibraryVersion origin, JsonNode definition, String note) {
         access.requireWrite(user, origin.projectId());
-        Content content = Content.checked(origin.kind(), definition);
+        CheckedDefinition content = CheckedDefinition.checked(origin.kind(), definition);
         lockLibrary(origin.projectId());
         return items.describeAll(origin.projectId(), origin.kind(), false).stream()
                 .filter(item -> item.name().equals(content.name()))
@@ -122,7 +129,7 @@ public class Library {
      * @param search words that must all occur in the name or description, in any case; blank for all items
      * @param archived whether to list the archive instead of the items in use
      */
-    public List<LibraryItem> list(User user, long projectId, Kind kind, String search, boolean archived) {
+    public List<LibraryItem> list(User user, long projectId, ItemKind kind, String search, boolean archived) {
         access.requireRead(user, projectId);
         List<String> words = List.of(search.strip().toLowerCase(Locale.ROOT).split("\\s+", -1));
         return items.describeAll(projectId, kind, archived).stream()
@@ -155,18 +162,18 @@ public class Library {
     }
 
     /** A version that an input refers to at {@code path}. Any other kind or project makes that input invalid. */
-    public LibraryVersion referenced(User user, long projectId, Kind kind, @Nullable Long versionId, String path) {
+    public LibraryVersion referenced(User user, long projectId, ItemKind kind, @Nullable Long versionId, String path) {
         return referenced(user, projectId, EnumSet.of(kind), versionId, path);
     }
 
-    LibraryVersion referenced(User user, long projectId, Set<Kind> kinds, @Nullable Long versionId, String path) {
+    LibraryVersion referenced(User user, long projectId, Set<ItemKind> kinds, @Nullable Long versionId, String path) {
         access.requireRead(user, projectId);
-        return versions.findByIdOptional(Inputs.required(path, versionId))
+        return versions.findByIdOptional(TextChecks.required(path, versionId))
                 .map(this::toVersion)
                 .filter(version -> version.projectId() == projectId && kinds.contains(version.kind()))
                 .orElseThrow(() -> new InvalidInputException(
                         path,
-                        "no " + kinds.stream().map(Kind::label).collect(Collectors.joining(" or "))
+                        "no " + kinds.stream().map(ItemKind::label).collect(Collectors.joining(" or "))
                                 + " in this project has a version with the id " + versionId));
     }
 
@@ -184,9 +191,9 @@ public class Library {
         ObjectNode copy = original.definition().deepCopy();
         String name = copyName(original);
         copy.put("name", name);
-        Content content = original.kind() == Kind.MODEL_SET
-                ? Content.of(name, copy.path("description").asText(), copy)
-                : Content.checked(original.kind(), copy);
+        CheckedDefinition content = original.kind() == ItemKind.MODEL_SET
+                ? CheckedDefinition.of(name, copy.path("description").asText(), copy)
+                : CheckedDefinition.checked(original.kind(), copy);
         String note = "Copied from version " + original.number() + " of " + original.name();
         return add(user, original.projectId(), original.kind(), content, note);
     }
@@ -200,17 +207,18 @@ public class Library {
                 item.projectId(),
                 Topic.ITEM,
                 itemId,
-                (archived ? "archived the " : "restored the ") + item.kind().label() + " " + Trail.quote(item.name()));
+                (archived ? "archived the " : "restored the ") + item.kind().label() + " "
+                        + AuditTrail.quote(item.name()));
         return item;
     }
 
-    LibraryVersion add(User user, long projectId, Kind kind, Content content, String note) {
+    LibraryVersion add(User user, long projectId, ItemKind kind, CheckedDefinition content, String note) {
         var item = new ItemEntity(projectId, kind);
         items.persist(item);
         return append(user, item, content, note);
     }
 
-    LibraryVersion saveContent(User user, long itemId, int basedOn, Content content, @Nullable String note) {
+    LibraryVersion saveContent(User user, long itemId, int basedOn, CheckedDefinition content, @Nullable String note) {
         ItemEntity item = lockedForWriting(user, itemId);
         LibraryVersion latest = latest(user, itemId);
         if (latest.contentHash().equals(content.hash())) {
@@ -220,10 +228,10 @@ public class Library {
             throw RefusedException.conflict("Your changes are to version " + basedOn + ", but " + latest.author()
                     + " has saved version " + latest.number() + ".");
         }
-        return append(user, item, content, Inputs.text("note", note));
+        return append(user, item, content, TextChecks.text("note", note));
     }
 
-    private LibraryVersion append(User user, ItemEntity item, Content content, String note) {
+    private LibraryVersion append(User user, ItemEntity item, CheckedDefinition content, String note) {
         var version = new VersionEntity(item.id, item.nextVersion(), content, note, user.id());
         versions.persistAndFlush(version);
         trail.record(
@@ -232,7 +240,8 @@ public class Library {
                 Topic.ITEM,
                 item.id,
                 (version.number == 1 ? "added" : "saved version " + version.number + " of") + " the "
-                        + item.kind.label() + " " + Trail.quote(content.name()) + (note.isEmpty() ? "" : ": " + note));
+                        + item.kind.label() + " " + AuditTrail.quote(content.name())
+                        + (note.isEmpty() ? "" : ": " + note));
         return toVersion(version);
     }
 

@@ -11,7 +11,7 @@ import java.time.Instant;
 public record LibraryItem(
         long id,
         long projectId,
-        Kind kind,
+        ItemKind kind,
         String name,
         String description,
         boolean archived,

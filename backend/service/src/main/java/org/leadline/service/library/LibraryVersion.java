@@ -14,7 +14,7 @@ public record LibraryVersion(
         long id,
         long itemId,
         long projectId,
-        Kind kind,
+        ItemKind kind,
         int number,
         String name,
         String note,

@@ -24,11 +24,11 @@ import org.leadline.formats.definition.FactorGrid;
 import org.leadline.formats.definition.StudyFiles;
 import org.leadline.service.accounts.User;
 import org.leadline.service.projects.Access;
-import org.leadline.service.support.Inputs;
 import org.leadline.service.support.JsonText;
 import org.leadline.service.support.RefusedException;
+import org.leadline.service.support.TextChecks;
 
-/** Weighted sets of OM versions. {@link Library} lists, duplicates and archives them, as {@link Kind#MODEL_SET}. */
+/** Weighted sets of OM versions. {@link Library} lists, duplicates and archives them, as {@link ItemKind#MODEL_SET}. */
 @ApplicationScoped
 @Transactional
 public class ModelSets {
@@ -45,7 +45,7 @@ public class ModelSets {
     /** Creates a set from OMs that are in the project. */
     public ModelSet create(User user, long projectId, SetDefinition set) {
         access.requireWrite(user, projectId);
-        return toSet(user, library.add(user, projectId, Kind.MODEL_SET, checked(user, projectId, set), ""));
+        return toSet(user, library.add(user, projectId, ItemKind.MODEL_SET, checked(user, projectId, set), ""));
     }
 
     /**
@@ -59,7 +59,7 @@ public class ModelSets {
             @Nullable String description,
             Iterable<? extends JsonNode> members) {
         List<ModelChoice> choices = fileMembers(user, projectId, members);
-        return create(user, projectId, new SetDefinition(name, Inputs.text("description", description), choices));
+        return create(user, projectId, new SetDefinition(name, TextChecks.text("description", description), choices));
     }
 
     /**
@@ -80,9 +80,13 @@ public class ModelSets {
             List<FactorGrid.Factor> factors,
             @Nullable ModelRole role) {
         LibraryVersion base = library.referenced(
-                user, projectId, EnumSet.of(Kind.OPERATING_MODEL, Kind.MODEL_SET), baseVersionId, "baseVersionId");
+                user,
+                projectId,
+                EnumSet.of(ItemKind.OPERATING_MODEL, ItemKind.MODEL_SET),
+                baseVersionId,
+                "baseVersionId");
         List<ModelChoice> members;
-        if (base.kind() == Kind.OPERATING_MODEL) {
+        if (base.kind() == ItemKind.OPERATING_MODEL) {
             members = FactorGrid.cross(base.definition(), factors).stream()
                     .map(cell -> file(user, projectId, cell, Objects.requireNonNullElse(role, ModelRole.REFERENCE)))
                     .toList();
@@ -91,7 +95,7 @@ public class ModelSets {
         } else {
             members = stressed(user, toSet(user, base), factors);
         }
-        return create(user, projectId, new SetDefinition(name, Inputs.text("description", description), members));
+        return create(user, projectId, new SetDefinition(name, TextChecks.text("description", description), members));
     }
 
     private List<ModelChoice> stressed(User user, ModelSet set, List<FactorGrid.Factor> stress) {
@@ -118,7 +122,7 @@ public class ModelSets {
     /** What {@link #cross} starts from: an OM itself, or a set's reference OMs. */
     public List<FactorGrid.Cell> toCross(User user, long versionId) {
         LibraryVersion base = library.version(user, versionId);
-        List<ModelChoice> members = base.kind() == Kind.OPERATING_MODEL
+        List<ModelChoice> members = base.kind() == ItemKind.OPERATING_MODEL
                 ? List.of(ModelChoice.of(versionId))
                 : toSet(user, base).definition().members();
         return members.stream()
@@ -134,7 +138,7 @@ public class ModelSets {
 
     private ModelChoice file(User user, long projectId, FactorGrid.Cell cell, ModelRole role) {
         return new ModelChoice(
-                library.file(user, projectId, Kind.OPERATING_MODEL, cell.model())
+                library.file(user, projectId, ItemKind.OPERATING_MODEL, cell.model())
                         .id(),
                 cell.weight(),
                 role,
@@ -143,7 +147,7 @@ public class ModelSets {
 
     /** Saves the set's next version; see {@link Library#save} for {@code basedOn}. */
     public ModelSet save(User user, long setId, int basedOn, SetDefinition set, @Nullable String note) {
-        Content content = checked(user, get(user, setId).projectId(), Inputs.required("definition", set));
+        CheckedDefinition content = checked(user, get(user, setId).projectId(), TextChecks.required("definition", set));
         return toSet(user, library.saveContent(user, setId, basedOn, content, note));
     }
 
@@ -183,14 +187,14 @@ public class ModelSets {
             return Collections.nCopies(choices.size(), Optional.empty());
         }
         List<LibraryVersion> models = choices.stream()
-                .map(choice -> library.referenced(user, projectId, Kind.OPERATING_MODEL, choice.versionId(), path))
+                .map(choice -> library.referenced(user, projectId, ItemKind.OPERATING_MODEL, choice.versionId(), path))
                 .toList();
         List<Optional<LibraryVersion>> baselines = new ArrayList<>();
         for (int i = 0; i < choices.size(); i++) {
             String place = path + "[" + i + "].baselineVersionId";
             String name = Words.quote(models.get(i).name());
             baselines.add(Optional.ofNullable(choices.get(i).baselineVersionId())
-                    .map(id -> library.referenced(user, projectId, Kind.OPERATING_MODEL, id, place))
+                    .map(id -> library.referenced(user, projectId, ItemKind.OPERATING_MODEL, id, place))
                     .map(named -> models.stream()
                             .filter(model -> model.itemId() == named.itemId())
                             .min(Comparator.comparing(model -> model.id() != named.id()))
@@ -202,7 +206,7 @@ public class ModelSets {
         return baselines;
     }
 
-    private Content checked(User user, long projectId, SetDefinition set) {
+    private CheckedDefinition checked(User user, long projectId, SetDefinition set) {
         List<ModelChoice> members = set.members();
         if (members.isEmpty() || members.size() > Study.MOST_MODELS) {
             throw new InvalidInputException("members", "must have 1 to " + Study.MOST_MODELS + " operating models");
@@ -212,7 +216,7 @@ public class ModelSets {
             String path = "members[" + i + "]";
             ModelChoice member = members.get(i);
             String name = library.referenced(
-                            user, projectId, Kind.OPERATING_MODEL, member.versionId(), path + ".versionId")
+                            user, projectId, ItemKind.OPERATING_MODEL, member.versionId(), path + ".versionId")
                     .name();
             if (names.contains(name)) {
                 throw new InvalidInputException(path, "another member is also called \"" + name + "\"");
@@ -240,12 +244,12 @@ public class ModelSets {
                 .mapToObj(i -> members.get(i)
                         .withBaseline(baselines.get(i).map(LibraryVersion::id).orElse(null)))
                 .toList();
-        return Content.of(
+        return CheckedDefinition.of(
                 set.name(), set.description(), JsonText.tree(new SetDefinition(set.name(), set.description(), pinned)));
     }
 
     private ModelSet toSet(User user, LibraryVersion version) {
-        if (version.kind() != Kind.MODEL_SET) {
+        if (version.kind() != ItemKind.MODEL_SET) {
             throw RefusedException.notFound("set", version.itemId());
         }
         SetDefinition set = JsonText.parse(version.definition().toString(), SetDefinition.class);

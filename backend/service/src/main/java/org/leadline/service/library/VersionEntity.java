@@ -29,7 +29,7 @@ class VersionEntity {
 
     VersionEntity() {}
 
-    VersionEntity(long itemId, int number, Content content, String note, long authorId) {
+    VersionEntity(long itemId, int number, CheckedDefinition content, String note, long authorId) {
         this.itemId = itemId;
         this.number = number;
         this.name = content.name();

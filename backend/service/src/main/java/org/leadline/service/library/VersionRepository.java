@@ -10,7 +10,7 @@ class VersionRepository implements PanacheRepository<VersionEntity> {
         return find("itemId = ?1 and number = ?2", itemId, number).firstResultOptional();
     }
 
-    Optional<VersionEntity> identical(long projectId, Kind kind, String contentHash) {
+    Optional<VersionEntity> identical(long projectId, ItemKind kind, String contentHash) {
         return find(
                         "select v from Version v join Item i on i.id = v.itemId"
                                 + " where i.projectId = ?1 and i.kind = ?2 and v.contentHash = ?3"

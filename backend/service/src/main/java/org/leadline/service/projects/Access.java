@@ -39,10 +39,10 @@ public class Access {
     }
 
     /** Empty for someone who may not see the project, and for a project that is deleted or does not exist. */
-    public Optional<Role> roleOf(User user, long projectId) {
+    public Optional<MemberRole> roleOf(User user, long projectId) {
         return sql.first(
                 ROLES + " and project.id = ?",
-                row -> Role.valueOf(row.getString(2)),
+                row -> MemberRole.valueOf(row.getString(2)),
                 user.id(),
                 user.login(),
                 false,
@@ -59,10 +59,10 @@ public class Access {
     }
 
     public boolean mayWrite(User user, long projectId) {
-        return has(user, projectId, Role.EDITOR);
+        return has(user, projectId, MemberRole.EDITOR);
     }
 
-    public boolean has(User user, long projectId, Role needed) {
+    public boolean has(User user, long projectId, MemberRole needed) {
         return roleOf(user, projectId).filter(role -> role.includes(needed)).isPresent();
     }
 
@@ -78,16 +78,16 @@ public class Access {
 
     /** Refuses as if the project did not exist, unless the user may see it. */
     public void requireRead(User user, long projectId) {
-        require(user, projectId, Role.VIEWER);
+        require(user, projectId, MemberRole.VIEWER);
     }
 
     public void requireWrite(User user, long projectId) {
-        require(user, projectId, Role.EDITOR);
+        require(user, projectId, MemberRole.EDITOR);
     }
 
     /** Returns the user's role, which includes the needed one. */
-    public Role require(User user, long projectId, Role needed) {
-        Role role = roleOf(user, projectId).orElseThrow(() -> {
+    public MemberRole require(User user, long projectId, MemberRole needed) {
+        MemberRole role = roleOf(user, projectId).orElseThrow(() -> {
             logins.requireActive(user);
             return RefusedException.notFound("project", projectId);
         });
@@ -99,11 +99,11 @@ public class Access {
     }
 
     /** The user's role in each project, newest first: of those in use, or of the deleted ones. */
-    Map<Long, Role> roles(User user, boolean deleted) {
-        Map<Long, Role> roles = new LinkedHashMap<>();
+    Map<Long, MemberRole> roles(User user, boolean deleted) {
+        Map<Long, MemberRole> roles = new LinkedHashMap<>();
         sql.list(
                         ROLES + " order by project.id desc",
-                        row -> Map.entry(row.getLong(1), Role.valueOf(row.getString(2))),
+                        row -> Map.entry(row.getLong(1), MemberRole.valueOf(row.getString(2))),
                         user.id(),
                         user.login(),
                         deleted)

@@ -11,11 +11,11 @@ import org.jspecify.annotations.Nullable;
 import org.leadline.service.accounts.Accounts;
 import org.leadline.service.accounts.Logins;
 import org.leadline.service.accounts.User;
-import org.leadline.service.audit.Trail;
-import org.leadline.service.support.Inputs;
+import org.leadline.service.audit.AuditTrail;
 import org.leadline.service.support.RefusedException;
 import org.leadline.service.support.Secrets;
 import org.leadline.service.support.Sql;
+import org.leadline.service.support.TextChecks;
 import org.leadline.worker.messaging.ContentHash;
 
 /** Links that let one person join a project, with their account or a new one. Only a hash of the secret is stored. */
@@ -38,7 +38,7 @@ public class Invitations {
     private final Members members;
     private final Accounts accounts;
     private final Logins logins;
-    private final Trail trail;
+    private final AuditTrail trail;
     private final Sql sql;
 
     /**
@@ -51,7 +51,7 @@ public class Invitations {
             long projectId,
             String project,
             String name,
-            Role role,
+            MemberRole role,
             String author,
             Instant createdAt,
             Instant expiresAt) {}
@@ -63,7 +63,7 @@ public class Invitations {
      */
     public record IssuedInvitation(Invitation invitation, String path) {}
 
-    Invitations(Access access, Members members, Accounts accounts, Logins logins, Trail trail, Sql sql) {
+    Invitations(Access access, Members members, Accounts accounts, Logins logins, AuditTrail trail, Sql sql) {
         this.access = access;
         this.members = members;
         this.accounts = accounts;
@@ -72,29 +72,29 @@ public class Invitations {
         this.sql = sql;
     }
 
-    public IssuedInvitation create(User user, long projectId, String name, @Nullable Role role, int days) {
-        access.require(user, projectId, Role.OWNER);
+    public IssuedInvitation create(User user, long projectId, String name, @Nullable MemberRole role, int days) {
+        access.require(user, projectId, MemberRole.OWNER);
         String secret = Secrets.generate();
         sql.update(
                 "insert into invitation (project_id, name, role, token_hash, author_id, expires_at) values (?, ?, ?, ?, ?, now() + make_interval(days => ?))",
                 projectId,
-                Inputs.name("name", name),
-                Inputs.required("role", role).name(),
+                TextChecks.name("name", name),
+                TextChecks.required("role", role).name(),
                 ContentHash.of(secret),
                 user.id(),
-                Inputs.days("days", days));
+                TextChecks.days("days", days));
         Invitation invitation = find(secret).orElseThrow();
         trail.record(
                 user.id(),
                 projectId,
-                "invited " + Trail.quote(invitation.name()) + " as "
+                "invited " + AuditTrail.quote(invitation.name()) + " as "
                         + invitation.role().withArticle());
         return new IssuedInvitation(invitation, "invitation/" + secret);
     }
 
     /** Newest first. Only owners may list them. */
     public List<Invitation> list(User user, long projectId) {
-        access.require(user, projectId, Role.OWNER);
+        access.require(user, projectId, MemberRole.OWNER);
         return sql.list(OPEN + "and p.id = ? order by i.id desc", Invitations::read, projectId);
     }
 
@@ -102,9 +102,10 @@ public class Invitations {
         Invitation invitation = sql.first(OPEN + "and i.id = ? for update of i", Invitations::read, invitationId)
                 .filter(found -> access.mayRead(user, found.projectId()))
                 .orElseThrow(() -> RefusedException.notFound("open invitation", invitationId));
-        access.require(user, invitation.projectId(), Role.OWNER);
+        access.require(user, invitation.projectId(), MemberRole.OWNER);
         sql.update("update invitation set revoked_at = now() where id = ?", invitationId);
-        trail.record(user.id(), invitation.projectId(), "revoked the invitation of " + Trail.quote(invitation.name()));
+        trail.record(
+                user.id(), invitation.projectId(), "revoked the invitation of " + AuditTrail.quote(invitation.name()));
     }
 
     /** What the link offers, for whoever has it. */
@@ -135,7 +136,7 @@ public class Invitations {
                     user.id(),
                     invitation.projectId(),
                     "joined as " + invitation.role().withArticle() + ", with the invitation of "
-                            + Trail.quote(invitation.name()));
+                            + AuditTrail.quote(invitation.name()));
         }
     }
 
@@ -151,7 +152,7 @@ public class Invitations {
                 row.getLong(2),
                 row.getString(3),
                 row.getString(4),
-                Role.valueOf(row.getString(5)),
+                MemberRole.valueOf(row.getString(5)),
                 row.getString(6),
                 row.getTimestamp(7).toInstant(),
                 row.getTimestamp(8).toInstant());

@@ -8,10 +8,10 @@ import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.Words;
 import org.leadline.service.accounts.Accounts;
 import org.leadline.service.accounts.User;
-import org.leadline.service.audit.Trail;
-import org.leadline.service.support.Inputs;
+import org.leadline.service.audit.AuditTrail;
 import org.leadline.service.support.RefusedException;
 import org.leadline.service.support.Sql;
+import org.leadline.service.support.TextChecks;
 
 /** Who belongs to a project, and in which role. A project always keeps an owner. */
 @ApplicationScoped
@@ -19,13 +19,13 @@ import org.leadline.service.support.Sql;
 public class Members {
     private final Access access;
     private final Accounts accounts;
-    private final Trail trail;
+    private final AuditTrail trail;
     private final Sql sql;
 
     /** An account in a project. */
-    public record Member(String username, Role role, boolean disabled) {}
+    public record Member(String username, MemberRole role, boolean disabled) {}
 
-    Members(Access access, Accounts accounts, Trail trail, Sql sql) {
+    Members(Access access, Accounts accounts, AuditTrail trail, Sql sql) {
         this.access = access;
         this.accounts = accounts;
         this.trail = trail;
@@ -37,17 +37,17 @@ public class Members {
         access.requireRead(user, projectId);
         return sql.list(
                 "select username, role, disabled from project_member join account on id = account_id where project_id = ? order by username",
-                row -> new Member(row.getString(1), Role.valueOf(row.getString(2)), row.getBoolean(3)),
+                row -> new Member(row.getString(1), MemberRole.valueOf(row.getString(2)), row.getBoolean(3)),
                 projectId);
     }
 
     /** Adds an account to the project, or changes its role. Only owners may. */
-    public Member put(User user, long projectId, String username, @Nullable Role role) {
+    public Member put(User user, long projectId, String username, @Nullable MemberRole role) {
         lock(projectId);
-        access.require(user, projectId, Role.OWNER);
+        access.require(user, projectId, MemberRole.OWNER);
         User member = named(username);
-        Role given = Inputs.required("role", role);
-        Optional<Role> before = roleOf(projectId, member);
+        MemberRole given = TextChecks.required("role", role);
+        Optional<MemberRole> before = roleOf(projectId, member);
         if (!before.equals(Optional.of(given))) {
             store(projectId, member, given);
             requireAnOwner(projectId);
@@ -67,7 +67,7 @@ public class Members {
     public void remove(User user, long projectId, String username) {
         lock(projectId);
         boolean leaving = user.username().equalsIgnoreCase(username.strip());
-        access.require(user, projectId, leaving ? Role.VIEWER : Role.OWNER);
+        access.require(user, projectId, leaving ? MemberRole.VIEWER : MemberRole.OWNER);
         User member = named(username);
         if (sql.update("delete from project_member where project_id = ? and account_id = ?", projectId, member.id())
                 == 0) {
@@ -81,7 +81,7 @@ public class Members {
     }
 
     /** For an invitation, which never lowers a role. Returns whether it gave the user anything. */
-    boolean raise(long projectId, User user, Role role) {
+    boolean raise(long projectId, User user, MemberRole role) {
         lock(projectId);
         if (roleOf(projectId, user).filter(held -> held.includes(role)).isPresent()) {
             return false;
@@ -96,15 +96,15 @@ public class Members {
                         "There is no account " + Words.quote(username) + ". Send an invitation instead."));
     }
 
-    private Optional<Role> roleOf(long projectId, User member) {
+    private Optional<MemberRole> roleOf(long projectId, User member) {
         return sql.first(
                 "select role from project_member where project_id = ? and account_id = ?",
-                row -> Role.valueOf(row.getString(1)),
+                row -> MemberRole.valueOf(row.getString(1)),
                 projectId,
                 member.id());
     }
 
-    private void store(long projectId, User member, Role role) {
+    private void store(long projectId, User member, MemberRole role) {
         sql.update(
                 "insert into project_member (project_id, account_id, role) values (?, ?, ?)"
                         + " on conflict (project_id, account_id) do update set role = excluded.role",

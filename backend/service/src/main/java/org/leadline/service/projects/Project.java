@@ -7,4 +7,4 @@ import java.time.Instant;
  *
  * @param role that of the user who asked
  */
-public record Project(long id, String name, String description, String author, Instant createdAt, Role role) {}
+public record Project(long id, String name, String description, String author, Instant createdAt, MemberRole role) {}

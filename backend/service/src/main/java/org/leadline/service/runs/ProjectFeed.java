@@ -15,7 +15,7 @@ import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import org.leadline.service.accounts.User;
 import org.leadline.service.projects.Access;
-import org.leadline.service.projects.Role;
+import org.leadline.service.projects.MemberRole;
 import org.leadline.service.support.Notifications;
 import org.leadline.worker.messaging.ServiceLoop;
 import org.slf4j.Logger;
@@ -100,7 +100,7 @@ public final class ProjectFeed<T> {
         long projectId = projectOf.applyAsLong(news);
         subscribers.stream()
                 .filter(subscriber -> subscriber.projectId() == projectId)
-                .filter(subscriber -> access.has(subscriber.user(), projectId, Role.VIEWER))
+                .filter(subscriber -> access.has(subscriber.user(), projectId, MemberRole.VIEWER))
                 .forEach(subscriber -> tell(subscriber, () -> List.of(news)));
     }
 

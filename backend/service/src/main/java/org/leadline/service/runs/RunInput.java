@@ -1,6 +1,6 @@
 package org.leadline.service.runs;
 
-import org.leadline.service.library.Kind;
+import org.leadline.service.library.ItemKind;
 
 /**
  * A library version that a run or a tuning pins.
@@ -9,4 +9,4 @@ import org.leadline.service.library.Kind;
  * @param latestVersion the item's latest version now, which is above {@code version} once it has been edited
  */
 public record RunInput(
-        Kind kind, int position, long itemId, long versionId, String name, int version, int latestVersion) {}
+        ItemKind kind, int position, long itemId, long versionId, String name, int version, int latestVersion) {}

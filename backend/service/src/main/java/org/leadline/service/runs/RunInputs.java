@@ -2,7 +2,7 @@ package org.leadline.service.runs;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
-import org.leadline.service.library.Kind;
+import org.leadline.service.library.ItemKind;
 import org.leadline.service.support.Sql;
 
 /** Stores what runs and tunings pin: the library versions that their study was made of. */
@@ -28,10 +28,10 @@ public class RunInputs {
         this.sql = sql;
     }
 
-    public void pin(Owner owner, long id, Pins pins) {
-        pin(owner, id, Kind.MODEL_SET, pins.sets());
-        pin(owner, id, Kind.OPERATING_MODEL, pins.models());
-        pin(owner, id, Kind.PROCEDURE, pins.procedures());
+    public void pin(Owner owner, long id, PinnedVersions pins) {
+        pin(owner, id, ItemKind.MODEL_SET, pins.sets());
+        pin(owner, id, ItemKind.OPERATING_MODEL, pins.models());
+        pin(owner, id, ItemKind.PROCEDURE, pins.procedures());
     }
 
     public List<RunInput> of(Owner owner, long id) {
@@ -42,7 +42,7 @@ public class RunInputs {
         return sql.list(
                 query,
                 row -> new RunInput(
-                        Kind.valueOf(row.getString(1)),
+                        ItemKind.valueOf(row.getString(1)),
                         row.getInt(2),
                         row.getLong(3),
                         row.getLong(4),
@@ -52,7 +52,7 @@ public class RunInputs {
                 id);
     }
 
-    private void pin(Owner owner, long id, Kind kind, List<Long> versionIds) {
+    private void pin(Owner owner, long id, ItemKind kind, List<Long> versionIds) {
         sql.update(
                 "insert into " + owner.table + " (" + owner.column + ", kind, position, version_id)"
                         + " select ?, ?, n - 1, id from unnest(?::bigint[]) with ordinality as pinned (id, n)",

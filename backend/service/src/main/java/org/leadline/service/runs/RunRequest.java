@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.leadline.service.library.ModelChoice;
-import org.leadline.service.support.Inputs;
+import org.leadline.service.support.TextChecks;
 
 /**
  * A run put together from a project's library. Its OMs are the members of the sets and then the single ones.
@@ -28,12 +28,12 @@ public record RunRequest(
         List<Long> procedureVersionIds) {
 
     public RunRequest {
-        name = Inputs.name("name", name);
+        name = TextChecks.name("name", name);
         fixedTacs = Collections.unmodifiableMap(new TreeMap<>(Objects.requireNonNullElse(fixedTacs, Map.of())));
-        metrics = Inputs.list("metrics", metrics);
-        setVersionIds = Inputs.list("setVersionIds", setVersionIds);
-        operatingModels = Inputs.list("operatingModels", operatingModels);
-        procedureVersionIds = Inputs.list("procedureVersionIds", procedureVersionIds);
+        metrics = TextChecks.list("metrics", metrics);
+        setVersionIds = TextChecks.list("setVersionIds", setVersionIds);
+        operatingModels = TextChecks.list("operatingModels", operatingModels);
+        procedureVersionIds = TextChecks.list("procedureVersionIds", procedureVersionIds);
     }
 
     /** The same settings for other sets, OMs and MPs. */

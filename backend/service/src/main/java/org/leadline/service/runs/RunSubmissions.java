@@ -10,16 +10,16 @@ import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.engine.study.Study;
 import org.leadline.formats.definition.StudyFiles;
 import org.leadline.service.accounts.User;
+import org.leadline.service.audit.AuditTrail;
 import org.leadline.service.audit.Topic;
-import org.leadline.service.audit.Trail;
 import org.leadline.service.library.Library;
 import org.leadline.service.projects.Access;
 import org.leadline.service.projects.Projects;
 import org.leadline.service.queue.WorkState;
 import org.leadline.service.queue.WorkStatus;
 import org.leadline.service.queue.WorkStore;
-import org.leadline.service.support.Inputs;
 import org.leadline.service.support.RefusedException;
+import org.leadline.service.support.TextChecks;
 
 /**
  * Starts runs. A run and its jobs are written in one transaction; an invalid study throws
@@ -37,7 +37,7 @@ public class RunSubmissions {
     private final Projects projects;
     private final Access access;
     private final QueueLimits limits;
-    private final Trail trail;
+    private final AuditTrail trail;
 
     RunSubmissions(
             RunRepository repository,
@@ -49,7 +49,7 @@ public class RunSubmissions {
             Projects projects,
             Access access,
             QueueLimits limits,
-            Trail trail) {
+            AuditTrail trail) {
         this.trail = trail;
         this.limits = limits;
         this.repository = repository;
@@ -93,13 +93,13 @@ public class RunSubmissions {
     public Run submitStudy(User user, @Nullable Long projectId, JsonNode sent, @Nullable String requestKey) {
         JsonNode json = StudyFiles.resolve(sent);
         CheckedStudy study = CheckedStudy.of(json);
-        String key = requestKey == null ? null : Inputs.name("Idempotency-Key", requestKey) + " " + study.hash();
+        String key = requestKey == null ? null : TextChecks.name("Idempotency-Key", requestKey) + " " + study.hash();
         long project = projectId != null
                 ? projectId
                 : projects.named(user, study.study().name()).id();
         access.requireWrite(user, project);
         // Filing locks the project's library, so a repeated request waits here for the first to commit.
-        Pins pins = Pins.of(assembler.file(user, project, json, study.study()));
+        PinnedVersions pins = PinnedVersions.of(assembler.file(user, project, json, study.study()));
         return work.requestedAs(user.id(), key)
                 .map(earlier -> runs.get(user, earlier))
                 .orElseGet(() -> enqueue(user, project, study, pins, null, key));
@@ -110,7 +110,7 @@ public class RunSubmissions {
         Run original = runs.get(user, runId);
         access.requireWrite(user, original.projectId());
         CheckedStudy study = CheckedStudy.of(work.input(original.studyHash()));
-        Pins pins = Pins.of(runs.inputs(user, runId));
+        PinnedVersions pins = PinnedVersions.of(runs.inputs(user, runId));
         return enqueue(user, original.projectId(), study, pins, runId, null);
     }
 
@@ -146,7 +146,7 @@ public class RunSubmissions {
                 run.projectId,
                 Topic.RUN,
                 runId,
-                "extended the run " + Trail.quote(run.name) + " to " + simulations + " simulations");
+                "extended the run " + AuditTrail.quote(run.name) + " to " + simulations + " simulations");
 
         return runs.get(user, runId);
     }
@@ -155,7 +155,7 @@ public class RunSubmissions {
             User user,
             long projectId,
             CheckedStudy study,
-            Pins pins,
+            PinnedVersions pins,
             @Nullable Long repeatOf,
             @Nullable String requestKey) {
         var run = new RunEntity(
@@ -166,7 +166,7 @@ public class RunSubmissions {
         repository.persistAndFlush(run);
         repository.getEntityManager().refresh(run);
         limits.enforce(user.id());
-        trail.record(user.id(), projectId, Topic.RUN, run.id, "started the run " + Trail.quote(run.name));
+        trail.record(user.id(), projectId, Topic.RUN, run.id, "started the run " + AuditTrail.quote(run.name));
         inputs.pin(RunInputs.Owner.RUN, run.id, pins);
         return runs.get(user, run.id);
     }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.leadline.service.accounts.User;
-import org.leadline.service.library.Kind;
+import org.leadline.service.library.ItemKind;
 import org.leadline.service.library.Library;
 import org.leadline.service.library.LibraryItem;
 import org.leadline.service.library.ModelChoice;
@@ -65,7 +65,7 @@ public class RunSuggestions {
     }
 
     private RunRequest fromLibrary(User user, long projectId) {
-        List<Long> sets = inUse(user, projectId, Kind.MODEL_SET).limit(1).toList();
+        List<Long> sets = inUse(user, projectId, ItemKind.MODEL_SET).limit(1).toList();
         return new RunRequest(
                 projects.get(user, projectId).name(),
                 SIMULATIONS,
@@ -74,14 +74,14 @@ public class RunSuggestions {
                 Map.of(),
                 List.of(),
                 sets,
-                inUse(user, projectId, Kind.OPERATING_MODEL)
+                inUse(user, projectId, ItemKind.OPERATING_MODEL)
                         .limit(sets.isEmpty() ? 1 : 0)
                         .map(ModelChoice::of)
                         .toList(),
-                inUse(user, projectId, Kind.PROCEDURE).toList());
+                inUse(user, projectId, ItemKind.PROCEDURE).toList());
     }
 
-    private Stream<Long> inUse(User user, long projectId, Kind kind) {
+    private Stream<Long> inUse(User user, long projectId, ItemKind kind) {
         return library.list(user, projectId, kind, "", false).stream().map(LibraryItem::versionId);
     }
 }

@@ -11,8 +11,8 @@ import org.leadline.engine.study.Study;
 import org.leadline.formats.definition.Definitions;
 import org.leadline.service.accounts.Accounts;
 import org.leadline.service.accounts.User;
+import org.leadline.service.audit.AuditTrail;
 import org.leadline.service.audit.Topic;
-import org.leadline.service.audit.Trail;
 import org.leadline.service.projects.Access;
 import org.leadline.service.queue.WorkState;
 import org.leadline.service.queue.WorkStore;
@@ -28,7 +28,7 @@ public class Runs {
     private final WorkStore work;
     private final Access access;
     private final Accounts accounts;
-    private final Trail trail;
+    private final AuditTrail trail;
     private final Notifications changes;
 
     Runs(
@@ -37,7 +37,7 @@ public class Runs {
             WorkStore work,
             Access access,
             Accounts accounts,
-            Trail trail,
+            AuditTrail trail,
             Notifications changes) {
         this.changes = changes;
         this.trail = trail;
@@ -89,7 +89,7 @@ public class Runs {
         RunEntity run = lockedForWriting(user, runId);
         if (work.state(runId).status().isActive()) {
             work.cancel(runId);
-            trail.record(user.id(), run.projectId, Topic.RUN, runId, "cancelled the run " + Trail.quote(run.name));
+            trail.record(user.id(), run.projectId, Topic.RUN, runId, "cancelled the run " + AuditTrail.quote(run.name));
         }
         return toRun(run);
     }
@@ -108,7 +108,7 @@ public class Runs {
                     run.projectId,
                     Topic.RUN,
                     runId,
-                    (deleted ? "deleted" : "restored") + " the run " + Trail.quote(run.name));
+                    (deleted ? "deleted" : "restored") + " the run " + AuditTrail.quote(run.name));
         }
         return toRun(run);
     }

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import org.leadline.engine.study.Study;
 import org.leadline.service.accounts.User;
-import org.leadline.service.library.Kind;
+import org.leadline.service.library.ItemKind;
 import org.leadline.service.library.Library;
 import org.leadline.service.library.LibraryVersion;
 import org.leadline.service.library.ModelChoice;
@@ -24,7 +24,7 @@ public class StudyAssembler {
     private final ModelSets sets;
 
     /** A study that has yet to be checked, and the versions behind it. */
-    public record Assembly(ObjectNode study, Pins pins) {}
+    public record Assembly(ObjectNode study, PinnedVersions pins) {}
 
     StudyAssembler(Library library, ModelSets sets) {
         this.library = library;
@@ -45,7 +45,7 @@ public class StudyAssembler {
         study.set("procedures", procedures(user, projectId, request.procedureVersionIds()));
         return new Assembly(
                 study,
-                new Pins(
+                new PinnedVersions(
                         request.setVersionIds(),
                         choices.stream().map(ModelChoice::versionId).toList(),
                         request.procedureVersionIds()));
@@ -64,7 +64,7 @@ public class StudyAssembler {
                 sets.fileMembers(user, projectId, json.path("operatingModels")),
                 json.path("procedures")
                         .valueStream()
-                        .map(procedure -> library.file(user, projectId, Kind.PROCEDURE, procedure)
+                        .map(procedure -> library.file(user, projectId, ItemKind.PROCEDURE, procedure)
                                 .id())
                         .toList());
     }
@@ -73,7 +73,7 @@ public class StudyAssembler {
     public List<ModelChoice> choices(User user, long projectId, RunRequest request) {
         List<ModelChoice> choices = new ArrayList<>();
         for (long versionId : request.setVersionIds()) {
-            library.referenced(user, projectId, Kind.MODEL_SET, versionId, "setVersionIds");
+            library.referenced(user, projectId, ItemKind.MODEL_SET, versionId, "setVersionIds");
             choices.addAll(sets.version(user, versionId).definition().members());
         }
         choices.addAll(request.operatingModels());
@@ -86,8 +86,8 @@ public class StudyAssembler {
         List<Optional<LibraryVersion>> baselines = sets.baselines(user, projectId, choices, "operatingModels");
         for (int i = 0; i < choices.size(); i++) {
             ModelChoice choice = choices.get(i);
-            LibraryVersion model =
-                    library.referenced(user, projectId, Kind.OPERATING_MODEL, choice.versionId(), "operatingModels");
+            LibraryVersion model = library.referenced(
+                    user, projectId, ItemKind.OPERATING_MODEL, choice.versionId(), "operatingModels");
             ObjectNode member = members.addObject();
             member.set("model", model.definition());
             member.put("weight", choice.weight()).put("role", choice.role().key());
@@ -101,7 +101,7 @@ public class StudyAssembler {
     public ArrayNode procedures(User user, long projectId, List<Long> versionIds) {
         ArrayNode procedures = JsonNodeFactory.instance.arrayNode();
         for (long versionId : versionIds) {
-            procedures.add(library.referenced(user, projectId, Kind.PROCEDURE, versionId, "procedureVersionIds")
+            procedures.add(library.referenced(user, projectId, ItemKind.PROCEDURE, versionId, "procedureVersionIds")
                     .definition());
         }
         return procedures;

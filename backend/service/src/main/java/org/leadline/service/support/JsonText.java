@@ -35,7 +35,7 @@ public final class JsonText {
 
     private static void requireStorable(JsonNode json, String path) {
         if (json.isTextual()) {
-            Inputs.requireStorable(path, json.textValue());
+            TextChecks.requireStorable(path, json.textValue());
         }
         for (int i = 0; json.isArray() && i < json.size(); i++) {
             if (!json.get(i).isNumber()) {
@@ -43,7 +43,7 @@ public final class JsonText {
             }
         }
         for (Map.Entry<String, JsonNode> property : json.properties()) {
-            Inputs.requireStorable(path, property.getKey());
+            TextChecks.requireStorable(path, property.getKey());
             requireStorable(property.getValue(), (path.isEmpty() ? "" : path + ".") + property.getKey());
         }
     }

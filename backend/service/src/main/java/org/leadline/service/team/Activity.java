@@ -14,16 +14,16 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.leadline.service.accounts.Logins;
 import org.leadline.service.accounts.User;
+import org.leadline.service.audit.AuditTrail;
 import org.leadline.service.audit.Topic;
-import org.leadline.service.audit.Trail;
-import org.leadline.service.library.Kind;
+import org.leadline.service.library.ItemKind;
 import org.leadline.service.projects.Access;
 import org.leadline.service.runs.ProjectFeed;
 import org.leadline.service.runs.RunEvents;
 import org.leadline.service.support.Notifications;
 import org.leadline.service.support.Sql;
 
-/** Reads what {@link Trail} has written, and tells pages when there is more. */
+/** Reads what {@link AuditTrail} has written, and tells pages when there is more. */
 @ApplicationScoped
 public class Activity {
     public static final int PAGE = 100;
@@ -51,7 +51,7 @@ public class Activity {
             String text,
             @Nullable Topic topic,
             @Nullable Long subjectId,
-            @Nullable Kind kind,
+            @Nullable ItemKind kind,
             Instant createdAt) {}
 
     Activity(Access access, Logins logins, Sql sql) {
@@ -106,7 +106,7 @@ public class Activity {
                 row.getString(3),
                 topic == null ? null : Topic.valueOf(topic),
                 row.getObject(5, Long.class),
-                kind == null ? null : Kind.valueOf(kind),
+                kind == null ? null : ItemKind.valueOf(kind),
                 row.getTimestamp(7).toInstant());
     }
 }

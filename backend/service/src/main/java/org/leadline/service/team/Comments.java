@@ -11,17 +11,17 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.service.accounts.User;
+import org.leadline.service.audit.AuditTrail;
 import org.leadline.service.audit.Topic;
-import org.leadline.service.audit.Trail;
 import org.leadline.service.library.Library;
 import org.leadline.service.library.LibraryItem;
 import org.leadline.service.projects.Access;
-import org.leadline.service.projects.Role;
+import org.leadline.service.projects.MemberRole;
 import org.leadline.service.runs.Run;
 import org.leadline.service.runs.Runs;
-import org.leadline.service.support.Inputs;
 import org.leadline.service.support.RefusedException;
 import org.leadline.service.support.Sql;
+import org.leadline.service.support.TextChecks;
 import org.leadline.service.tunings.TuningEntry;
 import org.leadline.service.tunings.Tunings;
 
@@ -38,7 +38,7 @@ public class Comments {
     private final Library library;
     private final Runs runs;
     private final Tunings tunings;
-    private final Trail trail;
+    private final AuditTrail trail;
     private final Sql sql;
 
     /**
@@ -60,7 +60,7 @@ public class Comments {
 
     private record Subject(long projectId, String description) {}
 
-    Comments(Access access, Library library, Runs runs, Tunings tunings, Trail trail, Sql sql) {
+    Comments(Access access, Library library, Runs runs, Tunings tunings, AuditTrail trail, Sql sql) {
         this.access = access;
         this.library = library;
         this.runs = runs;
@@ -79,7 +79,7 @@ public class Comments {
     /** Opens a thread, or with {@code replyTo} adds to the thread that has that comment. */
     public Comment add(User user, Topic topic, long subjectId, @Nullable String text, @Nullable Long replyTo) {
         Subject subject = subject(user, topic, subjectId);
-        String words = Inputs.text("text", text);
+        String words = TextChecks.text("text", text);
         if (words.isEmpty()) {
             throw new InvalidInputException("text", "must not be empty");
         }
@@ -109,7 +109,10 @@ public class Comments {
         Comment comment = find(commentId)
                 .filter(found -> access.mayRead(user, found.projectId()))
                 .orElseThrow(() -> RefusedException.notFound("comment", commentId));
-        access.require(user, comment.projectId(), comment.author().equals(user.username()) ? Role.VIEWER : Role.OWNER);
+        access.require(
+                user,
+                comment.projectId(),
+                comment.author().equals(user.username()) ? MemberRole.VIEWER : MemberRole.OWNER);
         if (comment.deleted() != deleted) {
             sql.update("update comment set deleted = ? where id = ?", deleted, commentId);
             trail.record(
@@ -128,15 +131,15 @@ public class Comments {
         Subject subject = switch (topic) {
             case ITEM -> {
                 LibraryItem item = library.get(user, id);
-                yield new Subject(item.projectId(), "the " + item.kind().label() + " " + Trail.quote(item.name()));
+                yield new Subject(item.projectId(), "the " + item.kind().label() + " " + AuditTrail.quote(item.name()));
             }
             case RUN -> {
                 Run run = runs.get(user, id);
-                yield new Subject(run.projectId(), "the run " + Trail.quote(run.name()));
+                yield new Subject(run.projectId(), "the run " + AuditTrail.quote(run.name()));
             }
             case TUNING -> {
                 TuningEntry tuning = tunings.get(user, id);
-                yield new Subject(tuning.projectId(), "the tuning " + Trail.quote(tuning.name()));
+                yield new Subject(tuning.projectId(), "the tuning " + AuditTrail.quote(tuning.name()));
             }
             case PROJECT -> new Subject(id, "the project");
         };

@@ -9,16 +9,16 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.leadline.service.accounts.User;
+import org.leadline.service.audit.AuditTrail;
 import org.leadline.service.audit.Topic;
-import org.leadline.service.audit.Trail;
 import org.leadline.service.projects.Access;
-import org.leadline.service.projects.Role;
+import org.leadline.service.projects.MemberRole;
 import org.leadline.service.runs.Run;
 import org.leadline.service.runs.Runs;
-import org.leadline.service.support.Inputs;
 import org.leadline.service.support.RefusedException;
 import org.leadline.service.support.Secrets;
 import org.leadline.service.support.Sql;
+import org.leadline.service.support.TextChecks;
 import org.leadline.worker.messaging.ContentHash;
 
 /** Links that show one run's dashboard to whoever has them. Owners manage them; only a hash of the secret is stored. */
@@ -31,7 +31,7 @@ public class GuestLinks {
 
     private final Access access;
     private final Runs runs;
-    private final Trail trail;
+    private final AuditTrail trail;
     private final Sql sql;
 
     /**
@@ -63,7 +63,7 @@ public class GuestLinks {
      */
     public record Visit(User guest, long runId, List<Integer> procedureRanks) {}
 
-    GuestLinks(Access access, Runs runs, Trail trail, Sql sql) {
+    GuestLinks(Access access, Runs runs, AuditTrail trail, Sql sql) {
         this.access = access;
         this.runs = runs;
         this.trail = trail;
@@ -77,10 +77,10 @@ public class GuestLinks {
         sql.update(
                 "insert into guest_link (run_id, name, token_hash, author_id, expires_at) values (?, ?, ?, ?, now() + make_interval(days => ?::int))",
                 runId,
-                Inputs.name("name", name),
+                TextChecks.name("name", name),
                 ContentHash.of(secret),
                 user.id(),
-                days == null ? null : Inputs.days("days", days));
+                days == null ? null : TextChecks.days("days", days));
         GuestLink link =
                 find(secret).orElseThrow(() -> RefusedException.conflict("This run is deleted. Restore it first."));
         trail.record(
@@ -88,7 +88,8 @@ public class GuestLinks {
                 run.projectId(),
                 Topic.RUN,
                 runId,
-                "shared the run " + Trail.quote(run.name()) + " with " + Trail.quote(link.name()) + " by a link");
+                "shared the run " + AuditTrail.quote(run.name()) + " with " + AuditTrail.quote(link.name())
+                        + " by a link");
         return new IssuedLink(link, "shared/" + secret);
     }
 
@@ -113,7 +114,7 @@ public class GuestLinks {
                 run.projectId(),
                 Topic.RUN,
                 runId,
-                "revoked the link of " + Trail.quote(name) + " to the run " + Trail.quote(run.name()));
+                "revoked the link of " + AuditTrail.quote(name) + " to the run " + AuditTrail.quote(run.name()));
     }
 
     public Optional<Visit> follow(String secret) {
@@ -128,7 +129,7 @@ public class GuestLinks {
 
     private Run owned(User user, long runId) {
         Run run = runs.get(user, runId);
-        access.require(user, run.projectId(), Role.OWNER);
+        access.require(user, run.projectId(), MemberRole.OWNER);
         return run;
     }
 

@@ -6,15 +6,15 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.leadline.service.accounts.User;
+import org.leadline.service.audit.AuditTrail;
 import org.leadline.service.audit.Topic;
-import org.leadline.service.audit.Trail;
-import org.leadline.service.library.Kind;
+import org.leadline.service.library.ItemKind;
 import org.leadline.service.library.Library;
 import org.leadline.service.library.LibraryVersion;
 import org.leadline.service.projects.Access;
-import org.leadline.service.support.Inputs;
 import org.leadline.service.support.RefusedException;
 import org.leadline.service.support.Sql;
+import org.leadline.service.support.TextChecks;
 
 /** A project's candidate MPs. Each stays at the version that was put forward, whatever is saved later. */
 @ApplicationScoped
@@ -22,7 +22,7 @@ import org.leadline.service.support.Sql;
 public class Shortlist {
     private final Access access;
     private final Library library;
-    private final Trail trail;
+    private final AuditTrail trail;
     private final Sql sql;
 
     /**
@@ -42,7 +42,7 @@ public class Shortlist {
             String author,
             Instant createdAt) {}
 
-    Shortlist(Access access, Library library, Trail trail, Sql sql) {
+    Shortlist(Access access, Library library, AuditTrail trail, Sql sql) {
         this.access = access;
         this.library = library;
         this.trail = trail;
@@ -75,8 +75,8 @@ public class Shortlist {
     /** Puts a version of an MP forward, in place of any other version of it. */
     public List<Candidate> put(User user, long projectId, @Nullable Long versionId, @Nullable String note) {
         access.requireWrite(user, projectId);
-        LibraryVersion version = library.referenced(user, projectId, Kind.PROCEDURE, versionId, "versionId");
-        String why = Inputs.text("note", note);
+        LibraryVersion version = library.referenced(user, projectId, ItemKind.PROCEDURE, versionId, "versionId");
+        String why = TextChecks.text("note", note);
         sql.update("""
                 insert into shortlist (item_id, version_id, note, author_id) values (?, ?, ?, ?)
                 on conflict (item_id) do update set version_id = excluded.version_id, note = excluded.note,
@@ -86,7 +86,7 @@ public class Shortlist {
                 projectId,
                 Topic.ITEM,
                 version.itemId(),
-                "shortlisted version " + version.number() + " of " + Trail.quote(version.name())
+                "shortlisted version " + version.number() + " of " + AuditTrail.quote(version.name())
                         + (why.isEmpty() ? "" : ": " + why));
         return list(user, projectId);
     }
@@ -104,6 +104,6 @@ public class Shortlist {
                 projectId,
                 Topic.ITEM,
                 itemId,
-                "took " + Trail.quote(candidate.name()) + " off the shortlist");
+                "took " + AuditTrail.quote(candidate.name()) + " off the shortlist");
     }
 }

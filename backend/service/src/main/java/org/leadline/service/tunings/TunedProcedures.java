@@ -13,18 +13,18 @@ import org.jspecify.annotations.Nullable;
 import org.leadline.engine.tuning.Candidate;
 import org.leadline.engine.tuning.Evaluation;
 import org.leadline.service.accounts.User;
-import org.leadline.service.library.Kind;
+import org.leadline.service.library.ItemKind;
 import org.leadline.service.library.Library;
 import org.leadline.service.library.LibraryVersion;
 import org.leadline.service.projects.Access;
-import org.leadline.service.runs.Pins;
+import org.leadline.service.runs.PinnedVersions;
 import org.leadline.service.runs.Run;
 import org.leadline.service.runs.RunInputs;
 import org.leadline.service.runs.RunSubmissions;
 import org.leadline.service.runs.StudyAssembler;
-import org.leadline.service.support.Inputs;
 import org.leadline.service.support.RefusedException;
 import org.leadline.service.support.Sql;
+import org.leadline.service.support.TextChecks;
 
 /**
  * Saves what tunings found as MP versions that link to them. An MP becomes the next version of the item with its name,
@@ -126,13 +126,13 @@ public class TunedProcedures {
                 .toList();
         ObjectNode study = tuners.json(tuning)
                 .withObjectProperty("study")
-                .put("name", request.name() == null ? tuning.name : Inputs.name("name", request.name()))
+                .put("name", request.name() == null ? tuning.name : TextChecks.name("name", request.name()))
                 .set("procedures", assembler.procedures(user, tuning.projectId, procedures));
-        Pins pins = Pins.of(tunings.inputs(user, tuningId));
+        PinnedVersions pins = PinnedVersions.of(tunings.inputs(user, tuningId));
         return runs.submit(
                 user,
                 tuning.projectId,
-                new StudyAssembler.Assembly(study, new Pins(pins.sets(), pins.models(), procedures)));
+                new StudyAssembler.Assembly(study, new PinnedVersions(pins.sets(), pins.models(), procedures)));
     }
 
     /** What has been saved from a tuning, oldest first. */
@@ -163,7 +163,7 @@ public class TunedProcedures {
         Candidate candidate = evaluation.candidate();
         ObjectNode definition = tuners.of(tuning).procedure(candidate);
         if (name != null) {
-            definition.put("name", Inputs.name("name", name));
+            definition.put("name", TextChecks.name("name", name));
         }
         String note = "From the tuning \"" + tuning.name + "\": "
                 + TuningEvaluation.describe(tuning.parameterPaths(), candidate)
@@ -189,7 +189,8 @@ public class TunedProcedures {
 
     private LibraryVersion origin(User user, TuningEntity tuning, String procedure) {
         return inputs.of(RunInputs.Owner.TUNING, tuning.id).stream()
-                .filter(input -> input.kind() == Kind.PROCEDURE && input.name().equals(procedure))
+                .filter(input ->
+                        input.kind() == ItemKind.PROCEDURE && input.name().equals(procedure))
                 .findFirst()
                 .map(input -> library.version(user, input.versionId()))
                 .orElseThrow();

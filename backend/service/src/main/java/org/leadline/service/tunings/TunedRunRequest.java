@@ -2,7 +2,7 @@ package org.leadline.service.tunings;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.leadline.service.support.Inputs;
+import org.leadline.service.support.TextChecks;
 
 /**
  * MPs to run on a tuning's OMs, seed and settings. With neither list, these are all of its successful answers.
@@ -13,7 +13,7 @@ import org.leadline.service.support.Inputs;
  */
 public record TunedRunRequest(@Nullable String name, List<Integer> answers, List<Long> procedureVersionIds) {
     public TunedRunRequest {
-        answers = Inputs.list("answers", answers);
-        procedureVersionIds = Inputs.list("procedureVersionIds", procedureVersionIds);
+        answers = TextChecks.list("answers", answers);
+        procedureVersionIds = TextChecks.list("procedureVersionIds", procedureVersionIds);
     }
 }

@@ -3,7 +3,7 @@ package org.leadline.service.tunings;
 import com.fasterxml.jackson.databind.JsonNode;
 import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.service.runs.RunRequest;
-import org.leadline.service.support.Inputs;
+import org.leadline.service.support.TextChecks;
 
 /**
  * A tuning put together from a project's library.
@@ -14,8 +14,8 @@ import org.leadline.service.support.Inputs;
  */
 public record TuningRequest(RunRequest study, JsonNode search) {
     public TuningRequest {
-        Inputs.required("study", study);
-        if (!Inputs.required("search", search).isObject() || search.has("study")) {
+        TextChecks.required("study", study);
+        if (!TextChecks.required("search", search).isObject() || search.has("study")) {
             throw new InvalidInputException("search", "must be an object with the keys of a tuning other than study");
         }
     }

@@ -11,22 +11,22 @@ import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.formats.tuning.Tuner;
 import org.leadline.service.accounts.User;
+import org.leadline.service.audit.AuditTrail;
 import org.leadline.service.audit.Topic;
-import org.leadline.service.audit.Trail;
 import org.leadline.service.library.Library;
 import org.leadline.service.library.ModelChoice;
 import org.leadline.service.projects.Access;
 import org.leadline.service.projects.Projects;
 import org.leadline.service.queue.WorkStore;
 import org.leadline.service.runs.CheckedStudy;
-import org.leadline.service.runs.Pins;
+import org.leadline.service.runs.PinnedVersions;
 import org.leadline.service.runs.QueueLimits;
 import org.leadline.service.runs.RunInputs;
 import org.leadline.service.runs.RunRequest;
 import org.leadline.service.runs.StudyAssembler;
-import org.leadline.service.support.Inputs;
 import org.leadline.service.support.JsonText;
 import org.leadline.service.support.RefusedException;
+import org.leadline.service.support.TextChecks;
 import org.leadline.worker.messaging.ContentHash;
 
 /**
@@ -47,7 +47,7 @@ public class TuningSubmissions {
     private final Projects projects;
     private final Access access;
     private final QueueLimits limits;
-    private final Trail trail;
+    private final AuditTrail trail;
 
     TuningSubmissions(
             TuningRepository repository,
@@ -61,7 +61,7 @@ public class TuningSubmissions {
             Projects projects,
             Access access,
             QueueLimits limits,
-            Trail trail) {
+            AuditTrail trail) {
         this.trail = trail;
         this.limits = limits;
         this.repository = repository;
@@ -102,7 +102,8 @@ public class TuningSubmissions {
         CheckedStudy study = checked.study();
         String key = requestKey == null
                 ? null
-                : Inputs.name("Idempotency-Key", requestKey) + " " + ContentHash.of(study.hash() + checked.search());
+                : TextChecks.name("Idempotency-Key", requestKey) + " "
+                        + ContentHash.of(study.hash() + checked.search());
         long project = projectId != null
                 ? projectId
                 : projects.named(user, study.study().name()).id();
@@ -119,7 +120,7 @@ public class TuningSubmissions {
         }
         var tuning = new TuningEntity(project, checked, filed, user.id());
         tuning.requestKey = key;
-        return start(user, tuning, checked, Pins.of(filed));
+        return start(user, tuning, checked, PinnedVersions.of(filed));
     }
 
     /** Starts a new tuning on the same versions and seed as one that has ended. It reuses the evaluations that it shares with it. */
@@ -145,7 +146,7 @@ public class TuningSubmissions {
                     "must be more than the " + original.budget + " that the tuning had, unless you give other ranges");
         }
         tuning.continuationOf = tuningId;
-        return start(user, tuning, checked, Pins.of(tunings.inputs(user, tuningId)));
+        return start(user, tuning, checked, PinnedVersions.of(tunings.inputs(user, tuningId)));
     }
 
     /**
@@ -169,19 +170,23 @@ public class TuningSubmissions {
                 user,
                 tuning,
                 checked,
-                new Pins(
+                new PinnedVersions(
                         selection.setVersionIds(),
                         models.stream().map(ModelChoice::versionId).toList(),
                         selection.procedureVersionIds()));
     }
 
-    private TuningEntry start(User user, TuningEntity tuning, CheckedTuning checked, Pins pins) {
+    private TuningEntry start(User user, TuningEntity tuning, CheckedTuning checked, PinnedVersions pins) {
         work.storeInput(checked.study().source());
         repository.persistAndFlush(tuning);
         repository.getEntityManager().refresh(tuning);
         limits.enforce(user.id());
         trail.record(
-                user.id(), tuning.projectId, Topic.TUNING, tuning.id, "started the tuning " + Trail.quote(tuning.name));
+                user.id(),
+                tuning.projectId,
+                Topic.TUNING,
+                tuning.id,
+                "started the tuning " + AuditTrail.quote(tuning.name));
         inputs.pin(RunInputs.Owner.TUNING, tuning.id, pins);
         tuners.keep(tuning.id, checked.tuner());
         steps.take(tuning.id);
@@ -218,7 +223,7 @@ public class TuningSubmissions {
         }
         for (int i = 0; i < ranges.size(); i++) {
             ((ObjectNode) parameters.get(i))
-                    .set("range", JsonText.tree(Inputs.required("ranges[" + i + "]", ranges.get(i))));
+                    .set("range", JsonText.tree(TextChecks.required("ranges[" + i + "]", ranges.get(i))));
         }
     }
 }

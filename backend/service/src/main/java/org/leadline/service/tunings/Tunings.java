@@ -9,14 +9,14 @@ import org.jspecify.annotations.Nullable;
 import org.leadline.formats.tuning.Tuner;
 import org.leadline.service.accounts.Accounts;
 import org.leadline.service.accounts.User;
+import org.leadline.service.audit.AuditTrail;
 import org.leadline.service.audit.Topic;
-import org.leadline.service.audit.Trail;
 import org.leadline.service.projects.Access;
 import org.leadline.service.runs.RunInput;
 import org.leadline.service.runs.RunInputs;
-import org.leadline.service.support.Inputs;
 import org.leadline.service.support.Notifications;
 import org.leadline.service.support.RefusedException;
+import org.leadline.service.support.TextChecks;
 
 /** Reads, annotates and cancels tunings. {@link TuningSubmissions} starts them, and {@link TunedProcedures} saves their MPs. */
 @ApplicationScoped
@@ -30,7 +30,7 @@ public class Tunings {
     private final Notifications changes;
     private final Access access;
     private final Accounts accounts;
-    private final Trail trail;
+    private final AuditTrail trail;
 
     Tunings(
             TuningRepository repository,
@@ -41,7 +41,7 @@ public class Tunings {
             Notifications changes,
             Access access,
             Accounts accounts,
-            Trail trail) {
+            AuditTrail trail) {
         this.trail = trail;
         this.repository = repository;
         this.tuners = tuners;
@@ -127,14 +127,14 @@ public class Tunings {
     /** Replaces the tuning's note. */
     public TuningEntry annotate(User user, long tuningId, @Nullable String note) {
         TuningEntity tuning = repository.locked(writable(user, tuningId).id);
-        tuning.annotate(Inputs.text("note", note));
+        tuning.annotate(TextChecks.text("note", note));
         changes.announce(Notifications.Channel.WORK_GROUP, tuningId);
         trail.record(
                 user.id(),
                 tuning.projectId,
                 Topic.TUNING,
                 tuningId,
-                "set the note of the tuning " + Trail.quote(tuning.name) + " to " + Trail.quote(tuning.note));
+                "set the note of the tuning " + AuditTrail.quote(tuning.name) + " to " + AuditTrail.quote(tuning.note));
         return toEntry(tuning);
     }
 
@@ -147,7 +147,7 @@ public class Tunings {
                     tuning.projectId,
                     Topic.TUNING,
                     tuningId,
-                    "cancelled the tuning " + Trail.quote(tuning.name));
+                    "cancelled the tuning " + AuditTrail.quote(tuning.name));
         }
         steps.cancel(tuningId);
         return get(user, tuningId);
@@ -168,7 +168,7 @@ public class Tunings {
                     tuning.projectId,
                     Topic.TUNING,
                     tuningId,
-                    (deleted ? "deleted" : "restored") + " the tuning " + Trail.quote(tuning.name));
+                    (deleted ? "deleted" : "restored") + " the tuning " + AuditTrail.quote(tuning.name));
         }
         return toEntry(tuning);
     }

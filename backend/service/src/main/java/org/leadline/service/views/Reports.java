@@ -6,11 +6,11 @@ import jakarta.transaction.Transactional;
 import java.util.List;
 import org.leadline.service.accounts.Accounts;
 import org.leadline.service.accounts.User;
-import org.leadline.service.audit.Trail;
+import org.leadline.service.audit.AuditTrail;
 import org.leadline.service.projects.Access;
 import org.leadline.service.runs.Runs;
-import org.leadline.service.support.Inputs;
 import org.leadline.service.support.RefusedException;
+import org.leadline.service.support.TextChecks;
 
 /** Collects charts and tables into reports. */
 @ApplicationScoped
@@ -23,7 +23,7 @@ public class Reports {
     private final Runs runs;
     private final Access access;
     private final Accounts accounts;
-    private final Trail trail;
+    private final AuditTrail trail;
 
     Reports(
             ReportRepository reports,
@@ -31,7 +31,7 @@ public class Reports {
             Runs runs,
             Access access,
             Accounts accounts,
-            Trail trail) {
+            AuditTrail trail) {
         this.trail = trail;
         this.reports = reports;
         this.items = items;
@@ -56,7 +56,7 @@ public class Reports {
     public Report add(User user, String title, ViewAddress address, String exhibit, String caption) {
         long project = address.checkedProject(user, runs);
         access.requireWrite(user, project);
-        String name = Inputs.name("report", title);
+        String name = TextChecks.name("report", title);
         ReportEntity report = reports.find("projectId = ?1 and title = ?2 and not archived order by id", project, name)
                 .withLock(LockModeType.PESSIMISTIC_WRITE)
                 .firstResultOptional()
@@ -68,16 +68,20 @@ public class Reports {
         }
         int position = earlier.isEmpty() ? 0 : earlier.get(earlier.size() - 1).position + 1;
         items.persist(new ReportItemEntity(
-                report.id, position, address, Inputs.name("exhibit", exhibit), Inputs.text("caption", caption)));
-        note(user, report, "added " + Trail.quote(caption) + " to");
+                report.id,
+                position,
+                address,
+                TextChecks.name("exhibit", exhibit),
+                TextChecks.text("caption", caption)));
+        note(user, report, "added " + AuditTrail.quote(caption) + " to");
         return toReport(report);
     }
 
     public void describe(User user, long reportId, String title, String introduction) {
         ReportEntity report = writable(user, reportId);
-        report.title = Inputs.name("title", title);
-        report.introduction = Inputs.text("introduction", introduction);
-        note(user, report, "wrote the introduction " + Trail.quote(report.introduction) + " and the title of");
+        report.title = TextChecks.name("title", title);
+        report.introduction = TextChecks.text("introduction", introduction);
+        note(user, report, "wrote the introduction " + AuditTrail.quote(report.introduction) + " and the title of");
     }
 
     public void archive(User user, long reportId, boolean archived) {
@@ -88,8 +92,8 @@ public class Reports {
 
     public void caption(User user, long reportId, long itemId, String caption) {
         ReportEntity report = writable(user, reportId);
-        item(items.of(report.id), itemId).caption = Inputs.text("caption", caption);
-        note(user, report, "wrote the caption " + Trail.quote(caption) + " in");
+        item(items.of(report.id), itemId).caption = TextChecks.text("caption", caption);
+        note(user, report, "wrote the caption " + AuditTrail.quote(caption) + " in");
     }
 
     /** Swaps an item with the one before or after it, if there is one. */
@@ -110,11 +114,11 @@ public class Reports {
         ReportEntity report = writable(user, reportId);
         ReportItemEntity item = item(items.of(report.id), itemId);
         items.delete(item);
-        note(user, report, "removed " + Trail.quote(item.caption) + " from");
+        note(user, report, "removed " + AuditTrail.quote(item.caption) + " from");
     }
 
     private void note(User user, ReportEntity report, String deed) {
-        trail.record(user.id(), report.projectId, deed + " the report " + Trail.quote(report.title));
+        trail.record(user.id(), report.projectId, deed + " the report " + AuditTrail.quote(report.title));
     }
 
     private static ReportItemEntity item(List<ReportItemEntity> all, long itemId) {

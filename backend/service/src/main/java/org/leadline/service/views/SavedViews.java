@@ -6,13 +6,13 @@ import java.util.List;
 import org.leadline.engine.definition.Words;
 import org.leadline.service.accounts.Accounts;
 import org.leadline.service.accounts.User;
+import org.leadline.service.audit.AuditTrail;
 import org.leadline.service.audit.Topic;
-import org.leadline.service.audit.Trail;
 import org.leadline.service.projects.Access;
 import org.leadline.service.runs.Runs;
-import org.leadline.service.support.Inputs;
 import org.leadline.service.support.RefusedException;
 import org.leadline.service.support.Sql;
+import org.leadline.service.support.TextChecks;
 
 /** Keeps named views and presets of a run's results. */
 @ApplicationScoped
@@ -25,9 +25,9 @@ public class SavedViews {
     private final Access access;
     private final Accounts accounts;
     private final Sql sql;
-    private final Trail trail;
+    private final AuditTrail trail;
 
-    SavedViews(SavedViewRepository views, Runs runs, Access access, Accounts accounts, Sql sql, Trail trail) {
+    SavedViews(SavedViewRepository views, Runs runs, Access access, Accounts accounts, Sql sql, AuditTrail trail) {
         this.trail = trail;
         this.views = views;
         this.runs = runs;
@@ -48,7 +48,7 @@ public class SavedViews {
     public void save(User user, SavedView.Kind kind, String name, ViewAddress address) {
         long project = address.checkedProject(user, runs);
         access.requireWrite(user, project);
-        String title = Inputs.name("name", name);
+        String title = TextChecks.name("name", name);
         sql.lock("views of " + address.runId());
         List<SavedView> existing = list(user, address.runId());
         if (existing.stream()
@@ -64,7 +64,7 @@ public class SavedViews {
                 project,
                 Topic.RUN,
                 address.runId(),
-                "saved " + Trail.quote(title) + " among the views of run "
+                "saved " + AuditTrail.quote(title) + " among the views of run "
                         + runs.get(user, address.runId()).number());
     }
 
@@ -81,7 +81,7 @@ public class SavedViews {
                             project,
                             Topic.RUN,
                             runId,
-                            "removed " + Trail.quote(view.name) + " from the views of run "
+                            "removed " + AuditTrail.quote(view.name) + " from the views of run "
                                     + runs.get(user, runId).number());
                 });
     }

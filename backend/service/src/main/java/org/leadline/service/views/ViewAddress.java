@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.service.accounts.User;
 import org.leadline.service.runs.Runs;
-import org.leadline.service.support.Inputs;
 import org.leadline.service.support.RefusedException;
+import org.leadline.service.support.TextChecks;
 
 /**
  * What a results page shows.
@@ -26,7 +26,7 @@ public record ViewAddress(
         if (otherRunId != null && runs.get(user, otherRunId).projectId() != project) {
             throw RefusedException.notFound("This project has no run " + otherRunId + ".");
         }
-        if (query.length() > LONGEST_QUERY || !Inputs.storable(query)) {
+        if (query.length() > LONGEST_QUERY || !TextChecks.storable(query)) {
             throw new InvalidInputException("query", "must be text of at most " + LONGEST_QUERY + " characters");
         }
         return project;

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.leadline.formats.definition.Examples;
 import org.leadline.formats.definition.Presets;
 import org.leadline.formats.text.Json;
-import org.leadline.service.library.Kind;
+import org.leadline.service.library.ItemKind;
 
 class DifferencesTest {
     private static final String MODEL = """
@@ -33,7 +33,7 @@ class DifferencesTest {
     }
 
     private static List<Difference> changesTo(JsonNode later) {
-        return Differences.between(Kind.OPERATING_MODEL, model(), later);
+        return Differences.between(ItemKind.OPERATING_MODEL, model(), later);
     }
 
     @Test
@@ -67,7 +67,7 @@ class DifferencesTest {
         assertThat(changesTo(model("1000", "1.0e3"))).isEmpty();
         JsonNode preset = Json.parse("{\"name\": \"A\", \"rule\": {\"type\": \"preset\", \"name\": \"%s\"}}"
                 .formatted(Presets.all().get(0).get("name").asText()));
-        assertThat(Differences.between(Kind.PROCEDURE, preset, Presets.expand(preset)))
+        assertThat(Differences.between(ItemKind.PROCEDURE, preset, Presets.expand(preset)))
                 .isEmpty();
     }
 
@@ -75,14 +75,14 @@ class DifferencesTest {
     void anotherRuleIsOneChange() {
         JsonNode before = Json.parse("{\"name\": \"A\", \"rule\": {\"type\": \"index-target\"}}");
         JsonNode after = Json.parse("{\"name\": \"A\", \"rule\": {\"type\": \"average-catch\"}, \"tune\": 1}");
-        assertThat(Differences.between(Kind.PROCEDURE, before, after))
+        assertThat(Differences.between(ItemKind.PROCEDURE, before, after))
                 .containsExactly(new Difference("rule", "Rule", "Index target", "Average catch"));
     }
 
     @Test
     void mergingKeepsMineWhereBothChangedAValueAndSaysSo() {
         Merge merge =
-                Merge.of(Kind.OPERATING_MODEL, model(), model("0.75", "0.8", "1000", "2000"), model("0.75", "0.9"));
+                Merge.of(ItemKind.OPERATING_MODEL, model(), model("0.75", "0.8", "1000", "2000"), model("0.75", "0.9"));
         assertThat(merge.definition()).isEqualTo(model("0.75", "0.9", "1000", "2000"));
         assertThat(merge.clashes())
                 .containsExactly(new Difference("recruitment.steepness", "Recruitment › Steepness", "0.8", "0.9"));
@@ -94,7 +94,7 @@ class DifferencesTest {
         swapped.withArrayProperty("fleets")
                 .add(swapped.withArrayProperty("fleets").remove(0));
         JsonNode mine = model("\"age50\": 2", "\"age50\": 2.5");
-        Merge merge = Merge.of(Kind.OPERATING_MODEL, model(), swapped, mine);
+        Merge merge = Merge.of(ItemKind.OPERATING_MODEL, model(), swapped, mine);
         assertThat(merge.definition()).isEqualTo(mine);
         assertThat(merge.clashes()).extracting(Difference::path).containsExactly("fleets");
     }
@@ -111,9 +111,10 @@ class DifferencesTest {
             List<String> theirs = numbers.subList(0, 4);
             List<String> mine = numbers.subList(4, 8);
             JsonNode both = raised(raised(example, theirs), mine);
-            Merge merge = Merge.of(Kind.OPERATING_MODEL, example, raised(example, theirs), raised(example, mine));
+            Merge merge = Merge.of(ItemKind.OPERATING_MODEL, example, raised(example, theirs), raised(example, mine));
             assertThat(merge).isEqualTo(new Merge(both, List.of()));
-            assertThat(Differences.between(Kind.OPERATING_MODEL, example, both)).hasSize(8);
+            assertThat(Differences.between(ItemKind.OPERATING_MODEL, example, both))
+                    .hasSize(8);
         }
     }
 

@@ -9,10 +9,10 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.metric.Estimate;
 import org.leadline.formats.text.Json;
-import org.leadline.frontend.results.view.Contender;
-import org.leadline.frontend.shell.Parts.Tone;
+import org.leadline.frontend.results.view.ShownProcedure;
+import org.leadline.frontend.shell.PageParts.Tone;
 
-/** A cell of a {@link Table}: text, or a figure with its error. */
+/** A cell of a {@link FigureTable}: text, or a figure with its error. */
 public final class Cell {
     private final ObjectNode json = Json.object();
     private final @Nullable Estimate figure;
@@ -29,7 +29,7 @@ public final class Cell {
     }
 
     /** An MP's colour, number and name, marked if it uses the truth. */
-    public static Cell of(Contender mp) {
+    public static Cell of(ShownProcedure mp) {
         Cell cell = text(mp.name());
         cell.json.put("colour", mp.colour().css()).put("tag", mp.tag());
         return mp.usesTruth()

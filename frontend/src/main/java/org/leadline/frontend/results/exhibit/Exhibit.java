@@ -22,7 +22,7 @@ public record Exhibit(
         String title,
         String hint,
         List<? extends Drawing> plots,
-        @Nullable Table table,
+        @Nullable FigureTable table,
         List<String> warnings,
         boolean half) {
     public static Exhibit charts(String id, String title, String hint, List<? extends Drawing> plots) {
@@ -33,7 +33,7 @@ public record Exhibit(
         return charts(id, title, hint, List.of(plot));
     }
 
-    public static Exhibit table(String id, String title, String hint, Table table) {
+    public static Exhibit table(String id, String title, String hint, FigureTable table) {
         return new Exhibit(id, title, hint, List.of(), table, List.of(), false);
     }
 

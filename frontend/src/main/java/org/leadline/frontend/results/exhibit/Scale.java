@@ -7,8 +7,8 @@ import org.leadline.engine.definition.Keyed;
 import org.leadline.engine.definition.Words;
 import org.leadline.engine.metric.Estimate;
 import org.leadline.engine.metric.Metric;
-import org.leadline.frontend.chart.Axis;
 import org.leadline.frontend.chart.Plot;
+import org.leadline.frontend.chart.PlotAxis;
 import org.leadline.frontend.results.view.MetricUnits;
 import org.leadline.frontend.shell.Figures;
 
@@ -40,12 +40,12 @@ public record Scale(Metric metric, String biomassUnit) {
     }
 
     /** It fits the data. */
-    public Axis axis() {
-        return Axis.of(metric.name(), unit()).between(Double.NaN, Double.NaN);
+    public PlotAxis axis() {
+        return PlotAxis.of(metric.name(), unit()).between(Double.NaN, Double.NaN);
     }
 
-    public Axis differenceAxis() {
-        return Axis.of("Change in " + metric.name(), differenceUnit()).between(Double.NaN, Double.NaN);
+    public PlotAxis differenceAxis() {
+        return PlotAxis.of("Change in " + metric.name(), differenceUnit()).between(Double.NaN, Double.NaN);
     }
 
     public String differenceUnit() {
@@ -63,12 +63,12 @@ public record Scale(Metric metric, String biomassUnit) {
         return meaning() + (metric.better() == Metric.Direction.HIGHER ? ". Higher" : ". Lower") + " is better.";
     }
 
-    public Table.Column column() {
+    public FigureTable.Column column() {
         String note = ((metric.coversAllYears() ? "" : years() + ", ")
                         + (metric.better() == Metric.Direction.HIGHER ? "↑ " : "↓ ")
                         + unit())
                 .strip();
-        return new Table.Column(metric.name(), note, explanation(), metric.name(), "", false);
+        return new FigureTable.Column(metric.name(), note, explanation(), metric.name(), "", false);
     }
 
     /** For a table with a metric in each row. */

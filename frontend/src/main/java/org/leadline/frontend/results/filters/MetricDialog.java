@@ -13,7 +13,7 @@ import org.leadline.formats.schema.Spec;
 import org.leadline.formats.text.Json;
 import org.leadline.frontend.form.Draft;
 import org.leadline.frontend.form.Fields;
-import org.leadline.frontend.form.Section;
+import org.leadline.frontend.form.FormTab;
 import org.leadline.frontend.form.SectionForm;
 import org.leadline.frontend.results.view.MetricFilter;
 import org.leadline.frontend.shell.Prompt;
@@ -27,22 +27,22 @@ final class MetricDialog extends Div {
     private MetricDialog(ObjectNode definition) {
         draft = new Draft(Metric.class, definition);
         form = new SectionForm(
-                draft, List.of(new Section("Metric", Spec.of(Metric.class).keys())), new Fields());
+                draft, List.of(new FormTab("Metric", Spec.of(Metric.class).keys())), new Fields());
         draft.onChange(change -> check());
         check();
         add(form);
     }
 
-    static void create(Steering steering) {
+    static void create(ViewNavigator steering) {
         ObjectNode start = Json.object().put("name", "My metric").put("quantity", Quantity.SSB_SSBMSY.key());
         new MetricDialog(start).open("Add a metric", "Add", "", steering);
     }
 
-    static void edit(Steering steering, String name, String definition) {
+    static void edit(ViewNavigator steering, String name, String definition) {
         new MetricDialog((ObjectNode) Json.parse(definition)).open("Edit a metric", "Apply", name, steering);
     }
 
-    private void open(String title, String action, String replaced, Steering steering) {
+    private void open(String title, String action, String replaced, ViewNavigator steering) {
         Prompt.open(
                         title,
                         "It needs no rerun. It belongs to this view: save the view or a preset to keep it.",

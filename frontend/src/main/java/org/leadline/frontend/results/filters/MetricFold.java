@@ -13,19 +13,19 @@ import org.leadline.frontend.results.exhibit.Scale;
 import org.leadline.frontend.results.view.MetricFilter;
 import org.leadline.frontend.results.view.Option;
 import org.leadline.frontend.results.view.View;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 
 /** Chooses the metrics and their years, and defines further ones. */
-public final class MetricFold extends Fold {
-    private final Steering steering;
+public final class MetricFold extends FilterSection {
+    private final ViewNavigator steering;
     private final OptionField from;
     private final OptionField to;
-    private final Div presets = Parts.div("presets");
+    private final Div presets = PageParts.div("presets");
     private final CheckboxGroup<String> chosen = new CheckboxGroup<>();
     private final Div own = new Div();
     private List<Metric> offered = List.of();
 
-    public MetricFold(Study study, Steering steering) {
+    public MetricFold(Study study, ViewNavigator steering) {
         super(false);
         this.steering = steering;
         from = year(
@@ -46,12 +46,12 @@ public final class MetricFold extends Fold {
         steering.follow(
                 chosen, (view, names) -> MetricFilter.withChosen(view, metric -> names.contains(metric.name())));
         add(
-                Parts.div("years-window", from.component(), to.component()),
-                Parts.hint("Years of management, for the metrics without years of their own."),
+                PageParts.div("years-window", from.component(), to.component()),
+                PageParts.hint("Years of management, for the metrics without years of their own."),
                 presets,
                 chosen,
                 own,
-                Parts.button("Add a metric", () -> MetricDialog.create(steering)));
+                PageParts.button("Add a metric", () -> MetricDialog.create(steering)));
     }
 
     @Override
@@ -75,10 +75,10 @@ public final class MetricFold extends Fold {
             chosen.setItems(offered.stream().map(Metric::name).toList());
             own.removeAll();
             filter.own()
-                    .forEach((name, definition) -> own.add(Parts.div(
+                    .forEach((name, definition) -> own.add(PageParts.div(
                             "entry",
                             new Span(name),
-                            Parts.rowButton("Edit", name, () -> MetricDialog.edit(steering, name, definition)),
+                            PageParts.rowButton("Edit", name, () -> MetricDialog.edit(steering, name, definition)),
                             steering.button("Remove", name, now -> MetricFilter.withoutOwn(now, name)))));
         }
         chosen.setValue(filter.chosen().stream().map(Metric::name).collect(Collectors.toSet()));

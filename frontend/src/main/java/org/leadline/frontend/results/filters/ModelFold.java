@@ -13,14 +13,14 @@ import org.leadline.frontend.results.view.ModelFilter;
 import org.leadline.frontend.results.view.View;
 
 /** Chooses the OMs: a set or a single one, the levels of its factors, and the weights. */
-public final class ModelFold extends Fold {
-    private final Steering steering;
+public final class ModelFold extends FilterSection {
+    private final ViewNavigator steering;
     private final OptionField scope;
     private final Div factors = new Div();
     private final WeightFold weights;
     private final Map<CheckboxGroup<ModelFilter.Level>, List<ModelFilter.Level>> groups = new LinkedHashMap<>();
 
-    public ModelFold(Study study, Steering steering) {
+    public ModelFold(Study study, ViewNavigator steering) {
         super(true);
         this.steering = steering;
         scope = OptionField.of(ModelFilter.scopes(study), steering);

@@ -8,10 +8,10 @@ import org.leadline.frontend.results.view.View;
 
 /** The settings of the tab that is shown. A field stays in place for as long as its option does, and keeps the focus. */
 public final class OptionBar extends Div {
-    private final Steering steering;
+    private final ViewNavigator steering;
     private final List<OptionField> fields = new ArrayList<>();
 
-    public OptionBar(Steering steering) {
+    public OptionBar(ViewNavigator steering) {
         this.steering = steering;
         addClassName("options");
     }

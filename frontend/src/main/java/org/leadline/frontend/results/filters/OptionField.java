@@ -9,11 +9,11 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.leadline.frontend.results.view.Option;
 import org.leadline.frontend.results.view.View;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 
 /** The field for an {@link Option}. */
 record OptionField(Option option, Component component, Consumer<String> shows) {
-    static OptionField of(Option option, Steering steering) {
+    static OptionField of(Option option, ViewNavigator steering) {
         return switch (option.kind()) {
             case CHOICE, METRIC -> choice(option, steering);
             case NUMBER, WHOLE_NUMBER -> number(option, steering, option::set);
@@ -26,7 +26,7 @@ record OptionField(Option option, Component component, Consumer<String> shows) {
         return option.equals(other.withFallback(option.fallback()));
     }
 
-    private static OptionField choice(Option option, Steering steering) {
+    private static OptionField choice(Option option, ViewNavigator steering) {
         var select = new Select<Option.Item>();
         select.setLabel(option.label());
         select.setItems(option.items());
@@ -42,7 +42,7 @@ record OptionField(Option option, Component component, Consumer<String> shows) {
                         .forEach(select::setValue));
     }
 
-    static OptionField number(Option option, Steering steering, BiFunction<View, String, View> change) {
+    static OptionField number(Option option, ViewNavigator steering, BiFunction<View, String, View> change) {
         var field = new NumberField(option.label());
         field.setManualValidation(true);
         field.setErrorMessage("Must be " + option.expectation());
@@ -58,14 +58,14 @@ record OptionField(Option option, Component component, Consumer<String> shows) {
         });
     }
 
-    private static OptionField slider(Option option, Steering steering) {
+    private static OptionField slider(Option option, ViewNavigator steering) {
         var slider = new RangeInput();
         slider.setMin(option.least());
         slider.setMax(option.most());
         slider.setAriaLabel("Priority of " + option.label());
         steering.follow(slider, (view, number) -> option.set(view, View.text(number)));
         var shown = new Span();
-        return new OptionField(option, Parts.div("slider", new Span(option.label()), shown, slider), value -> {
+        return new OptionField(option, PageParts.div("slider", new Span(option.label()), shown, slider), value -> {
             slider.setValue(Double.valueOf(value));
             shown.setText(value);
         });

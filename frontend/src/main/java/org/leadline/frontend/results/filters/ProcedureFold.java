@@ -9,26 +9,27 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.leadline.frontend.results.tabs.Shortlists;
-import org.leadline.frontend.results.view.Contender;
+import org.leadline.frontend.results.view.ShownProcedure;
 import org.leadline.frontend.results.view.View;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 
 /** Chooses the MPs. */
-public final class ProcedureFold extends Fold {
-    private final CheckboxGroup<Contender> mps = new CheckboxGroup<>();
+public final class ProcedureFold extends FilterSection {
+    private final CheckboxGroup<ShownProcedure> mps = new CheckboxGroup<>();
     private final Button meeting;
     private final Button front;
     private final Button best;
     private Shortlists shortlists = Shortlists.NONE;
 
-    public ProcedureFold(List<Contender> contenders, Steering steering) {
+    public ProcedureFold(List<ShownProcedure> contenders, ViewNavigator steering) {
         super(true);
         mps.setAriaLabel("Procedures");
         mps.addClassName("listed");
-        mps.setRenderer(new ComponentRenderer<>(Contender::key));
+        mps.setRenderer(new ComponentRenderer<>(ShownProcedure::key));
         mps.setItems(contenders);
         steering.follow(mps, View::withMps);
-        List<Contender> real = contenders.stream().filter(mp -> !mp.usesTruth()).toList();
+        List<ShownProcedure> real =
+                contenders.stream().filter(mp -> !mp.usesTruth()).toList();
         Button withoutTruth = steering.button("Real ones", "among the MPs", view -> view.withMps(real));
         withoutTruth.setVisible(!real.isEmpty() && real.size() < contenders.size());
         meeting = steering.button("Passing", "MPs", view -> view.withMps(shortlists.passing()));
@@ -43,7 +44,7 @@ public final class ProcedureFold extends Fold {
         names.setVisible(contenders.size() > Shortlists.FEW);
         steering.follow(names, (view, text) -> view.withMps(named(contenders, text)));
         add(
-                Parts.div(
+                PageParts.div(
                         "presets",
                         steering.button("All", "MPs", view -> view.withMps(contenders)),
                         steering.button("None", "of the MPs", view -> view.withMps(List.of())),
@@ -56,7 +57,7 @@ public final class ProcedureFold extends Fold {
     }
 
     /** Those whose name holds one of some parts, which commas separate. */
-    private static List<Contender> named(List<Contender> contenders, String text) {
+    private static List<ShownProcedure> named(List<ShownProcedure> contenders, String text) {
         List<String> parts = Pattern.compile(",")
                 .splitAsStream(text.toLowerCase(Locale.ROOT))
                 .map(String::strip)

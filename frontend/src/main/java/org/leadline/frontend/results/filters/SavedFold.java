@@ -7,20 +7,20 @@ import com.vaadin.flow.component.textfield.TextField;
 import java.util.List;
 import org.leadline.engine.definition.Words;
 import org.leadline.frontend.results.view.View;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 import org.leadline.frontend.shell.Prompt;
 import org.leadline.service.accounts.User;
 import org.leadline.service.views.SavedView;
 import org.leadline.service.views.SavedViews;
 
 /** Saves the view, or its filters alone, under a name, and lists what the project has saved for this run. */
-public final class SavedFold extends Fold {
+public final class SavedFold extends FilterSection {
     private final SavedViews views;
     private final User user;
-    private final Steering steering;
+    private final ViewNavigator steering;
     private final Div listing = new Div();
 
-    public SavedFold(SavedViews views, User user, Steering steering) {
+    public SavedFold(SavedViews views, User user, ViewNavigator steering) {
         super(false);
         this.views = views;
         this.user = user;
@@ -55,20 +55,20 @@ public final class SavedFold extends Fold {
 
     private void list(
             View view, List<SavedView> all, SavedView.Kind kind, String title, String action, String meaning) {
-        listing.add(Parts.styled(new Paragraph(title), "name"));
+        listing.add(PageParts.styled(new Paragraph(title), "name"));
         for (SavedView saved : all) {
             if (saved.kind() == kind) {
                 View stored = View.of(view.subject(), saved.address());
                 Button apply = steering.button(
                         saved.name(), "", now -> kind == SavedView.Kind.VIEW ? stored : now.withFiltersOf(stored));
                 apply.getElement().setAttribute("title", "Saved by " + saved.author());
-                listing.add(Parts.div(
+                listing.add(PageParts.div(
                         "entry",
                         apply,
-                        Parts.forEditors(Parts.rowButton("Remove", saved.name(), () -> remove(view, saved)))));
+                        PageParts.forEditors(PageParts.rowButton("Remove", saved.name(), () -> remove(view, saved)))));
             }
         }
-        listing.add(Parts.forEditors(Parts.button(action, () -> {
+        listing.add(PageParts.forEditors(PageParts.button(action, () -> {
             var name = new TextField("Name");
             Prompt.open(
                     action,

@@ -13,23 +13,23 @@ import org.leadline.engine.metric.Metric;
 import org.leadline.frontend.results.exhibit.Scale;
 import org.leadline.frontend.results.view.MetricFilter;
 import org.leadline.frontend.results.view.View;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 import org.leadline.frontend.shell.Prompt;
-import org.leadline.service.support.Inputs;
+import org.leadline.service.support.TextChecks;
 
 /** Sets the minimum standards, which mark the MPs that fail them. */
-public final class StandardFold extends Fold {
-    private final Steering steering;
+public final class StandardFold extends FilterSection {
+    private final ViewNavigator steering;
     private final Div listing = new Div();
     private List<Metric> metrics = List.of();
 
-    public StandardFold(Steering steering) {
+    public StandardFold(ViewNavigator steering) {
         super(false);
         this.steering = steering;
         add(
-                Parts.hint("An MP that fails one is marked, ranked last and left off the Pareto front."),
+                PageParts.hint("An MP that fails one is marked, ranked last and left off the Pareto front."),
                 listing,
-                Parts.button("Add a standard", this::ask));
+                PageParts.button("Add a standard", this::ask));
     }
 
     @Override
@@ -44,7 +44,7 @@ public final class StandardFold extends Fold {
         listing.removeAll();
         view.metrics().standards().forEach((standard, metric) -> {
             String text = new Scale(metric, "").text(standard);
-            listing.add(Parts.div(
+            listing.add(PageParts.div(
                     "entry",
                     new Span(text),
                     steering.button(
@@ -83,8 +83,8 @@ public final class StandardFold extends Fold {
                 "It applies to the estimate over the chosen OMs and years.",
                 "Add",
                 () -> {
-                    Standard standard =
-                            standard(metric.getValue(), atMost.getValue(), Inputs.required("limit", limit.getValue()));
+                    Standard standard = standard(
+                            metric.getValue(), atMost.getValue(), TextChecks.required("limit", limit.getValue()));
                     steering.change(view -> MetricFilter.withStandards(
                             view,
                             Stream.concat(view.metrics().standards().keySet().stream(), Stream.of(standard))

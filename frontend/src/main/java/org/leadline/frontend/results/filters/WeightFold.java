@@ -10,21 +10,21 @@ import org.leadline.engine.analysis.Weights;
 import org.leadline.frontend.results.view.ModelFilter;
 import org.leadline.frontend.results.view.View;
 import org.leadline.frontend.shell.Figures;
-import org.leadline.frontend.shell.Parts;
+import org.leadline.frontend.shell.PageParts;
 
 /** Changes the OMs' weights, without a rerun. */
-final class WeightFold extends Fold {
-    private final Steering steering;
+final class WeightFold extends FilterSection {
+    private final ViewNavigator steering;
     private final Div listing = new Div();
     private final List<Row> rows = new ArrayList<>();
 
     private record Row(Div line, NumberField weight, Span share) {}
 
-    WeightFold(Steering steering) {
+    WeightFold(ViewNavigator steering) {
         super(false);
         this.steering = steering;
         add(
-                Parts.div(
+                PageParts.div(
                         "presets",
                         steering.button(
                                 "As in the run",
@@ -70,8 +70,8 @@ final class WeightFold extends Fold {
             field.setInvalid(weight == null || weight < 0 || weight > ModelFilter.HEAVIEST);
             return field.isInvalid() ? view : ModelFilter.withWeight(view, om, weight);
         });
-        Span share = Parts.styled(new Span(), "hint");
-        var row = new Row(Parts.div("weight", new Span(name), field, share), field, share);
+        Span share = PageParts.styled(new Span(), "hint");
+        var row = new Row(PageParts.div("weight", new Span(name), field, share), field, share);
         listing.add(row.line());
         return row;
     }

@@ -9,13 +9,13 @@ import java.util.TreeMap;
 import org.leadline.engine.analysis.Density;
 import org.leadline.engine.analysis.Scores;
 import org.leadline.engine.metric.Metric;
-import org.leadline.frontend.chart.Axis;
 import org.leadline.frontend.chart.Colour;
+import org.leadline.frontend.chart.PlotAxis;
 import org.leadline.frontend.chart.RowPlot;
 import org.leadline.frontend.results.exhibit.Exhibit;
 import org.leadline.frontend.results.exhibit.Scale;
-import org.leadline.frontend.results.view.Contender;
 import org.leadline.frontend.results.view.Option;
+import org.leadline.frontend.results.view.ShownProcedure;
 import org.leadline.frontend.results.view.View;
 
 /** How each metric varies between simulations. */
@@ -48,7 +48,7 @@ final class Boxes implements Tab {
     }
 
     @Override
-    public List<Exhibit> exhibits(Reading reading) {
+    public List<Exhibit> exhibits(ViewResults reading) {
         View view = reading.view();
         List<Metric> metrics =
                 LAYOUT.is(view, Options.BY_MODEL) ? List.of(Options.focus(view).metricIn(view)) : reading.metrics();
@@ -56,15 +56,15 @@ final class Boxes implements Tab {
         return metrics.stream().map(metric -> exhibit(reading, metric, facets)).toList();
     }
 
-    private static Exhibit exhibit(Reading reading, Metric metric, List<Facet> facets) {
+    private static Exhibit exhibit(ViewResults reading, Metric metric, List<Facet> facets) {
         Scale scale = reading.scale(metric);
         String shape = SHAPE.in(reading.view());
-        Axis axis = metric.isProbability() ? scale.axis().between(0, 100) : scale.axis();
+        PlotAxis axis = metric.isProbability() ? scale.axis().between(0, 100) : scale.axis();
         List<RowPlot> plots = new ArrayList<>();
         for (Facet facet : Facet.drawn(facets)) {
             RowPlot plot = facet.titled(new RowPlot(metric.name() + " in each simulation" + facet.suffix(), axis));
             reading.standardsOf(metric).forEach(standard -> plot.vertical(scale.of(standard.limit()), "Standard"));
-            for (Contender mp : facet.mps()) {
+            for (ShownProcedure mp : facet.mps()) {
                 Scores scores = reading.sample().scores(metric, mp.position(), facet.weights());
                 RowPlot.Row row = plot.row(reading.label(mp, metric));
                 if (isYesOrNo(metric)) {
@@ -88,7 +88,7 @@ final class Boxes implements Tab {
                                         ? " It is yes or no in each simulation, so bars take the place of boxes."
                                         : spread)
                                 + " The dot is the metric, with its 95% Monte Carlo interval."
-                                + Reading.beyondMost(facets.size()),
+                                + ViewResults.beyondMost(facets.size()),
                         plots)
                 .halved();
     }

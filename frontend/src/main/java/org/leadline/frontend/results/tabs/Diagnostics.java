@@ -9,23 +9,23 @@ import org.leadline.engine.procedure.Assessed;
 import org.leadline.engine.result.Quantity;
 import org.leadline.engine.summary.Charts;
 import org.leadline.engine.summary.Convergence;
-import org.leadline.frontend.chart.Axis;
 import org.leadline.frontend.chart.Plot;
+import org.leadline.frontend.chart.PlotAxis;
 import org.leadline.frontend.results.exhibit.Cell;
 import org.leadline.frontend.results.exhibit.Exhibit;
-import org.leadline.frontend.results.exhibit.Table;
-import org.leadline.frontend.results.view.Contender;
+import org.leadline.frontend.results.exhibit.FigureTable;
+import org.leadline.frontend.results.view.ShownProcedure;
 import org.leadline.frontend.shell.Figures;
-import org.leadline.frontend.shell.Parts.Tone;
+import org.leadline.frontend.shell.PageParts.Tone;
 
 /** How the chosen MPs' assessments did. */
 final class Diagnostics {
     private Diagnostics() {}
 
     /** None where no MP keeps diagnostics. */
-    static List<Exhibit> of(Reading reading) {
-        Map<Contender, Assessed.Diagnostics> levels = new LinkedHashMap<>();
-        for (Contender mp : reading.mps()) {
+    static List<Exhibit> of(ViewResults reading) {
+        Map<ShownProcedure, Assessed.Diagnostics> levels = new LinkedHashMap<>();
+        for (ShownProcedure mp : reading.mps()) {
             if (reading.study().procedures().get(mp.position()).rule() instanceof Assessed rule) {
                 levels.put(mp, rule.diagnostics());
             }
@@ -34,12 +34,14 @@ final class Diagnostics {
             return List.of();
         }
         List<Convergence> counts = reading.summary().convergence(reading.models());
-        var table =
-                new Table(Table.Column.of("Procedure"), Table.Column.of("Converged"), Table.Column.of("Diagnostics"));
+        var table = new FigureTable(
+                FigureTable.Column.of("Procedure"),
+                FigureTable.Column.of("Converged"),
+                FigureTable.Column.of("Diagnostics"));
         Plot convergence = new Plot(
                         "Share of assessments that converged, by year",
-                        Axis.years(),
-                        Axis.of("Converged", "%").between(0, 100))
+                        PlotAxis.years(),
+                        PlotAxis.of("Converged", "%").between(0, 100))
                 .withLegend();
         levels.forEach((mp, level) -> {
             List<Convergence> own =
@@ -70,13 +72,13 @@ final class Diagnostics {
         return exhibits;
     }
 
-    private static Exhibit errors(Reading reading, Quantity quantity, String when, Set<Contender> mps) {
-        Plot plot = new Plot(quantity.label() + " by year", Axis.years(), Axis.of(quantity.label(), ""))
+    private static Exhibit errors(ViewResults reading, Quantity quantity, String when, Set<ShownProcedure> mps) {
+        Plot plot = new Plot(quantity.label() + " by year", PlotAxis.years(), PlotAxis.of(quantity.label(), ""))
                 .withLegend()
                 .horizontal(1, "");
         Charts charts = reading.sample().charts(reading.weights());
         var style = new Fan.Style(false, 0, 90);
-        for (Contender mp : mps) {
+        for (ShownProcedure mp : mps) {
             Fan.of(charts, quantity, mp.position(), charts.lastHistoricalYear(), charts.lastYear(), style)
                     .withoutGaps()
                     .draw(plot, reading.label(mp), style);

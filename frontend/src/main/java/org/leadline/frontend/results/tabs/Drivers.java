@@ -5,15 +5,15 @@ import java.util.List;
 import org.leadline.engine.analysis.Driver;
 import org.leadline.engine.metric.Estimate;
 import org.leadline.engine.metric.Metric;
-import org.leadline.frontend.chart.Axis;
 import org.leadline.frontend.chart.Colour;
 import org.leadline.frontend.chart.Label;
 import org.leadline.frontend.chart.Palette;
+import org.leadline.frontend.chart.PlotAxis;
 import org.leadline.frontend.chart.RowPlot;
 import org.leadline.frontend.results.exhibit.Exhibit;
 import org.leadline.frontend.results.exhibit.Scale;
-import org.leadline.frontend.results.view.Contender;
 import org.leadline.frontend.results.view.Option;
+import org.leadline.frontend.results.view.ShownProcedure;
 import org.leadline.frontend.results.view.View;
 
 /** Which factors of the OMs and which uncertain parameters drive one MP's metric. */
@@ -37,10 +37,10 @@ final class Drivers implements Tab {
     }
 
     @Override
-    public List<Exhibit> exhibits(Reading reading) {
+    public List<Exhibit> exhibits(ViewResults reading) {
         View view = reading.view();
         Metric metric = Options.focus(view).metricIn(view);
-        Contender mp = Options.procedure(view).procedureIn(view);
+        ShownProcedure mp = Options.procedure(view).procedureIn(view);
         Scale scale = reading.scale(metric);
         List<Driver> drivers = Driver.of(reading.sample(), reading.scores(metric, mp));
         if (drivers.isEmpty()) {
@@ -51,7 +51,7 @@ final class Drivers implements Tab {
                                     + " is the same in every simulation under this MP, or the chosen OMs have no factor or uncertain parameter that varies."));
         }
         String href = reading.label(mp, metric).href();
-        var shares = new RowPlot("Drivers of " + metric.name(), Axis.of("Variance explained", "%"));
+        var shares = new RowPlot("Drivers of " + metric.name(), PlotAxis.of("Variance explained", "%"));
         for (Driver driver : drivers.subList(0, Math.min(drivers.size(), MOST_LISTED))) {
             Colour colour = Palette.part(driver.isFactor() ? 0 : 1);
             RowPlot.Row row = shares.row(Label.of(driver.name(), colour).linkedTo(href));

@@ -4,19 +4,19 @@ import java.util.List;
 import org.leadline.engine.analysis.Weights;
 import org.leadline.frontend.chart.Drawing;
 import org.leadline.frontend.chart.Plot;
-import org.leadline.frontend.results.view.Contender;
+import org.leadline.frontend.results.view.ShownProcedure;
 
 /**
  * What one of several charts shows.
  *
  * @param title empty where it is the only one
  */
-record Facet(String title, Weights weights, List<Contender> mps) {
+record Facet(String title, Weights weights, List<ShownProcedure> mps) {
     /** The bands or webs of more MPs than this hide each other. */
     static final int MOST_TOGETHER = 6;
 
-    /** All that a layout asks for; {@link Reading#MOST_APART} of them are drawn. */
-    static List<Facet> of(Reading reading, String layout) {
+    /** All that a layout asks for; {@link ViewResults#MOST_APART} of them are drawn. */
+    static List<Facet> of(ViewResults reading, String layout) {
         return switch (layout) {
             case Options.APART ->
                 reading.mps().stream()
@@ -32,7 +32,7 @@ record Facet(String title, Weights weights, List<Contender> mps) {
     }
 
     static List<Facet> drawn(List<Facet> all) {
-        return all.subList(0, Math.min(all.size(), Reading.MOST_APART));
+        return all.subList(0, Math.min(all.size(), ViewResults.MOST_APART));
     }
 
     boolean isCrowded() {

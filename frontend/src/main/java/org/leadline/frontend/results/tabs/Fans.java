@@ -9,12 +9,12 @@ import org.leadline.engine.analysis.Simulation;
 import org.leadline.engine.analysis.Weights;
 import org.leadline.engine.result.Quantity;
 import org.leadline.engine.summary.Charts;
-import org.leadline.frontend.chart.Axis;
 import org.leadline.frontend.chart.Colour;
 import org.leadline.frontend.chart.Label;
 import org.leadline.frontend.chart.Plot;
+import org.leadline.frontend.chart.PlotAxis;
 import org.leadline.frontend.results.exhibit.Exhibit;
-import org.leadline.frontend.results.view.Contender;
+import org.leadline.frontend.results.view.ShownProcedure;
 
 /**
  * Draws a quantity by year, from the history into each MP's projection.
@@ -22,7 +22,7 @@ import org.leadline.frontend.results.view.Contender;
  * @param rules horizontal lines, by their labels
  * @param singles the simulations to draw on their own, of those that a chart pools
  */
-record Fans(Reading reading, Quantity quantity, Fan.Style style, Map<String, Double> rules, Singles singles) {
+record Fans(ViewResults reading, Quantity quantity, Fan.Style style, Map<String, Double> rules, Singles singles) {
     static final int RECENT_YEARS = 20;
 
     static final double REACH = 2.25;
@@ -64,7 +64,7 @@ record Fans(Reading reading, Quantity quantity, Fan.Style style, Map<String, Dou
                 .mapToDouble(rule -> 1.1 * rule)
                 .max()
                 .orElse(0);
-        Reach reach = Reach.of(
+        AxisLimit reach = AxisLimit.of(
                 all.stream()
                         .flatMap(drawn -> Stream.concat(Stream.of(drawn.history()), drawn.projections().stream()))
                         .flatMap(fan -> fan.years().stream())
@@ -80,7 +80,7 @@ record Fans(Reading reading, Quantity quantity, Fan.Style style, Map<String, Dou
                                 : " For the bands, choose charts by MP, or no more than " + Facet.MOST_TOGETHER
                                         + " MPs.")
                         + (reach.cuts() ? " Cut off at the top." : "")
-                        + Reading.beyondMost(facets.size()),
+                        + ViewResults.beyondMost(facets.size()),
                 all.stream().map(drawn -> plot(drawn, shown, reach)).toList());
     }
 
@@ -90,19 +90,19 @@ record Fans(Reading reading, Quantity quantity, Fan.Style style, Map<String, Dou
         return Fan.of(charts, quantity, 0, Math.min(last, Math.max(charts.firstYear(), recent)), last, style);
     }
 
-    private Plot plot(Drawn drawn, Fan.Style shown, Reach reach) {
+    private Plot plot(Drawn drawn, Fan.Style shown, AxisLimit reach) {
         Facet facet = drawn.facet();
         Plot plot = facet.framed(new Plot(
                         quantity.label() + " by year" + facet.suffix(),
-                        Axis.years(),
-                        Axis.of(quantity.label(), reading.unit(quantity)).between(0, reach.end()))
+                        PlotAxis.years(),
+                        PlotAxis.of(quantity.label(), reading.unit(quantity)).between(0, reach.end()))
                 .vertical(drawn.charts().lastHistoricalYear(), "End of history"));
 
         rules.forEach((label, value) -> plot.horizontal(value, label));
         drawn.history().draw(plot, Label.of("History", Colour.NEUTRAL), style);
         int first = drawn.history().years().get(0).year();
         for (int i = 0; i < facet.mps().size(); i++) {
-            Contender mp = facet.mps().get(i);
+            ShownProcedure mp = facet.mps().get(i);
             Fan fan = drawn.projections().get(i);
             (quantity == Quantity.TAC_CHANGE ? fan.withoutGaps() : fan).draw(plot, reading.label(mp), shown);
             for (Simulation single : singles.among(facet.weights())) {

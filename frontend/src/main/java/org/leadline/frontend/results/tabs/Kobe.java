@@ -16,15 +16,15 @@ import org.leadline.engine.metric.Estimate;
 import org.leadline.engine.result.Quantity;
 import org.leadline.engine.study.Study;
 import org.leadline.engine.summary.Charts;
-import org.leadline.frontend.chart.Axis;
 import org.leadline.frontend.chart.Colour;
 import org.leadline.frontend.chart.Label;
 import org.leadline.frontend.chart.Plot;
+import org.leadline.frontend.chart.PlotAxis;
 import org.leadline.frontend.results.exhibit.Cell;
 import org.leadline.frontend.results.exhibit.Exhibit;
-import org.leadline.frontend.results.exhibit.Table;
-import org.leadline.frontend.results.view.Contender;
+import org.leadline.frontend.results.exhibit.FigureTable;
 import org.leadline.frontend.results.view.Option;
+import org.leadline.frontend.results.view.ShownProcedure;
 import org.leadline.frontend.results.view.View;
 
 /** Stock status against SSBMSY and FMSY, in one year and over time. */
@@ -61,13 +61,13 @@ final class Kobe implements Tab {
     }
 
     @Override
-    public List<Exhibit> exhibits(Reading reading) {
+    public List<Exhibit> exhibits(ViewResults reading) {
         View view = reading.view();
         String year = year(view).in(view);
         Charts charts = reading.sample().charts(reading.weights());
         int first = charts.lastHistoricalYear();
-        Map<Contender, List<List<Estimate>>> shares = new LinkedHashMap<>();
-        for (Contender mp : reading.mps()) {
+        Map<ShownProcedure, List<List<Estimate>>> shares = new LinkedHashMap<>();
+        for (ShownProcedure mp : reading.mps()) {
             shares.put(
                     mp,
                     ZONES.parallelStream()
@@ -95,19 +95,19 @@ final class Kobe implements Tab {
         return Option.number("year", "Year", Option.Kind.WHOLE_NUMBER, starts.getMin(), last, fallback);
     }
 
-    static Exhibit plot(Reading reading, String wantedYear, int bars, boolean paths, String layout) {
+    static Exhibit plot(ViewResults reading, String wantedYear, int bars, boolean paths, String layout) {
         int year = within(wantedYear, reading.sample().charts(reading.weights()));
         List<Facet> facets = Facet.of(reading, layout);
         Map<Facet, List<Path>> all = new LinkedHashMap<>();
         Facet.drawn(facets).forEach(facet -> all.put(facet, paths(reading, facet, year, bars, paths)));
-        Reach right = reach(all.values(), Path::ssb);
-        Reach top = reach(all.values(), Path::f);
+        AxisLimit right = reach(all.values(), Path::ssb);
+        AxisLimit top = reach(all.values(), Path::f);
         List<Plot> plots = new ArrayList<>();
         all.forEach((facet, own) -> {
             Plot plot = facet.framed(new Plot(
                             "Kobe plot: stock status in " + year + facet.suffix(),
-                            Axis.of(Quantity.SSB_SSBMSY.label(), "").between(0, right.end()),
-                            Axis.of(Quantity.F_FMSY.label(), "").between(0, top.end()))
+                            PlotAxis.of(Quantity.SSB_SSBMSY.label(), "").between(0, right.end()),
+                            PlotAxis.of(Quantity.F_FMSY.label(), "").between(0, top.end()))
                     .withKobeZones());
 
             for (Path path : own) {
@@ -125,11 +125,11 @@ final class Kobe implements Tab {
                 new Fan.Style(false, 0, bars).words() + " Grey is the end of the history."
                         + (paths ? " Thin lines join the medians of the years before." : "")
                         + (right.cuts() || top.cuts() ? " Cut off at the edge." : "")
-                        + Reading.beyondMost(facets.size()),
+                        + ViewResults.beyondMost(facets.size()),
                 plots);
     }
 
-    private static List<Path> paths(Reading reading, Facet facet, int year, int bars, boolean whole) {
+    private static List<Path> paths(ViewResults reading, Facet facet, int year, int bars, boolean whole) {
         Charts charts = reading.sample().charts(facet.weights());
         if (charts.isEmpty()) {
             return List.of();
@@ -152,15 +152,15 @@ final class Kobe implements Tab {
                 Fan.of(charts, Quantity.F_FMSY, mp, from, to, style));
     }
 
-    private static Exhibit overTime(Reading reading, Map<Contender, List<List<Estimate>>> shares, int first) {
+    private static Exhibit overTime(ViewResults reading, Map<ShownProcedure, List<List<Estimate>>> shares, int first) {
         List<Plot> plots = new ArrayList<>();
         for (Facet facet : Facet.drawn(Facet.of(reading, Options.APART))) {
-            Contender mp = facet.mps().get(0);
+            ShownProcedure mp = facet.mps().get(0);
             List<List<Estimate>> own = Objects.requireNonNull(shares.get(mp));
             Plot plot = facet.titled(new Plot(
                             "Share of each Kobe quadrant by year" + facet.suffix(),
-                            Axis.years(),
-                            Axis.of("Simulations", "%").between(0, 100))
+                            PlotAxis.years(),
+                            PlotAxis.of("Simulations", "%").between(0, 100))
                     .withLegend());
             double[] years = IntStream.range(first, first + own.get(0).size())
                     .asDoubleStream()
@@ -188,14 +188,14 @@ final class Kobe implements Tab {
                 "quadrants",
                 "Quadrants over time",
                 "The share of simulations in each quadrant, from healthy at the bottom to both overfished and overfishing at the top."
-                        + Reading.beyondMost(shares.size()),
+                        + ViewResults.beyondMost(shares.size()),
                 plots);
     }
 
-    private static Exhibit inYear(Map<Contender, List<List<Estimate>>> shares, int year, int position) {
-        var table = new Table(Stream.concat(
-                        Stream.of(Table.Column.of("Procedure")),
-                        ZONES.stream().map(zone -> Table.Column.of(zone.name(), "%")))
+    private static Exhibit inYear(Map<ShownProcedure, List<List<Estimate>>> shares, int year, int position) {
+        var table = new FigureTable(Stream.concat(
+                        Stream.of(FigureTable.Column.of("Procedure")),
+                        ZONES.stream().map(zone -> FigureTable.Column.of(zone.name(), "%")))
                 .toList());
         shares.forEach((mp, zones) -> table.add(Stream.concat(
                         Stream.of(Cell.of(mp)), zones.stream().map(zone -> Cell.percent(zone.get(position))))
@@ -212,14 +212,14 @@ final class Kobe implements Tab {
         return Math.max(charts.lastHistoricalYear(), Math.min(charts.lastYear(), (int) Double.parseDouble(year)));
     }
 
-    private static Reach reach(Collection<List<Path>> facets, Function<Path, Fan> axis) {
+    private static AxisLimit reach(Collection<List<Path>> facets, Function<Path, Fan> axis) {
         List<Fan> fans = facets.stream().flatMap(List::stream).map(axis).toList();
         double highest = fans.stream()
                 .flatMapToDouble(fan -> Arrays.stream(centres(fan)))
                 .filter(Double::isFinite)
                 .max()
                 .orElse(0);
-        return Reach.of(fans.stream().map(Fan::last).toList(), Math.max(2, highest), REACH);
+        return AxisLimit.of(fans.stream().map(Fan::last).toList(), Math.max(2, highest), REACH);
     }
 
     private static double[] centres(Fan fan) {

@@ -30,7 +30,7 @@ final class Overview implements Tab {
     }
 
     @Override
-    public List<Exhibit> exhibits(Reading reading) {
+    public List<Exhibit> exhibits(ViewResults reading) {
         boolean relative = SCALE.is(reading.view(), "relative");
         List<Exhibit> exhibits = new ArrayList<>(List.of(
                 fans(reading, "ssb", "Spawning biomass", relative ? Quantity.SSB_SSBMSY : Quantity.SSB),
@@ -45,7 +45,7 @@ final class Overview implements Tab {
         return exhibits;
     }
 
-    private static Exhibit fans(Reading reading, String id, String title, Quantity quantity) {
+    private static Exhibit fans(ViewResults reading, String id, String title, Quantity quantity) {
         List<Facet> facets = Facet.of(reading, Options.LAYOUT.in(reading.view()));
         var style = new Fan.Style(false, facets.get(0).mps().size() == 1 ? 50 : 0, 90);
         Map<String, Double> rules = SCALE.is(reading.view(), "relative") ? Map.of("", 1.0) : Map.of();

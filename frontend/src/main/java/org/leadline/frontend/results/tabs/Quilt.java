@@ -10,10 +10,10 @@ import org.leadline.engine.analysis.Scorecard;
 import org.leadline.engine.metric.Metric;
 import org.leadline.frontend.results.exhibit.Cell;
 import org.leadline.frontend.results.exhibit.Exhibit;
+import org.leadline.frontend.results.exhibit.FigureTable;
 import org.leadline.frontend.results.exhibit.Scale;
-import org.leadline.frontend.results.exhibit.Table;
-import org.leadline.frontend.results.view.Contender;
 import org.leadline.frontend.results.view.Option;
+import org.leadline.frontend.results.view.ShownProcedure;
 import org.leadline.frontend.results.view.View;
 
 /** Every chosen metric of every chosen MP, coloured from worst to best. */
@@ -41,8 +41,9 @@ final class Quilt implements Tab {
     }
 
     @Override
-    public List<Exhibit> exhibits(Reading reading) {
-        var meanings = new Table(Table.Column.of("Metric"), Table.Column.of("Meaning"), Table.Column.of("Unit"));
+    public List<Exhibit> exhibits(ViewResults reading) {
+        var meanings = new FigureTable(
+                FigureTable.Column.of("Metric"), FigureTable.Column.of("Meaning"), FigureTable.Column.of("Unit"));
         for (Metric metric : reading.metrics()) {
             Scale scale = reading.scale(metric);
             meanings.add(Cell.text(metric.name()), Cell.text(scale.explanation()), Cell.text(scale.unit()));
@@ -58,7 +59,7 @@ final class Quilt implements Tab {
                         meanings));
     }
 
-    static Exhibit table(Reading reading, Optional<Metric> sortedBy) {
+    static Exhibit table(ViewResults reading, Optional<Metric> sortedBy) {
         return Exhibit.table(
                 "quilt",
                 "Performance metrics",
@@ -73,22 +74,22 @@ final class Quilt implements Tab {
     }
 
     /** A row for each MP of a scorecard, with its verdict. */
-    static Table table(Reading reading, Scorecard card, Optional<Metric> sortedBy, boolean sortable) {
+    static FigureTable table(ViewResults reading, Scorecard card, Optional<Metric> sortedBy, boolean sortable) {
         List<Metric> metrics = card.metrics();
-        List<Table.Column> columns = new ArrayList<>(List.of(Table.Column.of("Procedure")));
+        List<FigureTable.Column> columns = new ArrayList<>(List.of(FigureTable.Column.of("Procedure")));
         for (Metric metric : metrics) {
-            Table.Column column = reading.scale(metric).column();
+            FigureTable.Column column = reading.scale(metric).column();
             View sorted = reading.view().with(View.TAB, "quilt").with(SORT, metric.name());
             columns.add(sortable ? column.sorting(sorted.href(), sortedBy.equals(Optional.of(metric))) : column);
         }
-        columns.add(Table.Column.of("Standing"));
-        var table = new Table(columns);
+        columns.add(FigureTable.Column.of("Standing"));
+        var table = new FigureTable(columns);
         int by = sortedBy.map(metrics::indexOf).orElse(-1);
         IntStream.range(0, card.procedures())
                 .boxed()
                 .sorted(Comparator.comparingDouble(mp -> by < 0 ? 0 : -card.standing(mp, by)))
                 .forEach(mp -> {
-                    Contender contender = reading.mps().get(mp);
+                    ShownProcedure contender = reading.mps().get(mp);
                     List<Cell> row = new ArrayList<>(List.of(
                             Cell.of(contender).linkedTo(reading.label(contender).href())));
                     for (int m = 0; m < metrics.size(); m++) {

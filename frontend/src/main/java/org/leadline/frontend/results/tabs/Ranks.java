@@ -7,16 +7,16 @@ import org.leadline.engine.analysis.Ranking;
 import org.leadline.engine.analysis.Scorecard;
 import org.leadline.engine.metric.Estimate;
 import org.leadline.engine.metric.Metric;
-import org.leadline.frontend.chart.Axis;
 import org.leadline.frontend.chart.Colour;
 import org.leadline.frontend.chart.Label;
 import org.leadline.frontend.chart.Palette;
+import org.leadline.frontend.chart.PlotAxis;
 import org.leadline.frontend.chart.RowPlot;
 import org.leadline.frontend.results.exhibit.Cell;
 import org.leadline.frontend.results.exhibit.Exhibit;
-import org.leadline.frontend.results.exhibit.Table;
-import org.leadline.frontend.results.view.Contender;
+import org.leadline.frontend.results.exhibit.FigureTable;
 import org.leadline.frontend.results.view.Option;
+import org.leadline.frontend.results.view.ShownProcedure;
 import org.leadline.frontend.results.view.View;
 import org.leadline.frontend.shell.Figures;
 
@@ -54,7 +54,7 @@ final class Ranks implements Tab {
     }
 
     @Override
-    public List<Exhibit> exhibits(Reading reading) {
+    public List<Exhibit> exhibits(ViewResults reading) {
         List<Metric> metrics = reading.metrics();
         List<Double> priorities = priorities(reading.view());
         Scorecard card = reading.scorecard();
@@ -65,14 +65,15 @@ final class Ranks implements Tab {
                     "Nothing to rank by",
                     "Choose at least two MPs, and raise the slider of a metric in which they differ." + unranked));
         }
-        var plot = new RowPlot("Ranking of the MPs", Axis.of("Score", "of 100").between(0, 100));
-        var table = new Table(
-                Table.Column.of("Procedure"),
-                Table.Column.of("Rank"),
-                Table.Column.of("Score", "of 100"),
-                Table.Column.of("Standing"));
+        var plot =
+                new RowPlot("Ranking of the MPs", PlotAxis.of("Score", "of 100").between(0, 100));
+        var table = new FigureTable(
+                FigureTable.Column.of("Procedure"),
+                FigureTable.Column.of("Rank"),
+                FigureTable.Column.of("Score", "of 100"),
+                FigureTable.Column.of("Standing"));
         for (Ranking place : ranking) {
-            Contender mp = reading.mps().get(place.mp());
+            ShownProcedure mp = reading.mps().get(place.mp());
             Label label = reading.label(mp);
             RowPlot.Row row = plot.row(
                     card.passes(place.mp())
@@ -97,7 +98,7 @@ final class Ranks implements Tab {
         }
         for (int mp = 0; mp < card.procedures(); mp++) {
             if (card.isYardstick(mp)) {
-                Contender yardstick = reading.mps().get(mp);
+                ShownProcedure yardstick = reading.mps().get(mp);
                 table.add(
                         Cell.of(yardstick).linkedTo(reading.label(yardstick).href()),
                         Cell.text(Figures.NONE),

@@ -10,14 +10,14 @@ import org.leadline.engine.study.Study;
 import org.leadline.frontend.chart.RowPlot;
 import org.leadline.frontend.results.exhibit.Cell;
 import org.leadline.frontend.results.exhibit.Exhibit;
+import org.leadline.frontend.results.exhibit.FigureTable;
 import org.leadline.frontend.results.exhibit.Scale;
-import org.leadline.frontend.results.exhibit.Table;
-import org.leadline.frontend.results.view.Contender;
 import org.leadline.frontend.results.view.ModelFilter;
 import org.leadline.frontend.results.view.Option;
+import org.leadline.frontend.results.view.ShownProcedure;
 import org.leadline.frontend.results.view.View;
 import org.leadline.frontend.shell.Figures;
-import org.leadline.frontend.shell.Parts.Tone;
+import org.leadline.frontend.shell.PageParts.Tone;
 
 /** How each MP's metric changes from each robustness OM's baseline, or from the reference set where it has none. */
 final class Robustness implements Tab {
@@ -39,7 +39,7 @@ final class Robustness implements Tab {
     }
 
     @Override
-    public List<Exhibit> exhibits(Reading reading) {
+    public List<Exhibit> exhibits(ViewResults reading) {
         Study study = reading.study();
         Weights reference = reading.view().models().overReferenceSet().weights();
         List<Stress> tests = Stress.in(study, reference);
@@ -50,32 +50,32 @@ final class Robustness implements Tab {
         }
         Metric metric = Options.focus(reading.view()).metricIn(reading.view());
         Scale scale = reading.scale(metric);
-        List<Table.Column> levels =
-                new ArrayList<>(List.of(Table.Column.of("Procedure"), Table.Column.of("Reference set", scale.unit())));
-        List<Table.Column> changes = new ArrayList<>(levels);
+        List<FigureTable.Column> levels = new ArrayList<>(
+                List.of(FigureTable.Column.of("Procedure"), FigureTable.Column.of("Reference set", scale.unit())));
+        List<FigureTable.Column> changes = new ArrayList<>(levels);
         List<Weights> columns = new ArrayList<>(List.of(reference));
         List<RowPlot> plots = new ArrayList<>();
         for (Stress test : tests) {
             if (!columns.contains(test.against())) {
                 columns.add(test.against());
-                levels.add(Table.Column.of("Baseline: " + names(study, test.against()), scale.unit()));
+                levels.add(FigureTable.Column.of("Baseline: " + names(study, test.against()), scale.unit()));
             }
             if (!columns.contains(test.models())) {
                 columns.add(test.models());
-                levels.add(Table.Column.of(test.name(), scale.unit()));
+                levels.add(FigureTable.Column.of(test.name(), scale.unit()));
             }
             String against =
                     test.paired() ? "against " + names(study, test.against()) : "unpaired, against the reference set";
-            changes.add(Table.Column.of(
+            changes.add(FigureTable.Column.of(
                     test.name(), scale.differenceUnit().isEmpty() ? against : scale.differenceUnit() + ", " + against));
             var plot = new RowPlot("Change in " + metric.name() + ": " + test.name(), scale.differenceAxis())
                     .vertical(0, "");
             plot.entitle(test.name() + (test.paired() ? "" : ", unpaired"));
             plots.add(plot);
         }
-        var levelTable = new Table(levels);
-        var changeTable = new Table(changes);
-        for (Contender mp : reading.mps()) {
+        var levelTable = new FigureTable(levels);
+        var changeTable = new FigureTable(changes);
+        for (ShownProcedure mp : reading.mps()) {
             List<Estimate> estimates = columns.stream()
                     .map(weights -> reading.sample()
                             .scores(metric, mp.position(), weights)
@@ -111,8 +111,8 @@ final class Robustness implements Tab {
                 Exhibit.charts(
                         "change plots",
                         "Change in " + metric.name() + ", test by test",
-                        "Bars are 95% Monte Carlo intervals." + pairing + Reading.beyondMost(plots.size()),
-                        plots.subList(0, Math.min(plots.size(), Reading.MOST_APART))),
+                        "Bars are 95% Monte Carlo intervals." + pairing + ViewResults.beyondMost(plots.size()),
+                        plots.subList(0, Math.min(plots.size(), ViewResults.MOST_APART))),
                 Exhibit.table(
                         "levels",
                         metric.name() + " under each test",
@@ -145,7 +145,7 @@ final class Robustness implements Tab {
                 : ModelFilter.withWeights(scopes.set(view, ModelFilter.ROBUSTNESS), weights);
     }
 
-    private static Cell checked(Reading reading, Scale scale, Estimate estimate) {
+    private static Cell checked(ViewResults reading, Scale scale, Estimate estimate) {
         Cell cell = scale.cell(estimate);
         reading.standardsOf(scale.metric()).stream()
                 .filter(standard -> !Double.isNaN(estimate.value()) && !standard.isMetBy(estimate))

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.leadline.engine.study.Study;
 import org.leadline.frontend.shell.Figures;
-import org.leadline.service.library.Kind;
+import org.leadline.service.library.ItemKind;
 import org.leadline.service.queue.WorkStatus;
 import org.leadline.service.runs.Run;
 import org.leadline.service.runs.RunInput;
@@ -26,7 +26,7 @@ final class RunDifferences {
                             om -> study.model(om).name(), om -> om, (first, same) -> first, LinkedHashMap::new));
         }
 
-        String version(Kind kind, int position) {
+        String version(ItemKind kind, int position) {
             return inputs.stream()
                     .filter(input -> input.kind() == kind && input.position() == position)
                     .map(input -> "version " + input.version())
@@ -56,8 +56,8 @@ final class RunDifferences {
             if (twin == null) {
                 unmatched.add(name);
             } else if (!one.study().model(om).equals(other.study().model(twin))) {
-                changed.add(name + " (" + one.version(Kind.OPERATING_MODEL, om) + " and "
-                        + other.version(Kind.OPERATING_MODEL, twin) + ")");
+                changed.add(name + " (" + one.version(ItemKind.OPERATING_MODEL, om) + " and "
+                        + other.version(ItemKind.OPERATING_MODEL, twin) + ")");
             }
         });
         unmatched.addAll(others.keySet());

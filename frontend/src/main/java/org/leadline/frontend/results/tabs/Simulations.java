@@ -13,19 +13,19 @@ import org.leadline.engine.metric.Metric;
 import org.leadline.engine.result.Quantity;
 import org.leadline.engine.study.Study;
 import org.leadline.engine.summary.Charts;
-import org.leadline.frontend.chart.Axis;
 import org.leadline.frontend.chart.Colour;
 import org.leadline.frontend.chart.Label;
 import org.leadline.frontend.chart.Plot;
-import org.leadline.frontend.replay.Spot;
+import org.leadline.frontend.chart.PlotAxis;
+import org.leadline.frontend.replay.ReplayPosition;
 import org.leadline.frontend.results.exhibit.Cell;
 import org.leadline.frontend.results.exhibit.Exhibit;
+import org.leadline.frontend.results.exhibit.FigureTable;
 import org.leadline.frontend.results.exhibit.Scale;
-import org.leadline.frontend.results.exhibit.Table;
-import org.leadline.frontend.results.view.Contender;
 import org.leadline.frontend.results.view.Option;
+import org.leadline.frontend.results.view.ShownProcedure;
 import org.leadline.frontend.results.view.View;
-import org.leadline.frontend.shell.Parts.Tone;
+import org.leadline.frontend.shell.PageParts.Tone;
 
 /** The way from a summary down to one simulation: an MP's simulations from worst to best, each with its replay. */
 final class Simulations implements Tab {
@@ -37,16 +37,16 @@ final class Simulations implements Tab {
     private static final List<String> CASES = List.of(
             "Worst", "5th percentile", "25th percentile", "Median", "75th percentile", "95th percentile", "Best");
 
-    static View of(View view, Contender mp) {
+    static View of(View view, ShownProcedure mp) {
         View here = view.with(View.TAB, KEY).with("mp", mp.tag()).without(MODEL).without(NUMBER.key());
         return here.all(Options.FOCUS).isEmpty() ? here : here.fittedTo(List.of(Options.focus(view)));
     }
 
-    static View of(View view, Contender mp, Metric metric) {
+    static View of(View view, ShownProcedure mp, Metric metric) {
         return of(view, mp).with(Options.FOCUS, metric.name());
     }
 
-    static View of(View view, Contender mp, Simulation simulation) {
+    static View of(View view, ShownProcedure mp, Simulation simulation) {
         return of(view, mp)
                 .with(MODEL, Integer.toString(simulation.om() + 1))
                 .with(NUMBER.key(), Integer.toString(simulation.number()));
@@ -77,9 +77,9 @@ final class Simulations implements Tab {
     }
 
     @Override
-    public List<Exhibit> exhibits(Reading reading) {
+    public List<Exhibit> exhibits(ViewResults reading) {
         View view = reading.view();
-        Contender mp = Options.procedure(view).procedureIn(view);
+        ShownProcedure mp = Options.procedure(view).procedureIn(view);
         Metric metric = Options.focus(view).metricIn(view);
         Scale scale = reading.scale(metric);
         List<Scores.Entry> ladder = reading.scores(metric, mp).ladder(SHARES);
@@ -88,11 +88,11 @@ final class Simulations implements Tab {
         if (position < 0) {
             return List.of(Exhibit.message(name(reading.study(), shown) + " has no results", "Choose another above."));
         }
-        var table = new Table(
-                Table.Column.of("Case"),
-                Table.Column.of("Simulation"),
+        var table = new FigureTable(
+                FigureTable.Column.of("Case"),
+                FigureTable.Column.of("Simulation"),
                 scale.column(),
-                Table.Column.of("Year by year"));
+                FigureTable.Column.of("Year by year"));
         double score = reading.sample()
                 .scores(metric, mp.position(), Weights.only(reading.study(), shown.om()))
                 .at(shown.om(), position);
@@ -114,7 +114,7 @@ final class Simulations implements Tab {
         return exhibits;
     }
 
-    private static Exhibit among(Reading reading, Contender mp, Simulation simulation, Quantity quantity) {
+    private static Exhibit among(ViewResults reading, ShownProcedure mp, Simulation simulation, Quantity quantity) {
         Study study = reading.study();
         String name = name(study, simulation);
         NavigableMap<Integer, Double> values = reading.sample()
@@ -125,11 +125,11 @@ final class Simulations implements Tab {
         Charts charts = reading.sample().charts(Weights.only(study, simulation.om()));
         Fan fan = Fan.of(charts, quantity, mp.position(), values.firstKey(), values.lastKey(), style);
         double highest = values.values().stream().filter(Double::isFinite).reduce(0.0, Math::max);
-        Reach reach = Reach.of(fan.years(), highest, Fans.REACH);
+        AxisLimit reach = AxisLimit.of(fan.years(), highest, Fans.REACH);
         var plot = new Plot(
                         quantity.label() + " in one simulation",
-                        Axis.years(),
-                        Axis.of(quantity.label(), reading.unit(quantity)).between(0, reach.end()))
+                        PlotAxis.years(),
+                        PlotAxis.of(quantity.label(), reading.unit(quantity)).between(0, reach.end()))
                 .vertical(study.model(simulation.om()).years().lastHistorical(), "End of history");
         fan.draw(plot, Label.of("Median of its OM", mp.colour()), style);
         plot.line(
@@ -146,7 +146,7 @@ final class Simulations implements Tab {
     }
 
     private static List<Cell> row(
-            Reading reading, Contender mp, Scale scale, Cell heading, Simulation simulation, double score) {
+            ViewResults reading, ShownProcedure mp, Scale scale, Cell heading, Simulation simulation, double score) {
         return List.of(
                 heading,
                 Cell.text(name(reading.study(), simulation))
@@ -155,14 +155,14 @@ final class Simulations implements Tab {
                 Cell.text("Replay").linkedTo(replay(reading, mp, simulation)));
     }
 
-    private static String replay(Reading reading, Contender mp, Simulation simulation) {
-        int year = Spot.firstAdvice(reading.study(), simulation.om(), mp.position())
+    private static String replay(ViewResults reading, ShownProcedure mp, Simulation simulation) {
+        int year = ReplayPosition.firstAdvice(reading.study(), simulation.om(), mp.position())
                 .year();
-        return new Spot(simulation.om(), mp.position(), simulation.number(), year)
+        return new ReplayPosition(simulation.om(), mp.position(), simulation.number(), year)
                 .href(reading.view().subject().run());
     }
 
-    private static Simulation shown(Reading reading, List<Scores.Entry> ladder) {
+    private static Simulation shown(ViewResults reading, List<Scores.Entry> ladder) {
         View view = reading.view();
         if (!model(view).is(view, "")) {
             return new Simulation((int) model(view).numberIn(view) - 1, (int) NUMBER.numberIn(view));

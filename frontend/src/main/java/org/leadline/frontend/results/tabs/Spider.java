@@ -7,8 +7,8 @@ import org.leadline.engine.analysis.Scorecard;
 import org.leadline.engine.metric.Metric;
 import org.leadline.frontend.chart.SpiderPlot;
 import org.leadline.frontend.results.exhibit.Exhibit;
-import org.leadline.frontend.results.view.Contender;
 import org.leadline.frontend.results.view.Option;
+import org.leadline.frontend.results.view.ShownProcedure;
 import org.leadline.frontend.results.view.View;
 
 /** Each MP's profile over the chosen metrics, with better always further out. */
@@ -33,7 +33,7 @@ final class Spider implements Tab {
     }
 
     @Override
-    public List<Exhibit> exhibits(Reading reading) {
+    public List<Exhibit> exhibits(ViewResults reading) {
         List<Metric> metrics = reading.metrics();
         if (metrics.size() < FEWEST_SPOKES) {
             return List.of(Exhibit.message("A spider plot needs three metrics", "Tick more of them under Metrics."));
@@ -50,10 +50,10 @@ final class Spider implements Tab {
                     metrics.stream().map(Metric::name).toList(),
                     facets.size() > 1 ? 230 : 520,
                     !layout.equals(Options.APART)));
-            for (Contender contender : facet.mps()) {
+            for (ShownProcedure contender : facet.mps()) {
                 int mp = reading.mps().indexOf(contender);
                 plot.web(
-                        Reading.marked(contender, reading.label(contender)),
+                        ViewResults.marked(contender, reading.label(contender)),
                         IntStream.range(0, metrics.size())
                                 .mapToDouble(m -> ranged && !Double.isNaN(card.shareOfRange(mp, m))
                                         ? card.shareOfRange(mp, m)
@@ -73,7 +73,7 @@ final class Spider implements Tab {
                                 ? "The worst lies near the middle, so even a small difference fills a spoke."
                                 : "A spoke shows the share of the best value. Where lower is better it is mirrored, and a risk is shown as the chance of avoiding it.")
                         + " A metric without a value lies at the very middle."
-                        + Reading.beyondMost(facets.size()),
+                        + ViewResults.beyondMost(facets.size()),
                 plots));
     }
 }

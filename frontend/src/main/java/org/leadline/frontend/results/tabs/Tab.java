@@ -16,7 +16,7 @@ public interface Tab {
     List<Option> options(View view);
 
     /** There is at least one MP, and one OM with results. */
-    List<Exhibit> exhibits(Reading reading);
+    List<Exhibit> exhibits(ViewResults reading);
 
     /** Whether it has nothing to show unless a metric is chosen. */
     default boolean needsMetrics() {

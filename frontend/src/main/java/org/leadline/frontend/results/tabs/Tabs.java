@@ -9,15 +9,15 @@ public final class Tabs {
     /** In the order of the page; the first is shown unless the address names another. */
     public static final List<Tab> ALL = List.of(
             new Overview(),
-            new TimeSeries(),
+            new TimeSeriesTab(),
             new Boxes(),
             new Kobe(),
             new Quilt(),
             new Spider(),
-            new TradeOff(),
+            new TradeOffTab(),
             new Ranks(),
             new TwoProcedures(),
-            new Settling(),
+            new ConvergenceTab(),
             new Robustness(),
             new Drivers(),
             new TwoRuns(),

@@ -6,16 +6,16 @@ import org.leadline.engine.analysis.Contrast.Verdict;
 import org.leadline.engine.analysis.Scores;
 import org.leadline.engine.metric.Metric;
 import org.leadline.engine.study.Study;
-import org.leadline.frontend.chart.Axis;
 import org.leadline.frontend.chart.Colour;
 import org.leadline.frontend.chart.Label;
+import org.leadline.frontend.chart.PlotAxis;
 import org.leadline.frontend.chart.RowPlot;
 import org.leadline.frontend.results.exhibit.Cell;
 import org.leadline.frontend.results.exhibit.Exhibit;
+import org.leadline.frontend.results.exhibit.FigureTable;
 import org.leadline.frontend.results.exhibit.Scale;
-import org.leadline.frontend.results.exhibit.Table;
-import org.leadline.frontend.results.view.Contender;
 import org.leadline.frontend.results.view.Option;
+import org.leadline.frontend.results.view.ShownProcedure;
 import org.leadline.frontend.results.view.View;
 import org.leadline.frontend.shell.Figures;
 
@@ -42,21 +42,21 @@ final class TwoProcedures implements Tab {
     }
 
     @Override
-    public List<Exhibit> exhibits(Reading reading) {
-        Contender a = options(reading.view()).get(0).procedureIn(reading.view());
-        Contender b = options(reading.view()).get(1).procedureIn(reading.view());
+    public List<Exhibit> exhibits(ViewResults reading) {
+        ShownProcedure a = options(reading.view()).get(0).procedureIn(reading.view());
+        ShownProcedure b = options(reading.view()).get(1).procedureIn(reading.view());
         if (a.equals(b)) {
             return List.of(Exhibit.message("A and B are the same MP", "Choose two different ones above."));
         }
-        var table = new Table(
-                Table.Column.of("Metric"),
-                Table.Column.of("A", a.markedName()),
-                Table.Column.of("B", b.markedName()),
-                Table.Column.of("A less B", "percentages in points"),
-                Table.Column.of("Can they be told apart?"));
+        var table = new FigureTable(
+                FigureTable.Column.of("Metric"),
+                FigureTable.Column.of("A", a.markedName()),
+                FigureTable.Column.of("B", b.markedName()),
+                FigureTable.Column.of("A less B", "percentages in points"),
+                FigureTable.Column.of("Can they be told apart?"));
         var plot = new RowPlot(
                 "Share of futures in which each MP does better",
-                Axis.of("Simulations", "%").between(0, 100));
+                PlotAxis.of("Simulations", "%").between(0, 100));
         int simulations = reading.models().stream()
                 .mapToInt(reading.sample()::simulations)
                 .min()

@@ -18,14 +18,14 @@ import org.leadline.frontend.chart.Label;
 import org.leadline.frontend.chart.RowPlot;
 import org.leadline.frontend.results.exhibit.Cell;
 import org.leadline.frontend.results.exhibit.Exhibit;
+import org.leadline.frontend.results.exhibit.FigureTable;
 import org.leadline.frontend.results.exhibit.Scale;
-import org.leadline.frontend.results.exhibit.Table;
-import org.leadline.frontend.results.view.Contender;
 import org.leadline.frontend.results.view.Option;
-import org.leadline.frontend.results.view.Subject;
+import org.leadline.frontend.results.view.ShownProcedure;
+import org.leadline.frontend.results.view.ShownRun;
 import org.leadline.frontend.results.view.View;
-import org.leadline.frontend.shell.Parts.Tone;
-import org.leadline.service.library.Kind;
+import org.leadline.frontend.shell.PageParts.Tone;
+import org.leadline.service.library.ItemKind;
 
 /** This run's MPs beside those of another run of the project. MPs and OMs are matched by name. */
 final class TwoRuns implements Tab {
@@ -61,8 +61,8 @@ final class TwoRuns implements Tab {
     }
 
     @Override
-    public List<Exhibit> exhibits(Reading reading) {
-        Subject subject = reading.view().subject();
+    public List<Exhibit> exhibits(ViewResults reading) {
+        ShownRun subject = reading.view().subject();
         String id = options(reading.view()).get(0).in(reading.view());
         if (id.isEmpty()) {
             return List.of(
@@ -74,7 +74,7 @@ final class TwoRuns implements Tab {
                                     "Choose a run to compare with",
                                     "Its MPs will stand beside these, in the same metrics."));
         }
-        Reading.OtherRun other = reading.otherRun(Long.parseLong(id));
+        ViewResults.OtherRun other = reading.otherRun(Long.parseLong(id));
         Sample sample = other.evidence().now(reading.metrics());
         var here = new RunDifferences.Side(subject.run(), reading.study(), subject.inputs());
         var there = new RunDifferences.Side(other.run(), sample.study(), other.inputs());
@@ -88,12 +88,12 @@ final class TwoRuns implements Tab {
         boolean paired = sample.sharesFuturesWith(reading.sample());
         String thisRun = "Run " + subject.run().number();
         String thatRun = "Run " + other.run().number();
-        var table = new Table(
-                Table.Column.of("Procedure"),
-                Table.Column.of("Metric"),
-                Table.Column.of(thisRun),
-                Table.Column.of(thatRun),
-                Table.Column.of(thisRun + " less " + id, "percentages in points"));
+        var table = new FigureTable(
+                FigureTable.Column.of("Procedure"),
+                FigureTable.Column.of("Metric"),
+                FigureTable.Column.of(thisRun),
+                FigureTable.Column.of(thatRun),
+                FigureTable.Column.of(thisRun + " less " + id, "percentages in points"));
         List<RowPlot> plots = reading.metrics().stream()
                 .map(metric -> new RowPlot(
                         metric.name() + " in the two runs",
@@ -151,7 +151,7 @@ final class TwoRuns implements Tab {
 
     /** This view's weights for the OMs of the same names, where the other run has all that count. */
     private static Optional<Weights> weightsThere(
-            Reading reading, RunDifferences.Side here, RunDifferences.Side there) {
+            ViewResults reading, RunDifferences.Side here, RunDifferences.Side there) {
         Map<String, Integer> own = here.models();
         Weights weights = Weights.of(there.study(), om -> {
             Integer twin = own.get(there.study().model(om).name());
@@ -163,11 +163,11 @@ final class TwoRuns implements Tab {
     }
 
     /** The chosen MPs, and then those that only the other run has. */
-    private static List<Match> matches(Reading reading, RunDifferences.Side here, RunDifferences.Side there) {
+    private static List<Match> matches(ViewResults reading, RunDifferences.Side here, RunDifferences.Side there) {
         List<String> others =
                 there.study().procedures().stream().map(Procedure::name).toList();
         List<Match> matches = new ArrayList<>();
-        for (Contender mp : reading.mps()) {
+        for (ShownProcedure mp : reading.mps()) {
             int twin = others.indexOf(mp.name());
             boolean edited = twin >= 0
                     && !here.study()
@@ -175,8 +175,8 @@ final class TwoRuns implements Tab {
                             .get(mp.position())
                             .equals(there.study().procedures().get(twin));
             String note = edited
-                    ? "Edited: " + here.version(Kind.PROCEDURE, mp.position()) + " and "
-                            + there.version(Kind.PROCEDURE, twin)
+                    ? "Edited: " + here.version(ItemKind.PROCEDURE, mp.position()) + " and "
+                            + there.version(ItemKind.PROCEDURE, twin)
                     : "";
             matches.add(new Match(reading.label(mp), mp.position(), twin, note));
         }

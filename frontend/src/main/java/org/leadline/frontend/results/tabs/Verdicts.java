@@ -8,9 +8,9 @@ import org.leadline.engine.analysis.Standard;
 import org.leadline.engine.metric.Metric;
 import org.leadline.frontend.results.exhibit.Cell;
 import org.leadline.frontend.results.exhibit.Scale;
-import org.leadline.frontend.results.view.Contender;
+import org.leadline.frontend.results.view.ShownProcedure;
 import org.leadline.frontend.shell.Figures;
-import org.leadline.frontend.shell.Parts.Tone;
+import org.leadline.frontend.shell.PageParts.Tone;
 
 /** How an MP stands to the standards and to the other MPs, in words. */
 final class Verdicts {
@@ -19,7 +19,7 @@ final class Verdicts {
     private Verdicts() {}
 
     /** The MP is a position among those chosen. */
-    static Cell of(Reading reading, Scorecard card, int mp) {
+    static Cell of(ViewResults reading, Scorecard card, int mp) {
         Cell cell = Cell.text("");
         for (Scorecard.Check check : card.checks(mp)) {
             Scale scale = reading.scale(check.metric());
@@ -36,7 +36,7 @@ final class Verdicts {
                 cell.marked("Narrowly meets " + scale.text(check.standard()), Tone.CAUTION, found);
             }
         }
-        List<Contender> better =
+        List<ShownProcedure> better =
                 card.dominators(mp).stream().map(reading.mps()::get).toList();
         if (card.isYardstick(mp)) {
             cell.marked(
@@ -46,10 +46,11 @@ final class Verdicts {
         } else if (!better.isEmpty()) {
             cell.marked(
                     "Dominated by "
-                            + Figures.some(better.stream().map(Contender::tag).toList(), ", ", MOST_NAMED),
+                            + Figures.some(
+                                    better.stream().map(ShownProcedure::tag).toList(), ", ", MOST_NAMED),
                     Tone.PLAIN,
                     "At least as good in every metric here, and better in one: "
-                            + better.stream().map(Contender::name).collect(Collectors.joining("; ")));
+                            + better.stream().map(ShownProcedure::name).collect(Collectors.joining("; ")));
         } else if (card.passes(mp) && card.candidates().size() > 1) {
             cell.marked(
                     "Pareto front",
@@ -65,7 +66,7 @@ final class Verdicts {
     }
 
     /** Lists the standards, for a hint. */
-    static String standards(Reading reading) {
+    static String standards(ViewResults reading) {
         Map<Standard, Metric> standards = reading.view().metrics().standards();
         return standards.isEmpty()
                 ? ""

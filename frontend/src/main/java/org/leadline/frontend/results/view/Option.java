@@ -53,7 +53,7 @@ public record Option(
 
     /** Any of the run's MPs; by default, the one at a place among those chosen. */
     public static Option procedure(String key, String label, View view, int place) {
-        List<Contender> chosen =
+        List<ShownProcedure> chosen =
                 view.mps().size() > place ? view.mps() : view.subject().contenders();
         return choice(
                         key,
@@ -111,7 +111,7 @@ public record Option(
         return view.metrics().named(in(view)).orElseThrow();
     }
 
-    public Contender procedureIn(View view) {
+    public ShownProcedure procedureIn(View view) {
         return view.subject().contenders().get((int) numberIn(view) - 1);
     }
 

@@ -29,21 +29,21 @@ public final class View {
             .flatMap(List::stream)
             .toList();
 
-    private final Subject subject;
+    private final ShownRun subject;
     private final Map<String, List<String>> values;
     private volatile @Nullable ModelFilter models;
     private volatile @Nullable MetricFilter metrics;
 
-    private View(Subject subject, Map<String, List<String>> values) {
+    private View(ShownRun subject, Map<String, List<String>> values) {
         this.subject = subject;
         this.values = values;
     }
 
-    public static View of(Subject subject, QueryParameters query) {
+    public static View of(ShownRun subject, QueryParameters query) {
         return new View(subject, new TreeMap<>(query.getParameters()));
     }
 
-    public static View of(Subject subject, ViewAddress address) {
+    public static View of(ShownRun subject, ViewAddress address) {
         View view = of(subject, QueryParameters.fromString(address.query()));
         return address.otherRunId() == null
                 ? view
@@ -61,7 +61,7 @@ public final class View {
                         .orElse(null));
     }
 
-    public Subject subject() {
+    public ShownRun subject() {
         return subject;
     }
 
@@ -102,7 +102,7 @@ public final class View {
     }
 
     /** The chosen MPs, in the study's order. */
-    public List<Contender> mps() {
+    public List<ShownProcedure> mps() {
         return query().numbers(MPS, 1, subject.contenders().size())
                 .map(chosen -> subject.contenders().stream()
                         .filter(mp -> chosen.contains(mp.position() + 1))
@@ -110,14 +110,14 @@ public final class View {
                 .orElse(subject.contenders());
     }
 
-    public View withMps(Collection<Contender> chosen) {
+    public View withMps(Collection<ShownProcedure> chosen) {
         return chosen.size() == subject.contenders().size()
                 ? without(MPS)
                 : with(
                         MPS,
                         subject.contenders().stream()
                                 .filter(chosen::contains)
-                                .map(Contender::tag)
+                                .map(ShownProcedure::tag)
                                 .collect(Collectors.joining(",")));
     }
 

@@ -1,0 +1,2 @@
+/** Parses and evaluates users' formulas. Start at {@link Formula}. */
+package org.leadline.engine.formula;

@@ -1,0 +1,2 @@
+/** What is kept of each simulated year. Start at {@link ResultBlock}. */
+package org.leadline.engine.result;

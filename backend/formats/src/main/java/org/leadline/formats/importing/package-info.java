@@ -1,0 +1,2 @@
+/** Makes OMs from other programs' files. Start at {@link ModelFiles}. */
+package org.leadline.formats.importing;

@@ -1,0 +1,2 @@
+/** The REST resources, which only call services. {@link RunResource} is a typical one. */
+package org.leadline.service.api;

@@ -1,0 +1,2 @@
+/** Records who did what. Start at {@link AuditTrail}. */
+package org.leadline.service.audit;

@@ -1,0 +1,2 @@
+/** Fills a new server with an example. That is {@link ExampleProjects}. */
+package org.leadline.service.examples;

@@ -1,0 +1,2 @@
+/** Compares, merges and restores versions of definitions. Start at {@link Versions}. */
+package org.leadline.service.history;

@@ -1,0 +1,2 @@
+/** Comments, guest links, the shortlist and the activity of a project. Start at {@link Comments}. */
+package org.leadline.service.team;

@@ -1,0 +1,2 @@
+/** Tunings, whose searches go forward as their evaluations end. Start at {@link SearchSteps}. */
+package org.leadline.service.tunings;

@@ -1,0 +1,2 @@
+/** The topics and messages that workers and web nodes share. Start at {@link Broker}. */
+package org.leadline.worker.messaging;

@@ -1,0 +1,2 @@
+/** Charts, described in Java and drawn in the browser. Start at {@link Plot}. */
+package org.leadline.frontend.chart;

@@ -1,0 +1,2 @@
+/** Forms that are built from declared parameters. Start at {@link Fields}. */
+package org.leadline.frontend.form;

@@ -1,0 +1,2 @@
+/** The lists of a project's OMs and MPs. Start at {@link LibraryPage}. */
+package org.leadline.frontend.library;

@@ -1,0 +1,2 @@
+/** Signing in, and who may open which page. Start at {@link LoginView}. */
+package org.leadline.frontend.login;

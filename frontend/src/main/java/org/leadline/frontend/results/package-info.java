@@ -1,0 +1,2 @@
+/** The dashboard of a run. Start at {@link Dashboard}. */
+package org.leadline.frontend.results;

@@ -1,0 +1,2 @@
+/** The page of the live workers. It is {@link WorkersView}. */
+package org.leadline.frontend.workers;
