@@ -22,6 +22,9 @@ public final class AgeStructure {
     final double[] weightInLandings;
     /** The mortality that an F of 1 causes. */
     final double[] killed;
+    /** The mortality from fleets that only discard, which no F changes. */
+    final double[] bycatch;
+
     /** The part of {@link #killed} that is landed. */
     final double[] landed;
 
@@ -46,6 +49,7 @@ public final class AgeStructure {
         weightInLandings = new double[numbers.length];
         Arrays.fill(weightInLandings, Double.NaN);
         killed = new double[numbers.length];
+        bycatch = new double[numbers.length];
         landed = new double[numbers.length];
         recruitShare = new double[sexes];
         earlierSsb = new double[firstAge];
@@ -147,11 +151,22 @@ public final class AgeStructure {
 
     /** The equilibrium numbers from one recruit a year. */
     double[] perRecruit(double f, boolean plusGroup) {
+        return perRecruit(c -> mortality(c, f), plusGroup);
+    }
+
+    /** The same with no fishing at all, bycatch included. */
+    double[] unfishedPerRecruit(boolean plusGroup) {
+        return perRecruit(c -> naturalMortality[c], plusGroup);
+    }
+
+    private double[] perRecruit(IntToDoubleFunction mortality, boolean plusGroup) {
         double[] alive = new double[numbers.length];
         for (int c = 0; c < alive.length; c++) {
-            alive[c] = c % ages == 0 ? recruitShare[c / ages] : alive[c - 1] * Portable.exp(-mortality(c - 1, f));
+            alive[c] = c % ages == 0
+                    ? recruitShare[c / ages]
+                    : alive[c - 1] * Portable.exp(-mortality.applyAsDouble(c - 1));
             if (plusGroup && c % ages == ages - 1) {
-                alive[c] /= 1 - Portable.exp(-mortality(c, f));
+                alive[c] /= 1 - Portable.exp(-mortality.applyAsDouble(c));
             }
         }
         return alive;
@@ -192,6 +207,6 @@ public final class AgeStructure {
     }
 
     private double mortality(int cell, double f) {
-        return naturalMortality[cell] + f * killed[cell];
+        return naturalMortality[cell] + bycatch[cell] + f * killed[cell];
     }
 }

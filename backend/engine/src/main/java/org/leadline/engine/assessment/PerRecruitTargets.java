@@ -49,13 +49,16 @@ public sealed interface PerRecruitTargets {
 
         /** The F that gives a spawning potential ratio; NaN where no F does. */
         public double fAt(double ratio, AgeStructure ages) {
-            double wanted = ratio * output(ages.perRecruit(0, plusGroup), ages);
-            return AgeStructure.firstRoot(f -> output(ages.perRecruit(f, plusGroup), ages) - wanted);
+            double wanted = ratio * output(ages.unfishedPerRecruit(plusGroup), ages);
+            // Where bycatch alone takes the stock below the target, it leaves no room for fishing.
+            return output(ages.perRecruit(0, plusGroup), ages) < wanted
+                    ? 0
+                    : AgeStructure.firstRoot(f -> output(ages.perRecruit(f, plusGroup), ages) - wanted);
         }
 
         /** Unfished spawning output at mean recruitment. */
         public double unfished(AgeStructure ages) {
-            return output(ages.perRecruit(0, plusGroup), ages) * ages.meanRecruits;
+            return output(ages.unfishedPerRecruit(plusGroup), ages) * ages.meanRecruits;
         }
 
         /** The stock's spawning output, on the same footing as the reference points. By default it is the SSB. */

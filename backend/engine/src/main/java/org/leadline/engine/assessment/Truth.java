@@ -90,7 +90,10 @@ public final class Truth {
                 ages);
     }
 
-    /** Selectivity is the fleets' sum, weighted by their F in the last year fished, and scaled to 1 for each sex. */
+    /**
+     * Selectivity is the fleets' sum, weighted by their F in the last year fished, and scaled to 1 for each sex. A fleet
+     * that only discards stays at last year's F.
+     */
     private AgeStructure ageStructure(int y, double error) {
         YearBiology biology = population.biology().in(y);
         AgeStructure ages =
@@ -103,6 +106,10 @@ public final class Truth {
             ages.maturity[c] = biology.ssbPerBiomass(c);
             double landedBiomass = 0;
             for (int k = 0; k < shape.fleets(); k++) {
+                if (biology.onlyDiscards(k)) {
+                    ages.bycatch[c] += stock.fleetF(y - 1, k) * biology.killed(k, c);
+                    continue;
+                }
                 double weight = stock.f(fished) > 0 ? stock.fleetF(fished, k) : stock.share(k);
                 ages.killed[c] += weight * biology.killed(k, c);
                 ages.landed[c] += weight * biology.selectivity(k, c) * biology.retention(k, c);

@@ -97,6 +97,7 @@ final class Recorder {
         return (y <= lastHistorical && population.stock().shortfall(y) > 0 ? Event.HISTORY_SHORTFALL.bit() : 0)
                 | (y == lastHistorical && population.missedDepletion() ? Event.DEPLETION_MISSED.bit() : 0)
                 | (y == lastHistorical && population.discardedDraws() > 0 ? Event.HISTORY_REDRAWN.bit() : 0)
+                | (y == lastHistorical && population.hasIdleBycatchFleet() ? Event.IDLE_BYCATCH.bit() : 0)
                 | (y >= lastHistorical && points.isUnbounded(y) ? Event.FMSY_UNBOUNDED.bit() : 0)
                 | (y >= lastHistorical && points.msy(y) == 0 ? Event.NO_SUSTAINABLE_YIELD.bit() : 0);
     }

@@ -15,7 +15,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.leadline.engine.population.Population;
 import org.leadline.engine.population.ReferencePoints;
 import org.leadline.engine.population.Stock;
+import org.leadline.engine.procedure.Step;
+import org.leadline.engine.result.Event;
 import org.leadline.engine.result.Quantity;
+import org.leadline.engine.result.Reference;
 import org.leadline.engine.study.Replay;
 
 /** Fleets that only discard, and catchability, against the equations of a stock of three ages written out here. */
@@ -203,6 +206,25 @@ class BycatchTest {
         ObjectNode idle = model("history", "{'type': 'catch', 'catch': {'trawl': [9, 9], 'shrimp': [0, 0]}}");
         assertThat(Cases.history(idle, 0, 1).hasIdleBycatchFleet()).isTrue();
         assertThat(Cases.history(model(), 0, 1).hasIdleBycatchFleet()).isFalse();
+        assertThat(Event.IDLE_BYCATCH.isIn(
+                        (int) Cases.replay(idle, 1, TAC).block().references().get(Reference.EVENTS, 0, 1)))
+                .isTrue();
+    }
+
+    @Test
+    void anSprTargetCountsTheBycatchAtItsOwnF() {
+        double fRef =
+                Cases.replay(model(), 1, "{'rule': {'type': 'preset', 'name': 'mp_f40'}}")
+                        .advice()
+                        .get(0)
+                        .steps()
+                        .stream()
+                        .filter(step -> step.label().equals("F at the target SPR"))
+                        .mapToDouble(Step::value)
+                        .findFirst()
+                        .orElseThrow();
+
+        assertThat(perRecruit(fRef, 0.3)[0] / perRecruit(0, 0)[0]).isCloseTo(0.4, within(1e-7));
     }
 
     @Test

@@ -16,9 +16,9 @@ import org.leadline.engine.tuning.Evaluation;
 import org.leadline.engine.tuning.Progress;
 import org.leadline.formats.tuning.Tuner;
 import org.leadline.formats.tuning.TuningReport;
-
 import org.leadline.service.queue.WorkState;
 import org.leadline.service.queue.Workers;
+import org.leadline.service.runs.CheckedStudy;
 import org.leadline.service.support.JsonText;
 import org.leadline.service.support.Notifications;
 import org.leadline.worker.messaging.ContentHash;
