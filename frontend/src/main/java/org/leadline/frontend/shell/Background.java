@@ -10,7 +10,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.leadline.service.runs.RunEvents;
+import org.leadline.service.runs.ProjectFeed;
 
 /** The threads on which pages compute what they push. */
 @ApplicationScoped
@@ -29,7 +29,7 @@ public class Background {
     }
 
     /** Stands in for events, where a page must look for changes itself. */
-    public RunEvents.Subscription every(Duration interval, Runnable action) {
+    public ProjectFeed.Subscription every(Duration interval, Runnable action) {
         Future<?> ticks =
                 threads.scheduleWithFixedDelay(action, interval.toMillis(), interval.toMillis(), TimeUnit.MILLISECONDS);
         return () -> ticks.cancel(false);

@@ -10,8 +10,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.leadline.service.runs.ProjectFeed;
 import org.leadline.service.runs.Run;
-import org.leadline.service.runs.RunEvents;
 
 /**
  * Keeps part of a page up to date by push. One computation runs at a time, requests that arrive meanwhile become one,
@@ -32,8 +32,8 @@ public final class Feed<T> {
     private long restUntil = System.nanoTime();
     private long lastWork;
     private boolean failing;
-    private Function<Runnable, RunEvents.Subscription> source = listener -> () -> {};
-    private RunEvents.Subscription subscription = () -> {};
+    private Function<Runnable, ProjectFeed.Subscription> source = listener -> () -> {};
+    private ProjectFeed.Subscription subscription = () -> {};
 
     Feed(ScheduledExecutorService threads, Component owner, Supplier<T> compute, Consumer<T> show) {
         this.threads = threads;
@@ -51,12 +51,12 @@ public final class Feed<T> {
     }
 
     /** Refreshes on the events of a subscription, which lasts while the owner is attached. Call before attaching. */
-    public void follow(Function<Consumer<Run>, RunEvents.Subscription> events) {
+    public void follow(Function<Consumer<Run>, ProjectFeed.Subscription> events) {
         followChanges(changed -> events.apply(run -> changed.run()));
     }
 
     /** The same for events of any kind. */
-    public void followChanges(Function<Runnable, RunEvents.Subscription> events) {
+    public void followChanges(Function<Runnable, ProjectFeed.Subscription> events) {
         source = events;
     }
 

@@ -38,7 +38,7 @@ public final class ActivityView extends TitledPage {
         var table = new ActivityTable(TeamTabs.ACTIVITY.href(project), entry -> link(project, entry));
         background
                 .feed(table, () -> activity.ofProject(user, project, before), table::show)
-                .followChanges(changed -> activity.subscribe(user, project, changed));
+                .followChanges(changed -> activity.subscribe(user, project, grown -> changed.run()));
         start("Activity");
         add(TeamTabs.ACTIVITY.shown(project));
         add(

@@ -3,7 +3,9 @@ package org.leadline.engine.conditioning;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.Checked;
 import org.leadline.engine.definition.Param;
+import org.leadline.engine.definition.ParamOf;
 import org.leadline.engine.definition.Problems;
+import org.leadline.engine.model.Sex;
 
 /** The few numbers that make an OM of one sex and one fleet, for those who have no OM to start from. */
 public record BasicStock(
@@ -23,17 +25,9 @@ public record BasicStock(
                 openMse = "Linf")
         double linf,
 
-        @Param(label = "Growth rate", help = "Von Bertalanffy k.", unit = "per year", range = "(0, 10]", openMse = "K")
-        double k,
+        @ParamOf(Sex.Growth.class) double k,
 
-        @Param(
-                label = "Age at length zero",
-                help = "Von Bertalanffy t0.",
-                unit = "years",
-                range = "[-20, 5]",
-                fallback = "0",
-                openMse = "t0")
-        double t0,
+        @ParamOf(Sex.Growth.class) double t0,
 
         @Param(
                 label = "Age at maturity",
@@ -101,13 +95,7 @@ public record BasicStock(
                 openMse = "a")
         double weightA,
 
-        @Param(
-                label = "Weight exponent",
-                help = "b in weight = a × length^b.",
-                range = "(0, 4]",
-                fallback = "3",
-                openMse = "b")
-        double weightB)
+        @ParamOf(Sex.Growth.class) double weightB)
         implements Checked {
 
     @Override

@@ -3,6 +3,7 @@ package org.leadline.engine.limited;
 import java.util.Set;
 import org.leadline.engine.definition.Keyed;
 import org.leadline.engine.definition.Param;
+import org.leadline.engine.definition.ParamOf;
 import org.leadline.engine.definition.Variant;
 import org.leadline.engine.observation.Data;
 import org.leadline.engine.observation.Datum;
@@ -16,8 +17,7 @@ import org.leadline.engine.observation.Datum;
         label = "Depletion-corrected average catch",
         help = "The mean catch, less the windfall from fishing the stock down.")
 public record Dcac(
-        @Param(label = "Depletion", help = "Where it comes from.", fallback = Depletion.OBSERVED)
-        Depletion depletion,
+        @ParamOf(Dbsra.class) Depletion depletion,
 
         @Param(
                 label = "Update",

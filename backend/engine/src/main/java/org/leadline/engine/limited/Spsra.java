@@ -2,7 +2,7 @@ package org.leadline.engine.limited;
 
 import java.util.Arrays;
 import java.util.Set;
-import org.leadline.engine.definition.Param;
+import org.leadline.engine.definition.ParamOf;
 import org.leadline.engine.definition.Variant;
 import org.leadline.engine.numerics.Root;
 import org.leadline.engine.observation.Datum;
@@ -13,9 +13,7 @@ import org.leadline.engine.result.Event;
         tag = "spsra",
         label = "Surplus production stock reduction analysis",
         help = "Finds the unfished biomass from the catches, a depletion and a demographic r.")
-public record Spsra(
-        @Param(label = "Depletion", help = "Where it comes from.", fallback = Depletion.OBSERVED)
-        Depletion depletion) implements Method {
+public record Spsra(@ParamOf(Dbsra.class) Depletion depletion) implements Method {
     @Override
     public double advise(Fishery fishery) {
         double[] catches = fishery.catchHistory();

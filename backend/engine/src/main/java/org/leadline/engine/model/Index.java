@@ -6,6 +6,7 @@ import org.leadline.engine.definition.Axis;
 import org.leadline.engine.definition.Checked;
 import org.leadline.engine.definition.Keyed;
 import org.leadline.engine.definition.Param;
+import org.leadline.engine.definition.ParamOf;
 import org.leadline.engine.definition.Problems;
 import org.leadline.engine.definition.Variant;
 
@@ -23,12 +24,7 @@ public record Index(
         @Param(label = "CV", help = "Of the observation error.", range = "[0, 3]", openMse = "Iobs")
         Uncertain cv,
 
-        @Param(
-                label = "Autocorrelation",
-                help = "Of the log error from one year to the next.",
-                range = "(-1, 1)",
-                fallback = "0")
-        Uncertain autocorrelation,
+        @ParamOf(Implementation.class) Uncertain autocorrelation,
 
         @Param(
                 label = "Hyperstability",

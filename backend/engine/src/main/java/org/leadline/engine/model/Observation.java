@@ -104,9 +104,7 @@ public record Observation(
             @Param(label = "Effective sample size", help = EFFECTIVE, range = "[1, 1e6]", openMse = "CAA_ESS") @Nullable
             Uncertain effectiveSamples,
 
-            @Param(label = "First year", help = "Left out, the first year of the history.", range = Years.RANGE)
-            @Nullable
-            Integer firstYear,
+            @ParamOf(Index.class) @Nullable Integer firstYear,
 
             @Param(
                     label = "Real samples",

@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.leadline.engine.assessment.Setting;
 import org.leadline.engine.definition.Checked;
-import org.leadline.engine.definition.Param;
+import org.leadline.engine.definition.ParamOf;
 import org.leadline.engine.definition.Problems;
 import org.leadline.engine.definition.TuningRange;
 import org.leadline.engine.definition.Variant;
@@ -14,11 +14,9 @@ import org.leadline.engine.definition.Variant;
         label = "Formula",
         help = "Your own rule for the catch, over the observed series and with no assessment.")
 public record FormulaRule(
-        @Param(label = "Formula", help = UserFormula.HELP, longText = true)
-        String formula,
+        @ParamOf(ControlRule.OwnFormula.class) String formula,
 
-        @Param(label = "Parameters", help = UserFormula.PARAMETERS_HELP, fallback = "{}", maxItems = 50)
-        Map<String, Double> parameters)
+        @ParamOf(ControlRule.OwnFormula.class) Map<String, Double> parameters)
         implements Rule, Checked {
 
     public UserFormula compiled() {

@@ -3,9 +3,9 @@ package org.leadline.engine.procedure;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.assessment.Setting;
-import org.leadline.engine.definition.Axis;
 import org.leadline.engine.definition.Pair;
 import org.leadline.engine.definition.Param;
+import org.leadline.engine.definition.ParamOf;
 import org.leadline.engine.definition.Problems;
 import org.leadline.engine.definition.TuningRange;
 import org.leadline.engine.definition.Variant;
@@ -23,8 +23,7 @@ import org.leadline.engine.result.Event;
         label = "Itarget",
         help = "Scales the recent catch by where the index stands between a limit and a target.")
 public record Itarget(
-        @Param(label = "Index", help = "Left out, the first.", axes = Axis.INDEX) @Nullable
-        String index,
+        @ParamOf(IndexTarget.class) @Nullable String index,
 
         @Param(
                 label = "Recent years",

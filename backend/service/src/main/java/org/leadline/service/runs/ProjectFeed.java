@@ -1,5 +1,8 @@
 package org.leadline.service.runs;
 
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -22,10 +25,11 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Delivers the changes of one kind of thing to those who follow its project, on a thread of its own. */
-public final class ProjectFeed<T> {
+public abstract class ProjectFeed<T> {
     private static final Logger LOG = LoggerFactory.getLogger(ProjectFeed.class);
     private static final Duration SHORTEST_INTERVAL = Duration.ofMillis(200);
 
+    private final Notifications.Channel channel;
     private final Access access;
     private final LongFunction<Optional<T>> byId;
     private final BiFunction<User, Long, List<T>> ofProject;
@@ -38,12 +42,20 @@ public final class ProjectFeed<T> {
 
     private record Subscriber<T>(UUID id, User user, long projectId, Consumer<T> listener) {}
 
-    public ProjectFeed(
+    /** Ends a subscription. Close it when the view is detached. */
+    public interface Subscription extends AutoCloseable {
+        @Override
+        void close();
+    }
+
+    protected ProjectFeed(
             String name,
+            Notifications.Channel channel,
             Access access,
             LongFunction<Optional<T>> byId,
             BiFunction<User, Long, List<T>> ofProject,
             ToLongFunction<T> projectOf) {
+        this.channel = channel;
         this.access = access;
         this.byId = byId;
         this.ofProject = ofProject;
@@ -51,27 +63,31 @@ public final class ProjectFeed<T> {
         this.loop = new ServiceLoop(name, this::deliver);
     }
 
-    /** Returns what ends the subscription. */
-    public Runnable subscribe(User user, long projectId, Consumer<T> listener) {
+    /**
+     * Calls the listener with each thing of the project that changes, at most five times a second for each; the last
+     * state always arrives. All listeners share one thread, so slow work belongs on another. Subscribe first and read
+     * the present state afterwards, and nothing is missed.
+     */
+    public Subscription subscribe(User user, long projectId, Consumer<T> listener) {
         access.requireRead(user, projectId);
         var subscriber = new Subscriber<>(UUID.randomUUID(), user, projectId, listener);
         subscribers.add(subscriber);
         return () -> subscribers.remove(subscriber);
     }
 
-    public void start() {
+    public void start(@Observes StartupEvent event) {
         loop.start();
     }
 
-    public void stop() {
+    public void stop(@Observes ShutdownEvent event) {
         loop.stop();
         pending.release();
         loop.close();
     }
 
     /** Takes in a notice on the channel that it follows. After a new connection each subscriber gets everything. */
-    public void hear(Notifications.Notice notice, Notifications.Channel followed) {
-        if (notice.channel() == followed) {
+    public void hear(@Observes Notifications.Notice notice) {
+        if (notice.channel() == channel) {
             changed.add(notice.id());
             pending.release();
         } else if (notice.channel() == Notifications.Channel.CONNECTED) {

@@ -1,9 +1,6 @@
 package org.leadline.service.team;
 
-import io.quarkus.runtime.ShutdownEvent;
-import io.quarkus.runtime.StartupEvent;
-import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -19,13 +16,12 @@ import org.leadline.service.audit.Topic;
 import org.leadline.service.library.ItemKind;
 import org.leadline.service.projects.Access;
 import org.leadline.service.runs.ProjectFeed;
-import org.leadline.service.runs.RunEvents;
 import org.leadline.service.support.Notifications;
 import org.leadline.service.support.Sql;
 
 /** Reads what {@link AuditTrail} has written, and tells pages when there is more. */
-@ApplicationScoped
-public class Activity {
+@Singleton
+public class Activity extends ProjectFeed<Long> {
     public static final int PAGE = 100;
 
     private static final String ENTRIES = """
@@ -37,7 +33,6 @@ public class Activity {
     private final Access access;
     private final Logins logins;
     private final Sql sql;
-    private final ProjectFeed<Long> feed;
 
     /**
      * Something that was done.
@@ -55,11 +50,16 @@ public class Activity {
             Instant createdAt) {}
 
     Activity(Access access, Logins logins, Sql sql) {
+        super(
+                "Activity events",
+                Notifications.Channel.ACTIVITY,
+                access,
+                Optional::of,
+                (user, project) -> List.of(project),
+                project -> project);
         this.access = access;
         this.logins = logins;
         this.sql = sql;
-        this.feed = new ProjectFeed<>(
-                "Activity events", access, Optional::of, (user, project) -> List.of(project), project -> project);
     }
 
     /** At most {@link #PAGE} entries, newest first: the latest, or those whose id is below {@code before}. */
@@ -74,23 +74,6 @@ public class Activity {
     public List<Entry> ofServer(User user, @Nullable Long before) {
         logins.requireAdministrator(user);
         return sql.list(ENTRIES.formatted("e.project_id is null"), Activity::read, bound(before), PAGE);
-    }
-
-    /** Calls the listener when the project has new entries, on the terms of {@link RunEvents#subscribe}. */
-    public RunEvents.Subscription subscribe(User user, long projectId, Runnable listener) {
-        return feed.subscribe(user, projectId, project -> listener.run())::run;
-    }
-
-    void start(@Observes StartupEvent event) {
-        feed.start();
-    }
-
-    void stop(@Observes ShutdownEvent event) {
-        feed.stop();
-    }
-
-    void onChange(@Observes Notifications.Notice notice) {
-        feed.hear(notice, Notifications.Channel.ACTIVITY);
     }
 
     private static long bound(@Nullable Long before) {
