@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -214,15 +215,12 @@ class CommandsTest {
         Path procedure = file(
                 "mp.json",
                 Json.pretty(Examples.study("sablefish").get("procedures").get(3)));
-        Outcome again = leadline(
-                "advise",
-                procedure,
-                data,
-                "--last-historical-year",
-                2025,
-                "--last-tac",
-                years.get(4).get("tac").asText());
-        assertThat(Json.parse(again.out())).isEqualTo(years.get(5));
+        ObjectNode again =
+                (ObjectNode) Json.parse(leadline("advise", procedure, data).out());
+
+        assertThat(again.get("notes").findValuesAsText("kind")).containsExactly("data-not-read");
+        again.putArray("notes");
+        assertThat(again).isEqualTo(years.get(5));
     }
 
     @Test

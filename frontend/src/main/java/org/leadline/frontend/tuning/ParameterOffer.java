@@ -53,9 +53,9 @@ record ParameterOffer(Map<String, List<Tunable>> shared, List<TuningRange> decla
 
     List<String> warnings(String path) {
         return procedures.stream()
-                .flatMap(procedure ->
-                        procedure
-                                .compounding(path)
+                .flatMap(
+                        procedure -> procedure
+                                .warningAgainstTuning(path)
                                 .map(warning -> procedure.name() + ": " + warning.message() + ".")
                                 .stream())
                 .toList();

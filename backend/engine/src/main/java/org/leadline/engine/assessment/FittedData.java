@@ -69,6 +69,13 @@ final class FittedData {
         return 1 / (sd * sd);
     }
 
+    /** Whether no index has a value in the last five years of the fit. */
+    boolean isStale() {
+        return Arrays.stream(logIndex)
+                .allMatch(logs ->
+                        Arrays.stream(logs, Math.max(0, years - 5), years).allMatch(Double::isNaN));
+    }
+
     /** Whether the catches are unbroken and not all zero, and the indices have enough values to fit. */
     boolean canBeFitted() {
         return meanCatch > 0 && indexValues >= FEWEST_INDEX_VALUES;

@@ -23,7 +23,7 @@ public record Outcome(
             FittedData data,
             Supplier<StockEstimate> estimate,
             Supplier<Fit> fit) {
-        int events = data.hadZeroIndex ? Event.ZERO_INDEX.bit() : 0;
+        int events = (data.hadZeroIndex ? Event.ZERO_INDEX.bit() : 0) | (data.isStale() ? Event.STALE_INDEX.bit() : 0);
         return converged
                 ? new Outcome(estimate.get(), events | (undetermined ? Event.UNDETERMINED.bit() : 0), fit)
                 : new Outcome(null, events | Event.NOT_CONVERGED.bit(), fit);

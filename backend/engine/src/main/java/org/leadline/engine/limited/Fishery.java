@@ -78,7 +78,7 @@ public final class Fishery {
     }
 
     double lastTac() {
-        return standing.lastOpenTac();
+        return step("Last TAC above zero", standing.lastOpenTac());
     }
 
     double lastEffort() {

@@ -74,7 +74,7 @@ public record IndexInterval(
     }
 
     @Override
-    public boolean startsFromLastAdvice() {
+    public boolean startsFromLastCatch() {
         return true;
     }
 

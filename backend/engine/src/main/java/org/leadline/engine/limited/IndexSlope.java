@@ -111,4 +111,9 @@ public record IndexSlope(
                 : Optional.of(
                         "The advice depends on the units of the index, since its slope is taken as it is. Set logarithmic to take the slope of its logarithm");
     }
+
+    @Override
+    public boolean startsFromLastCatch() {
+        return base == Base.LAST_CATCH;
+    }
 }

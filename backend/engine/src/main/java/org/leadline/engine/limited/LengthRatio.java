@@ -73,7 +73,7 @@ public record LengthRatio(
     }
 
     @Override
-    public boolean startsFromLastAdvice() {
+    public boolean startsFromLastCatch() {
         return true;
     }
 

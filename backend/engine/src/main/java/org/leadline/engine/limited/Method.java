@@ -51,6 +51,11 @@ public sealed interface Method
 
     /** Whether its answer is a multiple of the last TAC, effort or catch. It should then name another parameter to tune. */
     default boolean startsFromLastAdvice() {
+        return startsFromLastCatch();
+    }
+
+    /** Whether that is the catch. */
+    default boolean startsFromLastCatch() {
         return false;
     }
 

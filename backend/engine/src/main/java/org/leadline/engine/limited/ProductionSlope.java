@@ -76,7 +76,7 @@ public record ProductionSlope(
     }
 
     @Override
-    public boolean startsFromLastAdvice() {
+    public boolean startsFromLastCatch() {
         return true;
     }
 

@@ -66,7 +66,7 @@ public record ProductionStep(
     }
 
     @Override
-    public boolean startsFromLastAdvice() {
+    public boolean startsFromLastCatch() {
         return true;
     }
 

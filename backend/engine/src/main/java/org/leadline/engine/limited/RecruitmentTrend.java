@@ -64,7 +64,7 @@ public record RecruitmentTrend(
     }
 
     @Override
-    public boolean startsFromLastAdvice() {
+    public boolean startsFromLastCatch() {
         return true;
     }
 

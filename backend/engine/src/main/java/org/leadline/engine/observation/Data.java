@@ -2,6 +2,7 @@ package org.leadline.engine.observation;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What is known of a fishery, simulated or real. A value that is missing, or lies outside the years, is NaN or null. */
@@ -82,6 +83,12 @@ public interface Data {
             position = indexNames.get(i).equalsIgnoreCase(name) ? i : -1;
         }
         return position;
+    }
+
+    /** Whether an index has no value in the last five years that can be seen. */
+    default boolean isStale(int index) {
+        return IntStream.range(0, 5)
+                .noneMatch(back -> lastYear() - back >= firstYear() && index(index, lastYear() - back) > 0);
     }
 
     /** The year in which calibration windows end: the last historical one, or the last seen if that is earlier. */

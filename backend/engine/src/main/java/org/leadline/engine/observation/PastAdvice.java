@@ -48,9 +48,6 @@ public record PastAdvice(
                 axes = Axis.YEAR)
         NavigableMap<Integer, Double> fixedTacs) {
 
-    public static final PastAdvice NONE = ofAbcs(Collections.emptyNavigableMap());
-
-    public static PastAdvice ofAbcs(NavigableMap<Integer, Double> abcs) {
-        return new PastAdvice(null, abcs, Collections.emptyNavigableMap(), Collections.emptyNavigableMap());
-    }
+    public static final PastAdvice NONE = new PastAdvice(
+            null, Collections.emptyNavigableMap(), Collections.emptyNavigableMap(), Collections.emptyNavigableMap());
 }

@@ -168,7 +168,8 @@ public final class AdviceRecord {
                         + (again.updated()
                                 ? ", which the MP gives for that year on these data"
                                 : ", that of the year before, since the MP has no answer for that year on these data")
-                        + ". Add the " + what + " that was set to the data");
+                        + ". Add the " + what + " that was set to the data, under the heading "
+                        + Words.quote(what.equals("TAC") ? what : "Advised effort"));
     }
 
     /** What was assumed for the memory that an advice started from, as far as the advice uses it. */

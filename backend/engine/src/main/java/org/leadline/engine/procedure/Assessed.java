@@ -153,6 +153,11 @@ public record Assessed(
         return ownFormula().flatMap(FormulaTraits::dependenceOnUnits);
     }
 
+    @Override
+    public boolean readsTune() {
+        return ownFormula().map(FormulaTraits::readsTune).orElse(true);
+    }
+
     private Optional<FormulaTraits> ownFormula() {
         return hcr instanceof ControlRule.OwnFormula own
                 ? Optional.of(own.compiled().traits())

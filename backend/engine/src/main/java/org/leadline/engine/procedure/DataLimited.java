@@ -56,13 +56,18 @@ public record DataLimited(
     @Override
     public Advisor advisor(Setting setting) {
         int position = setting.indexOf(index);
+        boolean readsIndex = reads().contains(Datum.INDEX);
         return new Advisor() {
             private final Map<Integer, Double> byYear = new HashMap<>();
 
             @Override
             public double advise(Situation situation) {
                 try {
-                    return answer(new Fishery(situation, position, byYear), situation);
+                    double answer = answer(new Fishery(situation, position, byYear), situation);
+                    if (readsIndex && situation.data().isStale(position)) {
+                        situation.note(Event.STALE_INDEX);
+                    }
+                    return answer;
                 } catch (Unanswered none) {
                     Event failure = none.failure();
                     return failure != null ? situation.fail(failure) : situation.hold();
@@ -174,5 +179,15 @@ public record DataLimited(
     @Override
     public Optional<String> dependenceOnUnits() {
         return method.dependenceOnUnits();
+    }
+
+    @Override
+    public boolean startsFromLastCatch() {
+        return method.startsFromLastCatch();
+    }
+
+    @Override
+    public @Nullable Pair boundsByLastAdvice() {
+        return catchBounds;
     }
 }

@@ -337,4 +337,9 @@ public record Emp(
                         "The advice depends on the units of the indices: Emp averages them as they are, so the one with the largest numbers decides. Set relativeIndices to divide each by its calibration mean first")
                 : Optional.empty();
     }
+
+    @Override
+    public Pair boundsByLastAdvice() {
+        return new Pair(1 - deltaDown.second(), 1 + deltaUp.second());
+    }
 }

@@ -75,6 +75,9 @@ final class EmpAdvisor implements Advisor {
             double mean = situation.meanIndex(positions[j], start, end);
             double latest = smoothedLatest(situation, j);
             if (situation.keepsSteps()) {
+                if (Double.isNaN(latest)) {
+                    situation.passOver(positions[j]);
+                }
                 situation.step("Calibration mean of " + data.indexNames().get(positions[j]), mean);
                 situation.step("Smoothed latest value of " + data.indexNames().get(positions[j]), latest);
             }

@@ -68,4 +68,14 @@ public record FormulaRule(
     public Optional<String> dependenceOnUnits() {
         return compiled().traits().dependenceOnUnits();
     }
+
+    @Override
+    public boolean startsFromLastCatch() {
+        return compiled().traits().startsFromLastCatch();
+    }
+
+    @Override
+    public boolean readsTune() {
+        return compiled().traits().readsTune();
+    }
 }

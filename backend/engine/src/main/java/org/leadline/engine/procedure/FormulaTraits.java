@@ -35,6 +35,14 @@ final class FormulaTraits {
         return isProportionalTo(input -> isLastTac(input) || isRecentCatch(input));
     }
 
+    boolean startsFromLastCatch() {
+        return isProportionalTo(FormulaTraits::isRecentCatch);
+    }
+
+    boolean readsTune() {
+        return formula.inputs().stream().anyMatch(FormulaTraits::isTune);
+    }
+
     boolean tuneCompounds() {
         return startsFromLastAdvice() && isProportionalTo(FormulaTraits::isTune);
     }
@@ -42,7 +50,7 @@ final class FormulaTraits {
     /** {@code tune} where the formula reads it and it does not compound, else the first parameter that is read. */
     TuningRange tuningRange(String path) {
         boolean compounds = tuneCompounds();
-        if (!compounds && formula.inputs().stream().anyMatch(FormulaTraits::isTune)) {
+        if (!compounds && readsTune()) {
             return TuningRange.USUAL;
         }
         return formula.inputs().stream()
@@ -103,9 +111,9 @@ final class FormulaTraits {
         }
         double example = UserFormula.example(input);
         KeyedRandom random = new KeyedRandom(
-                        Double.hashCode(first + 4096 * second), input.word().name() + input.series())
-                .at(0, trial);
-        double noise = random.nextDouble() - 0.5;
+                Double.hashCode(first + 4096 * second), input.word().name() + input.series());
+        random.startSimulation(trial + 1);
+        double noise = random.at(0, 0).nextDouble() - 0.5;
         if (input.word().name().toLowerCase(Locale.ROOT).endsWith("year")) {
             return example + trial;
         }

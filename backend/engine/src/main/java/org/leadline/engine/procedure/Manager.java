@@ -8,6 +8,8 @@ import org.leadline.engine.assessment.StockEstimate;
 import org.leadline.engine.assessment.Truth;
 import org.leadline.engine.definition.Pair;
 import org.leadline.engine.definition.Range;
+import org.leadline.engine.definition.Remark;
+import org.leadline.engine.definition.Words;
 import org.leadline.engine.model.Measures;
 import org.leadline.engine.observation.Data;
 import org.leadline.engine.observation.LaggedData;
@@ -197,6 +199,16 @@ public final class Manager {
     /** The estimate behind the last decision, where full diagnostics were asked for. */
     public @Nullable StockEstimate diagnosed() {
         return situation.diagnosed();
+    }
+
+    /** Names the indices that the last decision left out. */
+    List<Remark> passedOver() {
+        return situation.passedOver().stream()
+                .map(name -> Remark.warning(
+                        "data-passed-over",
+                        "The method passed over all of the index " + Words.quote(name)
+                                + ", since it is given no value of it for " + seen.lastYear()))
+                .toList();
     }
 
     @Nullable

@@ -1,6 +1,5 @@
 package org.leadline.engine.procedure;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -13,10 +12,7 @@ import org.leadline.engine.definition.Checked;
 import org.leadline.engine.definition.Param;
 import org.leadline.engine.definition.Problems;
 import org.leadline.engine.definition.Remark;
-import org.leadline.engine.definition.TuningRange;
-import org.leadline.engine.definition.Words;
 import org.leadline.engine.model.Measures;
-import org.leadline.engine.numerics.Portable;
 import org.leadline.engine.observation.Datum;
 
 /** A management procedure: a rule, when it is applied, and how its answer becomes a catch. */
@@ -52,11 +48,6 @@ public record Procedure(
         Measures measures)
         implements Checked {
 
-    static final String UNITS = "units";
-    private static final String COMPOUNDS = "compounds";
-    private static final String ABC_TO_TAC = "management.abcToTac";
-    private static final int UPDATES_SHOWN = 10;
-
     @Override
     public void check(Problems problems) {
         rule.checkTune(tune, problems.at("tune"));
@@ -74,47 +65,12 @@ public record Procedure(
 
     /** The same, where a tuning varies the parameters at these paths. */
     public List<Remark> warnings(List<String> varied) {
-        List<Remark> warnings = new ArrayList<>();
-        rule.dependenceOnUnits().ifPresent(message -> warnings.add(Remark.warning(UNITS, message)));
-        for (String path : List.of(TuningRange.TUNE, ABC_TO_TAC)) {
-            double factor = path.equals(ABC_TO_TAC) ? management.abcToTac() : tune;
-            if (varied.contains(path)) {
-                compounding(path).ifPresent(warnings::add);
-            } else if (factor != 1) {
-                compounding(path, factor).ifPresent(warnings::add);
-            }
-        }
-        if (schedule.dataLag() > 0 && rule.ignoresLag()) {
-            warnings.add(
-                    Remark.warning(
-                            "lag-ignored",
-                            "The data lag does not hold back the true stock, which this rule reads in the advice year. For a lagged truth, use the assessment shortcut with a CV of 0"));
-        }
-        return warnings;
+        return SettingWarnings.of(this, varied);
     }
 
-    /** The warning against varying the parameter at a path, where it acts again at every update. */
-    public Optional<Remark> compounding(String path) {
-        return compounding(path, 0.9);
-    }
-
-    private Optional<Remark> compounding(String path, double value) {
-        boolean compounds = path.equals(TuningRange.TUNE)
-                ? rule.tuneCompounds()
-                : path.equals(ABC_TO_TAC) && rule.startsFromLastAdvice() && !rule.advisesEffort();
-        if (!compounds) {
-            return Optional.empty();
-        }
-        String better = rule.tuningRange().path();
-        return Optional.of(Remark.warning(
-                COMPOUNDS,
-                "The setting " + path + " compounds, since the rule starts from the last "
-                        + (rule.advisesEffort() ? "effort" : "TAC or catch") + ": a factor of " + Words.number(value)
-                        + " acts again at every update, and "
-                        + UPDATES_SHOWN + " updates make it " + Words.brief(Portable.pow(value, UPDATES_SHOWN))
-                        + (better.equals(TuningRange.TUNE) && rule.tuneCompounds()
-                                ? ". Keep it near 1"
-                                : ". Leave it at 1, and change " + better + " instead")));
+    /** The warning against varying the parameter at a path, where it acts again at every update, or not at all. */
+    public Optional<Remark> warningAgainstTuning(String path) {
+        return SettingWarnings.ofFactor(this, path, SettingWarnings.EXAMPLE);
     }
 
     /** What the MP reads beyond the catches. */

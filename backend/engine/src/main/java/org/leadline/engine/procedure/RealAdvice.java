@@ -2,6 +2,8 @@ package org.leadline.engine.procedure;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.assessment.Setting;
@@ -34,11 +36,13 @@ final class RealAdvice {
     private final int lastSeen;
     private final @Nullable Integer firstYear;
     private final AdviceRecord record;
+    private final @Nullable Double lastTac;
 
     RealAdvice(DataSet data, String source, Procedure given, int year, @Nullable Double lastTac) {
         this.data = data;
         this.source = source;
         this.year = year;
+        this.lastTac = lastTac;
         setting = Setting.of(data, source);
         procedure = given.withFixedTacs(data.pastAdvice().fixedTacs());
         lastSeen = given.schedule().lastDataYear(year);
@@ -49,17 +53,8 @@ final class RealAdvice {
     }
 
     Advice give() {
-        int start = checkedStart();
         ReadLog log = new ReadLog(data);
-        boolean advised = firstYear == null
-                ? isManagedSinceTheHistory()
-                : procedure.schedule().firstUpdate(firstYear) < start;
-        Manager manager = manager(log.watched(), start, advised);
-        for (int earlier = start; earlier < year; earlier++) {
-            Memory before = manager.memory();
-            Advice again = Advice.decide(manager, earlier);
-            manager.remember(record.after(again, before, earlier >= manager.firstUpdate()));
-        }
+        Manager manager = takenToTheYear(log.watched());
         Memory before = manager.memory();
         log.startLastStep();
         Advice advice = Advice.decide(manager, year);
@@ -69,10 +64,12 @@ final class RealAdvice {
         List<Remark> remarks = new ArrayList<>(procedure.warnings());
         remarks.addAll(record.assumptions(before, advice));
         if (firstYear == null) {
-            remarks.addAll(withoutFirstYear(advice, advised));
+            remarks.addAll(withoutFirstYear(advice, before.advised()));
         }
+        remarks.addAll(onTheHistory(advice));
         if (advice.events().contains(Event.UPDATE)) {
             remarks.addAll(UnitChecks.of(data, procedure, before, lastSeen));
+            remarks.addAll(manager.passedOver());
             remarks.addAll(log.passedOver(lastSeen));
             if (data.lastCatchYear() < lastSeen) {
                 remarks.add(new Remark(
@@ -83,6 +80,59 @@ final class RealAdvice {
             }
         }
         return advice.with(remarks);
+    }
+
+    private Manager takenToTheYear(Data shown) {
+        int start = checkedStart();
+        Manager manager = manager(
+                shown,
+                start,
+                firstYear == null
+                        ? isManagedSinceTheHistory()
+                        : procedure.schedule().firstUpdate(firstYear) < start);
+        for (int earlier = start; earlier < year; earlier++) {
+            Memory before = manager.memory();
+            Advice again = Advice.decide(manager, earlier);
+            manager.remember(record.after(again, before, earlier >= manager.firstUpdate()));
+        }
+        return manager;
+    }
+
+    /** Where the advice depends on when the history ends, and that year may well be another than in the MP's tests. */
+    private List<Remark> onTheHistory(Advice advice) {
+        int end = data.lastHistoricalYear();
+        boolean overlaps = firstYear != null && firstYear <= end;
+        int other = overlaps ? Objects.requireNonNull(firstYear) - 1 : end - 1;
+        if (!(overlaps || (end == data.lastCatchYear() && data.pastAdvice().firstYear() == null))
+                || other < data.firstYear()) {
+            return List.of();
+        }
+        DataSet shorter = data.withLastHistoricalYear(other);
+        RealAdvice again = new RealAdvice(shorter, source, procedure, year, lastTac);
+        Manager manager = firstYear == null
+                ? again.manager(shorter, year, isManagedSinceTheHistory())
+                : again.takenToTheYear(shorter);
+        return difference(advice, Advice.decide(manager, year)).stream()
+                .map(answer -> new Remark(
+                        "history-assumed",
+                        "The advice depends on the last historical year, which is taken as " + end
+                                + (overlaps
+                                        ? ", though the MP has managed since " + firstYear + ". With " + other + ", "
+                                                + answer
+                                        : "")
+                                + ". Give the year that the MP was tested with, in the data or as --last-historical-year",
+                        overlaps))
+                .toList();
+    }
+
+    /** What another advice would be, where it differs. */
+    private static Optional<String> difference(Advice advice, Advice other) {
+        if (Math.abs(other.tac() - advice.tac()) > 1e-9 * advice.tac()) {
+            return Optional.of("the TAC would be " + Words.brief(other.tac()));
+        }
+        return Math.abs(other.effort() - advice.effort()) > 1e-9
+                ? Optional.of("the effort would be " + Words.brief(other.effort()))
+                : Optional.empty();
     }
 
     /** The year from which the MP is taken through its steps. */
@@ -121,20 +171,14 @@ final class RealAdvice {
     /** Says what is assumed of an MP whose first year nobody has stated, where that decides the advice. */
     private List<Remark> withoutFirstYear(Advice advice, boolean advised) {
         List<Remark> remarks = new ArrayList<>();
-        Advice otherwise = Advice.decide(manager(data, year, !advised), year);
-        if (Math.abs(otherwise.tac() - advice.tac()) > 1e-9 * advice.tac()
-                || Math.abs(otherwise.effort() - advice.effort()) > 1e-9) {
-            remarks.add(Remark.warning(
-                    "first-year-assumed",
-                    "The MP states no first year, so "
-                            + (advised
-                                    ? "it is taken to have advised before. As its first advice"
-                                    : "this is taken as its first advice. Had it advised before")
-                            + (Double.isNaN(advice.tac())
-                                    ? ", the effort would be " + Words.brief(otherwise.effort())
-                                    : ", the TAC would be " + Words.brief(otherwise.tac()))
-                            + ". Give it a firstYear in its schedule"));
-        }
+        difference(advice, Advice.decide(manager(data, year, !advised), year))
+                .ifPresent(answer -> remarks.add(Remark.warning(
+                        "first-year-assumed",
+                        "The MP states no first year, so "
+                                + (advised
+                                        ? "it is taken to have advised before. As its first advice, "
+                                        : "this is taken as its first advice. Had it advised before, ")
+                                + answer + ". Give it a firstYear in its schedule")));
         if (procedure.schedule().interval() > 1
                 || procedure.rule().hasMemory()
                 || procedure.rule().triggersMeasures()) {

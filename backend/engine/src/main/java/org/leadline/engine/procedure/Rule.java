@@ -2,7 +2,9 @@ package org.leadline.engine.procedure;
 
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.leadline.engine.assessment.Setting;
+import org.leadline.engine.definition.Pair;
 import org.leadline.engine.definition.Problems;
 import org.leadline.engine.definition.Tagged;
 import org.leadline.engine.definition.TuningRange;
@@ -52,7 +54,22 @@ public sealed interface Rule
         return false;
     }
 
-    /** Whether {@code tune} is such a factor. */
+    /** Whether it is the catch that it starts from, so that any share of the TAC that is left uncaught acts again too. */
+    default boolean startsFromLastCatch() {
+        return false;
+    }
+
+    /** Where it holds its answer within multiples of the last TAC or catch, the lowest and the highest. */
+    default @Nullable Pair boundsByLastAdvice() {
+        return null;
+    }
+
+    /** Whether {@code tune} has any part in its answer. */
+    default boolean readsTune() {
+        return true;
+    }
+
+    /** Whether {@code tune} acts again at every update. */
     default boolean tuneCompounds() {
         return startsFromLastAdvice();
     }

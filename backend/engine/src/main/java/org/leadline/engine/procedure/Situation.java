@@ -1,5 +1,6 @@
 package org.leadline.engine.procedure;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ public final class Situation implements Standing {
 
     private final Data data;
     private final double tune;
+    private final List<String> passedOver = new ArrayList<>();
     private final Map<Double, LoessCache> smoothers = new HashMap<>();
     private final @Nullable Truth truth;
     private @Nullable List<Step> steps;
@@ -46,6 +48,7 @@ public final class Situation implements Standing {
         memory = before;
         steps = keptSteps;
         events = 0;
+        passedOver.clear();
         holds = false;
         imposes = false;
         diagnosed = null;
@@ -166,6 +169,15 @@ public final class Situation implements Standing {
         return smoothers
                 .computeIfAbsent(span, key -> new LoessCache(count -> span))
                 .latest(values, values.length, value -> value);
+    }
+
+    /** Notes that a rule left an index out altogether, since it has no value in the last year of data. */
+    void passOver(int index) {
+        passedOver.add(data.indexNames().get(index));
+    }
+
+    List<String> passedOver() {
+        return passedOver;
     }
 
     /** Whether steps are kept. A label that takes work to build should be built only then. */

@@ -24,13 +24,19 @@ final class UnitChecks {
         if (reads.contains(Datum.INDEX_REFERENCE)) {
             checks.found.add(
                     Remark.warning(
-                            Procedure.UNITS,
+                            SettingWarnings.UNITS,
                             "The index is compared with the data's reference level of "
                                     + Words.brief(data.value(Datum.INDEX_REFERENCE, lastSeen))
                                     + ", so both must be in the same units. Where the index was standardised anew, scale that level with it"));
         }
         if (memory.hasTac() && !procedure.rule().advisesEffort()) {
             checks.compare("The last TAC", memory.tac(), "the largest catch", catches, 0.002, 50);
+        }
+        if (procedure.management().cap() != null) {
+            checks.compare("The cap", procedure.management().cap(), "the largest catch", catches, 0.01, 200);
+        }
+        if (procedure.rule() instanceof ConstantCatch constant) {
+            checks.compare("The rule's catch", constant.tac(), "the largest catch", catches, 0.002, 50);
         }
         for (Datum datum : List.of(Datum.CATCH_REFERENCE, Datum.ABUNDANCE)) {
             if (reads.contains(datum)) {
@@ -88,7 +94,7 @@ final class UnitChecks {
     private void compare(String what, double value, String other, double otherValue, double lowest, double highest) {
         if (value > 0 && otherValue > 0 && (value < lowest * otherValue || value > highest * otherValue)) {
             found.add(Remark.warning(
-                    Procedure.UNITS,
+                    SettingWarnings.UNITS,
                     what + " is " + Words.brief(value) + " and " + other + " is " + Words.brief(otherValue)
                             + ". Check that they are in the same units"));
         }

@@ -38,7 +38,10 @@ public enum Event implements Keyed {
             "The data do not determine the size of the stock, so what rests on the fit may be many times too large or small"),
     IDLE_BYCATCH(
             Kind.WARNING,
-            "A fleet that only discards has no effort at the end of the history, so it kills nothing; give its dead discards as its catch or share");
+            "A fleet that only discards has no effort at the end of the history, so it kills nothing; give its dead discards as its catch or share"),
+    STALE_INDEX(
+            Kind.WARNING,
+            "No index that the method reads had a value in the last five years of data, so the advice rests on older ones");
 
     /** How much an event matters. */
     public enum Kind {

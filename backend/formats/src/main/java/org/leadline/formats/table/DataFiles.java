@@ -25,7 +25,7 @@ public final class DataFiles {
         return OpenMseWriter.write(data);
     }
 
-    /** The catches, indices, TACs and ABCs, as a table that {@link #read} takes. */
+    /** The catches, indices and past advice, as a table that {@link #read} takes. */
     public static String yearTable(DataSet data) {
         List<DataSet.Series> series = Stream.concat(Stream.of(data.catches()), data.indices().stream())
                 .toList();
@@ -34,7 +34,8 @@ public final class DataFiles {
                 one -> csv.append(',').append(Csv.text(one.name())).append(',').append(Csv.text(one.name() + " CV")));
         List<Map.Entry<String, NavigableMap<Integer, Double>>> advice = Stream.of(
                         Map.entry("TAC", data.tacs()),
-                        Map.entry("ABC", data.pastAdvice().abcs()))
+                        Map.entry("ABC", data.pastAdvice().abcs()),
+                        Map.entry("Advised effort", data.pastAdvice().efforts()))
                 .filter(column -> !column.getValue().isEmpty())
                 .toList();
         advice.forEach(column -> csv.append(',').append(column.getKey()));

@@ -19,7 +19,15 @@ import org.leadline.engine.definition.Words;
 final class LongTable {
     private static final int MOST_SERIES = 500;
     private static final List<Role> ROLES = List.of(
-            Role.CATCH, Role.CATCH_PART, Role.TAC, Role.ABC, Role.INDEX, Role.CV, Role.AGE_SAMPLE, Role.IGNORED);
+            Role.CATCH,
+            Role.CATCH_PART,
+            Role.TAC,
+            Role.ABC,
+            Role.EFFORT,
+            Role.INDEX,
+            Role.CV,
+            Role.AGE_SAMPLE,
+            Role.IGNORED);
 
     private LongTable() {}
 

@@ -9,6 +9,7 @@ public enum Role implements Keyed {
     CATCH_PART("add-to-catch", "Add to the catch"),
     TAC("tac", "TAC"),
     ABC("abc", "ABC, before buffer and cap"),
+    EFFORT("advised-effort", "Advised effort"),
     INDEX("index", "Index"),
     CV("cv", "CV"),
     AGE_SAMPLE("age-sample", "Numbers sampled at this age"),

@@ -56,6 +56,9 @@ final class SeriesTable {
         if (Headings.isAbc(key)) {
             return Role.ABC;
         }
+        if (key.equals("advised effort")) {
+            return Role.EFFORT;
+        }
         if (Headings.isAgeSample(key)) {
             return Role.AGE_SAMPLE;
         }
@@ -251,7 +254,11 @@ final class SeriesTable {
                 new TreeMap<>(),
                 null,
                 Knowledge.NONE,
-                PastAdvice.ofAbcs(abcs.map(read).orElseGet(TreeMap::new)));
+                new PastAdvice(
+                        null,
+                        abcs.map(read).orElseGet(TreeMap::new),
+                        only(Role.EFFORT, "advised effort").map(read).orElseGet(TreeMap::new),
+                        new TreeMap<>()));
     }
 
     private void requireOneUnit(List<TableColumn> amounts) {

@@ -183,6 +183,7 @@ class MonitorTest {
     void aCatchIsHeldAgainstTheTacOfTheDataOrElseTheAdoptedOne() {
         DataSet data = future(EXACT, 1);
         data.catches().values().putAll(Map.of(FIRST, 110.0, FIRST + 1, 111.0, FIRST + 2, 300.0));
+        data.tacs().clear();
         data.tacs().putAll(Map.of(FIRST, 100.0, FIRST + 1, 100.0));
 
         Circumstances found = Monitor.check(

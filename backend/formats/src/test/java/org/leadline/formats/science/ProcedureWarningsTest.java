@@ -49,6 +49,13 @@ class ProcedureWarningsTest {
             {'type': 'formula', 'formula': 'tune * 9 * latest(index) / mean(index, 2000, 2010)'}, 'tune': 2 |
             {'type': 'formula', 'formula': 'tune * lastTac * (1 + slope(index, 5))'}, 'tune': 0.9 | compounds
             {'type': 'formula', 'formula': 'lastTac * (1 + tune * slope(index, 5))'}, 'tune': 0.9 |
+            {'type': 'formula', 'formula': 'lastTac * (1 + latest(index) - mean(index, 2016, 2025))'} | units
+            {'type': 'formula', 'formula': 'mean(catch, 2000, 2010)'}, 'tune': 0.5           | tune-unused
+            {EMP, 'deltaUp': [0, 0.1]}, 'management': {'abcToTac': 0.85}                     | compounds
+            {'type': 'preset', 'name': 'GB_CC'}, 'management': {'abcToTac': 0.8}             | compounds
+            {'type': 'preset', 'name': 'GB_CC'}, 'tune': 0.8                                 |
+            {'type': 'preset', 'name': 'ICI'}, 'management': {'attainment': 0.9}             | compounds
+            {'type': 'preset', 'name': 'Islope1'}, 'management': {'attainment': 0.9}         |
             {'type': 'fmsy'}, 'schedule': {'dataLag': 1}                                     | lag-ignored
             """)
     void warnsOnlyWhereItShould(String rule, String kind) {

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.leadline.engine.assessment.AssessmentReport;
 import org.leadline.engine.definition.Remark;
 import org.leadline.engine.procedure.Advice;
+import org.leadline.engine.result.Event;
 import org.leadline.engine.result.Quantity;
 import org.leadline.engine.study.Replay;
 import org.leadline.formats.definition.Definitions;
@@ -84,6 +85,46 @@ class RealAdviceTest {
                                 2027)
                         .tac())
                 .isEqualTo(250);
+    }
+
+    @Test
+    void aHistoryThatTakesInTheManagedYearsIsWarnedOf() {
+        Advice advice = advice(HISTORY + "2026,300,300,\n", preset("CC3") + ", 'schedule': {'firstYear': 2026}", null);
+
+        assertThat(advice.remarks())
+                .anyMatch(remark -> remark.warns() && remark.message().contains("With 2025, the TAC would be 400"));
+    }
+
+    @Test
+    void theEffortThatWasSetIsRecalled() {
+        String table = "Year,Catch,Advised effort\n2025,500,\n2026,400,0.8\n";
+        Advice advice = advice(
+                table,
+                "'rule': {'type': 'effort', 'effort': 0.1}, 'management': {'maxChange': 0.1}, 'schedule': {'firstYear': 2026}",
+                null);
+
+        assertThat(advice.effort()).isCloseTo(0.72, withinPercentage(1e-8));
+        assertThat(warnings(advice)).isEmpty();
+    }
+
+    @Test
+    void anIndexThatHasEndedIsPointedOut() {
+        StringBuilder table = new StringBuilder("Year,Catch,Ended,Other\n");
+        for (int year = 2000; year <= 2025; year++) {
+            table.append(year + "," + (year < 2012 ? 900 : 400) + ","
+                    + (year > 2020 ? "" : 0.5 + Math.abs(year - 2012) / 25.0) + ",1\n");
+        }
+
+        for (String name : List.of("ICI", "SP_MSY")) {
+            assertThat(advice(table.toString(), preset(name), 2026).events()).contains(Event.STALE_INDEX);
+            assertThat(advice(table.toString(), preset(name), 2025).events()).doesNotContain(Event.STALE_INDEX);
+        }
+        assertThat(advice(
+                                table.toString(),
+                                "'rule': {'type': 'emp', 'indexFactor': 1, 'currentToTarget': 1, 'indices': ['Ended', 'Other']}",
+                                2026)
+                        .remarks())
+                .anyMatch(remark -> remark.warns() && remark.message().contains("all of the index \"Ended\""));
     }
 
     @Test

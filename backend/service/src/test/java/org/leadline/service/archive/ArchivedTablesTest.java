@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchivedTablesTest {
-    private static final Pattern CREATED =
-            Pattern.compile("(?i)create\\s+(?:unlogged\\s+)?table\\s+(?:if not exists\\s+)?\"?(\\w+)");
+    private static final Pattern CREATED = Pattern.compile(
+            "(?i)(?:create\\s+(?:unlogged\\s+)?table\\s+(?:if not exists\\s+)?|alter table \\w+ rename to )\"?(\\w+)");
 
     @Test
     void everyTableIsEitherCarriedOrNamedAsLeftOut() throws IOException {
