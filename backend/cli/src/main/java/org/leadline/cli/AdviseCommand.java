@@ -8,19 +8,14 @@ import org.leadline.engine.observation.DataSet;
 import org.leadline.engine.procedure.Advice;
 import org.leadline.engine.procedure.Procedure;
 import org.leadline.formats.result.AdviceJson;
-import org.leadline.formats.text.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(name = "advise", description = "Applies an MP to real data, and prints the TAC with each step that led to it.")
 @SuppressWarnings("NullAway.Init")
-final class AdviseCommand implements Runnable {
-    @Spec
-    private CommandSpec command;
+final class AdviseCommand extends PrintingCommand implements Runnable {
 
     @Parameters(index = "0", paramLabel = "MP", description = "A procedure file.")
     private Path procedureFile;
@@ -58,14 +53,11 @@ final class AdviseCommand implements Runnable {
                 "--last-tac",
                 "must be a number from 0 to 1e15");
         Procedure procedure = InputFiles.procedure(procedureFile);
-        DataSet data = withLastHistoricalYear(
-                dataOptions.read(dataFile, command.commandLine().getErr()));
+        DataSet data = withLastHistoricalYear(dataOptions.read(dataFile, err()));
         Advice advice =
                 InputFiles.from(procedureFile, () -> Advice.on(data, dataFile.toString(), procedure, year, lastTac));
-        advice.allRemarks().stream()
-                .map(WarningLines::of)
-                .forEach(command.commandLine().getErr()::println);
-        command.commandLine().getOut().print(Json.pretty(AdviceJson.of(advice)));
+        advice.allRemarks().stream().map(WarningLines::of).forEach(err()::println);
+        print(AdviceJson.of(advice));
     }
 
     private DataSet withLastHistoricalYear(DataSet data) {

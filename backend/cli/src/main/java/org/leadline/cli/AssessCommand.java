@@ -9,18 +9,14 @@ import org.leadline.formats.result.FitJson;
 import org.leadline.formats.text.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "assess",
         description = "Fits an assessment to real data, and prints its estimates, their intervals and its fits.")
 @SuppressWarnings("NullAway.Init")
-final class AssessCommand implements Runnable {
-    @Spec
-    private CommandSpec command;
+final class AssessCommand extends PrintingCommand implements Runnable {
 
     @Parameters(
             index = "0",
@@ -44,15 +40,13 @@ final class AssessCommand implements Runnable {
                 "--retrospective",
                 "must be from 0 to " + AssessmentReport.MOST_PEELS);
         Assessment assessment = InputFiles.from(modelFile, () -> Definitions.assessment(Json.read(modelFile)));
-        DataSet data = dataOptions.read(dataFile, command.commandLine().getErr());
+        DataSet data = dataOptions.read(dataFile, err());
         AssessmentReport report =
                 InputFiles.from(modelFile, () -> AssessmentReport.of(assessment, data, dataFile.toString(), peels));
         if (!report.fit().converged()) {
-            command.commandLine()
-                    .getErr()
-                    .println("Warning: the fit did not converge, so its estimates cannot be relied on");
+            err().println("Warning: the fit did not converge, so its estimates cannot be relied on");
         }
-        report.warnings().forEach(warning -> command.commandLine().getErr().println("Warning: " + warning));
-        command.commandLine().getOut().print(Json.pretty(FitJson.of(report)));
+        report.warnings().forEach(warning -> err().println("Warning: " + warning));
+        print(FitJson.of(report));
     }
 }

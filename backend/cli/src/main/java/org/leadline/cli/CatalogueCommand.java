@@ -14,15 +14,11 @@ import org.leadline.formats.definition.Definitions;
 import org.leadline.formats.text.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(name = "catalogue", description = "Lists the presets, and which of them can run on an OM or on data.")
 @SuppressWarnings("NullAway.Init")
-final class CatalogueCommand implements Runnable {
-    @Spec
-    private CommandSpec command;
+final class CatalogueCommand extends PrintingCommand implements Runnable {
 
     @Option(names = "--om", paramLabel = "OM", description = "An OM file to check them against.")
     private @Nullable Path modelFile;
@@ -50,24 +46,18 @@ final class CatalogueCommand implements Runnable {
             settings.add(InputFiles.from(file, () -> Simulator.settingOf(Definitions.operatingModel(model))));
         }
         if (dataFile != null) {
-            settings.add(
-                    Setting.of(dataOptions.read(dataFile, command.commandLine().getErr()), dataFile.toString()));
+            settings.add(Setting.of(dataOptions.read(dataFile, err()), dataFile.toString()));
         }
         List<Catalogue.Entry> entries = Catalogue.against(settings);
         long unfed = entries.stream()
                 .filter(entry -> entry.canBeChosen() && !entry.canRun())
                 .count();
         if (interval != null && unfed > 0) {
-            command.commandLine()
-                    .getErr()
-                    .println(
+            err().println(
                             "Left out " + unfed
                                     + " presets that read data which this fishery does not have. Without --screen, the list says what each would need.");
         }
-        command.commandLine()
-                .getOut()
-                .print(Json.pretty(
-                        interval == null || model == null ? Catalogue.json(entries) : study(model, entries, interval)));
+        print(interval == null || model == null ? Catalogue.json(entries) : study(model, entries, interval));
     }
 
     private static JsonNode study(JsonNode model, List<Catalogue.Entry> entries, int interval) {

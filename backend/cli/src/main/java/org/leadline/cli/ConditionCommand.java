@@ -2,7 +2,6 @@ package org.leadline.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -16,19 +15,15 @@ import org.leadline.formats.conditioning.Conditioner;
 import org.leadline.formats.conditioning.ConditioningFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "condition",
         description =
                 "Fits OMs to a fishery's data, and writes them with a report. Exits 1 if a fit does not converge.")
 @SuppressWarnings("NullAway.Init")
-final class ConditionCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec command;
+final class ConditionCommand extends PrintingCommand implements Callable<Integer> {
 
     @Parameters(paramLabel = "CONDITIONING", description = "A conditioning file.")
     private Path file;
@@ -49,41 +44,39 @@ final class ConditionCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         String server = venue.server();
-        PrintWriter err = command.commandLine().getErr();
         JsonNode json =
-                InputFiles.from(file, () -> ConditioningFiles.resolve(file, data -> dataOptions.read(data, err)));
+                InputFiles.from(file, () -> ConditioningFiles.resolve(file, data -> dataOptions.read(data, err())));
         Conditioner conditioner = InputFiles.from(file, () -> Conditioner.of(json));
         try (ResultFolder folder = ResultFolder.at(out)) {
             List<CellFit> fits = server == null
-                    ? LocalConditioning.run(conditioner, venue.threads(), err)
-                    : new RemoteConditioning(server, ExecutionOptions.token(), err).run(json, venue.project());
+                    ? LocalConditioning.run(conditioner, venue.threads(), err())
+                    : new RemoteConditioning(server, ExecutionOptions.token(), err()).run(json, venue.project());
             folder.write(ConditioningFiles.files(conditioner, fits));
             fits.stream()
                     .flatMap(cell -> cell.notes().stream())
                     .distinct()
-                    .forEach(note -> err.println("Note: " + note));
-            fits.forEach(cell -> describe(cell, err));
-            folder.publish(ConditioningFiles.OTHERS.asMatchPredicate(), err)
-                    .forEach(command.commandLine().getOut()::println);
+                    .forEach(note -> err().println("Note: " + note));
+            fits.forEach(this::describe);
+            folder.publish(ConditioningFiles.OTHERS.asMatchPredicate(), err()).forEach(out()::println);
             long failed = fits.stream().filter(cell -> !cell.fit().converged()).count();
             if (failed > 0) {
-                err.println("Failed: " + failed + " of " + fits.size()
+                err().println("Failed: " + failed + " of " + fits.size()
                         + " fits did not converge. They have no OM, and there is no study.");
             }
             return failed == 0 ? 0 : 1;
         }
     }
 
-    private static void describe(CellFit cell, PrintWriter err) {
+    private void describe(CellFit cell) {
         FitReport fit = cell.fit();
         if (fit.converged()) {
             FitReport.Interval status = fit.latest("ssbOverSsbMsy");
-            err.println(
-                    cell.name() + ": converged. SSB/SSBMSY in " + fit.lastYear() + " is " + Words.brief(status.fit())
-                            + " (90%: " + Words.brief(status.lower()) + " to " + Words.brief(status.upper()) + ")");
+            err().println(cell.name() + ": converged. SSB/SSBMSY in " + fit.lastYear() + " is "
+                    + Words.brief(status.fit()) + " (90%: " + Words.brief(status.lower()) + " to "
+                    + Words.brief(status.upper()) + ")");
         } else {
-            err.println(cell.name() + ": NOT CONVERGED. " + fit.failure());
+            err().println(cell.name() + ": NOT CONVERGED. " + fit.failure());
         }
-        fit.cautions().forEach(caution -> err.println("  Warning: " + caution));
+        fit.cautions().forEach(caution -> err().println("  Warning: " + caution));
     }
 }

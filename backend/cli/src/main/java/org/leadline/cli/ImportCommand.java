@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -13,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.leadline.cli.output.ResultFolder;
@@ -24,18 +24,13 @@ import org.leadline.formats.importing.ImportJson;
 import org.leadline.formats.importing.ModelFiles;
 import org.leadline.formats.text.Json;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(name = "import", description = "Makes OMs from Stock Synthesis reports or openMSE OM workbooks.")
 @SuppressWarnings("NullAway.Init")
-final class ImportCommand implements Callable<Integer> {
+final class ImportCommand extends PrintingCommand implements Callable<Integer> {
     private static final String STUDY = "study";
-
-    @Spec
-    private CommandSpec command;
 
     @Parameters(
             arity = "1..*",
@@ -67,7 +62,6 @@ final class ImportCommand implements Callable<Integer> {
                 !single || !Files.exists(out) || !Files.isSameFile(out, files.get(0)),
                 "--out",
                 "is the file to import");
-        PrintWriter err = command.commandLine().getErr();
         Path parent = out.toAbsolutePath().getParent();
         try (ResultFolder folder = ResultFolder.at(single && parent != null ? parent : out)) {
             if (single) {
@@ -75,18 +69,17 @@ final class ImportCommand implements Callable<Integer> {
             } else {
                 writeSet(folder, models);
             }
-            folder.publish(name -> false, err).forEach(file -> err.println("Wrote " + file));
+            folder.publish(name -> false, err()).forEach(file -> err().println("Wrote " + file));
         }
         for (ImportedModel model : models) {
-            model.warnings().forEach(warning -> err.println("Warning: " + model.name() + ": " + warning));
+            model.warnings().forEach(warning -> err().println("Warning: " + model.name() + ": " + warning));
         }
-        PrintWriter answer = command.commandLine().getOut();
         if (json) {
             ArrayNode all = Json.object().arrayNode();
             models.forEach(model -> all.add(ImportJson.of(model)));
-            answer.print(Json.pretty(all));
+            print(all);
         } else {
-            models.forEach(model -> describe(model, answer));
+            models.forEach(model -> describe(model, out()));
         }
         return 0;
     }
@@ -134,9 +127,7 @@ final class ImportCommand implements Callable<Integer> {
     }
 
     private static void write(ResultFolder folder, String name, JsonNode content) throws IOException {
-        try (OutputStream file = folder.create(name)) {
-            file.write(Json.pretty(content).getBytes(StandardCharsets.UTF_8));
-        }
+        folder.write(Map.of(name, Json.pretty(content).getBytes(StandardCharsets.UTF_8)));
     }
 
     private static void describe(ImportedModel model, PrintWriter out) {

@@ -17,18 +17,14 @@ import org.leadline.formats.result.CircumstancesJson;
 import org.leadline.formats.text.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "monitor",
         description = "Compares new data with what a study predicts for an MP, and prints exceptional circumstances.")
 @SuppressWarnings("NullAway.Init")
-final class MonitorCommand implements Runnable {
-    @Spec
-    private CommandSpec command;
+final class MonitorCommand extends PrintingCommand implements Runnable {
 
     @Parameters(index = "0", paramLabel = "STUDY", description = "A study file.")
     private Path studyFile;
@@ -81,11 +77,9 @@ final class MonitorCommand implements Runnable {
         InputFiles.require(
                 procedure != null || names.size() == 1, "--mp", "is required: one of " + String.join(", ", names));
         int mp = ReplayCommand.position("--mp", "MP", procedure, names);
-        DataSet data = dataOptions.read(dataFile, command.commandLine().getErr());
+        DataSet data = dataOptions.read(dataFile, err());
         Prediction prediction = Prediction.of(study, mp, Monitor.through(data, protocol), simulations);
-        command.commandLine()
-                .getOut()
-                .print(Json.pretty(CircumstancesJson.of(Monitor.check(prediction, data, Map.of(), protocol))));
+        print(CircumstancesJson.of(Monitor.check(prediction, data, Map.of(), protocol)));
     }
 
     private Protocol protocol() {

@@ -2,26 +2,18 @@ package org.leadline.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.leadline.cli.output.ResultFolder;
 import org.leadline.cli.remote.RemoteProject;
-import org.leadline.formats.text.Json;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(name = "project", description = "Moves a whole project between servers, as one archive.")
-@SuppressWarnings("NullAway.Init")
-final class ProjectCommand {
+final class ProjectCommand extends PrintingCommand {
     private static final String SERVER = "The server, with an API token in LEADLINE_TOKEN.";
-
-    @Spec
-    private CommandSpec command;
 
     @Command(name = "export", description = "Downloads a project's archive.")
     void export(
@@ -50,14 +42,10 @@ final class ProjectCommand {
             err().println("Warning: work that was under way at the export is cancelled, with its results so far: "
                     + answer.path("cancelled") + " of the runs and tunings");
         }
-        command.commandLine().getOut().print(Json.pretty(answer.path("project")));
+        print(answer.path("project"));
     }
 
     private RemoteProject remote(String server) {
-        return new RemoteProject(server, System.getenv("LEADLINE_TOKEN"), err());
-    }
-
-    private PrintWriter err() {
-        return command.commandLine().getErr();
+        return new RemoteProject(server, ExecutionOptions.token(), err());
     }
 }

@@ -1,7 +1,6 @@
 package org.leadline.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,18 +15,14 @@ import org.leadline.formats.result.AdviceJson;
 import org.leadline.formats.table.DataFiles;
 import org.leadline.formats.text.Json;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "replay",
         description = "Runs one simulation of a study again, and prints each step to each year's advice.")
 @SuppressWarnings("NullAway.Init")
-final class ReplayCommand implements Runnable {
-    @Spec
-    private CommandSpec command;
+final class ReplayCommand extends PrintingCommand implements Runnable {
 
     @Parameters(paramLabel = "STUDY", description = "A study file.")
     private Path studyFile;
@@ -64,12 +59,11 @@ final class ReplayCommand implements Runnable {
                 procedure,
                 study.procedures().stream().map(Procedure::name).toList());
         Replay replay = Simulator.of(study, om).replay(simulation, mp);
-        PrintWriter out = command.commandLine().getOut();
         if (dataYear == null) {
             ObjectNode json = Json.object();
             json.putArray("advice")
                     .addAll(replay.advice().stream().map(AdviceJson::of).toList());
-            out.print(Json.pretty(json));
+            print(json);
         } else {
             int first = replay.advice().get(0).year();
             int last = first + study.projectionYears() - 1;
@@ -77,7 +71,7 @@ final class ReplayCommand implements Runnable {
                     dataYear >= first && dataYear <= last,
                     "--data-for",
                     "must be a year from " + first + " to " + last);
-            out.print(DataFiles.openMseLayout(replay.seenFor(dataYear)));
+            out().print(DataFiles.openMseLayout(replay.seenFor(dataYear)));
         }
     }
 

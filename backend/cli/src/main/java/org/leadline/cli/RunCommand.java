@@ -2,7 +2,6 @@ package org.leadline.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -18,17 +17,12 @@ import org.leadline.formats.definition.StudyFiles;
 import org.leadline.formats.result.TrajectoryWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(name = "run", description = "Runs a study and writes its result files.")
 @SuppressWarnings("NullAway.Init")
-final class RunCommand implements Callable<Integer> {
-
-    @Spec
-    private CommandSpec command;
+final class RunCommand extends PrintingCommand implements Callable<Integer> {
 
     @Parameters(paramLabel = "STUDY", description = "A study file.")
     private Path studyFile;
@@ -57,17 +51,15 @@ final class RunCommand implements Callable<Integer> {
             json.put("simulations", simulations);
         }
         Study study = InputFiles.from(studyFile, () -> Definitions.study(json));
-        PrintWriter err = command.commandLine().getErr();
         try (ResultFolder folder = ResultFolder.at(out)) {
             List<Warning> warnings = server == null
                     ? new LocalRun(study, venue.threads(), metricsOnly)
-                            .writeTo(folder, err)
+                            .writeTo(folder, err())
                             .warnings()
-                    : new RemoteRun(server, ExecutionOptions.token(), err)
+                    : new RemoteRun(server, ExecutionOptions.token(), err())
                             .writeTo(folder, json, venue.project(), metricsOnly);
-            WarningLines.of(study, warnings).forEach(err::println);
-            folder.publish(TrajectoryWriter.FILE::equals, err)
-                    .forEach(command.commandLine().getOut()::println);
+            WarningLines.of(study, warnings).forEach(err()::println);
+            folder.publish(TrajectoryWriter.FILE::equals, err()).forEach(out()::println);
         }
         return 0;
     }

@@ -7,26 +7,20 @@ import org.leadline.formats.schema.JsonSchema;
 import org.leadline.formats.schema.ParameterPage;
 import org.leadline.formats.text.Json;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "schema",
         description = "Prints the JSON Schema of an OM or MP file, or the reference page of all keys.")
 @SuppressWarnings("NullAway.Init")
-final class SchemaCommand implements Runnable {
-    @Spec
-    private CommandSpec command;
+final class SchemaCommand extends PrintingCommand implements Runnable {
 
     @Parameters(paramLabel = "KIND", description = "om, mp or docs.")
     private String kind;
 
     @Override
     public void run() {
-        command.commandLine()
-                .getOut()
-                .print(
+        out().print(
                         switch (kind) {
                             case "om" -> Json.pretty(JsonSchema.of(OperatingModel.class));
                             case "mp" -> Json.pretty(JsonSchema.of(Procedure.class));

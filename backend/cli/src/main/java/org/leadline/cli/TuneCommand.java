@@ -3,7 +3,6 @@ package org.leadline.cli;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
@@ -18,16 +17,12 @@ import org.leadline.formats.tuning.TuningFiles;
 import org.leadline.formats.tuning.TuningReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(name = "tune", description = "Tunes, optimises or scopes MPs, and writes tuning.json and the tuned MPs.")
 @SuppressWarnings("NullAway.Init")
-final class TuneCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec command;
+final class TuneCommand extends PrintingCommand implements Callable<Integer> {
 
     @Parameters(paramLabel = "TUNING", description = "A tuning file.")
     private Path tuningFile;
@@ -43,21 +38,20 @@ final class TuneCommand implements Callable<Integer> {
         String server = venue.server();
         ObjectNode json = InputFiles.from(tuningFile, () -> TuningFiles.resolve(tuningFile));
         Tuner tuner = InputFiles.from(tuningFile, () -> Tuner.of(json));
-        PrintWriter err = command.commandLine().getErr();
-        tuner.warnings().stream().map(WarningLines::of).forEach(err::println);
+        tuner.warnings().stream().map(WarningLines::of).forEach(err()::println);
         try (ResultFolder folder = ResultFolder.at(out)) {
             Map<String, byte[]> files = server == null
-                    ? TuningReport.files(tuner, LocalTuning.run(tuner, venue.threads(), err))
-                    : new RemoteTuning(server, ExecutionOptions.token(), err).files(tuner, json, venue.project());
+                    ? TuningReport.files(tuner, LocalTuning.run(tuner, venue.threads(), err()))
+                    : new RemoteTuning(server, ExecutionOptions.token(), err()).files(tuner, json, venue.project());
             folder.write(files);
             for (JsonNode result : Json.parse(Objects.requireNonNull(files.get(TuningReport.FILE)))
                     .get("results")) {
-                err.println(result.get("procedure").textValue() + ": "
+                err().println(result.get("procedure").textValue() + ": "
                         + result.get("status").textValue() + ". "
                         + result.get("message").textValue());
             }
-            folder.publish(TuningReport.PROCEDURE_FILES.asMatchPredicate(), err)
-                    .forEach(command.commandLine().getOut()::println);
+            folder.publish(TuningReport.PROCEDURE_FILES.asMatchPredicate(), err())
+                    .forEach(out()::println);
         }
         return 0;
     }

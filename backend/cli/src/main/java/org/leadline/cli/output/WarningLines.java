@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import org.leadline.engine.definition.Remark;
 import org.leadline.engine.study.Study;
-import org.leadline.engine.summary.RunSummary;
 import org.leadline.engine.summary.Warning;
 
 /** A run's warnings for a terminal: one line for each MP and kind, over all OMs. */
@@ -14,10 +13,6 @@ public final class WarningLines {
 
     public static String of(Remark remark) {
         return (remark.warns() ? "Warning: " : "Note: ") + remark.message();
-    }
-
-    public static List<String> of(RunSummary summary) {
-        return of(summary.study(), summary.warnings());
     }
 
     public static List<String> of(Study study, List<Warning> warnings) {

@@ -10,13 +10,9 @@ import org.leadline.formats.conditioning.CellFit;
 import org.leadline.formats.text.Json;
 
 /** Has a server's workers fit the cells of a conditioning. If all converge, the OMs are saved in the project too. */
-public final class RemoteConditioning {
-    private final ServerClient server;
-    private final PrintWriter err;
-
+public final class RemoteConditioning extends Submission {
     public RemoteConditioning(String url, @Nullable String token, PrintWriter err) {
-        this.server = new ServerClient(url, token, err);
-        this.err = err;
+        super(url, token, err, "conditioning");
     }
 
     /**
@@ -25,20 +21,11 @@ public final class RemoteConditioning {
      * @param projectId null for the user's project with the conditioning's name
      */
     public List<CellFit> run(JsonNode json, @Nullable Long projectId) throws InterruptedException {
-        var submission = new Submission(server, err, "conditioning");
-        JsonNode state = submission.start(json, projectId);
+        JsonNode state = start(json, projectId);
         String path = "/conditionings/" + state.path("id").asLong();
         int cells = state.path("cells").asInt();
         try (ProgressBar progress = new ProgressBar(err, "fits", cells)) {
-            while (state.path("status").asText().matches("queued|running")) {
-                submission.pause();
-                state = server.get(path);
-                progress.show(state.path("fittedCells").asLong());
-            }
-        }
-        if (!state.path("status").asText().equals("completed")) {
-            throw new IllegalStateException(
-                    state.path("failure").asText("The conditioning was cancelled on the server"));
+            state = awaitEnd(path, now -> progress.show(now.path("fittedCells").asLong()));
         }
         List<CellFit> fits = new ArrayList<>();
         for (int cell = 1; cell <= cells; cell++) {

@@ -11,13 +11,9 @@ import org.leadline.formats.result.ResultFiles;
 import org.leadline.formats.result.TrajectoryWriter;
 
 /** Runs a study on a server, and fetches the files that a local run would have written. */
-public final class RemoteRun {
-    private final ServerClient server;
-    private final PrintWriter err;
-
+public final class RemoteRun extends Submission {
     public RemoteRun(String url, @Nullable String token, PrintWriter err) {
-        this.server = new ServerClient(url, token, err);
-        this.err = err;
+        super(url, token, err, "run");
     }
 
     /**
@@ -27,11 +23,15 @@ public final class RemoteRun {
      */
     public List<Warning> writeTo(ResultFolder folder, JsonNode study, @Nullable Long projectId, boolean metricsOnly)
             throws InterruptedException {
-        var submission = new Submission(server, err, "run");
-        JsonNode run = submission.start(study, projectId);
+        JsonNode run = start(study, projectId);
         String path = "/runs/" + run.path("id").asLong();
 
-        awaitCompletion(submission, path, run.path("totalSimulations").asLong());
+        try (var progress =
+                new ProgressBar(err, "simulations", run.path("totalSimulations").asLong())) {
+            awaitEnd(
+                    path,
+                    state -> progress.show(state.path("completedSimulations").asLong()));
+        }
         if (!metricsOnly) {
             server.download(path + "/files/" + TrajectoryWriter.FILE, folder, TrajectoryWriter.FILE);
         }
@@ -47,24 +47,6 @@ public final class RemoteRun {
                     "Someone extended run " + run.path("number") + ", so its files are not those of this study");
         }
         return warnings;
-    }
-
-    private void awaitCompletion(Submission submission, String path, long total) throws InterruptedException {
-        try (var progress = new ProgressBar(err, "simulations", total)) {
-            while (true) {
-                JsonNode run = server.get(path);
-                progress.show(run.path("completedSimulations").asLong());
-                switch (run.path("status").asText()) {
-                    case "completed" -> {
-                        return;
-                    }
-                    case "failed" ->
-                        throw new IllegalStateException(run.path("failure").asText());
-                    case "cancelled" -> throw new IllegalStateException("The run was cancelled on the server");
-                    default -> submission.pause();
-                }
-            }
-        }
     }
 
     private static Warning warning(JsonNode json) {

@@ -14,13 +14,9 @@ import org.leadline.engine.tuning.Evaluation;
 import org.leadline.formats.tuning.Tuner;
 
 /** Runs a tuning on a server, with a line on stderr for each evaluation, and fetches the files of a local tuning. */
-public final class RemoteTuning {
-    private final ServerClient server;
-    private final PrintWriter err;
-
+public final class RemoteTuning extends Submission {
     public RemoteTuning(String url, @Nullable String token, PrintWriter err) {
-        this.server = new ServerClient(url, token, err);
-        this.err = err;
+        super(url, token, err, "tuning");
     }
 
     /**
@@ -29,10 +25,10 @@ public final class RemoteTuning {
      * @param projectId null for the user's project with the study's name
      */
     public Map<String, byte[]> files(Tuner tuner, JsonNode json, @Nullable Long projectId) throws InterruptedException {
-        var submission = new Submission(server, err, "tuning");
-        JsonNode tuning = submission.start(json, projectId);
+        JsonNode tuning = start(json, projectId);
         String path = "/tunings/" + tuning.path("id").asLong();
-        awaitEnd(submission, tuner, path);
+        Set<Long> reported = new HashSet<>();
+        awaitEnd(path, state -> report(tuner, path, state.path("work"), reported));
 
         Map<String, byte[]> files = new LinkedHashMap<>();
         for (JsonNode listed : server.get(path + "/files")) {
@@ -45,26 +41,13 @@ public final class RemoteTuning {
         return files;
     }
 
-    private void awaitEnd(Submission submission, Tuner tuner, String path) throws InterruptedException {
-        Set<Long> reported = new HashSet<>();
-        while (true) {
-            JsonNode tuning = server.get(path);
-            JsonNode work = tuning.path("work");
-            if (work.path("evaluations").asInt() + work.path("confirmations").asInt() > reported.size()) {
-                for (JsonNode evaluation : server.get(path + "/evaluations")) {
-                    if (reported.add(evaluation.path("id").asLong())) {
-                        err.println(LocalTuning.describe(tuner, evaluation(evaluation))
-                                + (evaluation.has("reusedFrom") ? " (reused)" : ""));
-                    }
-                }
-            }
-            switch (tuning.path("status").asText()) {
-                case "running" -> submission.pause();
-                case "failed" ->
-                    throw new IllegalStateException(tuning.path("failure").asText());
-                case "cancelled" -> throw new IllegalStateException("The tuning was cancelled on the server");
-                default -> {
-                    return;
+    /** Prints the evaluations that have finished since the last poll. */
+    private void report(Tuner tuner, String path, JsonNode work, Set<Long> reported) throws InterruptedException {
+        if (work.path("evaluations").asInt() + work.path("confirmations").asInt() > reported.size()) {
+            for (JsonNode evaluation : server.get(path + "/evaluations")) {
+                if (reported.add(evaluation.path("id").asLong())) {
+                    err.println(LocalTuning.describe(tuner, evaluation(evaluation))
+                            + (evaluation.has("reusedFrom") ? " (reused)" : ""));
                 }
             }
         }
