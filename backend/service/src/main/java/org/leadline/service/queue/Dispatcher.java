@@ -9,8 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.KafkaException;
@@ -29,7 +27,6 @@ class Dispatcher {
     private final JobLedger ledger;
     private final Workers workers;
     private final QueueMeters meters;
-    private final Semaphore news = new Semaphore(0);
     private final ServiceLoop loop = new ServiceLoop("Dispatcher", this::dispatch);
 
     Dispatcher(Broker broker, JobQueue queue, JobLedger ledger, Workers workers, QueueMeters meters) {
@@ -48,14 +45,12 @@ class Dispatcher {
     }
 
     void stop(@Observes ShutdownEvent event) {
-        loop.stop();
-        news.release();
         loop.close();
     }
 
     void onChange(@Observes Notifications.Notice notice) {
         if (notice.channel() == Notifications.Channel.WORK) {
-            news.release();
+            loop.wake();
         }
     }
 
@@ -68,9 +63,7 @@ class Dispatcher {
                 queue.overdue().forEach(ledger::expire);
                 publish(queue.take(), producer);
                 meters.dispatched(System.nanoTime() - start);
-                if (news.tryAcquire(IDLE_CHECK.toMillis(), TimeUnit.MILLISECONDS)) {
-                    news.drainPermits();
-                }
+                running.awaitNews(IDLE_CHECK);
             }
         } catch (KafkaException | ExecutionException e) {
             // The broker may have come back without its data.

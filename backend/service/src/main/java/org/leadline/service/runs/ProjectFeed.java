@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -28,6 +27,7 @@ import org.slf4j.LoggerFactory;
 public abstract class ProjectFeed<T> {
     private static final Logger LOG = LoggerFactory.getLogger(ProjectFeed.class);
     private static final Duration SHORTEST_INTERVAL = Duration.ofMillis(200);
+    private static final Duration LONGEST_WAIT = Duration.ofMinutes(1);
 
     private final Notifications.Channel channel;
     private final Access access;
@@ -37,7 +37,6 @@ public abstract class ProjectFeed<T> {
     private final Set<Subscriber<T>> subscribers = ConcurrentHashMap.newKeySet();
     private final Set<Long> changed = ConcurrentHashMap.newKeySet();
     private final AtomicBoolean missedSome = new AtomicBoolean();
-    private final Semaphore pending = new Semaphore(0);
     private final ServiceLoop loop;
 
     private record Subscriber<T>(UUID id, User user, long projectId, Consumer<T> listener) {}
@@ -80,8 +79,6 @@ public abstract class ProjectFeed<T> {
     }
 
     public void stop(@Observes ShutdownEvent event) {
-        loop.stop();
-        pending.release();
         loop.close();
     }
 
@@ -89,16 +86,15 @@ public abstract class ProjectFeed<T> {
     public void hear(@Observes Notifications.Notice notice) {
         if (notice.channel() == channel) {
             changed.add(notice.id());
-            pending.release();
+            loop.wake();
         } else if (notice.channel() == Notifications.Channel.CONNECTED) {
             missedSome.set(true);
-            pending.release();
+            loop.wake();
         }
     }
 
     private void deliver(ServiceLoop running) throws InterruptedException {
-        pending.acquire();
-        pending.drainPermits();
+        running.awaitNews(LONGEST_WAIT);
         if (missedSome.getAndSet(false)) {
             subscribers.forEach(
                     subscriber -> tell(subscriber, () -> ofProject.apply(subscriber.user(), subscriber.projectId())));

@@ -8,8 +8,6 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 import org.leadline.engine.Engine;
 import org.leadline.service.support.Notifications;
 import org.leadline.worker.messaging.ServiceLoop;
@@ -28,7 +26,6 @@ class SearchDriver {
     private final TuningRepository repository;
     private final SearchSteps steps;
     private final Map<Long, Integer> failures = new HashMap<>();
-    private final Semaphore news = new Semaphore(0);
     private final ServiceLoop loop = new ServiceLoop("Tuning", this::drive);
 
     SearchDriver(TuningRepository repository, SearchSteps steps) {
@@ -47,14 +44,12 @@ class SearchDriver {
     }
 
     void stop(@Observes ShutdownEvent event) {
-        loop.stop();
-        news.release();
         loop.close();
     }
 
     void onChange(@Observes Notifications.Notice notice) {
         if (notice.channel() == Notifications.Channel.WORK_GROUP) {
-            news.release();
+            loop.wake();
         }
     }
 
@@ -75,8 +70,6 @@ class SearchDriver {
                 }
             }
         }
-        if (news.tryAcquire(IDLE_CHECK.toMillis(), TimeUnit.MILLISECONDS)) {
-            news.drainPermits();
-        }
+        running.awaitNews(IDLE_CHECK);
     }
 }

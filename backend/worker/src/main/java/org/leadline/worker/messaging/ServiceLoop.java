@@ -3,6 +3,7 @@ package org.leadline.worker.messaging;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -15,6 +16,7 @@ public final class ServiceLoop implements AutoCloseable {
     private static final Duration STOP_WAIT = Duration.ofSeconds(5);
 
     private final CountDownLatch stopped = new CountDownLatch(1);
+    private final Semaphore news = new Semaphore(0);
     private final Thread thread;
     private Instant nextReport = Instant.MIN;
 
@@ -47,9 +49,22 @@ public final class ServiceLoop implements AutoCloseable {
         stopped.await(duration.toMillis(), TimeUnit.MILLISECONDS);
     }
 
+    /** Tells the task that there is something to do. */
+    public void wake() {
+        news.release();
+    }
+
+    /** Waits for that long at most, until the loop is woken or stopped. Calls that came meanwhile count as one. */
+    public void awaitNews(Duration longest) throws InterruptedException {
+        if (news.tryAcquire(longest.toMillis(), TimeUnit.MILLISECONDS)) {
+            news.drainPermits();
+        }
+    }
+
     /** Asks the task to end, without waiting for it. */
     public void stop() {
         stopped.countDown();
+        wake();
     }
 
     @Override
