@@ -7,8 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.engine.definition.Range;
 import org.leadline.engine.observation.DataSet;
-import org.leadline.engine.procedure.Advice;
-import org.leadline.engine.procedure.Assessed;
 import org.leadline.engine.procedure.Procedure;
 import org.leadline.formats.definition.Definitions;
 import org.leadline.service.accounts.User;
@@ -102,10 +100,7 @@ public class Advising {
             LibraryVersion version, DataSet data, String source, int year, @Nullable Double lastTac) {
         try {
             Procedure procedure = Definitions.procedure(version.definition());
-            if (procedure.rule() instanceof Assessed assessed) {
-                Assessments.requireAffordable(assessed.assessment(), data, source);
-            }
-            return new Proposal(version, Advice.on(data, source, procedure, year, lastTac), List.of());
+            return new Proposal(version, Assessments.advise(procedure, data, source, year, lastTac), List.of());
         } catch (InvalidInputException unfit) {
             return new Proposal(version, null, unfit.problems());
         }

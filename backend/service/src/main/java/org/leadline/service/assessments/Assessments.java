@@ -1,10 +1,14 @@
 package org.leadline.service.assessments;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import org.jspecify.annotations.Nullable;
 import org.leadline.engine.assessment.Assessment;
 import org.leadline.engine.assessment.AssessmentReport;
 import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.engine.observation.DataSet;
+import org.leadline.engine.procedure.Advice;
+import org.leadline.engine.procedure.Assessed;
+import org.leadline.engine.procedure.Procedure;
 
 /** Fits assessments to data that a user brings. Nothing is stored. */
 @ApplicationScoped
@@ -26,8 +30,17 @@ public class Assessments {
         return AssessmentReport.of(assessment, data, source, peels);
     }
 
+    /** An MP's advice on real data, unless its assessment is too large a job for the server. */
+    public static Advice advise(
+            Procedure procedure, DataSet data, String source, @Nullable Integer year, @Nullable Double lastTac) {
+        if (procedure.rule() instanceof Assessed assessed) {
+            requireAffordable(assessed.assessment(), data, source);
+        }
+        return Advice.on(data, source, procedure, year, lastTac);
+    }
+
     /** Refuses a fit that would hold the server for too long. */
-    public static void requireAffordable(Assessment assessment, DataSet data, String source) {
+    private static void requireAffordable(Assessment assessment, DataSet data, String source) {
         int years = data.catches().values().size();
         if (assessment instanceof Assessment.CatchAtAge && years > MOST_YEARS_WITH_AGES) {
             throw new InvalidInputException(

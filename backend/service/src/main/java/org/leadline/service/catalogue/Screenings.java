@@ -11,7 +11,6 @@ import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.engine.definition.Problems;
 import org.leadline.engine.model.OperatingModel;
 import org.leadline.engine.procedure.Advice;
-import org.leadline.engine.procedure.Assessed;
 import org.leadline.engine.procedure.Procedure;
 import org.leadline.engine.study.Simulator;
 import org.leadline.formats.definition.Catalogue;
@@ -109,10 +108,7 @@ public class Screenings {
 
     private static Answer answer(Procedure procedure, StoredData stored) {
         try {
-            if (procedure.rule() instanceof Assessed assessed) {
-                Assessments.requireAffordable(assessed.assessment(), stored.data(), stored.label());
-            }
-            return new Answer(Advice.on(stored.data(), stored.label(), procedure, null, null), "");
+            return new Answer(Assessments.advise(procedure, stored.data(), stored.label(), null, null), "");
         } catch (InvalidInputException unfit) {
             return new Answer(null, unfit.problems().get(0).message());
         }

@@ -12,7 +12,6 @@ import org.leadline.formats.conditioning.Conditioner;
 import org.leadline.service.accounts.User;
 import org.leadline.service.library.ItemKind;
 import org.leadline.service.library.Library;
-import org.leadline.service.library.LibraryItem;
 import org.leadline.service.library.ModelChoice;
 import org.leadline.service.library.ModelRole;
 import org.leadline.service.library.ModelSets;
@@ -88,7 +87,7 @@ public class ConditionedModels {
     }
 
     private long saveSet(User user, Conditioning conditioning, SetDefinition set) {
-        return library.list(user, conditioning.projectId(), ItemKind.MODEL_SET, "", false).stream()
+        return library.inUse(user, conditioning.projectId(), ItemKind.MODEL_SET).stream()
                 .filter(item -> item.name().equals(set.name()))
                 .findFirst()
                 .map(item -> sets.save(user, item.id(), item.version(), set, set.description()))
@@ -120,10 +119,6 @@ public class ConditionedModels {
                         last.metrics(),
                         isSet ? List.of(saved.versionId()) : List.of(),
                         isSet ? List.of() : List.of(ModelChoice.of(saved.versionId())),
-                        last.procedureVersionIds().isEmpty()
-                                ? library.list(user, projectId, ItemKind.PROCEDURE, "", false).stream()
-                                        .map(LibraryItem::versionId)
-                                        .toList()
-                                : last.procedureVersionIds()));
+                        suggestions.procedures(user, projectId)));
     }
 }

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Timestamp;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -108,7 +107,6 @@ class ConditioningStore {
     }
 
     private static Conditioning conditioning(ResultSet row) throws SQLException {
-        Timestamp finished = row.getTimestamp(13);
         return new Conditioning(
                 row.getLong(1),
                 row.getLong(2),
@@ -126,7 +124,7 @@ class ConditioningStore {
                 row.getObject(25) == null ? null : item(row, 24),
                 row.getString(11),
                 row.getTimestamp(12).toInstant(),
-                finished == null ? null : finished.toInstant());
+                Sql.instant(row.getTimestamp(13)));
     }
 
     private static Conditioning.Item item(ResultSet row, int first) throws SQLException {

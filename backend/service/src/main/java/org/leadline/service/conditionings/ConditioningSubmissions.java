@@ -77,12 +77,8 @@ public class ConditioningSubmissions {
     public Conditioning submitFile(User user, @Nullable Long projectId, JsonNode json, @Nullable String requestKey) {
         Conditioner conditioner = Conditioner.of(json);
         String source = source(json);
-        String key = requestKey == null
-                ? null
-                : TextChecks.name("Idempotency-Key", requestKey) + " " + ContentHash.of(source);
-        long project = projectId != null
-                ? projectId
-                : projects.named(user, conditioner.name()).id();
+        String key = TextChecks.requestKey(requestKey, ContentHash.of(source));
+        long project = projects.givenOrNamed(user, projectId, conditioner.name());
         // Filing locks the project's library, so a repeated request waits here for the first to commit.
         var request = new ConditioningRequest(
                 conditioner.name(),

@@ -2,7 +2,6 @@ package org.leadline.service.data;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.observation.DataSet;
@@ -13,7 +12,6 @@ import org.leadline.formats.table.ReadOptions;
 import org.leadline.service.accounts.User;
 import org.leadline.service.library.ItemKind;
 import org.leadline.service.library.Library;
-import org.leadline.service.library.LibraryItem;
 import org.leadline.service.library.LibraryVersion;
 import org.leadline.service.projects.Access;
 import org.leadline.service.support.RefusedException;
@@ -65,11 +63,6 @@ public class DataSets {
     /** A version by its number within the data set. */
     public StoredData numbered(User user, long itemId, int number) {
         return stored(library.version(user, itemId, number));
-    }
-
-    /** The data sets in use, oldest first. */
-    public List<LibraryItem> list(User user, long projectId) {
-        return library.list(user, projectId, ItemKind.DATA_SET, "", false);
     }
 
     /** A version by its id. */

@@ -70,16 +70,7 @@ public class ExampleProjects {
         suggestions.remember(
                 user,
                 project.id(),
-                new RunRequest(
-                        study.name(),
-                        study.simulations(),
-                        study.seed(),
-                        study.projectionYears(),
-                        study.fixedTacs(),
-                        json.path("metrics").valueStream().toList(),
-                        List.of(set.versionId()),
-                        List.of(),
-                        procedures));
+                RunRequest.settingsOf(study, json).with(List.of(set.versionId()), List.of(), procedures));
         return project;
     }
 

@@ -21,7 +21,6 @@ import org.leadline.formats.importing.ModelFiles;
 import org.leadline.service.accounts.User;
 import org.leadline.service.library.ItemKind;
 import org.leadline.service.library.Library;
-import org.leadline.service.library.LibraryItem;
 import org.leadline.service.library.LibraryVersion;
 import org.leadline.service.library.ModelChoice;
 import org.leadline.service.library.ModelSet;
@@ -105,7 +104,7 @@ public class ModelImports {
     @Transactional
     public void prepareRun(User user, long projectId, Saved saved) {
         access.requireWrite(user, projectId);
-        if (library.list(user, projectId, ItemKind.PROCEDURE, "", false).isEmpty()) {
+        if (library.inUse(user, projectId, ItemKind.PROCEDURE).isEmpty()) {
             for (JsonNode preset : Presets.all()) {
                 if (STARTERS.contains(preset.path("name").asText())) {
                     library.create(user, projectId, ItemKind.PROCEDURE, preset);
@@ -113,11 +112,7 @@ public class ModelImports {
             }
         }
         RunRequest before = suggestions.forProject(user, projectId);
-        List<Long> procedures = before.procedureVersionIds().isEmpty()
-                ? library.list(user, projectId, ItemKind.PROCEDURE, "", false).stream()
-                        .map(LibraryItem::versionId)
-                        .toList()
-                : before.procedureVersionIds();
+        List<Long> procedures = suggestions.procedures(user, projectId);
         ModelSet set = saved.set();
         suggestions.remember(
                 user,

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.InvalidInputException;
+import org.leadline.formats.definition.Definitions;
 import org.leadline.service.accounts.Accounts;
 import org.leadline.service.accounts.User;
 import org.leadline.service.audit.AuditTrail;
@@ -136,6 +137,18 @@ public class Library {
                 .filter(item -> words.stream()
                         .allMatch((item.name() + " " + item.description()).toLowerCase(Locale.ROOT)::contains))
                 .toList();
+    }
+
+    /** All of a project's items of a kind that are not archived. */
+    public List<LibraryItem> inUse(User user, long projectId, ItemKind kind) {
+        return list(user, projectId, kind, "", false);
+    }
+
+    /** Whether that version of an MP reads the true state of the stock. */
+    public boolean usesTruth(User user, long versionId) {
+        return Definitions.procedure(version(user, versionId).definition())
+                .rule()
+                .usesTruth();
     }
 
     public LibraryItem get(User user, long itemId) {

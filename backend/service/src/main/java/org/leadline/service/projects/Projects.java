@@ -60,6 +60,11 @@ public class Projects {
                 .orElseGet(() -> create(user, name, ""));
     }
 
+    /** The project that a request gives, or else the one that {@link #named} finds or creates. */
+    public long givenOrNamed(User user, @Nullable Long projectId, String name) {
+        return projectId != null ? projectId : named(user, name).id();
+    }
+
     /** The projects that the user may see, newest first. */
     public List<Project> list(User user) {
         return described(access.roles(user, false));

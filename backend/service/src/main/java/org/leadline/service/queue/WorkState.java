@@ -2,10 +2,10 @@ package org.leadline.service.queue;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Timestamp;
 import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+import org.leadline.service.support.Sql;
 
 /**
  * How some work stood when it was read.
@@ -44,8 +44,8 @@ public record WorkState(
                 row.getString("failure"),
                 row.getLong("author_id"),
                 row.getTimestamp("created_at").toInstant(),
-                instant(row.getTimestamp("started_at")),
-                instant(row.getTimestamp("finished_at")));
+                Sql.instant(row.getTimestamp("started_at")),
+                Sql.instant(row.getTimestamp("finished_at")));
     }
 
     public long total() {
@@ -59,9 +59,5 @@ public record WorkState(
         }
         double elapsed = Math.max(0, Duration.between(startedAt, Instant.now()).toMillis()) / 1000.0;
         return elapsed * (total() - completed) / (completed - earlier);
-    }
-
-    private static @Nullable Instant instant(@Nullable Timestamp time) {
-        return time == null ? null : time.toInstant();
     }
 }

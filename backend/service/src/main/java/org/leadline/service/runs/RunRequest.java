@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import org.leadline.engine.study.Study;
 import org.leadline.service.library.ModelChoice;
 import org.leadline.service.support.TextChecks;
 
@@ -34,6 +35,20 @@ public record RunRequest(
         setVersionIds = TextChecks.list("setVersionIds", setVersionIds);
         operatingModels = TextChecks.list("operatingModels", operatingModels);
         procedureVersionIds = TextChecks.list("procedureVersionIds", procedureVersionIds);
+    }
+
+    /** The settings of a self-contained study, as yet without OMs and MPs. */
+    public static RunRequest settingsOf(Study study, JsonNode json) {
+        return new RunRequest(
+                study.name(),
+                study.simulations(),
+                study.seed(),
+                study.projectionYears(),
+                study.fixedTacs(),
+                json.path("metrics").valueStream().toList(),
+                List.of(),
+                List.of(),
+                List.of());
     }
 
     /** The same settings for other sets, OMs and MPs. */

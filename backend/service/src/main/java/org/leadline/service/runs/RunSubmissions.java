@@ -7,11 +7,8 @@ import jakarta.transaction.Transactional;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.Engine;
 import org.leadline.engine.definition.InvalidInputException;
-import org.leadline.engine.study.Study;
 import org.leadline.formats.definition.StudyFiles;
 import org.leadline.service.accounts.User;
-import org.leadline.service.audit.AuditTrail;
-import org.leadline.service.audit.Topic;
 import org.leadline.service.library.Library;
 import org.leadline.service.projects.Access;
 import org.leadline.service.projects.Projects;
@@ -37,7 +34,6 @@ public class RunSubmissions {
     private final Projects projects;
     private final Access access;
     private final QueueLimits limits;
-    private final AuditTrail trail;
 
     RunSubmissions(
             RunRepository repository,
@@ -48,9 +44,7 @@ public class RunSubmissions {
             WorkStore work,
             Projects projects,
             Access access,
-            QueueLimits limits,
-            AuditTrail trail) {
-        this.trail = trail;
+            QueueLimits limits) {
         this.limits = limits;
         this.repository = repository;
         this.inputs = inputs;
@@ -60,13 +54,6 @@ public class RunSubmissions {
         this.work = work;
         this.projects = projects;
         this.access = access;
-    }
-
-    /** The study that {@link #submit} would run, checked in the same way. Nothing is stored. */
-    public Study preview(User user, long projectId, RunRequest request) {
-        access.requireRead(user, projectId);
-        return CheckedStudy.of(assembler.assemble(user, projectId, request).study())
-                .study();
     }
 
     /** Runs versions from the project's library, and makes the request the project's suggestion. */
@@ -93,10 +80,8 @@ public class RunSubmissions {
     public Run submitStudy(User user, @Nullable Long projectId, JsonNode sent, @Nullable String requestKey) {
         JsonNode json = StudyFiles.resolve(sent);
         CheckedStudy study = CheckedStudy.of(json);
-        String key = requestKey == null ? null : TextChecks.name("Idempotency-Key", requestKey) + " " + study.hash();
-        long project = projectId != null
-                ? projectId
-                : projects.named(user, study.study().name()).id();
+        String key = TextChecks.requestKey(requestKey, study.hash());
+        long project = projects.givenOrNamed(user, projectId, study.study().name());
         access.requireWrite(user, project);
         // Filing locks the project's library, so a repeated request waits here for the first to commit.
         PinnedVersions pins = PinnedVersions.of(assembler.file(user, project, json, study.study()));
@@ -141,12 +126,7 @@ public class RunSubmissions {
         CheckedStudy larger = CheckedStudy.of(json.put("simulations", simulations));
         work.extend(runId, new RunWork(larger, before + 1));
         limits.enforce(state.authorId());
-        trail.record(
-                user.id(),
-                run.projectId,
-                Topic.RUN,
-                runId,
-                "extended the run " + AuditTrail.quote(run.name) + " to " + simulations + " simulations");
+        runs.record(user, run, "extended", " to " + simulations + " simulations");
 
         return runs.get(user, runId);
     }
@@ -166,7 +146,7 @@ public class RunSubmissions {
         repository.persistAndFlush(run);
         repository.getEntityManager().refresh(run);
         limits.enforce(user.id());
-        trail.record(user.id(), projectId, Topic.RUN, run.id, "started the run " + AuditTrail.quote(run.name));
+        runs.record(user, run, "started", "");
         inputs.pin(RunInputs.Owner.RUN, run.id, pins);
         return runs.get(user, run.id);
     }

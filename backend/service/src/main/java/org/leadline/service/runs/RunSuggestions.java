@@ -43,6 +43,12 @@ public class RunSuggestions {
         projects.keepRunSettings(user, projectId, JsonText.of(JsonText.tree(request)));
     }
 
+    /** The suggested MPs, or all that are in use where none is suggested. */
+    public List<Long> procedures(User user, long projectId) {
+        List<Long> suggested = forProject(user, projectId).procedureVersionIds();
+        return suggested.isEmpty() ? inUse(user, projectId, ItemKind.PROCEDURE).toList() : suggested;
+    }
+
     private RunRequest refreshed(User user, RunRequest kept) {
         return kept.with(
                 kept.setVersionIds().stream().flatMap(id -> current(user, id)).toList(),
@@ -82,6 +88,6 @@ public class RunSuggestions {
     }
 
     private Stream<Long> inUse(User user, long projectId, ItemKind kind) {
-        return library.list(user, projectId, kind, "", false).stream().map(LibraryItem::versionId);
+        return library.inUse(user, projectId, kind).stream().map(LibraryItem::versionId);
     }
 }

@@ -89,7 +89,7 @@ public class Runs {
         RunEntity run = lockedForWriting(user, runId);
         if (work.state(runId).status().isActive()) {
             work.cancel(runId);
-            trail.record(user.id(), run.projectId, Topic.RUN, runId, "cancelled the run " + AuditTrail.quote(run.name));
+            record(user, run, "cancelled", "");
         }
         return toRun(run);
     }
@@ -103,12 +103,7 @@ public class Runs {
         if (run.deleted != deleted) {
             run.markDeleted(deleted);
             changes.announce(Notifications.Channel.WORK, runId);
-            trail.record(
-                    user.id(),
-                    run.projectId,
-                    Topic.RUN,
-                    runId,
-                    (deleted ? "deleted" : "restored") + " the run " + AuditTrail.quote(run.name));
+            record(user, run, deleted ? "deleted" : "restored", "");
         }
         return toRun(run);
     }
@@ -124,6 +119,12 @@ public class Runs {
         work.lock(runId);
         runs.getEntityManager().refresh(run);
         return run;
+    }
+
+    /** Enters in the audit trail what was done to a run, with the words before and after its name. */
+    void record(User user, RunEntity run, String deed, String detail) {
+        trail.record(
+                user.id(), run.projectId, Topic.RUN, run.id, deed + " the run " + AuditTrail.quote(run.name) + detail);
     }
 
     private RunEntity readable(User user, long runId) {

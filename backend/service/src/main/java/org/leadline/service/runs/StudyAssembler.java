@@ -53,20 +53,15 @@ public class StudyAssembler {
 
     /** Files the OMs and MPs of a checked study as {@link Library#file} does, and returns a request that names them. */
     public RunRequest file(User user, long projectId, JsonNode json, Study study) {
-        return new RunRequest(
-                study.name(),
-                study.simulations(),
-                study.seed(),
-                study.projectionYears(),
-                study.fixedTacs(),
-                json.path("metrics").valueStream().toList(),
-                List.of(),
-                sets.fileMembers(user, projectId, json.path("operatingModels")),
-                json.path("procedures")
-                        .valueStream()
-                        .map(procedure -> library.file(user, projectId, ItemKind.PROCEDURE, procedure)
-                                .id())
-                        .toList());
+        return RunRequest.settingsOf(study, json)
+                .with(
+                        List.of(),
+                        sets.fileMembers(user, projectId, json.path("operatingModels")),
+                        json.path("procedures")
+                                .valueStream()
+                                .map(procedure -> library.file(user, projectId, ItemKind.PROCEDURE, procedure)
+                                        .id())
+                                .toList());
     }
 
     /** The members of the request's sets, and then its single OMs. */

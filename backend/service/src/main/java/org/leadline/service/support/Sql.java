@@ -5,6 +5,8 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Timestamp;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -62,6 +64,11 @@ public class Sql {
     /** Waits until no other transaction, on any node, holds the lock of this name; holds it to the end of this one. */
     public void lock(String name) {
         list("select pg_advisory_xact_lock(hashtextextended(?, 0))", row -> true, "leadline." + name);
+    }
+
+    /** A time that may be null. */
+    public static @Nullable Instant instant(@Nullable Timestamp time) {
+        return time == null ? null : time.toInstant();
     }
 
     private static PreparedStatement bind(PreparedStatement statement, @Nullable Object[] parameters)

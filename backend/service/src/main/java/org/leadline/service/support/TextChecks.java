@@ -39,6 +39,11 @@ public final class TextChecks {
         return text;
     }
 
+    /** The key under which a request is remembered: the caller's own with the hash of what was sent, if there is one. */
+    public static @Nullable String requestKey(@Nullable String given, String contentHash) {
+        return given == null ? null : name("Idempotency-Key", given) + " " + contentHash;
+    }
+
     /** How many days a link is to last. */
     public static int days(String path, int days) {
         if (days < 1 || days > MOST_DAYS) {

@@ -144,6 +144,6 @@ public class GuestLinks {
                 row.getString(3),
                 row.getString(4),
                 row.getTimestamp(5).toInstant(),
-                row.getTimestamp(6) == null ? null : row.getTimestamp(6).toInstant());
+                Sql.instant(row.getTimestamp(6)));
     }
 }

@@ -4,7 +4,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
-import java.time.OffsetDateTime;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -202,7 +201,6 @@ class Evaluations {
         for (int i = 0; i < names.length; i++) {
             metrics.put(names[i], new Estimate(values[i], errors[i]));
         }
-        OffsetDateTime finishedAt = row.getObject(13, OffsetDateTime.class);
         return new Stored(
                 row.getLong(1),
                 new Evaluation(candidate, Collections.unmodifiableMap(metrics), row.getInt(8), row.getString(9)),
@@ -210,6 +208,6 @@ class Evaluations {
                 row.getObject(11, Long.class),
                 row.getObject(14, Integer.class),
                 row.getObject(12, Long.class),
-                finishedAt == null ? null : finishedAt.toInstant());
+                Sql.instant(row.getTimestamp(13)));
     }
 }

@@ -9,10 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.InvalidInputException;
-import org.leadline.formats.tuning.Tuner;
 import org.leadline.service.accounts.User;
-import org.leadline.service.audit.AuditTrail;
-import org.leadline.service.audit.Topic;
 import org.leadline.service.library.Library;
 import org.leadline.service.library.ModelChoice;
 import org.leadline.service.projects.Access;
@@ -47,7 +44,6 @@ public class TuningSubmissions {
     private final Projects projects;
     private final Access access;
     private final QueueLimits limits;
-    private final AuditTrail trail;
 
     TuningSubmissions(
             TuningRepository repository,
@@ -60,9 +56,7 @@ public class TuningSubmissions {
             Library library,
             Projects projects,
             Access access,
-            QueueLimits limits,
-            AuditTrail trail) {
-        this.trail = trail;
+            QueueLimits limits) {
         this.limits = limits;
         this.repository = repository;
         this.tunings = tunings;
@@ -74,13 +68,6 @@ public class TuningSubmissions {
         this.library = library;
         this.projects = projects;
         this.access = access;
-    }
-
-    /** The tuning that {@link #submit} would start, checked in the same way. Nothing is stored. */
-    public Tuner preview(User user, long projectId, TuningRequest request) {
-        access.requireRead(user, projectId);
-        return checked(request, assembler.assemble(user, projectId, request.study()))
-                .tuner();
     }
 
     /** Tunes versions from the project's library. */
@@ -100,13 +87,8 @@ public class TuningSubmissions {
     public TuningEntry submitFile(User user, @Nullable Long projectId, JsonNode sent, @Nullable String requestKey) {
         CheckedTuning checked = CheckedTuning.of(sent);
         CheckedStudy study = checked.study();
-        String key = requestKey == null
-                ? null
-                : TextChecks.name("Idempotency-Key", requestKey) + " "
-                        + ContentHash.of(study.hash() + checked.search());
-        long project = projectId != null
-                ? projectId
-                : projects.named(user, study.study().name()).id();
+        String key = TextChecks.requestKey(requestKey, ContentHash.of(study.hash() + checked.search()));
+        long project = projects.givenOrNamed(user, projectId, study.study().name());
         access.requireWrite(user, project);
 
         // Filing locks the project's library, so a repeated request waits here for the first to commit.
@@ -181,12 +163,7 @@ public class TuningSubmissions {
         repository.persistAndFlush(tuning);
         repository.getEntityManager().refresh(tuning);
         limits.enforce(user.id());
-        trail.record(
-                user.id(),
-                tuning.projectId,
-                Topic.TUNING,
-                tuning.id,
-                "started the tuning " + AuditTrail.quote(tuning.name));
+        tunings.record(user, tuning, "started", "");
         inputs.pin(RunInputs.Owner.TUNING, tuning.id, pins);
         tuners.keep(tuning.id, checked.tuner());
         steps.take(tuning.id);

@@ -101,12 +101,6 @@ public class Tunings {
         return tuners.of(readable(user, tuningId));
     }
 
-    /** The tuning as a choice from the library, for a form to start from. */
-    public TuningRequest request(User user, long tuningId) {
-        TuningEntity tuning = readable(user, tuningId);
-        return new TuningRequest(tuning.selectionRequest(), tuning.searchJson());
-    }
-
     /** The files that {@code leadline tune} writes. There are none unless the search came to its end. */
     public List<String> fileNames(User user, long tuningId) {
         return repository.fileNames(readable(user, tuningId).id);
@@ -129,12 +123,7 @@ public class Tunings {
         TuningEntity tuning = repository.locked(writable(user, tuningId).id);
         tuning.annotate(TextChecks.text("note", note));
         changes.announce(Notifications.Channel.WORK_GROUP, tuningId);
-        trail.record(
-                user.id(),
-                tuning.projectId,
-                Topic.TUNING,
-                tuningId,
-                "set the note of the tuning " + AuditTrail.quote(tuning.name) + " to " + AuditTrail.quote(tuning.note));
+        record(user, tuning, "set the note of", " to " + AuditTrail.quote(tuning.note));
         return toEntry(tuning);
     }
 
@@ -142,12 +131,7 @@ public class Tunings {
     public TuningEntry cancel(User user, long tuningId) {
         TuningEntity tuning = writable(user, tuningId);
         if (tuning.status.isActive()) {
-            trail.record(
-                    user.id(),
-                    tuning.projectId,
-                    Topic.TUNING,
-                    tuningId,
-                    "cancelled the tuning " + AuditTrail.quote(tuning.name));
+            record(user, tuning, "cancelled", "");
         }
         steps.cancel(tuningId);
         return get(user, tuningId);
@@ -163,12 +147,7 @@ public class Tunings {
         if (tuning.deleted != deleted) {
             tuning.markDeleted(deleted);
             changes.announce(Notifications.Channel.WORK_GROUP, tuningId);
-            trail.record(
-                    user.id(),
-                    tuning.projectId,
-                    Topic.TUNING,
-                    tuningId,
-                    (deleted ? "deleted" : "restored") + " the tuning " + AuditTrail.quote(tuning.name));
+            record(user, tuning, deleted ? "deleted" : "restored", "");
         }
         return toEntry(tuning);
     }
@@ -189,6 +168,16 @@ public class Tunings {
         TuningEntity tuning = readable(user, tuningId);
         access.requireWrite(user, tuning.projectId);
         return tuning;
+    }
+
+    /** Enters in the audit trail what was done to a tuning, with the words before and after its name. */
+    void record(User user, TuningEntity tuning, String deed, String detail) {
+        trail.record(
+                user.id(),
+                tuning.projectId,
+                Topic.TUNING,
+                tuning.id,
+                deed + " the tuning " + AuditTrail.quote(tuning.name) + detail);
     }
 
     private TuningEntry toEntry(TuningEntity tuning) {
