@@ -19,20 +19,14 @@ import org.leadline.frontend.results.view.ShownProcedure;
 import org.leadline.frontend.results.view.View;
 
 /** How each metric varies between simulations. */
-final class Boxes implements Tab {
+final class Boxes extends Tab {
     private static final Option SHAPE =
             Option.choice("shape", "Shape", "box", "Boxes", "violin", "Violins", "both", "Boxes and violins");
     private static final Option LAYOUT =
             Option.choice("charts", "Charts", Options.TOGETHER, "By metric", Options.BY_MODEL, "By OM");
 
-    @Override
-    public String key() {
-        return "boxes";
-    }
-
-    @Override
-    public String title() {
-        return "Box plots";
+    Boxes() {
+        super("boxes", "Box plots");
     }
 
     @Override

@@ -17,17 +17,11 @@ import org.leadline.frontend.results.view.ShownProcedure;
 import org.leadline.frontend.results.view.View;
 
 /** How a metric converges as simulations are added. */
-final class ConvergenceTab implements Tab {
+final class ConvergenceTab extends Tab {
     private static final int STEPS = 25;
 
-    @Override
-    public String key() {
-        return "convergence";
-    }
-
-    @Override
-    public String title() {
-        return "Convergence";
+    ConvergenceTab() {
+        super("convergence", "Convergence");
     }
 
     @Override

@@ -17,18 +17,12 @@ import org.leadline.frontend.results.view.ShownProcedure;
 import org.leadline.frontend.results.view.View;
 
 /** Which factors of the OMs and which uncertain parameters drive one MP's metric. */
-final class Drivers implements Tab {
+final class Drivers extends Tab {
     private static final int MOST_LISTED = 20;
     private static final int MOST_DETAILED = 4;
 
-    @Override
-    public String key() {
-        return "drivers";
-    }
-
-    @Override
-    public String title() {
-        return "Drivers";
+    Drivers() {
+        super("drivers", "Drivers");
     }
 
     @Override

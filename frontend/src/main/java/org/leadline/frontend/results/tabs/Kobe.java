@@ -28,7 +28,7 @@ import org.leadline.frontend.results.view.ShownProcedure;
 import org.leadline.frontend.results.view.View;
 
 /** Stock status against SSBMSY and FMSY, in one year and over time. */
-final class Kobe implements Tab {
+final class Kobe extends Tab {
     private static final double REACH = 1.6;
     private static final Option BARS =
             Option.choice("bars", "Bars", "90", "Middle 90%", "80", "Middle 80%", "50", "Middle 50%", "0", "None");
@@ -45,14 +45,8 @@ final class Kobe implements Tab {
     /** The median status by year; the last is the one that is marked. */
     private record Path(Label label, Fan ssb, Fan f) {}
 
-    @Override
-    public String key() {
-        return "kobe";
-    }
-
-    @Override
-    public String title() {
-        return "Kobe";
+    Kobe() {
+        super("kobe", "Kobe");
     }
 
     @Override

@@ -10,18 +10,12 @@ import org.leadline.frontend.results.view.Option;
 import org.leadline.frontend.results.view.View;
 
 /** The stock and the catch under each MP, and how the MPs score. */
-final class Overview implements Tab {
+final class Overview extends Tab {
     private static final Option SCALE =
             Option.choice("scale", "Scale", "relative", "Relative to MSY", "absolute", "Absolute");
 
-    @Override
-    public String key() {
-        return "overview";
-    }
-
-    @Override
-    public String title() {
-        return "Overview";
+    Overview() {
+        super("overview", "Overview");
     }
 
     @Override

@@ -17,17 +17,11 @@ import org.leadline.frontend.results.view.ShownProcedure;
 import org.leadline.frontend.results.view.View;
 
 /** Every chosen metric of every chosen MP, coloured from worst to best. */
-final class Quilt implements Tab {
+final class Quilt extends Tab {
     private static final String SORT = "sort";
 
-    @Override
-    public String key() {
-        return "quilt";
-    }
-
-    @Override
-    public String title() {
-        return "Quilt";
+    Quilt() {
+        super("quilt", "Quilt");
     }
 
     @Override

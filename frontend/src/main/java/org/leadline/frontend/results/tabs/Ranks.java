@@ -21,15 +21,9 @@ import org.leadline.frontend.results.view.View;
 import org.leadline.frontend.shell.Figures;
 
 /** The MPs in order of a score that weighs the chosen metrics. */
-final class Ranks implements Tab {
-    @Override
-    public String key() {
-        return "ranking";
-    }
-
-    @Override
-    public String title() {
-        return "Ranking";
+final class Ranks extends Tab {
+    Ranks() {
+        super("ranking", "Ranking");
     }
 
     @Override

@@ -20,17 +20,11 @@ import org.leadline.frontend.shell.Figures;
 import org.leadline.frontend.shell.PageParts.Tone;
 
 /** How each MP's metric changes from each robustness OM's baseline, or from the reference set where it has none. */
-final class Robustness implements Tab {
+final class Robustness extends Tab {
     private static final int MOST_NAMED = 4;
 
-    @Override
-    public String key() {
-        return "robustness";
-    }
-
-    @Override
-    public String title() {
-        return "Robustness";
+    Robustness() {
+        super("robustness", "Robustness");
     }
 
     @Override

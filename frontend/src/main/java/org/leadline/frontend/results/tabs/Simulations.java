@@ -28,7 +28,7 @@ import org.leadline.frontend.results.view.View;
 import org.leadline.frontend.shell.PageParts.Tone;
 
 /** The way from a summary down to one simulation: an MP's simulations from worst to best, each with its replay. */
-final class Simulations implements Tab {
+final class Simulations extends Tab {
     private static final String KEY = "simulations";
     private static final String MODEL = "of";
     private static final Option NUMBER =
@@ -57,14 +57,8 @@ final class Simulations implements Tab {
                 + study.model(simulation.om()).name();
     }
 
-    @Override
-    public String key() {
-        return KEY;
-    }
-
-    @Override
-    public String title() {
-        return "Simulations";
+    Simulations() {
+        super(KEY, "Simulations");
     }
 
     @Override

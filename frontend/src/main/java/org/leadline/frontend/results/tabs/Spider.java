@@ -12,19 +12,13 @@ import org.leadline.frontend.results.view.ShownProcedure;
 import org.leadline.frontend.results.view.View;
 
 /** Each MP's profile over the chosen metrics, with better always further out. */
-final class Spider implements Tab {
+final class Spider extends Tab {
     private static final int FEWEST_SPOKES = 3;
     private static final Option SPOKES =
             Option.choice("spokes", "Spokes", "best", "Share of the best", "range", "Worst to best");
 
-    @Override
-    public String key() {
-        return "spider";
-    }
-
-    @Override
-    public String title() {
-        return "Spider";
+    Spider() {
+        super("spider", "Spider");
     }
 
     @Override

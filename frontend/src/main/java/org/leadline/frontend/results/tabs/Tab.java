@@ -6,20 +6,32 @@ import org.leadline.frontend.results.view.Option;
 import org.leadline.frontend.results.view.View;
 
 /** One way to look at a run's results. */
-public interface Tab {
-    /** Its name in addresses, which never changes. */
-    String key();
+public abstract class Tab {
+    private final String key;
+    private final String title;
 
-    String title();
+    /** The key is its name in addresses, which never changes. */
+    Tab(String key, String title) {
+        this.key = key;
+        this.title = title;
+    }
+
+    public final String key() {
+        return key;
+    }
+
+    public final String title() {
+        return title;
+    }
 
     /** Its settings, which may depend on each other. */
-    List<Option> options(View view);
+    public abstract List<Option> options(View view);
 
     /** There is at least one MP, and one OM with results. */
-    List<Exhibit> exhibits(ViewResults reading);
+    public abstract List<Exhibit> exhibits(ViewResults reading);
 
     /** Whether it has nothing to show unless a metric is chosen. */
-    default boolean needsMetrics() {
+    public boolean needsMetrics() {
         return false;
     }
 }

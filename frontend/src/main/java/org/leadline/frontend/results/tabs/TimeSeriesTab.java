@@ -15,7 +15,7 @@ import org.leadline.frontend.results.view.Option;
 import org.leadline.frontend.results.view.View;
 
 /** Any quantity by year. */
-final class TimeSeriesTab implements Tab {
+final class TimeSeriesTab extends Tab {
     private static final double LARGEST_RULE = 1e15;
     private static final Option QUANTITY = Option.choice(
                     "quantity",
@@ -33,14 +33,8 @@ final class TimeSeriesTab implements Tab {
     private static final Option SINGLES =
             Option.number("singles", "Single simulations", Option.Kind.WHOLE_NUMBER, 0, 10, "0");
 
-    @Override
-    public String key() {
-        return "series";
-    }
-
-    @Override
-    public String title() {
-        return "Time series";
+    TimeSeriesTab() {
+        super("series", "Time series");
     }
 
     @Override

@@ -17,15 +17,9 @@ import org.leadline.frontend.results.view.View;
 import org.leadline.frontend.shell.Figures;
 
 /** Any two metrics against each other, with the Pareto front. */
-final class TradeOffTab implements Tab {
-    @Override
-    public String key() {
-        return "trade-off";
-    }
-
-    @Override
-    public String title() {
-        return "Trade-off";
+final class TradeOffTab extends Tab {
+    TradeOffTab() {
+        super("trade-off", "Trade-off");
     }
 
     @Override

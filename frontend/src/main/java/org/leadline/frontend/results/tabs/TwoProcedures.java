@@ -20,15 +20,9 @@ import org.leadline.frontend.results.view.View;
 import org.leadline.frontend.shell.Figures;
 
 /** Whether two MPs can be told apart, from their differences in the same futures. */
-final class TwoProcedures implements Tab {
-    @Override
-    public String key() {
-        return "pair";
-    }
-
-    @Override
-    public String title() {
-        return "Two MPs";
+final class TwoProcedures extends Tab {
+    TwoProcedures() {
+        super("pair", "Two MPs");
     }
 
     @Override

@@ -28,18 +28,12 @@ import org.leadline.frontend.shell.PageParts.Tone;
 import org.leadline.service.library.ItemKind;
 
 /** This run's MPs beside those of another run of the project. MPs and OMs are matched by name. */
-final class TwoRuns implements Tab {
+final class TwoRuns extends Tab {
     /** An MP's position in each run; -1 where the run has none of that name. */
     private record Match(Label label, int here, int there, String note) {}
 
-    @Override
-    public String key() {
-        return "runs";
-    }
-
-    @Override
-    public String title() {
-        return "Other run";
+    TwoRuns() {
+        super("runs", "Other run");
     }
 
     @Override
