@@ -7,6 +7,7 @@ import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.textfield.Autocomplete;
 import com.vaadin.flow.component.textfield.PasswordField;
 import com.vaadin.flow.component.textfield.TextField;
+import org.leadline.frontend.login.NewAccountForm;
 import org.leadline.frontend.shell.Feedback;
 import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.ListTable;
@@ -38,17 +39,10 @@ final class AccountList extends Div {
         list();
     }
 
-    static PasswordField newPassword(String label) {
-        var password = new PasswordField(label);
-        password.setAutocomplete(Autocomplete.NEW_PASSWORD);
-        password.setHelperText("At least " + Accounts.MIN_PASSWORD_LENGTH + " characters");
-        return password;
-    }
-
     private void create() {
         var username = new TextField("Username");
         username.setAutocomplete(Autocomplete.OFF);
-        PasswordField password = newPassword("Password");
+        PasswordField password = NewAccountForm.newPassword("Password");
         var administrator = new Checkbox("Administrator, who manages accounts and owns every project");
         Prompt.open(
                 "Add an account",
@@ -85,7 +79,7 @@ final class AccountList extends Div {
     }
 
     private void reset(Account account) {
-        PasswordField password = newPassword("New password");
+        PasswordField password = NewAccountForm.newPassword("New password");
         Prompt.open(
                 "Reset the password of " + account.username(),
                 "This signs them out everywhere. Give them the password yourself, and ask them to change it.",

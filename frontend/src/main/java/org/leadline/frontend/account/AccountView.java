@@ -8,6 +8,7 @@ import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
 import jakarta.inject.Inject;
 import org.leadline.frontend.login.CurrentUser;
+import org.leadline.frontend.login.NewAccountForm;
 import org.leadline.frontend.shell.Feedback;
 import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.MainLayout;
@@ -70,7 +71,7 @@ public final class AccountView extends TitledPage {
     private void changePassword(User user) {
         var current = new PasswordField("Current password");
         current.setAutocomplete(Autocomplete.CURRENT_PASSWORD);
-        PasswordField replacement = AccountList.newPassword("New password");
+        PasswordField replacement = NewAccountForm.newPassword("New password");
         Prompt.open(
                 "Change your password",
                 "You stay signed in here.",

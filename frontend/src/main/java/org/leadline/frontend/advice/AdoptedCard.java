@@ -1,7 +1,5 @@
 package org.leadline.frontend.advice;
 
-import com.vaadin.flow.component.button.Button;
-import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Section;
@@ -16,6 +14,7 @@ import org.leadline.frontend.shell.ListTable;
 import org.leadline.frontend.shell.Moment;
 import org.leadline.frontend.shell.PageParts;
 import org.leadline.frontend.shell.PageParts.Tone;
+import org.leadline.frontend.shell.Prompt;
 import org.leadline.service.advice.AdoptedAdvice;
 import org.leadline.service.advice.AdviceRequest;
 import org.leadline.service.library.ItemKind;
@@ -79,7 +78,6 @@ final class AdoptedCard {
                 .toList();
         var request = new AdviceRequest(
                 adopted.data().versionId(), adopted.year(), adopted.lastTac(), adopted.lastHistoricalYear());
-        var dialog = new Dialog();
         Div body = PageParts.div(
                 "stack",
                 PageParts.hint("As recorded, by engine " + adopted.engineVersion() + ", with "
@@ -96,10 +94,6 @@ final class AdoptedCard {
                                 request,
                                 List.of(adopted.procedure().versionId())),
                         "Work it out again"));
-        dialog.setHeaderTitle("The advice for " + adopted.year());
-        dialog.setWidth("36rem");
-        dialog.add(body);
-        dialog.getFooter().add(new Button("Close", click -> dialog.close()));
-        dialog.open();
+        Prompt.closable("The advice for " + adopted.year(), "36rem", body).open();
     }
 }

@@ -8,11 +8,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.leadline.engine.definition.Problem;
 import org.leadline.engine.definition.Range;
 import org.leadline.engine.definition.Words;
 import org.leadline.engine.observation.DataSet;
-import org.leadline.formats.definition.Definitions;
 import org.leadline.frontend.data.DataLinks;
 import org.leadline.frontend.data.OfferedVersion;
 import org.leadline.frontend.shell.Query;
@@ -23,7 +21,7 @@ import org.leadline.service.library.ItemKind;
 import org.leadline.service.library.Library;
 
 /** Chooses the data, the MPs and the year to advise for. */
-final class AdviceForm extends AddressForm {
+final class AdviceForm extends AddressForm<AdviceForm.Question> {
     private static final int FIRST_SHOWN = 8;
 
     private final long project;
@@ -33,10 +31,8 @@ final class AdviceForm extends AddressForm {
     private final IntegerField year;
     private final NumberField lastTac;
     private final IntegerField lastHistorical;
-    private volatile Question question;
 
-    /** {@code problems} are those of fields that could not be read. */
-    record Question(AdviceRequest request, List<Long> procedures, List<Problem> problems) {}
+    record Question(AdviceRequest request, List<Long> procedures) {}
 
     AdviceForm(Library library, User user, long project, Query query) {
         this.project = project;
@@ -61,10 +57,7 @@ final class AdviceForm extends AddressForm {
                                 .toList()
                         : offered.stream()
                                 .sorted(Comparator.comparingLong(version -> -version.id()))
-                                .filter(version -> !Definitions.procedure(library.version(user, version.id())
-                                                .definition())
-                                        .rule()
-                                        .usesTruth())
+                                .filter(version -> !library.usesTruth(user, version.id()))
                                 .limit(FIRST_SHOWN)
                                 .toList());
         year = whole("Advice year", "Else the year after the last catch.", 0, 3000, query.number("year", 0, 3000));
@@ -80,7 +73,6 @@ final class AdviceForm extends AddressForm {
         follow(lastTac);
         follow(lastHistorical);
         follow(procedures);
-        question = read();
     }
 
     boolean hasData() {
@@ -89,10 +81,6 @@ final class AdviceForm extends AddressForm {
 
     boolean hasProcedures() {
         return !offered.isEmpty();
-    }
-
-    Question question() {
-        return question;
     }
 
     /** Writes what an empty field stands for into it. */
@@ -104,7 +92,8 @@ final class AdviceForm extends AddressForm {
         lastHistorical.setPlaceholder(Integer.toString(stored.lastHistoricalYear()));
     }
 
-    private Question read() {
+    @Override
+    Question read() {
         return new Question(
                 new AdviceRequest(
                         data.getOptionalValue().map(OfferedVersion::id).orElse(null),
@@ -114,13 +103,12 @@ final class AdviceForm extends AddressForm {
                 offered.stream()
                         .filter(procedures::isSelected)
                         .map(OfferedVersion::id)
-                        .toList(),
-                unreadable(year, lastTac, lastHistorical));
+                        .toList());
     }
 
     @Override
-    String publish() {
-        question = read();
+    String address() {
+        Question question = read();
         return address(project, question.request(), question.procedures());
     }
 

@@ -6,17 +6,12 @@ import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
 import jakarta.inject.Inject;
-import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import org.leadline.engine.definition.InvalidInputException;
-import org.leadline.engine.definition.Problem;
 import org.leadline.frontend.chart.ProcedureColours;
 import org.leadline.frontend.data.DataLinks;
 import org.leadline.frontend.data.OfferedVersion;
 import org.leadline.frontend.login.CurrentUser;
 import org.leadline.frontend.shell.Background;
-import org.leadline.frontend.shell.Feed;
 import org.leadline.frontend.shell.Feedback;
 import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.MainLayout;
@@ -43,10 +38,6 @@ public final class AdviceView extends TitledPage {
     private final Adoptions adoptions;
     private final ProcedureColours colours;
     private final Background background;
-
-    /** Either proposals or problems. */
-    private record Outcome(
-            AdviceForm.Question question, @Nullable Proposals proposals, List<Problem> problems) {}
 
     @Inject
     public AdviceView(
@@ -95,40 +86,18 @@ public final class AdviceView extends TitledPage {
     }
 
     private Div answers(User user, long project, AdviceForm form, Runnable adopted) {
-        var answers = new FormResult("Working out the advice");
-        Feed<Outcome> feed = background.feed(answers, () -> work(user, project, form.question()), outcome -> {
-            if (!outcome.question().equals(form.question())) {
-                return;
-            }
-            Proposals proposals = outcome.proposals();
-            if (proposals == null) {
-                answers.refuse("No advice can be given:", outcome.problems());
-                return;
-            }
-            form.showDefaults(proposals);
-            answers.show(ProposalCards.of(
-                    proposals,
-                    colours.ofProject(user, project),
-                    proposal -> adopt(user, project, outcome.question().request(), proposals, proposal, adopted)));
-        });
-        form.onChange(() -> {
-            answers.waitForMore();
-            feed.refreshNow();
-        });
-        return answers;
-    }
-
-    private Outcome work(User user, long project, AdviceForm.Question question) {
-        try {
-            return question.problems().isEmpty()
-                    ? new Outcome(
-                            question,
-                            advising.compare(user, project, question.request(), question.procedures()),
-                            List.of())
-                    : new Outcome(question, null, question.problems());
-        } catch (InvalidInputException invalid) {
-            return new Outcome(question, null, invalid.problems());
-        }
+        return form.answers(
+                background,
+                "Working out the advice",
+                "No advice can be given:",
+                question -> advising.compare(user, project, question.request(), question.procedures()),
+                (question, proposals) -> {
+                    form.showDefaults(proposals);
+                    return ProposalCards.of(
+                            proposals,
+                            colours.ofProject(user, project),
+                            proposal -> adopt(user, project, question.request(), proposals, proposal, adopted));
+                });
     }
 
     private void adopt(

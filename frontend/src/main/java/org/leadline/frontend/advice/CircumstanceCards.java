@@ -91,7 +91,7 @@ final class CircumstanceCards {
                     Tone.INFO));
         }
         if (!found.notes().isEmpty()) {
-            card.add(ProposalCards.listed("Notes:", Tone.CAUTION, found.notes()));
+            card.add(PageParts.notice("Notes:", Tone.CAUTION, found.notes()));
         }
         return card;
     }

@@ -18,7 +18,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.leadline.engine.definition.Problem;
 import org.leadline.engine.monitoring.Circumstances;
 import org.leadline.engine.monitoring.Protocol;
 import org.leadline.formats.text.Json;
@@ -33,7 +32,7 @@ import org.leadline.service.runs.RunInput;
 import org.leadline.service.support.RefusedException;
 
 /** Chooses the data, the run, its MP and what counts as exceptional. It starts at the MP that was adopted last. */
-final class CircumstancesForm extends AddressForm {
+final class CircumstancesForm extends AddressForm<CircumstancesForm.Question> {
     private static final String PAIR = "index:";
 
     private final Select<OfferedVersion> data;
@@ -50,9 +49,7 @@ final class CircumstancesForm extends AddressForm {
     /** For an index of the run, the data's. */
     private final Map<String, String> pairs = new LinkedHashMap<>();
 
-    private volatile Question question;
-
-    record Question(long dataVersionId, Run run, RunInput procedure, JsonNode protocol, List<Problem> problems) {}
+    record Question(long dataVersionId, Run run, RunInput procedure, JsonNode protocol) {}
 
     CircumstancesForm(
             Select<OfferedVersion> data,
@@ -98,7 +95,6 @@ final class CircumstancesForm extends AddressForm {
         follow(through);
         add(pairing);
         follow(rescale);
-        question = read();
     }
 
     /** The run that the address names, else the newest with the adopted MP, else the newest. */
@@ -130,10 +126,6 @@ final class CircumstancesForm extends AddressForm {
                 .orElse(offered.get(0)));
     }
 
-    Question question() {
-        return question;
-    }
-
     /** Offers a partner in the data for each of the run's indices. */
     void show(Circumstances found, List<String> dataIndices) {
         if (through.isEmpty()) {
@@ -159,7 +151,8 @@ final class CircumstancesForm extends AddressForm {
         });
     }
 
-    private Question read() {
+    @Override
+    Question read() {
         ObjectNode protocol = Json.object()
                 .put("interval", share(interval))
                 .put("catchMargin", share(margin))
@@ -167,12 +160,7 @@ final class CircumstancesForm extends AddressForm {
                 .put("through", through.getValue())
                 .put("rescale", rescale.getValue());
         pairs.forEach(protocol.putObject("indices")::put);
-        return new Question(
-                data.getValue().id(),
-                run.getValue(),
-                procedure.getValue(),
-                protocol,
-                unreadable(interval, margin, missing, through));
+        return new Question(data.getValue().id(), run.getValue(), procedure.getValue(), protocol);
     }
 
     private static @Nullable Double share(NumberField percent) {
@@ -182,9 +170,9 @@ final class CircumstancesForm extends AddressForm {
     }
 
     @Override
-    String publish() {
-        question = read();
-        return DataLinks.circumstances(run.getValue().projectId()) + "?data=" + question.dataVersionId()
+    String address() {
+        return DataLinks.circumstances(run.getValue().projectId()) + "?data="
+                + data.getValue().id()
                 + part("run", run.getValue().id())
                 + part("mp", procedure.getValue().position())
                 + part("interval", interval.getValue()) + part("margin", margin.getValue())

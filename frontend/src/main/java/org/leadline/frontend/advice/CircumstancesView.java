@@ -9,9 +9,7 @@ import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.InvalidInputException;
-import org.leadline.engine.definition.Problem;
 import org.leadline.engine.monitoring.Circumstances;
 import org.leadline.engine.monitoring.Protocol;
 import org.leadline.formats.definition.Definitions;
@@ -21,7 +19,6 @@ import org.leadline.frontend.data.DataLinks;
 import org.leadline.frontend.data.OfferedVersion;
 import org.leadline.frontend.login.CurrentUser;
 import org.leadline.frontend.shell.Background;
-import org.leadline.frontend.shell.Feed;
 import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.MainLayout;
 import org.leadline.frontend.shell.PageParts;
@@ -53,9 +50,6 @@ public final class CircumstancesView extends TitledPage {
     private final Monitoring monitoring;
     private final ProcedureColours colours;
     private final Background background;
-
-    private record Outcome(
-            CircumstancesForm.Question question, @Nullable Found found, List<Problem> problems) {}
 
     private record Found(Circumstances circumstances, StoredData data, Colour colour) {}
 
@@ -120,53 +114,38 @@ public final class CircumstancesView extends TitledPage {
     }
 
     private Div answers(User user, CircumstancesForm form, Optional<AdoptedAdvice> adopted) {
-        var answers = new FormResult("Simulating the run's observations");
-        Feed<Outcome> feed = background.feed(answers, () -> work(user, form.question()), outcome -> {
-            if (!outcome.question().equals(form.question())) {
-                return;
-            }
-            Found found = outcome.found();
-            if (found == null) {
-                answers.refuse("Nothing was checked:", outcome.problems());
-                return;
-            }
-            form.show(found.circumstances(), found.data().data().indexNames());
-            List<Component> parts = new ArrayList<>();
-            adopted.map(AdoptedAdvice::procedure)
-                    .filter(source ->
-                            source.versionId() != outcome.question().procedure().versionId())
-                    .ifPresent(source -> parts.add(PageParts.notice(
-                            "These are not the predictions for the adopted procedure, which is version "
-                                    + source.version() + " of " + source.name()
-                                    + ". Choose a run that includes it, or start one.",
-                            Tone.CAUTION)));
-            parts.addAll(
-                    CircumstanceCards.of(found.circumstances(), found.data().unit(), found.colour()));
-            answers.show(parts);
-        });
-        form.onChange(() -> {
-            answers.waitForMore();
-            feed.refreshNow();
-        });
-        return answers;
+        return form.answers(
+                background,
+                "Simulating the run's observations",
+                "Nothing was checked:",
+                question -> work(user, question),
+                (question, found) -> {
+                    form.show(found.circumstances(), found.data().data().indexNames());
+                    List<Component> parts = new ArrayList<>();
+                    adopted.map(AdoptedAdvice::procedure)
+                            .filter(source ->
+                                    source.versionId() != question.procedure().versionId())
+                            .ifPresent(source -> parts.add(PageParts.notice(
+                                    "These are not the predictions for the adopted procedure, which is version "
+                                            + source.version() + " of " + source.name()
+                                            + ". Choose a run that includes it, or start one.",
+                                    Tone.CAUTION)));
+                    parts.addAll(CircumstanceCards.of(
+                            found.circumstances(), found.data().unit(), found.colour()));
+                    return parts;
+                });
     }
 
-    private Outcome work(User user, CircumstancesForm.Question question) {
-        if (!question.problems().isEmpty()) {
-            return new Outcome(question, null, question.problems());
-        }
+    private Found work(User user, CircumstancesForm.Question question) {
         try {
             int mp = question.procedure().position();
             Protocol protocol = Definitions.read(Protocol.class, question.protocol());
-            var found = new Found(
+            return new Found(
                     monitoring.check(user, question.run().id(), mp, question.dataVersionId(), protocol),
                     dataSets.version(user, question.dataVersionId()),
                     colours.ofRun(user, question.run()).get(mp));
-            return new Outcome(question, found, List.of());
-        } catch (InvalidInputException invalid) {
-            return new Outcome(question, null, invalid.problems());
         } catch (RefusedException refused) {
-            return new Outcome(question, null, List.of(new Problem("", String.valueOf(refused.getMessage()))));
+            throw new InvalidInputException("", String.valueOf(refused.getMessage()));
         }
     }
 }

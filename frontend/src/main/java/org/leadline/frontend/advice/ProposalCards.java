@@ -4,10 +4,8 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.ListItem;
 import com.vaadin.flow.component.html.Section;
 import com.vaadin.flow.component.html.Span;
-import com.vaadin.flow.component.html.UnorderedList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -83,7 +81,7 @@ final class ProposalCards {
         Advice advice = proposal.advice();
         if (advice == null) {
             card.add(
-                    listed(
+                    PageParts.notice(
                             "It cannot work on these data:",
                             Tone.BAD,
                             proposal.problems().stream().map(Problem::toString).toList()),
@@ -110,7 +108,7 @@ final class ProposalCards {
                                 : PageParts.hint(remark.message() + ".")));
         List<String> measures = MeasureList.of(advice, "");
         if (!measures.isEmpty()) {
-            card.add(listed("In force:", Tone.INFO, measures));
+            card.add(PageParts.notice("In force:", Tone.INFO, measures));
         }
         Button button = PageParts.button("Adopt this advice", () -> adopt.accept(proposal));
         button.setAriaLabel("Adopt this advice: " + procedure.name());
@@ -125,12 +123,6 @@ final class ProposalCards {
                 .map(last -> String.format(
                         Locale.ENGLISH, "%+.1f%% on the last TAC", 100 * (advice.tac() / last.value() - 1)))
                 .orElse("");
-    }
-
-    static Div listed(String heading, Tone tone, List<String> lines) {
-        Div notice = PageParts.notice(heading, tone);
-        notice.add(new UnorderedList(lines.stream().map(ListItem::new).toArray(ListItem[]::new)));
-        return notice;
     }
 
     private static Plot history(Proposals proposals) {

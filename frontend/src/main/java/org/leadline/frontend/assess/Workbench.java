@@ -23,6 +23,7 @@ import org.leadline.frontend.form.FormTab;
 import org.leadline.frontend.form.SectionForm;
 import org.leadline.frontend.shell.Background;
 import org.leadline.frontend.shell.Feed;
+import org.leadline.frontend.shell.FormResult;
 import org.leadline.frontend.shell.PageParts;
 import org.leadline.service.assessments.Assessments;
 
@@ -34,7 +35,7 @@ final class Workbench extends Div {
     private final Draft draft;
     private final SectionForm form;
     private final Feed<Outcome> feed;
-    private final Div results = PageParts.div("page");
+    private final FormResult results = new FormResult("Fitting");
 
     /** A copy of the draft, for the thread that fits. */
     private volatile JsonNode published;
@@ -56,7 +57,7 @@ final class Workbench extends Div {
         feed = background.feed(this, this::fit, this::show);
         draft.onChange(change -> {
             published = draft.json().deepCopy();
-            showWaiting();
+            results.waitForMore();
             feed.refreshNow();
         });
         addClassNames("page", "fit");
@@ -64,7 +65,7 @@ final class Workbench extends Div {
                 PageParts.styled(
                         new Div(DataCard.of("Read from " + source + ".", "", data), form), "pair", "workbench"),
                 results);
-        showWaiting();
+        results.waitForMore();
     }
 
     /** The form's values without the indices, which belong to these data. */
@@ -114,29 +115,17 @@ final class Workbench extends Div {
         }
     }
 
-    private void showWaiting() {
-        // The page keeps its height, so that it does not jump while the form is typed in.
-        results.addClassName("outdated");
-        results.getElement().setAttribute("aria-busy", "true");
-        if (results.getComponentCount() == 0) {
-            results.add(PageParts.emptyState("Fitting", "The result will appear here in a moment."));
-        }
-    }
-
     private void show(Outcome outcome) {
         if (!outcome.choices().equals(published)) {
             return;
         }
         form.show(outcome.problems());
-        results.removeAll();
-        results.removeClassName("outdated");
-        results.getElement().removeAttribute("aria-busy");
         AssessmentReport report = outcome.report();
         if (report == null) {
-            results.add(
-                    PageParts.emptyState("Nothing was fitted", "Mend what the form points out, or bring other data."));
+            results.show(List.of(
+                    PageParts.emptyState("Nothing was fitted", "Mend what the form points out, or bring other data.")));
         } else {
-            results.add(ReportCards.of(report, outcome.peels()));
+            results.show(ReportCards.of(report, outcome.peels()));
         }
     }
 }

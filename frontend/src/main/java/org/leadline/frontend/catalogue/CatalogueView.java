@@ -135,7 +135,7 @@ public final class CatalogueView extends TitledPage {
     private void build(User user, long project) {
         subjects.clear();
         for (ItemKind kind : List.of(ItemKind.DATA_SET, ItemKind.MODEL_SET, ItemKind.OPERATING_MODEL)) {
-            library.list(user, project, kind, "", false).forEach(item -> subjects.put(Long.toString(item.id()), item));
+            library.inUse(user, project, kind).forEach(item -> subjects.put(Long.toString(item.id()), item));
         }
         projectId = project;
         subject.setItemLabelGenerator(id -> {

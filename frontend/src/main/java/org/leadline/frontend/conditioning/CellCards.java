@@ -3,10 +3,8 @@ package org.leadline.frontend.conditioning;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
-import com.vaadin.flow.component.html.ListItem;
 import com.vaadin.flow.component.html.Section;
 import com.vaadin.flow.component.html.Span;
-import com.vaadin.flow.component.html.UnorderedList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -60,8 +58,7 @@ final class CellCards {
                 PageParts.card(
                         "Assumptions",
                         "The intervals hold for this life history and exact catches. Factors cover what they leave out.",
-                        new UnorderedList(
-                                cell.notes().stream().map(ListItem::new).toArray(ListItem[]::new)))));
+                        PageParts.bullets(cell.notes()))));
         return cards;
     }
 

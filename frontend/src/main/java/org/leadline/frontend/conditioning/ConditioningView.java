@@ -79,11 +79,7 @@ public final class ConditioningView extends TitledPage {
         var board = new Board(
                 id, Query.of(event).number("cell", 1, conditioning.cells()).orElse(1));
         board.show(first);
-        board.feed.followChanges(changed -> events.subscribe(user, conditioning.projectId(), news -> {
-            if (news.id() == id) {
-                changed.run();
-            }
-        }));
+        board.feed.follow(events, user, conditioning.projectId(), changed -> changed.id() == id);
         start("Conditioning " + conditioning.number() + ": " + conditioning.name());
         add(board);
     }
@@ -192,8 +188,8 @@ public final class ConditioningView extends TitledPage {
 
         private Component using(Conditioning conditioning, Conditioning.Item saved) {
             long projectId = conditioning.projectId();
-            boolean hasProcedures = !library.list(user, projectId, ItemKind.PROCEDURE, "", false)
-                    .isEmpty();
+            boolean hasProcedures =
+                    !library.inUse(user, projectId, ItemKind.PROCEDURE).isEmpty();
             var card = hasProcedures
                     ? step(
                             "Saved",

@@ -10,7 +10,6 @@ import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.PageParts;
 import org.leadline.frontend.shell.PageParts.Tone;
 import org.leadline.service.conditionings.Conditioning;
-import org.leadline.service.library.ItemKind;
 
 /** How the pages on conditioning put a state, an input or an estimate. */
 final class ConditioningWording {
@@ -52,11 +51,7 @@ final class ConditioningWording {
     }
 
     static Anchor link(long projectId, Conditioning.Item item) {
-        return new Anchor(
-                item.kind() == ItemKind.MODEL_SET
-                        ? Links.section(projectId, "sets/" + item.itemId())
-                        : Links.item(projectId, item.kind(), item.itemId()),
-                label(item));
+        return new Anchor(Links.item(projectId, item.kind(), item.itemId()), label(item));
     }
 
     /** An estimate has no more digits than these, in its whole part either. */

@@ -52,7 +52,7 @@ public final class ConditioningsView extends TitledPage {
                         show(list, projectId, now);
                     }
                 })
-                .followChanges(changed -> events.subscribe(user, projectId, news -> changed.run()));
+                .follow(events, user, projectId, changed -> true);
         start("Conditioning");
         add(
                 PageParts.header(

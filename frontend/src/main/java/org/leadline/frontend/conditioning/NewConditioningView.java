@@ -59,7 +59,7 @@ public final class NewConditioningView extends TitledPage {
         User user = currentUser.get();
         long projectId = Links.id(event, "project");
         access.requireWrite(user, projectId);
-        List<LibraryItem> dataSets = library.list(user, projectId, ItemKind.DATA_SET, "", false);
+        List<LibraryItem> dataSets = library.inUse(user, projectId, ItemKind.DATA_SET);
         start("New conditioning");
         add(PageParts.header(
                 "New conditioning",
@@ -74,7 +74,7 @@ public final class NewConditioningView extends TitledPage {
         }
         var form = new ConditioningForm(
                 dataSets,
-                library.list(user, projectId, ItemKind.OPERATING_MODEL, "", false),
+                library.inUse(user, projectId, ItemKind.OPERATING_MODEL),
                 item -> library.version(user, item.versionId()).definition());
         Query query = Query.of(event);
         query.number("data", 1, LARGEST_ID)

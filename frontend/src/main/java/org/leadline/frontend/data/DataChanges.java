@@ -1,6 +1,5 @@
 package org.leadline.frontend.data;
 
-import com.vaadin.flow.component.html.ListItem;
 import com.vaadin.flow.component.html.UnorderedList;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.leadline.engine.observation.DataSet;
+import org.leadline.frontend.shell.PageParts;
 
 /** How one version of a data set differs from another, in words. */
 final class DataChanges {
@@ -17,8 +17,7 @@ final class DataChanges {
 
     static UnorderedList between(DataSet before, DataSet after) {
         List<String> lines = lines(before, after);
-        return new UnorderedList((lines.isEmpty() ? List.of("The data are the same.") : lines)
-                .stream().map(ListItem::new).toArray(ListItem[]::new));
+        return PageParts.bullets(lines.isEmpty() ? List.of("The data are the same.") : lines);
     }
 
     static List<String> lines(DataSet before, DataSet after) {

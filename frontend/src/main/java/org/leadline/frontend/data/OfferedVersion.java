@@ -33,8 +33,7 @@ public record OfferedVersion(long id, long itemId, String name, int number) {
             }
             return of(version);
         });
-        return Stream.concat(
-                        library.list(user, project, kind, "", false).stream().map(OfferedVersion::of), given)
+        return Stream.concat(library.inUse(user, project, kind).stream().map(OfferedVersion::of), given)
                 .distinct()
                 .sorted(Comparator.comparingLong(OfferedVersion::itemId).thenComparingInt(version -> -version.number()))
                 .toList();

@@ -53,11 +53,6 @@ final class ValueTable {
     /** A dense table in a box that the keyboard can scroll. */
     static Div scrolling(String label, ListTable table) {
         table.addClassNames("steps", "cells");
-        Div box = PageParts.div("cells-box", table);
-        box.getElement()
-                .setAttribute("tabindex", "0")
-                .setAttribute("role", "group")
-                .setAttribute("aria-label", label);
-        return box;
+        return PageParts.scrolling("cells-box", "group", label, table);
     }
 }

@@ -94,6 +94,10 @@ record EditorKind(
         return hasPresets() ? ProcedureFields.create() : new Fields().without(History.Conditioned.class);
     }
 
+    Preview<?> newPreview() {
+        return kind == ItemKind.PROCEDURE ? new RulePanel() : new ModelPanel();
+    }
+
     boolean hasPresets() {
         return kind == ItemKind.PROCEDURE;
     }

@@ -47,8 +47,6 @@ abstract class EditorPage extends TitledPage implements BeforeLeaveObserver {
         this.background = background;
     }
 
-    abstract Preview<?> newPreview();
-
     @Override
     public final void beforeEnter(BeforeEnterEvent event) {
         User user = currentUser.get();
@@ -76,7 +74,7 @@ abstract class EditorPage extends TitledPage implements BeforeLeaveObserver {
                         tuned.inProject(user, project),
                         item -> discussions.of(user, project, Topic.ITEM, item)),
                 version,
-                newPreview(),
+                subject.newPreview(),
                 background));
     }
 

@@ -26,9 +26,4 @@ public final class ModelEditorView extends EditorPage {
             Discussions discussions) {
         super(EditorKind.MODEL, currentUser, projects, library, tuned, background, discussions);
     }
-
-    @Override
-    Preview<?> newPreview() {
-        return new ModelPanel();
-    }
 }

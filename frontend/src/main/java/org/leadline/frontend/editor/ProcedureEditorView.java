@@ -26,9 +26,4 @@ public final class ProcedureEditorView extends EditorPage {
             Discussions discussions) {
         super(EditorKind.PROCEDURE, currentUser, projects, library, tuned, background, discussions);
     }
-
-    @Override
-    Preview<?> newPreview() {
-        return new RulePanel();
-    }
 }

@@ -4,9 +4,7 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H3;
-import com.vaadin.flow.component.html.ListItem;
 import com.vaadin.flow.component.html.Span;
-import com.vaadin.flow.component.html.UnorderedList;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -58,7 +56,8 @@ final class ImportCard extends Div {
         if (!imported.figures().isEmpty()) {
             card.add(figures());
         }
-        card.add(new H3("Approximated"), notes());
+        card.add(
+                new H3("Approximated"), PageParts.styled(PageParts.bullets(imported.approximations()), "import-notes"));
         if (!imported.unused().isEmpty()) {
             card.add(new H3("Parameters left unused"), unused());
         }
@@ -87,12 +86,6 @@ final class ImportCard extends Div {
                                     : Figures.NONE));
         }
         return PageParts.div("import-figures", table);
-    }
-
-    private Component notes() {
-        var list = PageParts.styled(new UnorderedList(), "import-notes");
-        imported.approximations().forEach(note -> list.add(new ListItem(note)));
-        return list;
     }
 
     private Component unused() {

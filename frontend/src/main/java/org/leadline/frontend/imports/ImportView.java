@@ -70,7 +70,7 @@ public final class ImportView extends TitledPage {
         Stream.of(refusals, listing, bar).forEach(Div::removeAll);
         var problems = new ProblemList();
         boolean lacksProcedures =
-                library.list(user, projectId, ItemKind.PROCEDURE, "", false).isEmpty();
+                library.inUse(user, projectId, ItemKind.PROCEDURE).isEmpty();
         bar.add(
                 problems,
                 PageParts.div(
@@ -106,7 +106,7 @@ public final class ImportView extends TitledPage {
     private Command read(User user, long projectId, String fileName, Path file) {
         try {
             ImportedModel imported = imports.read(user, projectId, file, fileName);
-            Set<String> inLibrary = library.list(user, projectId, ItemKind.OPERATING_MODEL, "", false).stream()
+            Set<String> inLibrary = library.inUse(user, projectId, ItemKind.OPERATING_MODEL).stream()
                     .map(LibraryItem::name)
                     .collect(Collectors.toSet());
             return () -> show(fileName, imported, inLibrary);

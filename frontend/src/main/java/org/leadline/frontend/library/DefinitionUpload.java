@@ -60,7 +60,7 @@ final class DefinitionUpload extends Div {
 
     private void take(String fileName, byte[] bytes) {
         report(fileName).attempt(fileName + " was not added:", () -> {
-            List<Long> known = library.list(user, projectId, kind, "", false).stream()
+            List<Long> known = library.inUse(user, projectId, kind).stream()
                     .map(LibraryItem::versionId)
                     .toList();
             LibraryVersion version = library.file(user, projectId, kind, Json.parse(bytes));

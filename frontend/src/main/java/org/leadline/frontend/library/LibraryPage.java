@@ -7,9 +7,7 @@ import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
-import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.component.textfield.TextField;
-import com.vaadin.flow.data.value.ValueChangeMode;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.QueryParameters;
 import java.util.LinkedHashMap;
@@ -18,7 +16,6 @@ import java.util.Map;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.Words;
-import org.leadline.formats.definition.Definitions;
 import org.leadline.frontend.chart.Colour;
 import org.leadline.frontend.chart.ProcedureColours;
 import org.leadline.frontend.login.CurrentUser;
@@ -45,7 +42,7 @@ abstract class LibraryPage extends TitledPage {
     private final ItemKind kind;
     private final String title;
     private final String purpose;
-    private final TextField search = new TextField();
+    private final TextField search = PageParts.searchField("Search names and descriptions");
     private final Checkbox archive = new Checkbox("Show the archive");
     private final Div listing = new Div();
     private long projectId = -1;
@@ -66,11 +63,7 @@ abstract class LibraryPage extends TitledPage {
         this.title = title;
         this.purpose = purpose;
         search.setAriaLabel("Search");
-        search.setPlaceholder("Search names and descriptions");
-        search.setPrefixComponent(VaadinIcon.SEARCH.create());
-        search.setClearButtonVisible(true);
         search.setWidth("20rem");
-        search.setValueChangeMode(ValueChangeMode.LAZY);
         search.addValueChangeListener(change -> filterChanged(change.isFromClient()));
         archive.addValueChangeListener(change -> filterChanged(change.isFromClient()));
     }
@@ -143,10 +136,7 @@ abstract class LibraryPage extends TitledPage {
                 Links.item(projectId, kind, item.id()),
                 colour == null ? new Span(item.name()) : colour.label(item.name()));
         Div line = PageParts.div("row", PageParts.styled(link, "name"));
-        if (kind == ItemKind.PROCEDURE
-                && Definitions.procedure(library.version(user, item.versionId()).definition())
-                        .rule()
-                        .usesTruth()) {
+        if (kind == ItemKind.PROCEDURE && library.usesTruth(user, item.versionId())) {
             line.add(PageParts.truthTag());
         }
         line.add(marks);

@@ -29,15 +29,13 @@ public final class NewAccountForm extends Div {
             """;
 
     private final TextField username = new TextField("Username");
-    private final PasswordField password = new PasswordField("Password");
+    private final PasswordField password = newPassword("Password");
     private final Div refusal = new Div();
 
     /** The consumer creates the account from the username and the password. */
     public NewAccountForm(BiConsumer<String, String> creation) {
         username.setAutofocus(true);
         username.setAutocomplete(Autocomplete.USERNAME);
-        password.setAutocomplete(Autocomplete.NEW_PASSWORD);
-        password.setHelperText("At least " + Accounts.MIN_PASSWORD_LENGTH + " characters");
         for (TextFieldBase<?, String> field : List.<TextFieldBase<?, String>>of(username, password)) {
             field.setValueChangeMode(ValueChangeMode.EAGER);
             field.setWidthFull();
@@ -50,6 +48,14 @@ public final class NewAccountForm extends Div {
         refusal.setVisible(false);
         addClassName("stack");
         add(username, password, refusal, create);
+    }
+
+    /** A field for a password that is being chosen. */
+    public static PasswordField newPassword(String label) {
+        var field = new PasswordField(label);
+        field.setAutocomplete(Autocomplete.NEW_PASSWORD);
+        field.setHelperText("At least " + Accounts.MIN_PASSWORD_LENGTH + " characters");
+        return field;
     }
 
     private void create(BiConsumer<String, String> creation) {

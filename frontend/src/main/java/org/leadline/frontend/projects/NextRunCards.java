@@ -50,9 +50,8 @@ class NextRunCards {
             procedures.add(
                     colour.getOrDefault(procedure.itemId(), Colour.NEUTRAL).label(procedure.name()));
         }
-        int leftOut =
-                library.list(user, projectId, ItemKind.PROCEDURE, "", false).size()
-                        - request.procedureVersionIds().size();
+        int leftOut = library.inUse(user, projectId, ItemKind.PROCEDURE).size()
+                - request.procedureVersionIds().size();
         if (leftOut > 0) {
             procedures.add(
                     PageParts.hint("This leaves out " + Figures.count(leftOut, "procedure") + " in the library."));
@@ -78,7 +77,7 @@ class NextRunCards {
 
     private Component nextStep(User user, long projectId) {
         for (ItemKind kind : List.of(ItemKind.OPERATING_MODEL, ItemKind.PROCEDURE)) {
-            if (library.list(user, projectId, kind, "", false).isEmpty()) {
+            if (library.inUse(user, projectId, kind).isEmpty()) {
                 String what = kind == ItemKind.PROCEDURE ? "a procedure" : "an operating model";
                 Anchor fit = PageParts.linkButton("Fit one to your data", Links.newConditioning(projectId));
                 fit.setVisible(kind == ItemKind.OPERATING_MODEL);

@@ -93,7 +93,7 @@ public final class OverviewView extends TitledPage {
     }
 
     private int count(User user, long projectId, ItemKind kind) {
-        return library.list(user, projectId, kind, "", false).size();
+        return library.inUse(user, projectId, kind).size();
     }
 
     private static Component shelf(int count, String noun, String href, String meaning) {

@@ -3,9 +3,7 @@ package org.leadline.frontend.replay;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.ListItem;
 import com.vaadin.flow.component.html.Section;
-import com.vaadin.flow.component.html.UnorderedList;
 import java.util.List;
 import java.util.Objects;
 import org.leadline.engine.procedure.Advice;
@@ -43,9 +41,7 @@ final class AdviceSection {
                 Objects.requireNonNullElse(
                         scene.study().model(scene.spot().om()).units().length(), ""));
         if (!measures.isEmpty()) {
-            Div notice = PageParts.notice("In force:", Tone.INFO);
-            notice.add(new UnorderedList(measures.stream().map(ListItem::new).toArray(ListItem[]::new)));
-            card.add(notice);
+            card.add(PageParts.notice("In force:", Tone.INFO, measures));
         }
         card.add(
                 StepTable.of("Steps to the advice", advice.steps()),

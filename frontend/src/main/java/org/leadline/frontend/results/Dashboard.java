@@ -46,7 +46,7 @@ public final class Dashboard extends Div {
     private final Anchor replay = PageParts.linkButton("Replay a simulation", "");
     private final Paragraph source = PageParts.hint("");
     private final Div caveats = PageParts.styled(new Div(), "stack", "reports");
-    private final Div key = PageParts.div("legend");
+    private final Div key = PageParts.scrolling("legend", "group", "Colours of the MPs");
     private final Div exhibits = PageParts.div("exhibits");
     private final List<ExhibitCard> cards = new ArrayList<>();
     private final RunFacts facts;
@@ -77,10 +77,6 @@ public final class Dashboard extends Div {
         }
         Aside filters = PageParts.styled(new Aside(folds.toArray(Component[]::new)), "card", "filters");
         filters.getElement().setAttribute("aria-label", "Filters");
-        key.getElement()
-                .setAttribute("tabindex", "0")
-                .setAttribute("role", "group")
-                .setAttribute("aria-label", "Colours of the MPs");
         Nav nav = PageParts.styled(new Nav(), "tabs");
         nav.setAriaLabel("Views of the results");
         Tabs.ALL.forEach(tab -> tabs.put(tab, new Anchor("", tab.title())));

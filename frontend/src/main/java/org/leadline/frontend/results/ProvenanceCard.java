@@ -56,12 +56,9 @@ public final class ProvenanceCard extends Div {
         Component[] lines = inputs.stream()
                 .filter(input -> input.kind() == kind)
                 .map(input -> {
-                    String href = kind == ItemKind.MODEL_SET
-                            ? Links.section(run.projectId(), "sets") + "/" + input.itemId()
-                            : Links.item(run.projectId(), kind, input.itemId());
                     Div line = PageParts.div(
                             "row",
-                            new Anchor(href, input.name()),
+                            new Anchor(Links.item(run.projectId(), kind, input.itemId()), input.name()),
                             PageParts.hint("version " + input.version() + more.apply(input.position())));
                     if (input.latestVersion() > input.version()) {
                         line.add(PageParts.tag("Now at version " + input.latestVersion(), Tone.CAUTION));

@@ -90,7 +90,7 @@ public final class ResultsView extends TitledPage {
                     actions.show(snapshot.run());
                     dashboard.show(snapshot);
                 });
-        feed.follow(listener -> events.subscribeToRun(user, run.id(), listener));
+        feed.follow(events, user, run.projectId(), changed -> changed.id() == run.id());
         open = new Open(subject, dashboard, feed);
         start("Run " + run.number() + ": " + run.name());
         add(dashboard, discussions.of(user, run.projectId(), Topic.RUN, run.id()));

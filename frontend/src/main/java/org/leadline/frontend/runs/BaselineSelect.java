@@ -37,6 +37,15 @@ public final class BaselineSelect extends Select<BaselineSelect.Model> {
         role.addValueChangeListener(change -> setVisible(change.getValue() == ModelRole.ROBUSTNESS));
     }
 
+    /** The choice of an OM's role, which decides whether it has a baseline. */
+    public static Select<ModelRole> roleSelect(ModelRole role) {
+        Select<ModelRole> select = new Select<>();
+        select.setItems(ModelRole.values());
+        select.setItemLabelGenerator(option -> option == ModelRole.REFERENCE ? "Reference" : "Robustness");
+        select.setValue(role);
+        return select;
+    }
+
     /** A choice that is no longer among them stays, so that saving refuses it and does not drop it in silence. */
     public void offer(List<Model> others) {
         Optional<Model> chosen = getOptionalValue()

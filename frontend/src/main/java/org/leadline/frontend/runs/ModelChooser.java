@@ -142,11 +142,8 @@ final class ModelChooser extends Div {
         var weight = new NumberField("Weight");
         weight.setValue(choice.weight());
         weight.setWidth("6rem");
-        var role = new Select<ModelRole>();
+        Select<ModelRole> role = BaselineSelect.roleSelect(choice.role());
         role.setLabel("Role");
-        role.setItems(ModelRole.values());
-        role.setItemLabelGenerator(one -> one == ModelRole.REFERENCE ? "Reference" : "Robustness");
-        role.setValue(choice.role());
         role.setWidth("9.5rem");
         var baseline = new BaselineSelect(role, chosen);
         baseline.setLabel("Baseline");

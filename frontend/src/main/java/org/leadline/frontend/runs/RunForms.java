@@ -7,7 +7,6 @@ import com.vaadin.flow.data.renderer.ComponentRenderer;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Map;
-import org.leadline.formats.definition.Definitions;
 import org.leadline.frontend.chart.Colour;
 import org.leadline.frontend.chart.ProcedureColours;
 import org.leadline.frontend.shell.PageParts;
@@ -35,12 +34,12 @@ public class RunForms {
     public RunForm of(User user, long projectId, RunRequest suggested) {
         var models = new ModelChooser(
                 projectId,
-                library.list(user, projectId, ItemKind.MODEL_SET, "", false).stream()
+                library.inUse(user, projectId, ItemKind.MODEL_SET).stream()
                         .map(item -> sets.version(user, item.versionId()))
                         .toList(),
-                library.list(user, projectId, ItemKind.OPERATING_MODEL, "", false),
+                library.inUse(user, projectId, ItemKind.OPERATING_MODEL),
                 suggested);
-        List<LibraryItem> available = library.list(user, projectId, ItemKind.PROCEDURE, "", false);
+        List<LibraryItem> available = library.inUse(user, projectId, ItemKind.PROCEDURE);
         return new RunForm(
                 projectId, suggested, models, available, procedureChooser(user, projectId, available, suggested));
     }
@@ -54,9 +53,7 @@ public class RunForms {
         group.setRenderer(new ComponentRenderer<>(item -> {
             var label = PageParts.styled(
                     new Span(colour.getOrDefault(item.id(), Colour.NEUTRAL).label(item.name())), "row");
-            if (Definitions.procedure(library.version(user, item.versionId()).definition())
-                    .rule()
-                    .usesTruth()) {
+            if (library.usesTruth(user, item.versionId())) {
                 label.add(PageParts.truthTag());
             }
             return label;

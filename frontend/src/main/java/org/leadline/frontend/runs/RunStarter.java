@@ -36,22 +36,29 @@ public class RunStarter {
 
     /** A button that starts the run and opens its results, or lists why it cannot. */
     public Button button(User user, long projectId, Supplier<RunRequest> request, ProblemList problems) {
-        var button = new Button("Run", VaadinIcon.PLAY.create());
-        button.addThemeVariants(ButtonVariant.LUMO_PRIMARY);
-        button.setDisableOnClick(true);
-        button.addClickListener(click -> {
-            try {
-                problems.attempt(
+        return PageParts.forEditors(startButton(
+                "Run",
+                () -> problems.attempt(
                         "The run was not started:",
                         () -> UI.getCurrent()
                                 .navigate(Links.run(
                                         projectId,
-                                        submit(user, projectId, request.get()).id())));
+                                        submit(user, projectId, request.get()).id())))));
+    }
+
+    /** A button that starts work, and takes no second click until the first has been dealt with. */
+    public static Button startButton(String text, Runnable start) {
+        var button = new Button(text, VaadinIcon.PLAY.create());
+        button.addThemeVariants(ButtonVariant.LUMO_PRIMARY);
+        button.setDisableOnClick(true);
+        button.addClickListener(click -> {
+            try {
+                start.run();
             } finally {
                 button.setEnabled(true);
             }
         });
-        return PageParts.forEditors(button);
+        return button;
     }
 
     /** The names of the request's OMs, in the order of its study. */

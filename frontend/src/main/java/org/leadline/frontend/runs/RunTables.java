@@ -31,7 +31,7 @@ public class RunTables {
         Supplier<List<Run>> read =
                 () -> runs.list(user, projectId).stream().limit(most).toList();
         table.show(read.get());
-        background.feed(table, read, table::show).follow(listener -> events.subscribe(user, projectId, listener));
+        background.feed(table, read, table::show).follow(events, user, projectId, run -> true);
         return table;
     }
 }

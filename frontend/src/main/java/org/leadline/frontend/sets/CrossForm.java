@@ -12,6 +12,7 @@ import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.engine.definition.Problem;
 import org.leadline.engine.definition.Words;
 import org.leadline.formats.definition.FactorGrid;
+import org.leadline.frontend.runs.BaselineSelect;
 import org.leadline.frontend.shell.Figures;
 import org.leadline.frontend.shell.ListTable;
 import org.leadline.frontend.shell.PageParts;
@@ -27,7 +28,7 @@ final class CrossForm extends Div {
     private final Function<LibraryItem, List<FactorGrid.Cell>> bases;
     private final Runnable changed;
     private final ComboBox<LibraryItem> base = new ComboBox<>("Base operating model or set");
-    private final Select<ModelRole> role = WeightWording.roleSelect(ModelRole.REFERENCE);
+    private final Select<ModelRole> role = BaselineSelect.roleSelect(ModelRole.REFERENCE);
     private final FactorList factors = new FactorList(this::edited);
     private final Div result = PageParts.div("stack");
     private List<FactorGrid.Cell> crossed = List.of();

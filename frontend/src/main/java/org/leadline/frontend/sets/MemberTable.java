@@ -71,7 +71,7 @@ final class MemberTable extends Div {
     }
 
     private Row row(ModelSet.Entry entry, List<ModelSet.Entry> members) {
-        Select<ModelRole> role = WeightWording.roleSelect(entry.choice().role());
+        Select<ModelRole> role = BaselineSelect.roleSelect(entry.choice().role());
         role.setAriaLabel("Role of " + entry.name());
         role.addThemeVariants(SelectVariant.LUMO_SMALL);
         var baseline = new BaselineSelect(

@@ -90,7 +90,7 @@ public final class SetView extends TitledPage implements BeforeLeaveObserver {
     }
 
     private List<LibraryItem> models(long project) {
-        return library.list(user, project, ItemKind.OPERATING_MODEL, "", false);
+        return library.inUse(user, project, ItemKind.OPERATING_MODEL);
     }
 
     private void showNew(long project, Optional<String> base) {
@@ -137,7 +137,7 @@ public final class SetView extends TitledPage implements BeforeLeaveObserver {
     private List<LibraryItem> bases(long project, List<LibraryItem> models, Optional<String> first) {
         Predicate<LibraryItem> named = item -> first.equals(Optional.of(Long.toString(item.id())));
         List<LibraryItem> items = Stream.concat(
-                        models.stream(), library.list(user, project, ItemKind.MODEL_SET, "", false).stream())
+                        models.stream(), library.inUse(user, project, ItemKind.MODEL_SET).stream())
                 .sorted(Comparator.comparing(item -> !named.test(item)))
                 .toList();
         if (first.isPresent() && !named.test(items.get(0))) {

@@ -5,9 +5,7 @@ import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
-import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.component.textfield.TextField;
-import com.vaadin.flow.data.value.ValueChangeMode;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
@@ -38,7 +36,7 @@ public final class SetsView extends TitledPage {
     private final User user;
     private final Library library;
     private final ModelSets sets;
-    private final TextField search = new TextField();
+    private final TextField search = PageParts.searchField("Search");
     private final Checkbox archive = new Checkbox("Show the archive");
     private final Div list = new Div();
     private long project;
@@ -49,10 +47,6 @@ public final class SetsView extends TitledPage {
         this.library = library;
         this.sets = sets;
         search.setAriaLabel("Search");
-        search.setPlaceholder("Search");
-        search.setPrefixComponent(VaadinIcon.SEARCH.create());
-        search.setClearButtonVisible(true);
-        search.setValueChangeMode(ValueChangeMode.LAZY);
         search.addValueChangeListener(change -> refresh());
         archive.addValueChangeListener(change -> refresh());
     }

@@ -1,6 +1,5 @@
 package org.leadline.frontend.sets;
 
-import com.vaadin.flow.component.select.Select;
 import org.leadline.frontend.shell.Figures;
 import org.leadline.service.library.ModelRole;
 
@@ -10,14 +9,6 @@ final class WeightWording {
             "Reference OMs make up a run's weighted results. A robustness OM is reported beside them, and compared in the same futures with its baseline.";
 
     private WeightWording() {}
-
-    static Select<ModelRole> roleSelect(ModelRole role) {
-        Select<ModelRole> select = new Select<>();
-        select.setItems(ModelRole.values());
-        select.setItemLabelGenerator(option -> option == ModelRole.REFERENCE ? "Reference" : "Robustness");
-        select.setValue(role);
-        return select;
-    }
 
     /** An OM's share of the weighted whole, which is that of the reference OMs. */
     static String share(ModelRole role, double weight, double total) {

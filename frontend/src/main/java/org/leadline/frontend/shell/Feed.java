@@ -8,10 +8,11 @@ import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.leadline.service.accounts.User;
 import org.leadline.service.runs.ProjectFeed;
-import org.leadline.service.runs.Run;
 
 /**
  * Keeps part of a page up to date by push. One computation runs at a time, requests that arrive meanwhile become one,
@@ -50,9 +51,13 @@ public final class Feed<T> {
         });
     }
 
-    /** Refreshes on the events of a subscription, which lasts while the owner is attached. Call before attaching. */
-    public void follow(Function<Consumer<Run>, ProjectFeed.Subscription> events) {
-        followChanges(changed -> events.apply(run -> changed.run()));
+    /** Refreshes on the changes in a project that matter, while the owner is attached. Call before attaching. */
+    public <E> void follow(ProjectFeed<E> events, User user, long projectId, Predicate<E> matters) {
+        followChanges(changed -> events.subscribe(user, projectId, news -> {
+            if (matters.test(news)) {
+                changed.run();
+            }
+        }));
     }
 
     /** The same for events of any kind. */

@@ -8,13 +8,19 @@ import com.vaadin.flow.component.html.AttachmentType;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.ListItem;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Section;
 import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.html.UnorderedList;
+import com.vaadin.flow.component.icon.VaadinIcon;
+import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.data.value.ValueChangeMode;
 import com.vaadin.flow.server.streams.DownloadHandler;
 import com.vaadin.flow.server.streams.DownloadResponse;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 
@@ -76,6 +82,27 @@ public final class PageParts {
         return styled(new Div(text), "notice", tone.className());
     }
 
+    /** A notice with a list under its heading. */
+    public static Div notice(String heading, Tone tone, List<String> lines) {
+        Div notice = notice(heading, tone);
+        notice.add(bullets(lines));
+        return notice;
+    }
+
+    public static UnorderedList bullets(List<String> lines) {
+        return new UnorderedList(lines.stream().map(ListItem::new).toArray(ListItem[]::new));
+    }
+
+    /** A box that scrolls, and so must be named and within reach of the keyboard. */
+    public static Div scrolling(String className, String role, String label, Component... content) {
+        Div box = div(className, content);
+        box.getElement()
+                .setAttribute("tabindex", "0")
+                .setAttribute("role", role)
+                .setAttribute("aria-label", label);
+        return box;
+    }
+
     /** A button whose refusals are shown to the user. */
     public static Button button(String text, Runnable action) {
         return new Button(text, click -> Feedback.attempt(action));
@@ -93,6 +120,16 @@ public final class PageParts {
         button.addThemeVariants(ButtonVariant.LUMO_TERTIARY, ButtonVariant.LUMO_SMALL);
         button.setAriaLabel((text + " " + subject).strip());
         return button;
+    }
+
+    /** A field for words to look for, which reports them at each pause in the typing. */
+    public static TextField searchField(String placeholder) {
+        var search = new TextField();
+        search.setPlaceholder(placeholder);
+        search.setPrefixComponent(VaadinIcon.SEARCH.create());
+        search.setClearButtonVisible(true);
+        search.setValueChangeMode(ValueChangeMode.LAZY);
+        return search;
     }
 
     /** A link that looks like a button. */

@@ -17,11 +17,11 @@ public final class Prompt {
     private Prompt() {}
 
     public static Dialog open(String title, String hint, String actionName, Runnable action, Component... fields) {
-        var dialog = new Dialog();
         var problems = new ProblemList();
         Div body = PageParts.div("stack", PageParts.hint(hint));
         body.add(fields);
         body.add(problems);
+        Dialog dialog = closable(title, "32rem", body);
         Runnable confirm = () -> {
             if (dialog.isOpened() && problems.attempt("This was not accepted:", action)) {
                 dialog.close();
@@ -38,13 +38,18 @@ public final class Prompt {
         if (fields.length > 0 && fields[0] instanceof Focusable<?> first) {
             first.focus();
         }
-        dialog.setHeaderTitle(title);
-        dialog.setWidth("32rem");
         dialog.setCloseOnOutsideClick(false);
-        dialog.add(body);
-        dialog.getFooter()
-                .add(new Button("Close", click -> dialog.close()), PageParts.primaryButton(actionName, confirm));
+        dialog.getFooter().add(PageParts.primaryButton(actionName, confirm));
         dialog.open();
+        return dialog;
+    }
+
+    /** A dialog that is yet to be opened, with Close in its footer. */
+    public static Dialog closable(String title, String width, Component body) {
+        var dialog = new Dialog(body);
+        dialog.setHeaderTitle(title);
+        dialog.setWidth(width);
+        dialog.getFooter().add(new Button("Close", click -> dialog.close()));
         return dialog;
     }
 }

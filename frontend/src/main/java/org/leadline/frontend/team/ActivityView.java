@@ -38,7 +38,7 @@ public final class ActivityView extends TitledPage {
         var table = new ActivityTable(TeamTabs.ACTIVITY.href(project), entry -> link(project, entry));
         background
                 .feed(table, () -> activity.ofProject(user, project, before), table::show)
-                .followChanges(changed -> activity.subscribe(user, project, grown -> changed.run()));
+                .follow(activity, user, project, grown -> true);
         start("Activity");
         add(TeamTabs.ACTIVITY.shown(project));
         add(

@@ -31,7 +31,7 @@ public class Discussions {
                 new Discussion(comments, user, access.has(user, projectId, MemberRole.OWNER), topic, subjectId);
         background
                 .feed(discussion, () -> comments.list(user, topic, subjectId), discussion::show)
-                .followChanges(changed -> activity.subscribe(user, projectId, grown -> changed.run()));
+                .follow(activity, user, projectId, grown -> true);
         return PageParts.card("Comments", "Every member of the project can read and write here.", discussion);
     }
 }

@@ -1,7 +1,6 @@
 package org.leadline.frontend.team;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
@@ -16,6 +15,7 @@ import org.leadline.frontend.shell.Moment;
 import org.leadline.frontend.shell.OneTimeSecret;
 import org.leadline.frontend.shell.PageParts;
 import org.leadline.frontend.shell.ProblemList;
+import org.leadline.frontend.shell.Prompt;
 import org.leadline.service.accounts.User;
 import org.leadline.service.runs.Run;
 import org.leadline.service.runs.Runs;
@@ -63,33 +63,28 @@ public class Sharing {
         var days = new DaysField(USUAL_DAYS, "Leave it empty for a link that works until it is revoked.");
         var problems = new ProblemList();
         list(user, runId, listing, secret);
-        var dialog = new Dialog();
-        dialog.setHeaderTitle("Share run " + runs.get(user, runId).number());
-        dialog.setWidth("40rem");
-        dialog.add(PageParts.div(
-                "stack",
-                PageParts.hint(
-                        "Whoever has the link can explore this run's dashboard without an account. They see no comments and nothing else of the project, and can change nothing."),
-                secret,
-                listing,
-                name,
-                days,
-                problems));
+        Dialog dialog = Prompt.closable(
+                "Share run " + runs.get(user, runId).number(),
+                "40rem",
+                PageParts.div(
+                        "stack",
+                        PageParts.hint(
+                                "Whoever has the link can explore this run's dashboard without an account. They see no comments and nothing else of the project, and can change nothing."),
+                        secret,
+                        listing,
+                        name,
+                        days,
+                        problems));
         dialog.getFooter()
-                .add(
-                        new Button("Close", click -> dialog.close()),
-                        PageParts.primaryButton(
-                                "Create a link",
-                                () -> problems.attempt("No link was made:", () -> {
-                                    GuestLinks.IssuedLink issued =
-                                            links.create(user, runId, name.getValue(), days.days());
-                                    secret.showLink(
-                                            "the link for "
-                                                    + Words.quote(issued.link().name()),
-                                            issued.path());
-                                    name.clear();
-                                    list(user, runId, listing, secret);
-                                })));
+                .add(PageParts.primaryButton(
+                        "Create a link",
+                        () -> problems.attempt("No link was made:", () -> {
+                            GuestLinks.IssuedLink issued = links.create(user, runId, name.getValue(), days.days());
+                            secret.showLink(
+                                    "the link for " + Words.quote(issued.link().name()), issued.path());
+                            name.clear();
+                            list(user, runId, listing, secret);
+                        })));
         dialog.open();
     }
 

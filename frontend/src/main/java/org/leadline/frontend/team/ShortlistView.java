@@ -143,7 +143,7 @@ public final class ShortlistView extends TitledPage {
     }
 
     private void choose(User user, long project) {
-        List<LibraryItem> procedures = library.list(user, project, ItemKind.PROCEDURE, "", false);
+        List<LibraryItem> procedures = library.inUse(user, project, ItemKind.PROCEDURE);
         if (procedures.isEmpty()) {
             throw RefusedException.conflict("The project has no procedure yet. Add one under Procedures.");
         }

@@ -28,7 +28,7 @@ import org.leadline.service.tunings.TuningEntry;
 final class Comparison extends Div {
 
     private final Div warning = PageParts.notice("", Tone.CAUTION);
-    private final Div scroller = PageParts.div("wide");
+    private final Div scroller = PageParts.scrolling("wide", "region", "Table of answers");
     private List<Column> columns = List.of();
     private List<Object> shown = List.of();
 
@@ -40,10 +40,6 @@ final class Comparison extends Div {
 
     Comparison() {
         addClassName("page");
-        scroller.getElement()
-                .setAttribute("tabindex", "0")
-                .setAttribute("role", "region")
-                .setAttribute("aria-label", "Table of answers");
         add(warning, PageParts.div("card", scroller));
     }
 

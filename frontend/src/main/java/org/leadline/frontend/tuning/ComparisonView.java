@@ -55,11 +55,7 @@ public final class ComparisonView extends TitledPage {
         comparison.show(read.get());
         background
                 .feed(comparison, read, comparison::show)
-                .followChanges(changed -> events.subscribe(user, projectId, tuning -> {
-                    if (ids.contains(tuning.id())) {
-                        changed.run();
-                    }
-                }));
+                .follow(events, user, projectId, tuning -> ids.contains(tuning.id()));
         start("Tunings side by side");
         add(
                 PageParts.header(

@@ -44,9 +44,7 @@ public final class HistoryView extends TitledPage {
         var history = new TuningHistory(projectId);
         history.show(read.get());
         history.filter(HistoryFilter.of(Query.of(event)));
-        background
-                .feed(history, read, history::show)
-                .followChanges(changed -> events.subscribe(user, projectId, tuning -> changed.run()));
+        background.feed(history, read, history::show).follow(events, user, projectId, tuning -> true);
         start("Tunings");
         add(history);
     }

@@ -4,8 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
-import com.vaadin.flow.component.button.ButtonVariant;
-import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
@@ -19,7 +17,6 @@ import org.leadline.engine.definition.Problem;
 import org.leadline.engine.definition.Problems;
 import org.leadline.engine.metric.BuiltInMetrics;
 import org.leadline.engine.metric.Metric;
-import org.leadline.formats.definition.Definitions;
 import org.leadline.formats.schema.Binder;
 import org.leadline.frontend.login.CurrentUser;
 import org.leadline.frontend.runs.RunForm;
@@ -92,16 +89,9 @@ public final class NewTuningView extends TitledPage {
         suggestName(study, search);
 
         var problems = new ProblemList();
-        var begin = new Button("Start tuning", VaadinIcon.PLAY.create());
-        begin.addThemeVariants(ButtonVariant.LUMO_PRIMARY);
-        begin.setDisableOnClick(true);
-        begin.addClickListener(click -> {
-            try {
-                problems.attempt("The tuning was not started:", () -> submit(user, projectId, study, search));
-            } finally {
-                begin.setEnabled(true);
-            }
-        });
+        Button begin = RunStarter.startButton(
+                "Start tuning",
+                () -> problems.attempt("The tuning was not started:", () -> submit(user, projectId, study, search)));
 
         start("New tuning");
         add(
@@ -126,16 +116,14 @@ public final class NewTuningView extends TitledPage {
     private List<Long> firstChoice(User user, long projectId, Query query, RunRequest last) {
         Optional<Integer> asked = query.number("mp", 1, Integer.MAX_VALUE);
         if (asked.isPresent()) {
-            return List.of(library.list(user, projectId, ItemKind.PROCEDURE, "", false).stream()
+            return List.of(library.inUse(user, projectId, ItemKind.PROCEDURE).stream()
                     .filter(item -> item.id() == asked.get())
                     .findFirst()
                     .orElseThrow(() -> RefusedException.notFound("This project has no MP " + asked.get() + " in use."))
                     .versionId());
         }
         return last.procedureVersionIds().stream()
-                .filter(id -> !Definitions.procedure(library.version(user, id).definition())
-                        .rule()
-                        .usesTruth())
+                .filter(id -> !library.usesTruth(user, id))
                 .reduce((earlier, later) -> later)
                 .stream()
                 .toList();

@@ -53,12 +53,9 @@ final class TrialTable extends Div {
                         .flatMap(headings -> headings)
                         .toArray(String[]::new));
         table.addClassNames("steps", "trials");
-        Div scroller = PageParts.div("wide", table);
-        scroller.getElement()
-                .setAttribute("tabindex", "0")
-                .setAttribute("role", "region")
-                .setAttribute("aria-label", "Table of evaluations");
-        add(scroller, PageParts.div("row", position, earlier, later));
+        add(
+                PageParts.scrolling("wide", "region", "Table of evaluations", table),
+                PageParts.div("row", position, earlier, later));
     }
 
     void show(TuningState latest) {

@@ -2,9 +2,7 @@ package org.leadline.frontend.tuning;
 
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.ListItem;
 import com.vaadin.flow.component.html.Span;
-import com.vaadin.flow.component.html.UnorderedList;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.value.ValueChangeMode;
@@ -176,7 +174,7 @@ class TuningActions {
                     Feedback.done("Saved " + Figures.count(answers.size(), "MP") + ".");
                     on.refresh().run();
                 },
-                list(answers.stream().map(TuningAnswer::name)));
+                PageParts.bullets(answers.stream().map(TuningAnswer::name).toList()));
     }
 
     void saveAnswer(Occasion on, TuningAnswer answer) {
@@ -237,7 +235,8 @@ class TuningActions {
                                     List.copyOf(versions.values())));
                     UI.getCurrent().navigate(Links.run(run.projectId(), run.id()));
                 },
-                list(Stream.concat(answers.stream().map(TuningAnswer::name), versions.keySet().stream())));
+                PageParts.bullets(Stream.concat(answers.stream().map(TuningAnswer::name), versions.keySet().stream())
+                        .toList()));
     }
 
     private static void saved(Occasion on, TunedProcedure link) {
@@ -259,9 +258,5 @@ class TuningActions {
         var name = new TextField("Name");
         name.setValue(suggestion);
         return name;
-    }
-
-    private static UnorderedList list(Stream<String> names) {
-        return new UnorderedList(names.map(ListItem::new).toArray(ListItem[]::new));
     }
 }

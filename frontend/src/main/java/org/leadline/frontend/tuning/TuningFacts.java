@@ -84,12 +84,9 @@ final class TuningFacts extends Div {
     private static Stream<Div> pinned(TuningState standing, ItemKind kind) {
         long project = standing.entry().projectId();
         return standing.inputs().stream().filter(input -> input.kind() == kind).map(input -> {
-            String href = kind == ItemKind.MODEL_SET
-                    ? Links.section(project, "sets") + "/" + input.itemId()
-                    : Links.item(project, kind, input.itemId());
             Div line = PageParts.div(
                     "row",
-                    new Anchor(href, input.name()),
+                    new Anchor(Links.item(project, kind, input.itemId()), input.name()),
                     PageParts.hint("version " + input.version()
                             + (kind == ItemKind.OPERATING_MODEL ? weight(standing, input) : "")));
             if (input.latestVersion() > input.version()) {

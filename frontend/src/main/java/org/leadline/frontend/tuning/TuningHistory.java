@@ -8,9 +8,7 @@ import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeTableRow;
 import com.vaadin.flow.component.html.Paragraph;
-import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.component.textfield.TextField;
-import com.vaadin.flow.data.value.ValueChangeMode;
 import com.vaadin.flow.router.Location;
 import com.vaadin.flow.router.QueryParameters;
 import java.util.HashSet;
@@ -42,7 +40,7 @@ final class TuningHistory extends Div {
     private static final int MOST_ANSWERS = 3;
 
     private final long projectId;
-    private final TextField search = new TextField("Search");
+    private final TextField search = PageParts.searchField("Names, notes, parameters, metrics");
     private final Map<String, KeySelect> choices = new LinkedHashMap<>();
     private final Div controls = PageParts.styled(new Div(search), "card", "controls", "history");
     private final ListTable table = new ListTable("Tunings", "Tuning", "State", "Answers", "Started by");
@@ -60,10 +58,7 @@ final class TuningHistory extends Div {
     TuningHistory(long projectId) {
         this.projectId = projectId;
         addClassName("page");
-        search.setPlaceholder("Names, notes, parameters, metrics");
-        search.setPrefixComponent(VaadinIcon.SEARCH.create());
-        search.setClearButtonVisible(true);
-        search.setValueChangeMode(ValueChangeMode.LAZY);
+        search.setLabel("Search");
         follow(HistoryFilter.SEARCH, search);
         choices.put(HistoryFilter.STATUS, new KeySelect("Status"));
         choices.put(HistoryFilter.KIND, new KeySelect("Kind"));

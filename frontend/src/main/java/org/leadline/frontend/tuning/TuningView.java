@@ -52,12 +52,7 @@ public final class TuningView extends TitledPage {
         Supplier<TuningState> read = () -> standings.read(user, projectId, id);
         TuningState first = read.get();
         var board = new TuningBoard(user, first, TradeOff.Axes.of(Query.of(event), first), read, actions, background);
-        board.feed()
-                .followChanges(changed -> events.subscribe(user, projectId, tuning -> {
-                    if (tuning.id() == id) {
-                        changed.run();
-                    }
-                }));
+        board.feed().follow(events, user, projectId, tuning -> tuning.id() == id);
         start("Tuning " + first.entry().number() + ": " + first.entry().name());
         add(board, discussions.of(user, projectId, Topic.TUNING, id));
     }
