@@ -5,7 +5,7 @@
 
   <groupId>org.leadline</groupId>
   <artifactId>leadline</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>0.3.0-SNAPSHOT</version>
   <packaging>pom</packaging>
   <name>Leadline</name>
   <description>Management strategy evaluation for fisheries</description>
@@ -29,6 +29,7 @@
     <vaadin.version>24.9.14</vaadin.version>
     <!-- Share groups need Kafka 4.2; the Quarkus BOM has 4.1. -->
     <kafka.version>4.2.2</kafka.version>
+    <commonmark.version>0.24.0</commonmark.version>
     <jmh.version>1.37</jmh.version>
     <errorprone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone.options>
   </properties>

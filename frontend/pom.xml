@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.leadline</groupId>
     <artifactId>leadline</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.3.0-SNAPSHOT</version>
     <relativePath>../pom.xml</relativePath>
   </parent>
   <artifactId>leadline-frontend</artifactId>
@@ -50,9 +50,32 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>${commonmark.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-heading-anchor</artifactId>
+      <version>${commonmark.version}</version>
+    </dependency>
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>..</directory>
+        <includes>
+          <include>README.md</include>
+          <include>docs/**</include>
+        </includes>
+        <targetPath>META-INF/resources/help</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <!-- build-frontend alone uses Vaadin's precompiled bundle, so the build needs no Node. -->
       <plugin>

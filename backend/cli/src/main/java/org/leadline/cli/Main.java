@@ -5,8 +5,8 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import org.leadline.engine.Engine;
 import org.leadline.engine.definition.InvalidInputException;
+import org.leadline.formats.Product;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -17,7 +17,7 @@ import picocli.CommandLine.ScopeType;
         description = "Management strategy evaluation for fisheries.",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
-        version = "Leadline, engine " + Engine.VERSION)
+        versionProvider = Main.Versions.class)
 public final class Main {
     private static final int BAD_INPUT = 2;
     private static final int FAILED = 1;
@@ -37,6 +37,13 @@ public final class Main {
             SchemaCommand.class);
 
     private Main() {}
+
+    record Versions() implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {Product.VERSIONS};
+        }
+    }
 
     public static void main(String[] args) {
         // No option is a date or a connection, and finding their converters loads hundreds of classes.

@@ -1,7 +1,7 @@
 package org.leadline.server;
 
 import io.quarkus.runtime.annotations.QuarkusMain;
-import org.leadline.engine.Engine;
+import org.leadline.formats.Product;
 import org.leadline.server.embedded.StartupException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -13,10 +13,17 @@ import picocli.CommandLine.ScopeType;
         name = "leadline",
         subcommands = {ServeCommand.class, WorkerCommand.class, BackupCommand.class, RestoreCommand.class},
         mixinStandardHelpOptions = true,
-        version = "Leadline engine " + Engine.VERSION,
+        versionProvider = ServerMain.Versions.class,
         scope = ScopeType.INHERIT)
 public final class ServerMain {
     private ServerMain() {}
+
+    record Versions() implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {Product.VERSIONS};
+        }
+    }
 
     public static void main(String... args) {
         EarlyLogging.configure();

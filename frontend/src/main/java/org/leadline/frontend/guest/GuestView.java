@@ -18,6 +18,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.study.Study;
 import org.leadline.frontend.chart.Palette;
+import org.leadline.frontend.manual.ManualLink;
 import org.leadline.frontend.results.Dashboard;
 import org.leadline.frontend.results.DashboardContent;
 import org.leadline.frontend.results.ResultReader;
@@ -61,9 +62,10 @@ public final class GuestView extends Div implements BeforeEnterObserver, HasDyna
                 "top-bar-row",
                 PageParts.styled(new Span("Leadline"), "brand"),
                 PageParts.styled(new Span("Shared with you, to read"), "account-link"),
+                new ManualLink(),
                 MainLayout.schemeSwitch()));
         addClassName("guest");
-        add(PageParts.styled(bar, "top-bar"), content);
+        add(PageParts.styled(bar, "top-bar"), content, MainLayout.versions());
         addAttachListener(attach -> {
             Registration polls = attach.getUI().addPollListener(poll -> refresh());
             addDetachListener(detach -> polls.remove());

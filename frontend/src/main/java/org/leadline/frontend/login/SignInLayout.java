@@ -2,9 +2,12 @@ package org.leadline.frontend.login;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Footer;
 import com.vaadin.flow.component.html.Main;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Span;
+import org.leadline.formats.Product;
+import org.leadline.frontend.manual.ManualLink;
 
 /** The frame of the pages before the login. */
 public final class SignInLayout {
@@ -25,6 +28,6 @@ public final class SignInLayout {
         card.addClassName("card");
         page.addClassName("gate");
         page.removeAll();
-        page.add(brand, purpose, card);
+        page.add(brand, purpose, card, new Footer(new ManualLink(), hint(Product.VERSIONS)));
     }
 }

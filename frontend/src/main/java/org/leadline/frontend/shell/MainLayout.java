@@ -5,6 +5,7 @@ import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Footer;
 import com.vaadin.flow.component.html.Header;
 import com.vaadin.flow.component.html.Main;
 import com.vaadin.flow.component.html.Nav;
@@ -19,7 +20,9 @@ import jakarta.annotation.security.PermitAll;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Locale;
+import org.leadline.formats.Product;
 import org.leadline.frontend.login.CurrentUser;
+import org.leadline.frontend.manual.ManualLink;
 import org.leadline.service.accounts.User;
 import org.leadline.service.projects.Access;
 import org.leadline.service.projects.MemberRole;
@@ -65,7 +68,7 @@ public final class MainLayout extends Div implements RouterLayout, BeforeEnterOb
         content.getElement().setAttribute("tabindex", "-1");
         var skip = new Button("Skip to the page", click -> content.getElement().callJsFunction("focus"));
         skip.addClassName("skip-link");
-        add(skip, topBar(), projectNav, content);
+        add(skip, topBar(), projectNav, content, versions());
     }
 
     @Override
@@ -131,6 +134,10 @@ public final class MainLayout extends Div implements RouterLayout, BeforeEnterOb
         projectNav.setVisible(true);
     }
 
+    public static Footer versions() {
+        return PageParts.styled(new Footer(new Span(Product.VERSIONS)), "hint", "versions");
+    }
+
     public static Button schemeSwitch() {
         // scheme.js handles the click, in the browser.
         var scheme = PageParts.styled(new Button(VaadinIcon.ADJUST.create()), "scheme-switch");
@@ -152,6 +159,7 @@ public final class MainLayout extends Div implements RouterLayout, BeforeEnterOb
                 PageParts.styled(new Anchor(Links.PROJECTS, "Projects"), "projects-link"),
                 PageParts.styled(new Anchor(Links.WORKERS, "Workers"), "projects-link"),
                 account,
+                new ManualLink(),
                 schemeSwitch(),
                 signOut));
         return PageParts.styled(bar, "top-bar");

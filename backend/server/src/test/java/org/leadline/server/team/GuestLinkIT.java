@@ -47,7 +47,8 @@ class GuestLinkIT {
             guest.see("12 simulations");
             page.locator("leadline-chart svg").first().waitFor();
             Chromium.screenshot(page, "guest");
-            assertThat(page.locator("a:visible:not([download])").all())
+            assertThat(page.locator("a:visible:not([download], [href='manual/dashboards'])")
+                            .all())
                     .isNotEmpty()
                     .allMatch(anchor -> anchor.getAttribute("href").contains("shared/"));
             assertThat(page.content()).doesNotContain("Confidential");

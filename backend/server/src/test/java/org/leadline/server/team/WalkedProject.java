@@ -91,6 +91,7 @@ final class WalkedProject {
                 "results.zip",
                 "tuning-result",
                 "tuning.json"));
+        values.put("manual-page", "concepts");
         values.put("account", members.get("viewer").id());
         values.put("set", created("/projects/<project>/sets", set).path("id"));
         values.put(
