@@ -9,14 +9,18 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.leadline.server.harness.ApiClient;
 import org.leadline.server.harness.LeadlineProcess;
 import org.leadline.server.harness.TestServer;
@@ -61,21 +65,56 @@ class DistributionIT {
     }
 
     @Test
-    void storedWorkOpensAndSurvivesARoundTrip() throws IOException {
+    void itNamesItsVersion() {
+        for (List<String> command : List.of(List.of("--version"), List.of("serve", "--version"))) {
+            try (LeadlineProcess process = leadline(command.toArray()).awaitOutput("engine")) {
+                assertThat(process.output()).containsPattern("Leadline \\d+\\.\\d+\\.\\d+\\S*, engine \\d+");
+            }
+        }
+    }
+
+    static List<String> pairs() throws IOException {
+        try (Stream<Path> files = Files.list(FIXTURES)) {
+            return files.map(file -> file.getFileName().toString().replaceAll("\\D", ""))
+                    .distinct()
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("pairs")
+    void storedWorkOpensAndSurvivesARoundTrip(String pair, @TempDir Path folder) throws IOException {
         Path data = folder.resolve("data");
         Path live = folder.resolve("live.zip");
-        succeed("restore", FIXTURES.resolve("backup-1.zip"), "--data-dir", data);
+        JsonNode ids = ApiClient.parse(Files.readString(FIXTURES.resolve("ids-" + pair + ".json")));
+        succeed("restore", FIXTURES.resolve("backup-" + pair + ".zip"), "--data-dir", data);
 
         try (LeadlineProcess server = leadline("serve", "--port", 0, "--data-dir", data, "--workers", 1)
                 .awaitOutput("is ready")) {
             var api = new ApiClient(
                     server.output().replaceFirst("(?s).*ready at (http://[^/]+).*", "$1"), TestServer.TOKEN);
-            assertHoldsTheFixture(api, 1);
-            succeed("project", "import", FIXTURES.resolve("project-1.zip"), "--server", api.url());
+            assertHoldsTheFixture(api, 1, pair);
+            ids.forEachEntry((kind, kept) -> assertThat(oldestFirst(api, 1, kind, "id"))
+                    .as("the ids of the %s", kind)
+                    .isEqualTo(kept.valueStream().map(JsonNode::asLong).toList()));
+            succeed("project", "import", FIXTURES.resolve("project-" + pair + ".zip"), "--server", api.url());
             assertHoldsTheFixture(
-                    api, api.get("/projects").get(0).required("id").asLong());
-            long repeated = api.post("/runs/1/repeat", null).required("id").asLong();
+                    api, api.get("/projects").get(0).required("id").asLong(), pair);
+            long repeated = api.post("/runs/" + ids.at("/runs/0") + "/repeat", null)
+                    .required("id")
+                    .asLong();
             assertThat(api.awaitEnd(repeated).path("status").asText()).isEqualTo("completed");
+            for (JsonNode project : api.get("/projects")) {
+                ids.forEachEntry((kind, kept) -> {
+                    List<Long> numbers = oldestFirst(api, project.required("id").asLong(), kind, "number");
+                    assertThat(numbers)
+                            .as("the numbers of the %s of %s", kind, project)
+                            .isEqualTo(LongStream.rangeClosed(1, numbers.size())
+                                    .boxed()
+                                    .toList());
+                });
+            }
 
             succeed("backup", live, "--data-dir", data);
             assertThat(refusal("restore", live, "--data-dir", data)).contains("Another Leadline server is using");
@@ -104,11 +143,19 @@ class DistributionIT {
         assertThat(nowhere).doesNotExist();
     }
 
-    /** By route, {@code expected-1.json} has pieces of text that the answer must hold. */
-    private static void assertHoldsTheFixture(ApiClient api, long project) throws IOException {
+    private static List<Long> oldestFirst(ApiClient api, long project, String kind, String key) {
+        return api.get("/projects/" + project + "/" + kind)
+                .valueStream()
+                .sorted(Comparator.comparing(entry -> entry.required("id").asLong()))
+                .map(entry -> entry.required(key).asLong())
+                .toList();
+    }
+
+    /** By route, {@code expected-N.json} has pieces of text that the answer must hold. */
+    private static void assertHoldsTheFixture(ApiClient api, long project, String pair) throws IOException {
         JsonNode runs = api.get("/projects/" + project + "/runs");
         String run = runs.get(runs.size() - 1).required("id").asText();
-        ApiClient.parse(Files.readString(FIXTURES.resolve("expected-1.json")))
+        ApiClient.parse(Files.readString(FIXTURES.resolve("expected-" + pair + ".json")))
                 .forEachEntry((route, pieces) -> assertThat(api.text(
                                 route.replace("PROJECT", Long.toString(project)).replace("RUN", run)))
                         .as(route)
