@@ -23,7 +23,14 @@ public final class ManualView extends TitledPage {
         start(title);
         var text = PageParts.div("manual-text");
         text.getElement().setProperty("innerHTML", page.html());
-        text.getElement().executeJs("document.getElementById(location.hash.slice(1))?.scrollIntoView()");
+        // The heading has its place only once the router has attached the page and the pictures have loaded.
+        text.getElement().executeJs("""
+                const timer = setInterval(() => {
+                  if (this.isConnected && [...document.images].every(image => image.complete)) {
+                    clearInterval(timer);
+                    document.getElementById(location.hash.slice(1))?.scrollIntoView();
+                  }
+                }, 50)""");
         var contents = PageParts.styled(new Anchor("manual#the-manual", "Contents"), "account-link");
         contents.setRouterIgnore(true);
         var brand = PageParts.styled(new Anchor(Links.PROJECTS, "Leadline"), "brand");
