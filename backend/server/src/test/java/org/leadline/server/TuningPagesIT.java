@@ -135,7 +135,7 @@ class TuningPagesIT {
         ada.press("Remove target 3");
         ada.press("Remove target 2");
         ada.field("Simulations").fill("10");
-        ada.field("Lowest").fill("2");
+        ada.field("Lowest").fill("1.5");
         ada.field("Value").fill("60");
         ada.press("Start tuning");
         assertThat(ada.see("The tuning was not started").innerText())
@@ -146,13 +146,13 @@ class TuningPagesIT {
         choose("Target 1", "Metric", "PGK_long:");
         ada.press("Start tuning");
         ada.see("Target 1, Metric: PGK_long starts in year 21");
-        assertThat(ada.field("Lowest").inputValue()).isEqualTo("2");
+        assertThat(ada.field("Lowest").inputValue()).isEqualTo("1.5");
         choose("Target 1", "Metric", "PGK_short:");
         ada.press("Start tuning");
 
         awaitState("Unreachable");
         assertThat(ada.find(AriaRole.REGION, "Index rate").innerText())
-                .contains("Nearest", "Try a range that goes below 2")
+                .contains("Nearest", "Try a range that goes below 1.5")
                 .doesNotContain("Achieved");
         assertThat(page.locator(".tag.good").count()).isZero();
         assertThat(ada.find(AriaRole.BUTTON, "Save the tuned MPs").count()).isZero();
