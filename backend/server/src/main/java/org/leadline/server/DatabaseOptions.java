@@ -48,7 +48,6 @@ final class DatabaseOptions {
     }
 
     private static long on(DatabaseAddress database, Work work) {
-        EarlyLogging.printWithoutQuarkus();
         Infrastructure.requireReachable(database);
         try {
             return work.on(database);

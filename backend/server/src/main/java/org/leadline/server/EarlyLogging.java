@@ -16,21 +16,17 @@ final class EarlyLogging {
 
     private EarlyLogging() {}
 
+    /** Prints at once what Quarkus would hold back until it is up: Kafka halts the process after a fatal error. */
     static void configure() {
         level("", Level.WARNING);
         level("org.leadline", Level.INFO);
-        List.of("kafka", "org.apache.kafka", "state.change.logger").forEach(name -> level(name, Level.SEVERE));
-    }
-
-    /** Prints the records that were held back for Quarkus, and those to come. */
-    static void printWithoutQuarkus() {
-        if (!InitialConfigurator.DELAYED_HANDLER.isActivated()) {
-            InitialConfigurator.DELAYED_HANDLER.setHandlers(new Handler[] {
-                new ConsoleHandler(
-                        ConsoleHandler.Target.SYSTEM_ERR,
-                        new PatternFormatter("%d{yyyy-MM-dd HH:mm:ss} %-5p [%c{1}] %s%e%n"))
-            });
-        }
+        List.of("kafka", "org.apache.kafka", "state.change.logger", "org.atmosphere")
+                .forEach(name -> level(name, Level.SEVERE));
+        InitialConfigurator.DELAYED_HANDLER.setHandlers(new Handler[] {
+            new ConsoleHandler(
+                    ConsoleHandler.Target.SYSTEM_ERR,
+                    new PatternFormatter("%d{yyyy-MM-dd HH:mm:ss} %-5p [%c{1}] %s%e%n"))
+        });
     }
 
     private static void level(String name, Level level) {

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -52,7 +53,11 @@ final class ServeCommand implements Callable<Integer> {
             var stopped = new CountDownLatch(1);
             Runtime.getRuntime().addShutdownHook(new Thread(() -> awaitQuietly(stopped)));
             try {
-                Quarkus.run(WebApplication.class, (code, failure) -> status.set(code));
+                Quarkus.run(WebApplication.class, (code, failure) -> {
+                    status.set(code);
+                    // Quarkus leaves some failures to this handler without logging them.
+                    Optional.ofNullable(failure).ifPresent(Throwable::printStackTrace);
+                });
             } finally {
                 infrastructure.stop();
                 stopped.countDown();

@@ -29,7 +29,6 @@ public final class ServerMain {
         EarlyLogging.configure();
         int status = new CommandLine(new ServerMain())
                 .setExecutionExceptionHandler((failure, command, parsed) -> {
-                    EarlyLogging.printWithoutQuarkus();
                     if (!(failure instanceof StartupException)) {
                         throw failure;
                     }

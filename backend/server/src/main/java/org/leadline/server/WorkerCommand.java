@@ -36,7 +36,6 @@ final class WorkerCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
-        EarlyLogging.printWithoutQuarkus();
         if (threads < 1 || threads > 128) {
             throw new StartupException("--threads must be between 1 and 128.");
         }
