@@ -28,6 +28,7 @@ import org.apache.kafka.common.serialization.StringDeserializer;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
@@ -42,6 +43,7 @@ import org.leadline.server.embedded.EmbeddedBroker;
 import org.leadline.server.embedded.EmbeddedDatabase;
 import org.leadline.server.harness.ApiClient;
 import org.leadline.server.harness.Fits;
+import org.leadline.server.harness.LastJobs;
 import org.leadline.server.harness.LeadlineProcess;
 import org.leadline.server.harness.Studies;
 import org.leadline.server.harness.TestServer;
@@ -51,6 +53,7 @@ import org.leadline.worker.messaging.ResultMessage;
 import org.leadline.worker.messaging.WorkKind;
 
 /** A server that has no workers of its own. Each test starts those it needs, or plays the worker itself. */
+@Tag("slow")
 class SeparateWorkersIT {
     @TempDir
     static Path data;
@@ -107,7 +110,8 @@ class SeparateWorkersIT {
         ObjectNode study = Studies.small("Interrupted", 250);
         Path local = Studies.runToEnd(study, scratch.resolve("local"));
         Path remote = scratch.resolve("remote");
-        try (var worker = server.startWorker();
+        try (LastJobs held = LastJobs.heldIn(database());
+                var worker = server.startWorker();
                 var command = Studies.run(study, remote, "--server", server.url())) {
             command.awaitOutput("Started run");
             String run = "select completed_simulations from run join work using (id) where name = 'Interrupted'";
@@ -115,6 +119,7 @@ class SeparateWorkersIT {
             JsonNode conditioning = api.post("/conditionings", Fits.small("Cut short"));
             server.process().kill();
             assertThat(number(run)).as("simulations stored at the kill").isLessThan(750);
+            held.release();
             server.start("--workers", "0");
 
             assertThat(command.awaitExit())

@@ -9,13 +9,13 @@ import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
@@ -25,12 +25,14 @@ import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 import org.leadline.engine.Engine;
 import org.leadline.formats.definition.JsonPath;
 import org.leadline.server.harness.ApiClient;
+import org.leadline.server.harness.LastJobs;
 import org.leadline.server.harness.LeadlineProcess;
 import org.leadline.server.harness.Studies;
 import org.leadline.server.harness.TestServer;
@@ -40,6 +42,7 @@ import org.leadline.worker.messaging.ResultMessage;
 import org.leadline.worker.messaging.WorkKind;
 
 /** Each fault strikes real processes in mid-run. The run must finish by itself, with the files of an undisturbed one. */
+@Tag("slow")
 class FaultsIT {
     private static final int SIMULATIONS = 150;
     private static final ObjectNode STUDY = Studies.small("Disturbed", SIMULATIONS);
@@ -65,14 +68,16 @@ class FaultsIT {
     @Test
     void aWorkerIsKilledAndAnotherIsStopped() throws Throwable {
         disturb(() -> {
-            Cluster.Node killed = cluster.workers.get(0);
-            await().atMost(LeadlineProcess.PATIENCE)
+            // After an earlier fault, one of the two may not have joined its group again yet.
+            Cluster.Node killed = await().atMost(LeadlineProcess.PATIENCE)
+                    .pollDelay(Duration.ZERO)
                     .pollInterval(Duration.ofMillis(10))
-                    .until(() -> jobsInHand(killed) > 0);
+                    .until(FaultsIT::aWorkerWithAJob, Optional::isPresent)
+                    .orElseThrow();
             killed.process.kill();
             killed.start();
 
-            Cluster.Node stopped = cluster.workers.get(1);
+            Cluster.Node stopped = cluster.workers.get(1 - cluster.workers.indexOf(killed));
             stopped.process.close();
             assertThat(cluster.number("select count(*) from worker where name like '" + stopped.process.pid() + "@%'"))
                     .as("a worker that is asked to stop signs off")
@@ -134,17 +139,14 @@ class FaultsIT {
     void resultsComeTwiceOutOfOrderUnreadableAndFromAnotherEngine() throws Throwable {
         double unreadable = metric("leadline_unreadable_results_total");
         disturb(() -> {
-            try (Connection holder = cluster.leadlineDatabase().dataSource().getConnection()) {
-                // The dispatcher passes over a locked job, so the run cannot end before these records are sent.
-                holder.setAutoCommit(false);
-                holder.createStatement().execute("select from job order by id desc limit 1 for update");
-                sendStrayRecords();
-                assertUnfinished();
-            }
+            sendStrayRecords();
+            assertUnfinished();
         });
 
         assertThat(metric("leadline_unreadable_results_total")).isEqualTo(unreadable + 1);
-        assertThat(logs()).contains("unreadable record of " + Broker.JOBS, "engine version other, which was not used");
+        await().atMost(LeadlineProcess.PATIENCE)
+                .untilAsserted(() -> assertThat(logs())
+                        .contains("unreadable record of " + Broker.JOBS, "engine version other, which was not used"));
     }
 
     @Test
@@ -193,13 +195,15 @@ class FaultsIT {
     /** Runs the study from the command line, and strikes once some of its results are stored. */
     private static void disturb(Executable fault) throws Throwable {
         Path out = Files.createTempDirectory(folder, "run").resolve("results");
-        try (LeadlineProcess command =
-                Studies.run(STUDY, out, "--server", cluster.webNodes.get(0).url())) {
+        try (LastJobs held = LastJobs.heldIn(cluster.leadlineDatabase().dataSource());
+                LeadlineProcess command = Studies.run(
+                        STUDY, out, "--server", cluster.webNodes.get(0).url())) {
             command.awaitOutput("Started run");
             await().atMost(LeadlineProcess.PATIENCE)
                     .pollInterval(Duration.ofMillis(20))
                     .until(() -> stored() > 0);
             fault.execute();
+            held.release();
             assertThat(command.awaitExit()).as(command.output()).isZero();
         }
         for (String file : Studies.FILES) {
@@ -234,6 +238,15 @@ class FaultsIT {
 
     private static void assertUnfinished() throws SQLException {
         assertThat(stored()).as("simulations stored when the fault struck").isLessThan(3L * SIMULATIONS);
+    }
+
+    private static Optional<Cluster.Node> aWorkerWithAJob() throws SQLException {
+        for (Cluster.Node worker : cluster.workers) {
+            if (jobsInHand(worker) > 0) {
+                return Optional.of(worker);
+            }
+        }
+        return Optional.empty();
     }
 
     private static long jobsInHand(Cluster.Node worker) throws SQLException {
