@@ -21,8 +21,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import javax.sql.DataSource;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,27 +30,14 @@ import org.leadline.server.embedded.DatabaseAddress;
 import org.leadline.server.embedded.EmbeddedDatabase;
 import org.leadline.server.harness.ApiClient;
 import org.leadline.server.harness.LeadlineProcess;
+import org.leadline.server.harness.SharedServer;
 import org.leadline.server.harness.Studies;
 import org.leadline.server.harness.TestServer;
 
 /** The REST API of one packaged server, with its own workers. */
 class ApiIT {
-    @TempDir
-    static Path data;
-
-    private static TestServer server;
-    private static ApiClient api;
-
-    @BeforeAll
-    static void start() {
-        server = TestServer.withAdmin(data, "--workers", "2");
-        api = server.api();
-    }
-
-    @AfterAll
-    static void stop() {
-        server.close();
-    }
+    private static final TestServer server = SharedServer.server();
+    private static final ApiClient api = server.api();
 
     private static long id(JsonNode created) {
         return created.required("id").asLong();
@@ -176,7 +161,7 @@ class ApiIT {
 
         @Test
         void theEmbeddedDatabaseNeedsItsPassword() throws IOException {
-            try (DataDirectory directory = DataDirectory.join(data)) {
+            try (DataDirectory directory = DataDirectory.join(server.dataDir())) {
                 DatabaseAddress real = EmbeddedDatabase.addressIn(directory);
                 DataSource guess = new DatabaseAddress(real.url(), real.user(), "postgres").dataSource();
                 assertThatThrownBy(guess::getConnection).hasMessageContaining("password authentication failed");
@@ -188,8 +173,14 @@ class ApiIT {
     class Starting {
         @Test
         void aSecondServerOnTheSameFolderIsRefused() {
-            try (var second =
-                    LeadlineProcess.server(Map.of(), List.of("serve", "--port", "0", "--data-dir", data.toString()))) {
+            try (var second = LeadlineProcess.server(
+                    Map.of(),
+                    List.of(
+                            "serve",
+                            "--port",
+                            "0",
+                            "--data-dir",
+                            server.dataDir().toString()))) {
                 assertThat(second.awaitExit()).isEqualTo(2);
                 assertThat(second.output()).startsWith("Another Leadline server is using the data folder");
             }

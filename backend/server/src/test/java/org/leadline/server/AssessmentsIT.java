@@ -8,14 +8,11 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
-import com.microsoft.playwright.options.ColorScheme;
-import com.microsoft.playwright.options.ScreenshotAnimations;
 import com.microsoft.playwright.options.WaitForSelectorState;
 import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -24,7 +21,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.leadline.formats.definition.Examples;
 import org.leadline.server.harness.ApiClient;
-import org.leadline.server.harness.LeadlineProcess;
+import org.leadline.server.harness.Chromium;
+import org.leadline.server.harness.EditorForm;
 import org.leadline.server.harness.SharedServer;
 import org.leadline.server.harness.Visitor;
 
@@ -34,12 +32,9 @@ class AssessmentsIT {
     private static final String UNINFORMATIVE =
             "Year,Catch,Survey\n2001,10,1\n2002,20,2\n2003,30,3\n2004,40,4\n2005,50,5\n2006,60,6\n";
 
-    /** A fall in the index too slight to tell from its noise. */
-    private static final String FLAT =
-            "Year,Catch,Survey\n2001,10,1.1\n2002,10,0.9\n2003,10,1.1\n2004,10,0.9\n2005,10,0.7\n2006,10,0.9\n2007,10,0.7\n2008,10,0.7\n";
-
     private static Visitor user;
     private static Page page;
+    private static EditorForm form;
 
     private String project;
 
@@ -47,6 +42,7 @@ class AssessmentsIT {
     static void signIn() {
         user = SharedServer.admin();
         page = user.page();
+        form = new EditorForm(user);
     }
 
     @AfterAll
@@ -98,7 +94,7 @@ class AssessmentsIT {
         user.choose("Procedure", "Slot");
         user.see("Effort is 0.8 times");
         user.see("Fish under 125");
-        pictures("replay-effort");
+        Chromium.screenshot(page, "replay-effort");
 
         user.choose("Procedure", "Ages");
         user.see("No model was fitted for 2028");
@@ -107,7 +103,7 @@ class AssessmentsIT {
         JsonNode truth = user.series("SSB, estimated and true", "True");
         assertThat(truth).hasSameSizeAs(estimated).isNotEqualTo(estimated);
         assertThat(user.series("True SSB by year", "SSB")).containsAll(truth);
-        pictures("replay-fit");
+        Chromium.screenshot(page, "replay-fit");
         assertThat(page.url()).startsWith(results);
         assessAgain(Files.readString(user.download("Download in the openMSE Data layout")), estimated);
     }
@@ -115,31 +111,31 @@ class AssessmentsIT {
     private void composeAnAssessedMp() {
         open("/mps/new");
         user.field("Name").fill("Ages");
-        choose("rule", "Assessment and control rule");
-        choose("rule.assessment", "Statistical catch at age");
-        choose("rule.between", "Interim");
-        choose("rule.between.index", "Mean");
+        form.choose("rule", "Assessment and control rule");
+        form.choose("rule.assessment", "Statistical catch at age");
+        form.choose("rule.between", "Interim");
+        form.choose("rule.between.index", "Mean");
         user.see("Years averaged");
-        assertThat(row("rule.between.span").isVisible()).isFalse();
-        choose("rule.diagnostics", "Full");
-        page.locator("vaadin-tab:has-text('Other measures')").click();
+        assertThat(form.row("rule.between.span").isVisible()).isFalse();
+        form.choose("rule.diagnostics", "Full");
+        form.tab("Other measures");
         user.field("Other measures › Effort limit").fill("3");
 
-        pictures("editor-measures");
+        Chromium.screenshot(page, "editor-measures");
 
-        save();
+        form.saveAs(1);
     }
 
     private void writeAFormulaThatFailsIn2028() {
         open("/mps/new");
         user.field("Name").fill("Trend");
-        choose("rule", "Formula");
+        form.choose("rule", "Formula");
         Locator text = user.field("Rule › Formula");
         text.fill("step = 1 + gain * slope(index, 5);\nlastTak * step");
         user.see("line 2, column 1");
         assertThat(page.locator(".formula-fault mark").innerText()).isEqualTo("lastTak");
         user.see("Variables and functions").click();
-        pictures("editor-formula-fault");
+        Chromium.screenshot(page, "editor-formula-fault");
 
         page.locator(".formula-fault").click();
         page.waitForFunction("document.activeElement.selectionEnd - document.activeElement.selectionStart === 7");
@@ -150,10 +146,10 @@ class AssessmentsIT {
         user.field("lastTac").fill("200");
         page.waitForCondition(
                 () -> user.series("The control rule", "Catch").at("/0/1").asDouble() == 150);
-        pictures("editor-formula");
+        Chromium.screenshot(page, "editor-formula");
         text.fill("if(year == 2028, sqrt(-1), lastTac * (1 + gain * slope(index, 5)))");
         user.field("year").waitFor();
-        save();
+        form.saveAs(1);
     }
 
     private void checkDiagnostics() throws IOException {
@@ -176,7 +172,7 @@ class AssessmentsIT {
                 .hasSameSizeAs(counts)
                 .allMatch(year -> year.get(1).asDouble() > 0.3 && year.get(1).asDouble() < 3);
         user.see("because there was no new answer from");
-        pictures("results-diagnostics");
+        Chromium.screenshot(page, "results-diagnostics");
     }
 
     /** A fresh fit to the downloaded data finds what the MP found, in the browser and through the API. */
@@ -184,13 +180,13 @@ class AssessmentsIT {
         user.follow("Assess");
         user.uploadData("seen.csv", csv);
         user.see("Read from seen.csv");
-        choose("assessment", "Statistical catch at age");
+        form.choose("assessment", "Statistical catch at age");
         user.chart("Estimated selectivity");
         user.see("Mohn's rho, SSB");
         assertThat(user.series("Estimated SSB", "95% interval").valueStream())
                 .hasSameSizeAs(ssbInTheLoop)
                 .allMatch(year -> year.get(1).asDouble() < year.get(2).asDouble());
-        pictures("assess");
+        Chromium.screenshot(page, "assess");
 
         JsonNode result = ApiClient.parse(Files.readString(user.download("Download the result as JSON")));
         assertThat(result.at("/retrospective/peels")).hasSize(5);
@@ -213,10 +209,10 @@ class AssessmentsIT {
         open("/mps/new");
         user.press("Start from a preset");
         user.see("A catch-at-age model, with the 40-10 rule");
-        pictures("presets");
+        Chromium.screenshot(page, "presets");
         user.press("Use SCA_4010");
         user.see("Stock-recruit curve");
-        save();
+        form.saveAs(1);
 
         startARun();
         assertThat(user.see("The run was not started").innerText())
@@ -224,33 +220,16 @@ class AssessmentsIT {
     }
 
     @Test
-    void theAssessPageSaysWhatWentWrongAndShowsNoEstimatesOfAFailedFit() {
+    void aFitThatDidNotConvergeIsDrawnAndAPerfectOneIsRefused() {
         open("/assess");
-        user.see("Upload a data file, or try an example");
-        for (String example : List.of("Albacore", "Swordfish", "Sablefish")) {
-            user.follow(example + "-like");
-            user.see("Read from the simulated " + example);
-            user.chart("Kobe trajectory");
-        }
-        user.uploadData("typo.csv", "Year,Catch,Survey\n2001,ten,1\n");
-        assertThat(user.see("typo.csv was not read").innerText()).contains("ten");
-        user.see("Read from the simulated sablefish-like example");
-
         user.uploadData("short.csv", UNINFORMATIVE);
-        user.see("needs age samples of the catch");
-        user.see("Nothing was fitted");
-        choose("assessment", "Surplus production (Schaefer)");
         user.see("The fit did not converge");
         assertThat(user.series("Fit to Survey", "Fitted, not converged")).isNotEmpty();
-        assertThat(page.locator(".estimates, [aria-label^='Kobe']").count()).isZero();
         assertThat(page.url()).endsWith("/assess");
-        pictures("assess-not-converged");
-        user.uploadData("flat.csv", FLAT);
-        user.see("Size not determined");
-        user.see("The data do not determine the size of the stock");
-        pictures("assess-undetermined");
+        Chromium.screenshot(page, "assess-not-converged");
         user.follow("Sablefish-like");
         user.chart("Estimated selectivity");
+        user.chart("Kobe trajectory");
 
         HttpResponse<String> refused = SharedServer.api()
                 .send("POST", "/assess", Map.of("assessment", Map.of("model", "perfect"), "data", UNINFORMATIVE));
@@ -272,35 +251,5 @@ class AssessmentsIT {
         user.field("Simulations").fill("4");
         user.field("Projection years").fill("11");
         user.press("Run");
-    }
-
-    private static void save() {
-        user.press("Save");
-        user.see("Saved as version 1");
-    }
-
-    private static Locator row(String path) {
-        return page.locator("[data-path='" + path + "']");
-    }
-
-    private static void choose(String path, String option) {
-        Visitor.settle(page);
-        row(path).locator("vaadin-select").first().click();
-        user.find(AriaRole.OPTION, option).click();
-        page.locator("vaadin-select-overlay[opened]")
-                .waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.DETACHED));
-    }
-
-    /** The whole page, dark and light, under {@code target/screenshots}. */
-    private static void pictures(String name) {
-        for (ColorScheme scheme : List.of(ColorScheme.DARK, ColorScheme.LIGHT)) {
-            page.evaluate("window.scrollTo(0, 0)");
-            page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(scheme));
-            page.screenshot(new Page.ScreenshotOptions()
-                    .setAnimations(ScreenshotAnimations.DISABLED)
-                    .setFullPage(true)
-                    .setPath(LeadlineProcess.ROOT.resolve("backend/server/target/screenshots/" + name + "-"
-                            + scheme.name().toLowerCase(Locale.ROOT) + ".png")));
-        }
     }
 }

@@ -139,7 +139,6 @@ class DataAndAdviceIT {
             assertThat(visitor.find(AriaRole.BUTTON, "Save the data set").isDisabled())
                     .isTrue();
 
-            Visitor.settle(visitor.page());
             visitor.press("Role of Catch trawl Catch");
             visitor.find(AriaRole.OPTION, "Add to the catch").click();
             assertThat(visitor.series("The catch as read", "Catch").toString()).isEqualTo("[[2020,100],[2021,120]]");

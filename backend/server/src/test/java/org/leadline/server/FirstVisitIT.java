@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.leadline.server.harness.ApiClient;
 import org.leadline.server.harness.Chromium;
+import org.leadline.server.harness.SharedServer;
 import org.leadline.server.harness.TestServer;
 import org.leadline.server.harness.Visitor;
 
@@ -24,7 +25,6 @@ class FirstVisitIT {
     @TempDir
     static Path data;
 
-    private static Chromium chromium;
     private static TestServer server;
     private static Visitor ada;
     private static Page page;
@@ -32,9 +32,8 @@ class FirstVisitIT {
 
     @BeforeAll
     static void createTheFirstAccount() {
-        chromium = new Chromium();
+        ada = new Visitor(SharedServer.browser());
         server = TestServer.fresh(data, "--workers", "1");
-        ada = new Visitor(chromium);
         page = ada.page();
         page.navigate(server.printedLink());
         ada.field("Username").fill("ada");
@@ -47,8 +46,8 @@ class FirstVisitIT {
 
     @AfterAll
     static void stop() {
-        if (chromium != null) {
-            chromium.close();
+        if (ada != null) {
+            ada.close();
         }
         if (server != null) {
             server.close();
@@ -182,14 +181,15 @@ class FirstVisitIT {
         page.locator("input[type=password]").fill(TestServer.PASSWORD);
         ada.press("Add");
         ada.see("ben can now sign in");
-        var ben = new Visitor(chromium);
-        ben.page().navigate(server.url() + "/account");
-        Chromium.signIn(ben.page(), "ben", TestServer.PASSWORD);
-        ben.see("Ask an administrator");
-        ben.press("Sign out");
-        ben.page().waitForURL("**/login");
-        ben.page().navigate(landing);
-        ben.see("No account yet?");
+        try (var ben = new Visitor(SharedServer.browser())) {
+            ben.page().navigate(server.url() + "/account");
+            Chromium.signIn(ben.page(), "ben", TestServer.PASSWORD);
+            ben.see("Ask an administrator");
+            ben.press("Sign out");
+            ben.page().waitForURL("**/login");
+            ben.page().navigate(landing);
+            ben.see("No account yet?");
+        }
     }
 
     @Test

@@ -8,15 +8,16 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.leadline.server.harness.Chromium;
+import org.leadline.server.harness.SharedServer;
 import org.leadline.server.harness.TestServer;
 
 class SignInIT {
     @Test
     void onlyThePrintedLinkCreatesTheFirstAccountAndOnlyOnce(@TempDir Path scratch) {
-        try (var chromium = new Chromium();
+        try (Page first = SharedServer.browser().newPage();
+                Page second = SharedServer.browser().newPage();
                 var server = TestServer.with(
                         Map.of("LEADLINE_SETUP_KEY", "the key"), scratch.resolve("my data"), "--workers", "0")) {
-            Page first = chromium.newPage();
             assertThat(server.printedLink()).endsWith("/welcome?key=the+key");
             first.navigate(server.url() + "/welcome?key=guess");
             first.getByText("open the link that the server printed").waitFor();
@@ -37,7 +38,6 @@ class SignInIT {
                     .as("but not for changes")
                     .isEqualTo(401);
 
-            Page second = chromium.newPage();
             second.navigate(server.printedLink());
             second.waitForURL("**/login");
             Chromium.signIn(second, "ada", "the wrong password");

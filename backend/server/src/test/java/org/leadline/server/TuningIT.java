@@ -20,16 +20,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.leadline.formats.text.Json;
 import org.leadline.formats.tuning.Tuner;
-import org.leadline.server.embedded.DataDirectory;
-import org.leadline.server.embedded.EmbeddedDatabase;
 import org.leadline.server.harness.ApiClient;
 import org.leadline.server.harness.LeadlineProcess;
+import org.leadline.server.harness.SharedServer;
 import org.leadline.server.harness.Studies;
 import org.leadline.server.harness.TestServer;
 import org.leadline.worker.messaging.ContentHash;
@@ -42,26 +40,13 @@ class TuningIT {
                                             {"metric": "PGK_short", "value": 0.7, "tolerance": 0.02}]}""";
 
     @TempDir
-    static Path data;
-
-    @TempDir
     Path scratch;
 
-    private static TestServer server;
-    private static ApiClient api;
-
-    @BeforeAll
-    static void start() {
-        server = TestServer.withAdmin(data, "--workers", "2");
-        api = server.api();
-    }
-
-    @AfterAll
-    static void stop() {
-        server.close();
-    }
+    private static final TestServer server = SharedServer.server();
+    private static final ApiClient api = server.api();
 
     @Test
+    @Tag("slow")
     void aKilledServerResumesAndWritesTheFilesOfALocalTuning() throws Exception {
         ObjectNode tuning = tuning("Killed", 200, TARGETS);
         Path local = scratch.resolve("local");
@@ -77,9 +62,12 @@ class TuningIT {
                     .pollInterval(Duration.ofMillis(20))
                     .until(() -> number(finished) > 0);
             server.process().kill();
-            assertThat(number("select count(*) from tuning where name = 'Killed' and status = 'RUNNING'"))
-                    .isOne();
-            server.start("--workers", "2");
+            try {
+                assertThat(number("select count(*) from tuning where name = 'Killed' and status = 'RUNNING'"))
+                        .isOne();
+            } finally {
+                server.start("--workers", "2");
+            }
 
             assertThat(command.awaitExit()).as(command.output()).isZero();
             assertThat(command.output()).contains(MP + ": tune ", "reached");
@@ -90,6 +78,7 @@ class TuningIT {
     }
 
     @Test
+    @Tag("slow")
     void twoNodesShareASearchThatTakesTheSameStepsAsOnOne() throws IOException {
         String grid = """
                 {"parameters": [{"path": "tune", "range": [0.5, 2], "steps": 12}]}""";
@@ -346,9 +335,7 @@ class TuningIT {
     }
 
     private static long number(String query, String... parameters) throws SQLException, IOException {
-        try (Connection connection = EmbeddedDatabase.addressIn(DataDirectory.join(data))
-                        .dataSource()
-                        .getConnection();
+        try (Connection connection = SharedServer.database();
                 PreparedStatement statement = connection.prepareStatement(query)) {
             for (int i = 0; i < parameters.length; i++) {
                 statement.setString(i + 1, parameters[i]);

@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
-import com.microsoft.playwright.options.WaitForSelectorState;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
@@ -143,11 +142,11 @@ class TuningPagesIT {
                 .contains("\"60\"");
         ada.field("Value").fill("0.6");
         ada.field("Projection years").fill("10");
-        choose("Target 1", "Metric", "PGK_long:");
+        ada.chooseIn("Target 1", "Metric", "PGK_long:");
         ada.press("Start tuning");
         ada.see("Target 1, Metric: PGK_long starts in year 21");
         assertThat(ada.field("Lowest").inputValue()).isEqualTo("1.5");
-        choose("Target 1", "Metric", "PGK_short:");
+        ada.chooseIn("Target 1", "Metric", "PGK_short:");
         ada.press("Start tuning");
 
         awaitState("Unreachable");
@@ -189,7 +188,7 @@ class TuningPagesIT {
     void aPointOnTheParetoFrontIsSavedByClickOrByKeyboard() {
         page.getByText("Optimise", new Page.GetByTextOptions().setExact(true)).click();
         ada.press("Add a parameter");
-        choose("Parameter 2", "Parameter", "(management.maxChange)");
+        ada.chooseIn("Parameter 2", "Parameter", "(management.maxChange)");
         ada.field("Simulations").fill("5");
         ada.field("Budget").fill("17");
         ada.press("Start tuning");
@@ -208,9 +207,7 @@ class TuningPagesIT {
         ada.field("Name").fill("Cautious");
         ada.press("Save");
         ada.see("Cautious, version 1");
-        // A dialog takes typing until it has faded out.
-        page.locator("vaadin-dialog-overlay")
-                .waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.DETACHED));
+        ada.awaitNoDialog();
 
         Locator first = page.locator(".front tbody tr").first();
         String tune = first.innerText().replaceAll("(?s).*tune = ([\\d.]+),.*", "$1");
@@ -233,7 +230,7 @@ class TuningPagesIT {
         page.getByText("Tune under constraints").click();
         ada.find(AriaRole.CHECKBOX, "Average catch").check();
         ada.press("Add a metric");
-        choose("Constraint 2", "Metric", "Metric 1:");
+        ada.chooseIn("Constraint 2", "Metric", "Metric 1:");
         ada.field("Simulations").fill("5");
         ada.press("Start tuning");
 
@@ -256,7 +253,7 @@ class TuningPagesIT {
         page.getByText("Scope", new Page.GetByTextOptions().setExact(true)).click();
         ada.field("Steps").fill("4");
         ada.press("Add a parameter");
-        choose("Parameter 2", "Parameter", "(management.maxChange)");
+        ada.chooseIn("Parameter 2", "Parameter", "(management.maxChange)");
         ada.field("Steps").last().fill("2");
         ada.field("Simulations").fill("5");
         ada.press("Start tuning");
@@ -276,15 +273,5 @@ class TuningPagesIT {
 
     private static void awaitState(String state) {
         page.locator("[role=status] > .tag").getByText(state).waitFor();
-    }
-
-    private static void choose(String row, String label, String part) {
-        Visitor.settle(page);
-        ada.find(AriaRole.GROUP, row)
-                .locator("vaadin-select:has(label:text-is('" + label + "')) vaadin-select-value-button")
-                .click();
-        page.getByRole(AriaRole.OPTION)
-                .filter(new Locator.FilterOptions().setHasText(part))
-                .click();
     }
 }

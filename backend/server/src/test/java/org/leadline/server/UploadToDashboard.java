@@ -58,10 +58,9 @@ final class UploadToDashboard {
     }
 
     private void followTheWayOf(Path model) throws IOException {
-        user = new Visitor(SharedServer.browser());
+        user = new Visitor(SharedServer.browser()).signedIn(server.url(), "admin");
         page = user.page();
         page.navigate(server.url() + "/projects");
-        Chromium.signIn(page, "admin", TestServer.PASSWORD);
         user.press("New project");
         user.field("Name").fill(MARKUP);
         user.press("Create");

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.leadline.engine.observation.DataSet;
 import org.leadline.engine.population.Population;
@@ -59,6 +60,7 @@ class ConditioningPagesIT {
     }
 
     @Test
+    @Tag("slow")
     void aTableOfSwordfishCatchesLeadsToATunedProcedureAndNextYearsAdvice() throws IOException {
         if (!Files.exists(SWORDFISH)) {
             System.err.println("Skipping the swordfish study: there is no ../shared/reference");
@@ -180,11 +182,9 @@ class ConditioningPagesIT {
         ada.press("Remove factor");
         ada.find(AriaRole.TAB, "Catchability").click();
         ada.press("Add catchability");
-        page.getByText("Choose an index").click();
-        ada.find(AriaRole.OPTION, "CPUE").click();
+        ada.choose(page.getByText("Choose an index"), "CPUE");
         page.locator("input[aria-label$=' q']").fill(String.valueOf(free / 3));
         page.keyboard().press("Tab");
-        Visitor.settle(page);
         assertThat(ada.barriers()).isEmpty();
         Chromium.screenshot(page, "conditioning-catchability");
         ada.press("Fit");

@@ -14,6 +14,7 @@ import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.leadline.formats.definition.Examples;
 import org.leadline.server.harness.ApiClient;
+import org.leadline.server.harness.Board;
 import org.leadline.server.harness.Chromium;
 import org.leadline.server.harness.SharedServer;
 import org.leadline.server.harness.Visitor;
@@ -104,8 +105,7 @@ class BaselinesIT {
         try (Visitor user = SharedServer.admin()) {
             Page page = user.page();
             page.navigate(SharedServer.url() + project + "/sets/" + set.get("id"));
-            page.locator("tr:has(a:text-is('Twin')) vaadin-select").last().click();
-            user.find(AriaRole.OPTION, "South").click();
+            user.choose(page.locator("tr:has(a:text-is('Twin')) vaadin-select").last(), "South");
             user.press("Save");
             user.see("Saved as version 2");
             assertThat(user.barriers()).isEmpty();

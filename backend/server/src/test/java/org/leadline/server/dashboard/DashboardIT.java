@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.leadline.formats.definition.Examples;
 import org.leadline.formats.definition.JsonPath;
+import org.leadline.server.harness.Board;
 import org.leadline.server.harness.Chromium;
 import org.leadline.server.harness.LeadlineProcess;
 import org.leadline.server.harness.SharedServer;

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.leadline.formats.definition.Examples;
 import org.leadline.server.dashboard.Trajectories.Trial;
+import org.leadline.server.harness.Board;
 import org.leadline.server.harness.SharedServer;
 import org.leadline.server.harness.Studies;
 import org.leadline.server.harness.Visitor;

@@ -22,9 +22,8 @@ public record Colleague(long id, String username, Visitor visitor, ApiClient api
                 .post("/accounts", Map.of("username", username, "password", TestServer.PASSWORD))
                 .required("id")
                 .asLong();
-        var visitor = new Visitor(SharedServer.browser());
+        var visitor = new Visitor(SharedServer.browser()).signedIn(SharedServer.url(), username);
         visitor.page().navigate(SharedServer.url() + "/account");
-        Chromium.signIn(visitor.page(), username, TestServer.PASSWORD);
         visitor.press("New token");
         visitor.field("Name").fill("Tests");
         visitor.press("Create");

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 public final class LeadlineProcess implements AutoCloseable {
     public static final Path ROOT = Path.of(System.getProperty("leadline.root"));
     public static final Duration PATIENCE = Duration.ofMinutes(2);
+    static final boolean BENCHMARK = Boolean.getBoolean("leadline.benchmark");
 
     private final Process process;
     private final Path log;
@@ -69,7 +70,7 @@ public final class LeadlineProcess implements AutoCloseable {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xmx1g");
         // Outside benchmarks, processes are short-lived, and cost less without the optimising compiler, G1 and the
         // verifier.
-        Stream<String> frugal = Boolean.getBoolean("leadline.benchmark")
+        Stream<String> frugal = BENCHMARK
                 ? Stream.empty()
                 : Stream.of(
                         "-XX:TieredStopAtLevel=1",
@@ -100,10 +101,11 @@ public final class LeadlineProcess implements AutoCloseable {
         try {
             await().atMost(PATIENCE).until(() -> output().contains(text) || !process.isAlive());
         } finally {
+            String state = process.isAlive() ? "was still running" : "ended with status " + process.exitValue();
             if (!output().contains(text)) {
                 close();
             }
-            assertThat(output()).contains(text);
+            assertThat(output()).as("%s, whose process %s", log, state).contains(text);
         }
         return this;
     }

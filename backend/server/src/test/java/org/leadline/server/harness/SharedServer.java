@@ -2,7 +2,6 @@ package org.leadline.server.harness;
 
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
@@ -13,30 +12,30 @@ import org.leadline.server.embedded.DatabaseAddress;
 import org.leadline.server.embedded.EmbeddedDatabase;
 
 /**
- * One server and one browser for every test that needs neither to be fresh, nor to stop them. Each test works in a
- * project of its own. Where {@code LEADLINE_TEST_URL} and {@code LEADLINE_TEST_DATA} name a running server and its
- * data folder, that one is used; its {@code admin} needs {@link TestServer#PASSWORD} and {@link TestServer#TOKEN}.
+ * One server and one browser for every test that needs neither to be fresh. Each test works in a project of its own.
+ * The tests of a JVM run one at a time, so one may kill the server if it starts it again.
  */
 public final class SharedServer {
-    private static String url = System.getenv("LEADLINE_TEST_URL");
-    private static String dataDir = System.getenv("LEADLINE_TEST_DATA");
+    private static TestServer server;
     private static Chromium browser;
 
     private SharedServer() {}
 
-    /** The address, without a slash at its end. */
-    public static synchronized String url() {
-        if (url == null) {
+    public static synchronized TestServer server() {
+        if (server == null) {
             File data = Files.newTemporaryFolder();
-            TestServer server = TestServer.withAdmin(data.toPath(), "--workers", "2");
+            server = TestServer.withAdmin(data.toPath(), "--workers", "2");
             atExit(() -> {
                 server.close();
                 Files.delete(data);
             });
-            url = server.url();
-            dataDir = data.getPath();
         }
-        return url;
+        return server;
+    }
+
+    /** The address, without a slash at its end. */
+    public static String url() {
+        return server().url();
     }
 
     /** The REST API, as {@code admin}. */
@@ -45,9 +44,8 @@ public final class SharedServer {
     }
 
     /** A connection to its database, for the caller to close. */
-    public static synchronized Connection database() throws IOException, SQLException {
-        url();
-        DatabaseAddress address = EmbeddedDatabase.addressIn(DataDirectory.join(Path.of(dataDir)));
+    public static Connection database() throws IOException, SQLException {
+        DatabaseAddress address = EmbeddedDatabase.addressIn(DataDirectory.join(server().dataDir()));
         return DriverManager.getConnection(address.url(), address.user(), address.password());
     }
 
@@ -60,12 +58,9 @@ public final class SharedServer {
         return browser;
     }
 
-    /** A visitor who is signed in as {@code admin}, for the caller to close. */
+    /** A visitor who is signed in as {@code admin} and has opened no page yet, for the caller to close. */
     public static Visitor admin() {
-        var visitor = new Visitor(browser());
-        visitor.page().navigate(url() + "/login");
-        Chromium.signIn(visitor.page(), "admin", TestServer.PASSWORD);
-        return visitor;
+        return new Visitor(browser()).signedIn(url(), "admin");
     }
 
     /** The id of a new, empty project. */

@@ -1,17 +1,24 @@
 package org.leadline.server.harness;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.deque.html.axecore.playwright.AxeBuilder;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.Cookie;
 import com.microsoft.playwright.options.FilePayload;
+import com.microsoft.playwright.options.WaitForSelectorState;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Someone who uses the pages by what they say, and notes every error in the browser's console. */
+/**
+ * Someone who uses the pages by what they say, and notes every error in the browser's console. Each action, also on the
+ * page and the locators handed out here, waits for Vaadin to be idle before and after.
+ */
 public final class Visitor implements AutoCloseable {
     private final Page page;
     private final List<String> errors = new ArrayList<>();
@@ -27,6 +34,21 @@ public final class Visitor implements AutoCloseable {
         });
     }
 
+    /** Takes a login without loading the sign-in page. */
+    public Visitor signedIn(String url, String username) {
+        var client = new WebClient(url);
+        assertThat(WebClient.location(client.signIn(username, TestServer.PASSWORD)))
+                .isEqualTo("/");
+        page.context()
+                .addCookies(client.cookies().entrySet().stream()
+                        .filter(cookie -> !cookie.getValue().isEmpty())
+                        .map(cookie -> new Cookie(cookie.getKey(), cookie.getValue())
+                                .setUrl(url)
+                                .setHttpOnly(true))
+                        .toList());
+        return this;
+    }
+
     public Page page() {
         return page;
     }
@@ -39,10 +61,8 @@ public final class Visitor implements AutoCloseable {
         return page.getByRole(role, new Page.GetByRoleOptions().setName(name).setExact(true));
     }
 
-    /** Presses it, and waits for the server's reply. */
     public void press(String button) {
         find(AriaRole.BUTTON, button).click();
-        settle(page);
     }
 
     public void follow(String link) {
@@ -53,16 +73,35 @@ public final class Visitor implements AutoCloseable {
         return find(AriaRole.TEXTBOX, label).or(find(AriaRole.SPINBUTTON, label));
     }
 
-    /** Waits for the server's replies, which can add rows and push an open list off the screen. */
+    /** Waits for Vaadin to be idle, for a test that only looks. */
     public static void settle(Page page) {
-        page.waitForFunction("() => Object.values(window.Vaadin?.Flow?.clients ?? {}).every(one => !one.isActive?.())");
+        Patient.awaitIdle(page);
     }
 
     public void choose(String label, String option) {
-        settle(page);
-        page.locator("vaadin-select:has(label:text-is('" + label + "')) vaadin-select-value-button")
-                .click();
+        choose(page.locator(select(label)), option);
+    }
+
+    public void choose(Locator select, String option) {
+        select.click();
         find(AriaRole.OPTION, option).click();
+    }
+
+    /** Chooses, in a group of fields, the option that holds the text. */
+    public void chooseIn(String group, String label, String part) {
+        find(AriaRole.GROUP, group).locator(select(label)).click();
+        page.getByRole(AriaRole.OPTION)
+                .filter(new Locator.FilterOptions().setHasText(part))
+                .click();
+    }
+
+    private static String select(String label) {
+        return "vaadin-select:has(label:text-is('" + label + "')) vaadin-select-value-button";
+    }
+
+    public void awaitNoDialog() {
+        page.locator("vaadin-dialog-overlay")
+                .waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.DETACHED));
     }
 
     /** Waits until the text shows. */
@@ -127,6 +166,9 @@ public final class Visitor implements AutoCloseable {
 
     @Override
     public void close() {
+        if (page.url().startsWith("http")) {
+            page.evaluate("localStorage.clear()");
+        }
         page.close();
     }
 }

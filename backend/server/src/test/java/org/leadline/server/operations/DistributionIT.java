@@ -17,6 +17,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,6 +30,7 @@ import org.leadline.server.harness.TestServer;
  * The distribution archive, unpacked outside the checkout and limited to the modules of a Java runtime. It is given
  * what earlier versions stored: the files under {@code fixtures} are never changed, and a new format adds its own.
  */
+@Tag("slow")
 class DistributionIT {
     private static final Path FIXTURES = LeadlineProcess.ROOT.resolve("backend/server/src/test/fixtures");
     private static final Map<String, String> RUNTIME_ONLY = Map.of(

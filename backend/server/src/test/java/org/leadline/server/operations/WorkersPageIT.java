@@ -14,6 +14,7 @@ class WorkersPageIT {
     void itListsTheLiveWorkersAndMarksOneOfAnotherEngineAsItComes() throws IOException, SQLException {
         try (Visitor user = SharedServer.admin();
                 Connection database = SharedServer.database()) {
+            user.page().navigate(SharedServer.url() + "/projects");
             user.follow("Workers");
             user.see("2 threads");
 
