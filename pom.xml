@@ -24,7 +24,11 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
-    <system.test.forks>3</system.test.forks>
+    <system.test.forks>2</system.test.forks>
+    <excludedGroups>slow</excludedGroups>
+    <argLine/>
+    <!-- Most tests end before the optimising compiler would have paid for itself. -->
+    <test.compiler>-XX:TieredStopAtLevel=1</test.compiler>
     <quarkus.version>3.33.2</quarkus.version>
     <vaadin.version>24.9.14</vaadin.version>
     <!-- Share groups need Kafka 4.2; the Quarkus BOM has 4.1. -->
@@ -150,6 +154,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <argLine>@{argLine} ${test.compiler} -XX:+UseSerialGC -Xms256m</argLine>
             <systemPropertyVariables>
               <leadline.root>${maven.multiModuleProjectDirectory}</leadline.root>
             </systemPropertyVariables>
@@ -193,6 +198,14 @@
   </build>
 
   <profiles>
+    <!-- Runs the tests tagged "slow" in place of the others. -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <groups>slow</groups>
+        <excludedGroups/>
+      </properties>
+    </profile>
     <!-- "./mvnw -Dquick -Pbenchmarks verify" runs the classes named *Benchmark in place of the tests. -->
     <profile>
       <id>benchmarks</id>
@@ -208,6 +221,7 @@
                 <includes>
                   <include>**/KernelBenchmark.java</include>
                 </includes>
+                <argLine>@{argLine}</argLine>
               </configuration>
             </plugin>
             <plugin>

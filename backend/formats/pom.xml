@@ -11,6 +11,10 @@
   <artifactId>leadline-formats</artifactId>
   <description>Reading and writing definitions, data tables and results</description>
 
+  <properties>
+    <test.compiler/>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.leadline</groupId>
@@ -71,7 +75,13 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <forkCount>2</forkCount>
+          <!-- The science needs the optimising compiler, and threads share its work where forks would repeat it. -->
+          <properties>
+            <configurationParameters>
+              junit.jupiter.execution.parallel.enabled = true
+              junit.jupiter.execution.parallel.mode.classes.default = concurrent
+            </configurationParameters>
+          </properties>
         </configuration>
       </plugin>
     </plugins>

@@ -14,7 +14,7 @@
   <properties>
     <!-- The PostgreSQL binaries to package. The profiles below choose those of other platforms. -->
     <postgres.platform>linux-amd64</postgres.platform>
-    <argLine/>
+    <skipTests>false</skipTests>
   </properties>
 
   <dependencies>
@@ -158,8 +158,7 @@
           <!-- This starts FaultsIT, the longest, early. -->
           <runOrder>reversealphabetical</runOrder>
           <argLine>@{argLine} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
-          <!-- A click can race a page's update. A test that passes only its second try is listed under "Flakes". -->
-          <rerunFailingTestsCount>1</rerunFailingTestsCount>
+          <skipITs>${skipTests}</skipITs>
         </configuration>
         <executions>
           <execution>

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -22,6 +23,7 @@ import org.leadline.formats.table.Grid;
 import org.leadline.formats.text.Json;
 
 /** Runs the commands on cases with other software's answers, which lie in a folder {@code shared} beside the checkout. */
+@Tag("slow")
 class ReferenceCasesTest {
     private static final Path ROOT = Path.of(System.getProperty("leadline.root"), "../shared/reference")
             .toAbsolutePath()

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.leadline.server.harness.Chromium;
 import org.leadline.server.harness.SharedServer;
@@ -59,6 +60,7 @@ class TuningPagesIT {
     }
 
     @Test
+    @Tag("slow")
     void theSuggestedTuningLeadsToThreeMpsThatARunBearsOut() {
         ada.follow("Tunings");
         ada.see("No tunings yet");

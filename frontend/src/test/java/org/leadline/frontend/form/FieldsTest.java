@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.leadline.engine.definition.Pair;
 import org.leadline.engine.definition.Param;
@@ -128,6 +129,7 @@ class FieldsTest {
     }
 
     @Test
+    @Tag("slow")
     void theReferenceModelsPassThroughTheFormUnchanged() throws IOException {
         Path reference = Drafts.ROOT.resolve("../shared/reference");
         Assumptions.assumeTrue(Files.isDirectory(reference), "No reference models at " + reference);

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.leadline.engine.conditioning.FitReport;
 import org.leadline.engine.definition.Words;
@@ -100,6 +101,7 @@ class CatchabilityTest {
     }
 
     @Test
+    @Tag("slow")
     void wellDeterminedFitsSeldomWarn() {
         int replicates = Integer.getInteger("leadline.replicates", 20);
         long warned = IntStream.rangeClosed(1, replicates)
@@ -111,6 +113,7 @@ class CatchabilityTest {
     }
 
     @Test
+    @Tag("slow")
     void northSeaCodWarnsOfBothChoices() throws IOException {
         assumeTrue(Files.exists(TABLES), "There is no ../shared/reference");
         ObjectNode json = (ObjectNode) Json.read(TABLES.resolve("north-sea-cod-conditioning.json"));

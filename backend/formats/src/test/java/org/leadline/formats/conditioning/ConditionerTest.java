@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -142,6 +143,7 @@ class ConditionerTest {
     }
 
     @Test
+    @Tag("slow")
     void anyLifeHistoryEndsInAUsableModelOrAStatedFailure() {
         Random random = new Random(6);
         int converged = 0;

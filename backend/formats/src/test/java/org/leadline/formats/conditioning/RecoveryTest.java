@@ -9,7 +9,10 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.assertj.core.data.Offset;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.leadline.engine.conditioning.FitReport;
@@ -124,6 +127,8 @@ class RecoveryTest {
                 "{'observation.indices[0].cv': 0.25, 'observation.indices[0].autocorrelation': 0.5}",
                 "{'observation.catchAtAge': {'samples': 200, 'effectiveSamples': 50}, 'recruitment.sigma': 0.6}"
             })
+    @Tag("slow")
+    @Execution(ExecutionMode.CONCURRENT)
     void intervalsCoverTheTruthAndIndexErrorsAreRecovered(String changes) {
         ObjectNode truth = changed(Fisheries.truth(), changes);
         List<Outcome> outcomes = IntStream.rangeClosed(1, REPLICATES)

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.zip.GZIPOutputStream;
 import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -186,6 +187,7 @@ class StockSynthesisTest {
                 "ss3/reduced-output-3.30.24.sso",
                 "openmse/chile-hake-operating-model.xlsx"
             })
+    @Tag("slow")
     void realFilesFollowTheirAssessmentAndRunUnderProcedures(String file) {
         assumeTrue(Files.isDirectory(SHARED), "There is no ../shared/reference");
         ImportedModel imported = ModelFiles.read(SHARED.resolve(file));

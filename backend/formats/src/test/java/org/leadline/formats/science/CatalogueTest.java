@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,6 +47,7 @@ class CatalogueTest {
 
     @ParameterizedTest
     @CsvSource({"emp/albacore.json, 131", "swordfish/swordfish.json, 128", "sablefish/sablefish.json, 128"})
+    @Tag("slow")
     void everyPresetThatAnExampleCanFeedCompletesItsLoop(String file, int count) {
         ObjectNode model = (ObjectNode) Json.read(Path.of(System.getProperty("leadline.root"), "examples", file));
         List<Catalogue.Entry> feasible =

@@ -23,6 +23,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -118,17 +119,20 @@ class SavedTablesTest {
     }
 
     @Test
+    @Tag("slow")
     void soDoesTheSwordfishTable() {
         assertAllSame(shared("swordfish-north-atlantic.csv"), yearsDown());
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"openmse/Atlantic_mackerel.csv", "openmse/China_rockfish.csv", "simulated-sole.csv"})
+    @Tag("slow")
     void soDoOpenMseFiles(String file) {
         assertAllSame(shared(file), anyLayout());
     }
 
     @Test
+    @Tag("slow")
     void theBlankTemplateIsRefusedAsSuch() throws IOException {
         assumeTrue(Files.isDirectory(SHARED), "../shared is missing");
         byte[] template = Files.readAllBytes(SHARED.resolve("openmse/blank-data-template.xlsx"));

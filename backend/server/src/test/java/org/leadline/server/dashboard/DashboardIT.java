@@ -19,6 +19,7 @@ import org.dhatim.fastexcel.reader.CellType;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.leadline.formats.definition.Examples;
@@ -94,6 +95,7 @@ class DashboardIT {
     }
 
     @Test
+    @Tag("slow")
     void everyViewIsDrawnWithoutBarriersInLightAndDark() {
         board.open("?standard=PGK%3E%3D0.6&with=" + otherRun);
         for (String tab : TABS) {
