@@ -31,8 +31,7 @@ class TutorialIT {
     void theTutorialCanBeFollowed() throws IOException {
         page.setViewportSize(1200, 960);
         page.navigate(SharedServer.url() + "/projects/" + SharedServer.newProject("Tutorial") + "/data/new");
-        user.uploadData(
-                "data.csv", Files.readString(LeadlineProcess.ROOT.resolve("examples/conditioning/data.csv")));
+        user.uploadData("data.csv", Files.readString(LeadlineProcess.ROOT.resolve("examples/conditioning/data.csv")));
         page.locator("leadline-chart").first().waitFor();
         picture("data");
         user.press("Save the data set");
