@@ -99,8 +99,9 @@ class FirstVisitIT {
         assertThat(ada.download("Download these data as CSV"))
                 .content()
                 .startsWith("Year,Catch")
-                .contains("\n2026,")
-                .doesNotContain("\n2027,");
+                .containsPattern("\n2026,\\d")
+                // The years that the lag hides have nothing but the TAC and the ABC.
+                .containsPattern("\n2027,+[\\d.]+,[\\d.]+\n2028,+[\\d.]+,[\\d.]+\n$");
     }
 
     @Test

@@ -41,7 +41,7 @@ final class DataSection {
                                 "data-" + file,
                                 "text/csv",
                                 () -> DataFiles.yearTable(seen)),
-                        PageParts.hint("the catches and indices, a row for each year")));
+                        PageParts.hint("the catches, indices and earlier advice, a row for each year")));
     }
 
     private static Chart chart(ReplayContext scene, DataSet seen, DataSet.Series series, PlotAxis axis) {

@@ -139,7 +139,8 @@ final class OrderedEvaluations {
     String hint() {
         Point nearest = nearest().orElseThrow();
         if (isFlat()) {
-            return "It does not respond to " + dimension.path() + " in this range; try a wider one, or another parameter.";
+            return "It does not respond to " + dimension.path()
+                    + " in this range; try a wider one, or another parameter.";
         }
         boolean atEnd = nearest.value == dimension.range().first()
                 || nearest.value == dimension.range().second();
