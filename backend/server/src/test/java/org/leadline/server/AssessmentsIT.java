@@ -18,6 +18,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.leadline.formats.definition.Examples;
 import org.leadline.server.harness.ApiClient;
@@ -27,6 +28,7 @@ import org.leadline.server.harness.SharedServer;
 import org.leadline.server.harness.Visitor;
 
 /** MPs with assessments and formulas, from the editor to the diagnostics, the replay and the Assess page. */
+@Tag("slow")
 class AssessmentsIT {
     /** Catch and index rise together for ever, which says nothing about the size of the stock. */
     private static final String UNINFORMATIVE =

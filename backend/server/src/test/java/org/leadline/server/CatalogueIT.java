@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.microsoft.playwright.Page;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.leadline.formats.definition.Examples;
 import org.leadline.server.harness.SharedServer;
 import org.leadline.server.harness.Visitor;
 
 /** From the catalogue to a shortlist. */
+@Tag("slow")
 class CatalogueIT {
     @Test
     void feasibleProceduresAreScreenedOnDataAndOnAnOmAndNarrowedDown() {

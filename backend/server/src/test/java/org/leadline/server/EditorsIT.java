@@ -27,6 +27,7 @@ import org.leadline.server.harness.LeadlineProcess;
 import org.leadline.server.harness.SharedServer;
 import org.leadline.server.harness.Visitor;
 
+@Tag("slow")
 class EditorsIT {
     private static Visitor user;
     private static Page page;
@@ -127,7 +128,6 @@ class EditorsIT {
     }
 
     @Test
-    @Tag("slow")
     void aRealAssessmentIsImportedAndSavedUnchanged() throws IOException {
         Path file = LeadlineProcess.ROOT.resolve("../shared/reference/models/sablefish-2023.json");
         Assumptions.assumeTrue(Files.exists(file), "No reference model at " + file);

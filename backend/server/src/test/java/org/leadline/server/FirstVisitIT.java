@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.leadline.server.harness.ApiClient;
@@ -21,6 +22,7 @@ import org.leadline.server.harness.TestServer;
 import org.leadline.server.harness.Visitor;
 
 /** The pages, as the first user of a fresh server meets them. */
+@Tag("slow")
 class FirstVisitIT {
     @TempDir
     static Path data;

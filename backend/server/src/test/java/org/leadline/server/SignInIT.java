@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Page;
 import java.nio.file.Path;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.leadline.server.harness.Chromium;
 import org.leadline.server.harness.SharedServer;
 import org.leadline.server.harness.TestServer;
 
+@Tag("slow")
 class SignInIT {
     @Test
     void onlyThePrintedLinkCreatesTheFirstAccountAndOnlyOnce(@TempDir Path scratch) {

@@ -20,6 +20,7 @@ import org.leadline.server.harness.SharedServer;
 import org.leadline.server.harness.Visitor;
 
 /** Tuning in the browser, each test in a copy of the swordfish-like example. */
+@Tag("slow")
 class TuningPagesIT {
 
     private static Visitor ada;
@@ -60,7 +61,6 @@ class TuningPagesIT {
     }
 
     @Test
-    @Tag("slow")
     void theSuggestedTuningLeadsToThreeMpsThatARunBearsOut() {
         ada.follow("Tunings");
         ada.see("No tunings yet");

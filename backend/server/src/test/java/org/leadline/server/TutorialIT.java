@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.leadline.server.harness.Chromium;
 import org.leadline.server.harness.LeadlineProcess;
@@ -17,6 +18,7 @@ import org.leadline.server.harness.SharedServer;
 import org.leadline.server.harness.Visitor;
 
 /** Follows docs/tutorial.md from the data to a tuning and takes its pictures, and opens the served manual. */
+@Tag("slow")
 class TutorialIT {
     private final Visitor user = SharedServer.admin();
     private final Page page = user.page();

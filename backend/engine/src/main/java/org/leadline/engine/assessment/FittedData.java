@@ -69,11 +69,12 @@ final class FittedData {
         return 1 / (sd * sd);
     }
 
-    /** Whether no index has a value in the last five years of the fit. */
+    /** Whether there are indices, and none has a value in the last five years of the fit. */
     boolean isStale() {
-        return Arrays.stream(logIndex)
-                .allMatch(logs ->
-                        Arrays.stream(logs, Math.max(0, years - 5), years).allMatch(Double::isNaN));
+        return logIndex.length > 0
+                && Arrays.stream(logIndex)
+                        .allMatch(logs -> Arrays.stream(logs, Math.max(0, years - 5), years)
+                                .allMatch(Double::isNaN));
     }
 
     /** Whether the catches are unbroken and not all zero, and the indices have enough values to fit. */

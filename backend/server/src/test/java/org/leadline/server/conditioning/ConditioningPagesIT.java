@@ -30,6 +30,7 @@ import org.leadline.server.harness.LeadlineProcess;
 import org.leadline.server.harness.SharedServer;
 import org.leadline.server.harness.Visitor;
 
+@Tag("slow")
 class ConditioningPagesIT {
     private static final Path SWORDFISH =
             Path.of(System.getProperty("leadline.root"), "../shared/reference/data/swordfish-north-atlantic.csv");
@@ -60,7 +61,6 @@ class ConditioningPagesIT {
     }
 
     @Test
-    @Tag("slow")
     void aTableOfSwordfishCatchesLeadsToATunedProcedureAndNextYearsAdvice() throws IOException {
         if (!Files.exists(SWORDFISH)) {
             System.err.println("Skipping the swordfish study: there is no ../shared/reference");

@@ -18,6 +18,7 @@ import java.util.Map;
 import org.flywaydb.core.Flyway;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.leadline.server.embedded.DataDirectory;
@@ -34,6 +35,7 @@ import org.leadline.server.harness.Visitor;
 import org.leadline.server.harness.WebClient;
 
 /** A server as an institute runs it: upgraded from a database without roles, with single sign-on and limits of its own. */
+@Tag("slow")
 class InstituteIT {
     @TempDir
     static Path data;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.options.AriaRole;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.leadline.server.harness.Chromium;
 import org.leadline.server.harness.Colleague;
@@ -12,6 +13,7 @@ import org.leadline.server.harness.TestServer;
 import org.leadline.server.harness.Visitor;
 
 /** Roles and invitations. {@code AccessWalkIT} tries every route with every role. */
+@Tag("slow")
 class MembersIT {
     private final Colleague ada = Colleague.regular("ada");
     private final Colleague ben = Colleague.regular("ben");

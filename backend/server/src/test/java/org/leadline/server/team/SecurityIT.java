@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.leadline.server.harness.ApiClient;
 import org.leadline.server.harness.Chromium;
@@ -21,6 +22,7 @@ import org.leadline.server.harness.Visitor;
 import org.leadline.server.harness.WebClient;
 
 /** What protects a browser's login, and the accounts behind it. */
+@Tag("slow")
 class SecurityIT {
     private final ApiClient admin = SharedServer.api();
 

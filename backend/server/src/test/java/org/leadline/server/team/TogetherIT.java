@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.leadline.server.harness.Chromium;
 import org.leadline.server.harness.Colleague;
@@ -17,6 +18,7 @@ import org.leadline.server.harness.Studies;
 import org.leadline.server.harness.Visitor;
 
 /** Two people at work in one project: versions, conflicts, comments, the shortlist, the trash and the activity. */
+@Tag("slow")
 class TogetherIT {
     private final Colleague ada = Colleague.regular("ada");
     private final Colleague ben = Colleague.regular("ben");

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -17,7 +17,7 @@ class ArchivedTablesTest {
 
     @Test
     void everyTableIsEitherCarriedOrNamedAsLeftOut() throws IOException {
-        List<String> tables = new ArrayList<>();
+        Set<String> tables = new HashSet<>();
         try (Stream<Path> migrations = Files.list(Path.of(System.getProperty("leadline.root"), "migrations"))) {
             for (Path migration : migrations.toList()) {
                 CREATED.matcher(Files.readString(migration)).results().forEach(found -> tables.add(found.group(1)));
