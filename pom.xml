@@ -202,6 +202,8 @@
     <profile>
       <id>slow</id>
       <properties>
+        <!-- These tests wait much of the time, for a fault to heal or a process to start. -->
+        <system.test.forks>3</system.test.forks>
         <groups>slow</groups>
         <excludedGroups/>
       </properties>

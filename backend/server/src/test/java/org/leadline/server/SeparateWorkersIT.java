@@ -269,7 +269,8 @@ class SeparateWorkersIT {
         try (Connection connection = database().getConnection();
                 Statement statement = connection.createStatement();
                 ResultSet row = statement.executeQuery(
-                        "select * from job where work_id = " + run.path("id") + " order by id")) {
+                        "select job.*, kind from job join work on work.id = work_id where work_id = " + run.path("id")
+                                + " order by job.id")) {
             while (row.next()) {
                 jobs.add(new JobMessage(
                         row.getLong("id"),
@@ -281,7 +282,7 @@ class SeparateWorkersIT {
                         row.getInt("first_simulation"),
                         row.getInt("simulations"),
                         row.getInt("block_size"),
-                        WorkKind.RUN));
+                        WorkKind.valueOf(row.getString("kind"))));
             }
         }
         return jobs;

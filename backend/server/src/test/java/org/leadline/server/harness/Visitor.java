@@ -152,6 +152,16 @@ public final class Visitor implements AutoCloseable {
     /** The same within a part of the page. It leaves out the insides of charts, and notifications, which fade. */
     public List<String> barriersIn(String selector) {
         settle(page);
+        // A change of theme fades colours, and their contrast is to be judged once they have arrived.
+        page.waitForFunction("""
+                () => {
+                  const fades = (root) => [
+                    ...root.getAnimations().filter((animation) => animation instanceof CSSTransition),
+                    ...[...root.querySelectorAll('*')].flatMap((element) => element.shadowRoot ? fades(element.shadowRoot) : [])];
+                  const running = fades(document);
+                  running.forEach((fade) => fade.finish());
+                  return running.length === 0;
+                }""");
         if (!(Boolean) page.evaluate("'axe' in window")) {
             page.evaluate(AxeBuilder.getAxeScript());
         }
