@@ -25,9 +25,9 @@ final class ScheduleReader {
     private final Shape shape;
     private final List<String> sexNames;
     private final KeyedRandom random;
-    private final DrawnCurve.Logistic logistic = new DrawnCurve.Logistic();
-    private final DrawnCurve.Dome dome = new DrawnCurve.Dome();
-    private final DrawnCurve.Points table = new DrawnCurve.Points();
+    private final Form.Logistic logistic = new Form.Logistic();
+    private final Form.Dome dome = new Form.Dome();
+    private final Form.Points table = new Form.Points();
 
     ScheduleReader(Shape shape, List<String> sexNames, KeyedRandom random) {
         this.shape = shape;
@@ -102,20 +102,20 @@ final class ScheduleReader {
     DrawnCurve inLength(Schedule schedule, int sex, int year, YearBiology biology) {
         Schedule plain = schedule.resolve(sexNames.get(sex), year);
         if (plain instanceof Schedule.LogisticInLength curve) {
-            return set(new DrawnCurve.Logistic(), curve);
+            return set(new Form.Logistic(), curve);
         }
         if (plain instanceof Schedule.DomeInLength curve) {
-            return set(new DrawnCurve.Dome(), curve).endAt(biology.linf[sex]);
+            return set(new Form.Dome(), curve).endAt(biology.linf[sex]);
         }
-        return plain instanceof Schedule.ByLength points ? new DrawnCurve.Points().set(points.byLength()) : null;
+        return plain instanceof Schedule.ByLength points ? new Form.Points().set(points.byLength()) : null;
     }
 
-    private DrawnCurve set(DrawnCurve.Logistic form, Schedule.LogisticInLength curve) {
+    private DrawnCurve set(Form.Logistic form, Schedule.LogisticInLength curve) {
         form.set(curve.length50().draw(random), curve.length50To95().draw(random));
         return form;
     }
 
-    private DrawnCurve.Dome set(DrawnCurve.Dome form, Schedule.DomeInLength curve) {
+    private Form.Dome set(Form.Dome form, Schedule.DomeInLength curve) {
         return form.set(
                 curve.length5().draw(random),
                 curve.lengthFull().draw(random),
