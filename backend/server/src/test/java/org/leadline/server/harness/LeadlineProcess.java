@@ -48,6 +48,22 @@ public final class LeadlineProcess implements AutoCloseable {
                 arguments);
     }
 
+    /** Spares a new data folder the seconds that unpacking PostgreSQL takes, by a link to one copy for this JVM's tests. */
+    public static Path withUnpackedDatabase(Path dataDir) {
+        try {
+            Path link = Files.createDirectories(dataDir.resolve("postgres")).resolve("binaries");
+            if (!Files.exists(link)) {
+                Files.createSymbolicLink(
+                        link,
+                        Files.createDirectories(ROOT.resolve("backend/server/target/postgres-"
+                                + ProcessHandle.current().pid())));
+            }
+            return dataDir;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     /** Starts {@code run} or another of the commands that need no server. */
     public static LeadlineProcess cli(Map<String, String> environment, List<String> arguments) {
         return new LeadlineProcess(

@@ -30,7 +30,7 @@ public final class TestServer implements AutoCloseable {
     private String port = "0";
 
     private TestServer(Path dataDir, Map<String, String> environment, String... flags) {
-        this.dataDir = dataDir;
+        this.dataDir = LeadlineProcess.withUnpackedDatabase(dataDir);
         this.environment = environment;
         start(flags);
     }

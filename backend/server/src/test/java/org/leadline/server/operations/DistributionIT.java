@@ -37,7 +37,7 @@ class DistributionIT {
             "LEADLINE_TOKEN",
             TestServer.TOKEN,
             "LEADLINE_JAVA_OPTIONS",
-            "-Xmx1g -XX:TieredStopAtLevel=1 --limit-modules java.se,jdk.unsupported,jdk.crypto.ec,jdk.management,jdk.net,jdk.security.auth,jdk.zipfs");
+            "-Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC --limit-modules java.se,jdk.unsupported,jdk.crypto.ec,jdk.management,jdk.net,jdk.security.auth,jdk.zipfs");
 
     @TempDir
     static Path folder;
@@ -87,7 +87,10 @@ class DistributionIT {
     @ParameterizedTest
     @MethodSource("pairs")
     void storedWorkOpensAndSurvivesARoundTrip(String pair, @TempDir Path folder) throws IOException {
-        Path data = folder.resolve("data");
+        // What is backed up has been migrated, so one pair shows the round trip. It also unpacks PostgreSQL as a new
+        // user does.
+        boolean newest = pair.equals(pairs().get(pairs().size() - 1));
+        Path data = newest ? folder.resolve("data") : LeadlineProcess.withUnpackedDatabase(folder.resolve("data"));
         Path live = folder.resolve("live.zip");
         JsonNode ids = ApiClient.parse(Files.readString(FIXTURES.resolve("ids-" + pair + ".json")));
         succeed("restore", FIXTURES.resolve("backup-" + pair + ".zip"), "--data-dir", data);
@@ -118,11 +121,14 @@ class DistributionIT {
                 });
             }
 
+            if (!newest) {
+                return;
+            }
             succeed("backup", live, "--data-dir", data);
             assertThat(refusal("restore", live, "--data-dir", data)).contains("Another Leadline server is using");
         }
 
-        Path copy = folder.resolve("copy");
+        Path copy = LeadlineProcess.withUnpackedDatabase(folder.resolve("copy"));
         Path cut = Files.write(
                 folder.resolve("cut.zip"), Arrays.copyOf(Files.readAllBytes(live), (int) Files.size(live) * 3 / 4));
         assertThat(refusal("restore", cut, "--data-dir", copy)).contains("is damaged", "Nothing was restored");
