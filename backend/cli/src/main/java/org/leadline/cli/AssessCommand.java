@@ -35,10 +35,7 @@ final class AssessCommand extends PrintingCommand implements Runnable {
 
     @Override
     public void run() {
-        InputFiles.require(
-                peels >= 0 && peels <= AssessmentReport.MOST_PEELS,
-                "--retrospective",
-                "must be from 0 to " + AssessmentReport.MOST_PEELS);
+        InputFiles.requireWithin("--retrospective", peels, 0, AssessmentReport.MOST_PEELS);
         Assessment assessment = InputFiles.from(modelFile, () -> Definitions.assessment(Json.read(modelFile)));
         DataSet data = dataOptions.read(dataFile, err());
         AssessmentReport report =

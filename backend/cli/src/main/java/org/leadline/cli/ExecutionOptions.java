@@ -5,6 +5,8 @@ import picocli.CommandLine.Option;
 
 /** The options that say where a command's work is done: on threads here, or on a server. */
 final class ExecutionOptions {
+    private static final int MOST_THREADS = 1024;
+
     @Option(names = "--threads", paramLabel = "N", description = "Default: one for each processor.")
     private int threads = Runtime.getRuntime().availableProcessors();
 
@@ -23,7 +25,7 @@ final class ExecutionOptions {
     /** Null for work done here. Options that make no sense are refused. */
     @Nullable
     String server() {
-        InputFiles.requireThreads(threads);
+        InputFiles.requireWithin("--threads", threads, 1, MOST_THREADS);
         InputFiles.require(project == null || server != null, "--project", "needs --server");
         return server;
     }

@@ -1,23 +1,17 @@
 package org.leadline.cli;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.leadline.cli.output.ResultFolder;
-import org.leadline.engine.definition.InvalidInputException;
-import org.leadline.engine.definition.Problem;
 import org.leadline.engine.definition.Words;
 import org.leadline.formats.definition.ImportedModel;
 import org.leadline.formats.importing.ImportJson;
@@ -57,7 +51,8 @@ final class ImportCommand extends PrintingCommand implements Callable<Integer> {
         boolean single = files.size() == 1;
         InputFiles.require(
                 !single || !Files.isDirectory(out), "--out", "is a folder; name the OM's file, such as model.json");
-        List<ImportedModel> models = readAll();
+        List<ImportedModel> models =
+                ModelFiles.readAll(files, file -> InputFiles.from(file, () -> ModelFiles.read(file)));
         InputFiles.require(
                 !single || !Files.exists(out) || !Files.isSameFile(out, files.get(0)),
                 "--out",
@@ -65,7 +60,9 @@ final class ImportCommand extends PrintingCommand implements Callable<Integer> {
         Path parent = out.toAbsolutePath().getParent();
         try (ResultFolder folder = ResultFolder.at(single && parent != null ? parent : out)) {
             if (single) {
-                write(folder, String.valueOf(out.getFileName()), models.get(0).model());
+                folder.write(
+                        String.valueOf(out.getFileName()),
+                        Json.file(models.get(0).model()));
             } else {
                 writeSet(folder, models);
             }
@@ -84,22 +81,6 @@ final class ImportCommand extends PrintingCommand implements Callable<Integer> {
         return 0;
     }
 
-    private List<ImportedModel> readAll() {
-        List<ImportedModel> models = new ArrayList<>();
-        List<Problem> problems = new ArrayList<>();
-        for (Path file : files) {
-            try {
-                models.add(ModelFiles.read(file));
-            } catch (InvalidInputException invalid) {
-                problems.addAll(invalid.in(file.toString()).problems());
-            }
-        }
-        if (!problems.isEmpty()) {
-            throw new InvalidInputException(problems);
-        }
-        return ModelFiles.withDistinctNames(models);
-    }
-
     private static void writeSet(ResultFolder folder, List<ImportedModel> models) throws IOException {
         ObjectNode study = Json.object()
                 .put("name", "Imported set")
@@ -113,7 +94,7 @@ final class ImportCommand extends PrintingCommand implements Callable<Integer> {
             for (int number = 2; !taken.add(name); number++) {
                 name = stem + "-" + number;
             }
-            write(folder, name + ".json", model.model());
+            folder.write(name + ".json", Json.file(model.model()));
             members.addObject().put("model", name + ".json").put("weight", 1);
         }
         ArrayNode procedures = study.putArray("procedures");
@@ -123,11 +104,7 @@ final class ImportCommand extends PrintingCommand implements Callable<Integer> {
                         .putObject("rule")
                         .put("type", "preset")
                         .put("name", preset));
-        write(folder, STUDY + ".json", study);
-    }
-
-    private static void write(ResultFolder folder, String name, JsonNode content) throws IOException {
-        folder.write(Map.of(name, Json.pretty(content).getBytes(StandardCharsets.UTF_8)));
+        folder.write(STUDY + ".json", Json.file(study));
     }
 
     private static void describe(ImportedModel model, PrintWriter out) {

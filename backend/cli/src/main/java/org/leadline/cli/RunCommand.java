@@ -44,10 +44,7 @@ final class RunCommand extends PrintingCommand implements Callable<Integer> {
         String server = venue.server();
         ObjectNode json = InputFiles.from(studyFile, () -> StudyFiles.resolve(studyFile));
         if (simulations != null) {
-            InputFiles.require(
-                    simulations >= 1 && simulations <= Study.MOST_SIMULATIONS,
-                    "--simulations",
-                    "must be from 1 to " + Study.MOST_SIMULATIONS);
+            InputFiles.requireWithin("--simulations", simulations, 1, Study.MOST_SIMULATIONS);
             json.put("simulations", simulations);
         }
         Study study = InputFiles.from(studyFile, () -> Definitions.study(json));

@@ -1,6 +1,7 @@
 package org.leadline.cli.local;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -11,6 +12,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Function;
+import org.leadline.cli.output.ProgressBar;
 import org.leadline.engine.study.Simulator;
 import org.leadline.engine.study.Study;
 
@@ -20,15 +22,17 @@ final class BlockRunner implements AutoCloseable {
     private static final double SECONDS_PER_BLOCK = 0.5;
 
     private final int threads;
+    private final PrintWriter err;
     private final ExecutorService pool;
 
     record Block(Simulator simulator, int first, int count) {}
 
     interface Sink<T> {
-        void accept(Block block, T result) throws IOException;
+        void accept(T result) throws IOException;
     }
 
-    BlockRunner(int threads) {
+    BlockRunner(int threads, PrintWriter err) {
+        this.err = err;
         this.threads = threads;
         pool = Executors.newFixedThreadPool(threads);
     }
@@ -38,12 +42,16 @@ final class BlockRunner implements AutoCloseable {
         List<Block> blocks = cut(study);
         Deque<Future<T>> running = new ArrayDeque<>();
         Iterator<Block> waiting = blocks.iterator();
-        for (Block block : blocks) {
-            while (waiting.hasNext() && running.size() <= 2 * threads) {
-                Block next = waiting.next();
-                running.add(pool.submit(() -> work.apply(next)));
+        long simulations = (long) study.simulations() * study.operatingModels().size();
+        try (ProgressBar progress = new ProgressBar(err, "simulations", simulations)) {
+            for (Block block : blocks) {
+                while (waiting.hasNext() && running.size() <= 2 * threads) {
+                    Block next = waiting.next();
+                    running.add(pool.submit(() -> work.apply(next)));
+                }
+                sink.accept(resultOf(running.remove()));
+                progress.advance(block.count());
             }
-            sink.accept(block, resultOf(running.remove()));
         }
     }
 

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.Future;
-import org.leadline.cli.output.ProgressBar;
 import org.leadline.cli.output.ResultFolder;
 import org.leadline.engine.result.ResultBlock;
 import org.leadline.engine.study.Simulator;
@@ -32,19 +31,14 @@ public final class LocalRun {
     }
 
     public RunSummary writeTo(ResultFolder folder, PrintWriter err) throws IOException, InterruptedException {
-        try (BlockRunner blocks = new BlockRunner(threads);
+        try (BlockRunner blocks = new BlockRunner(threads, err);
                 OutputStream file =
                         metricsOnly ? OutputStream.nullOutputStream() : folder.create(TrajectoryWriter.FILE);
-                TrajectoryWriter writer = new TrajectoryWriter(study, file);
-                ProgressBar progress = new ProgressBar(
-                        err,
-                        "simulations",
-                        (long) study.simulations() * study.operatingModels().size())) {
-            blocks.run(study, this::simulate, (block, rows) -> {
+                TrajectoryWriter writer = new TrajectoryWriter(study, file)) {
+            blocks.run(study, this::simulate, rows -> {
                 if (rows.isPresent()) {
                     writer.write(rows.get());
                 }
-                progress.advance(block.count());
             });
             writer.finish();
         }
@@ -57,9 +51,7 @@ public final class LocalRun {
                 contents.put(result, pool.submit(() -> result.content(summary)));
             }
             for (var content : contents.entrySet()) {
-                try (OutputStream file = folder.create(content.getKey().fileName())) {
-                    file.write(BlockRunner.resultOf(content.getValue()));
-                }
+                folder.write(content.getKey().fileName(), BlockRunner.resultOf(content.getValue()));
             }
         } finally {
             pool.shutdownNow();

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.leadline.cli.output.ProgressBar;
 import org.leadline.engine.definition.Words;
 import org.leadline.engine.study.Study;
 import org.leadline.engine.summary.RunSummary;
@@ -26,7 +25,7 @@ public final class LocalTuning {
 
     public static Progress run(Tuner tuner, int threads, PrintWriter err) throws IOException, InterruptedException {
         Map<Candidate, Evaluation> known = new HashMap<>();
-        try (BlockRunner blocks = new BlockRunner(threads)) {
+        try (BlockRunner blocks = new BlockRunner(threads, err)) {
             while (true) {
                 Progress progress = tuner.advance(candidate -> Optional.ofNullable(known.get(candidate)));
                 if (progress.isDone()) {
@@ -34,7 +33,7 @@ public final class LocalTuning {
                 }
                 for (Candidate candidate : progress.wanted()) {
                     Evaluation evaluation = Evaluation.of(
-                            candidate, evaluate(Definitions.study(tuner.evaluationStudy(candidate)), blocks, err));
+                            candidate, evaluate(Definitions.study(tuner.evaluationStudy(candidate)), blocks));
                     known.put(candidate, evaluation);
                     err.println(describe(tuner, evaluation));
                 }
@@ -42,21 +41,12 @@ public final class LocalTuning {
         }
     }
 
-    private static RunSummary evaluate(Study study, BlockRunner blocks, PrintWriter err)
-            throws IOException, InterruptedException {
+    private static RunSummary evaluate(Study study, BlockRunner blocks) throws IOException, InterruptedException {
         RunSummary summary = RunSummary.withoutCharts(study);
-        try (ProgressBar progress = new ProgressBar(
-                err,
-                "simulations",
-                (long) study.simulations() * study.operatingModels().size())) {
-            blocks.run(
-                    study,
-                    block -> ScoreBlock.of(study, block.simulator().simulateForMetrics(block.first(), block.count())),
-                    (block, scores) -> {
-                        summary.add(scores);
-                        progress.advance(block.count());
-                    });
-        }
+        blocks.run(
+                study,
+                block -> ScoreBlock.of(study, block.simulator().simulateForMetrics(block.first(), block.count())),
+                summary::add);
         return summary;
     }
 

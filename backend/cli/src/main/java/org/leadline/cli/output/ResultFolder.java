@@ -50,9 +50,13 @@ public final class ResultFolder implements Closeable {
     /** Writes whole files, by name. */
     public void write(Map<String, byte[]> files) throws IOException {
         for (Map.Entry<String, byte[]> file : files.entrySet()) {
-            try (OutputStream stream = create(file.getKey())) {
-                stream.write(file.getValue());
-            }
+            write(file.getKey(), file.getValue());
+        }
+    }
+
+    public void write(String name, byte[] content) throws IOException {
+        try (OutputStream stream = create(name)) {
+            stream.write(content);
         }
     }
 

@@ -1,7 +1,5 @@
 package org.leadline.formats.conditioning;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -68,8 +66,8 @@ public final class ConditioningFiles {
 
     /** The report, an OM for each cell that converged, and the study, by file name. */
     public static Map<String, byte[]> files(Conditioner conditioner, List<CellFit> fits) {
-        Map<String, JsonNode> files = new LinkedHashMap<>();
-        files.put(REPORT, report(conditioner.name(), conditioner.dataName(), Engine.VERSION, fits));
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        files.put(REPORT, Json.file(report(conditioner.name(), conditioner.dataName(), Engine.VERSION, fits)));
         ObjectNode study = Json.object().put("name", conditioner.name());
         conditioner
                 .laterTacs()
@@ -80,7 +78,7 @@ public final class ConditioningFiles {
             ObjectNode model = cell.model();
             if (model != null) {
                 String file = "conditioned-om-" + (i + 1) + ".json";
-                files.put(file, model);
+                files.put(file, Json.file(model));
                 ObjectNode member = members.addObject().put("model", file).put("weight", cell.weight());
                 cell.factors().forEach(member.putObject("factors")::put);
             }
@@ -88,10 +86,8 @@ public final class ConditioningFiles {
         if (members.size() == fits.size()) {
             ObjectNode procedure = study.putArray("procedures").addObject().put("name", "Average catch");
             procedure.putObject("rule").put("type", "average-catch");
-            files.put(STUDY, study);
+            files.put(STUDY, Json.file(study));
         }
-        Map<String, byte[]> texts = new LinkedHashMap<>();
-        files.forEach((name, json) -> texts.put(name, Json.pretty(json).getBytes(UTF_8)));
-        return texts;
+        return files;
     }
 }

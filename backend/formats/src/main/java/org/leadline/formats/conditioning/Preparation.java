@@ -79,11 +79,7 @@ record Preparation(
     }
 
     private static OperatingModel read(ObjectNode json, String baseKey) {
-        try {
-            return Definitions.operatingModel(json);
-        } catch (InvalidInputException invalid) {
-            throw invalid.in(baseKey);
-        }
+        return Definitions.from(baseKey, () -> Definitions.operatingModel(json));
     }
 
     private static void fixPast(ObjectNode json, CentralValues central, List<String> notes) {

@@ -71,7 +71,7 @@ final class RealObservations {
 
     /** Returns, for each index to fit, the CV of each observation. */
     Map<String, NavigableMap<Integer, Double>> addTo(ObjectNode observation) {
-        put(data.catches().values(), observation.putObject("observedCatch"));
+        Json.putYears(data.catches().values(), observation.putObject("observedCatch"));
         Map<String, ObjectNode> own = new LinkedHashMap<>();
         observation.path("indices").forEach(index -> own.put(index.get("name").textValue(), (ObjectNode) index));
         ArrayNode indices = observation.putArray("indices");
@@ -143,7 +143,7 @@ final class RealObservations {
         boolean hadQ = index.hasNonNull("q");
         index.put("cv", median(cvs.values())).remove("q");
         continueAsBefore(index, usable, name);
-        put(values, index.putObject("observed"));
+        Json.putYears(values, index.putObject("observed"));
         indices.add(index);
         if (options.leaveOut().contains(series.name()) || usable.size() < FEWEST_VALUES) {
             notes.add(name + " was not fitted" + (usable.size() < FEWEST_VALUES ? ", having too few values" : "")
@@ -262,9 +262,5 @@ final class RealObservations {
 
     private static double median(Collection<Double> values) {
         return new Median().evaluate(values.stream().mapToDouble(value -> value).toArray());
-    }
-
-    private static void put(Map<Integer, Double> byYear, ObjectNode json) {
-        byYear.forEach((year, value) -> json.put(year.toString(), value));
     }
 }

@@ -2,7 +2,9 @@ package org.leadline.formats.definition;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.leadline.engine.assessment.Assessment;
+import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.engine.definition.Problems;
 import org.leadline.engine.model.OperatingModel;
 import org.leadline.engine.population.Population;
@@ -32,6 +34,15 @@ public final class Definitions {
     /** Reads a study that names no files, and checks that its MPs can work with its OMs. */
     public static Study study(JsonNode json) {
         return read(Study.class, StudyFiles.resolve(json));
+    }
+
+    /** What the reader gives. Its problems are placed in the named file, key or other source. */
+    public static <T> T from(String source, Supplier<T> reader) {
+        try {
+            return reader.get();
+        } catch (InvalidInputException invalid) {
+            throw invalid.in(source);
+        }
     }
 
     /** Reads any declared type, such as a metric. */

@@ -34,7 +34,7 @@ public final class ImportJson {
                             case MODEL -> "model";
                             case RUN_FORWARD -> "runForward";
                         });
-                series.byYear().forEach((year, value) -> values.put(year.toString(), value));
+                Json.putYears(series.byYear(), values);
             }
         }
         return json;

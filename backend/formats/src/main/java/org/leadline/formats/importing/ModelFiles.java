@@ -7,20 +7,21 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.leadline.engine.definition.InvalidInputException;
+import org.leadline.engine.definition.Problem;
 import org.leadline.formats.definition.ImportedModel;
 import org.leadline.formats.synthesis.StockSynthesis;
+import org.leadline.formats.text.TextFiles;
 
 /** Makes OMs from Stock Synthesis reports and openMSE OM workbooks, telling them apart by their content. */
 public final class ModelFiles {
@@ -47,12 +48,8 @@ public final class ModelFiles {
                 throw tooLarge();
             }
             return read(content, plain && folder != null ? folder.getFileName() + ".sso" : name);
-        } catch (NoSuchFileException e) {
-            throw new InvalidInputException("", "there is no such file");
-        } catch (AccessDeniedException e) {
-            throw new InvalidInputException("", "you have no permission to read it");
         } catch (IOException e) {
-            throw new InvalidInputException("", "cannot be read: " + e.getMessage());
+            throw TextFiles.unreadable(e);
         }
     }
 
@@ -71,6 +68,23 @@ public final class ModelFiles {
         } catch (ZipException | EOFException e) {
             throw new InvalidInputException("", "is a compressed file that is cut short or damaged");
         }
+    }
+
+    /** An OM from each file, under distinct names. A refusal has the problems of all the files. */
+    public static <F> List<ImportedModel> readAll(List<F> files, Function<F, ImportedModel> reader) {
+        List<ImportedModel> models = new ArrayList<>();
+        List<Problem> problems = new ArrayList<>();
+        for (F file : files) {
+            try {
+                models.add(reader.apply(file));
+            } catch (InvalidInputException invalid) {
+                problems.addAll(invalid.problems());
+            }
+        }
+        if (!problems.isEmpty()) {
+            throw new InvalidInputException(problems);
+        }
+        return withDistinctNames(models);
     }
 
     /** The same OMs, where each name that an earlier one has gets a number. */

@@ -84,8 +84,7 @@ public final class FitJson {
 
     private static void put(ObjectNode json, String key, Map<Integer, Double> values) {
         if (!values.isEmpty()) {
-            ObjectNode entries = json.putObject(key);
-            values.forEach((year, value) -> entries.put(year.toString(), value));
+            Json.putYears(values, json.putObject(key));
         }
     }
 }

@@ -39,7 +39,7 @@ public enum ResultFiles {
     }
 
     private static void metrics(RunSummary summary, StringBuilder csv) {
-        row(csv, "om", "mp", "metric", "value", "se");
+        Csv.row(csv, "om", "mp", "metric", "value", "se");
         Study study = summary.study();
         int metrics = summary.metrics().size();
         List<Estimate> estimates = List.of();
@@ -55,7 +55,7 @@ public enum ResultFiles {
             for (int i = 0; i < estimates.size(); i++) {
                 Estimate estimate = estimates.get(i);
                 if (!Double.isNaN(estimate.value())) {
-                    row(
+                    Csv.row(
                             csv,
                             model(study, om),
                             procedure(study, i / metrics),
@@ -68,11 +68,11 @@ public enum ResultFiles {
     }
 
     private static void referencePoints(RunSummary summary, StringBuilder csv) {
-        row(csv, "om", "sim", "ssb0", "msy", "f_msy", "ssb_msy");
+        Csv.row(csv, "om", "sim", "ssb0", "msy", "f_msy", "ssb_msy");
         for (int om = 0; om < summary.study().operatingModels().size(); om++) {
             String name = model(summary.study(), om);
             for (RunSummary.SimulationReferences points : summary.references(om)) {
-                row(
+                Csv.row(
                         csv,
                         name,
                         Integer.toString(points.simulation()),
@@ -85,9 +85,9 @@ public enum ResultFiles {
     }
 
     private static void warnings(RunSummary summary, StringBuilder csv) {
-        row(csv, "om", "mp", "kind", "simulations", "years", "first_sim", "first_year", "message");
+        Csv.row(csv, "om", "mp", "kind", "simulations", "years", "first_sim", "first_year", "message");
         for (Warning warning : summary.warnings()) {
-            row(
+            Csv.row(
                     csv,
                     model(summary.study(), warning.om()),
                     procedure(summary.study(), warning.mp()),
@@ -101,10 +101,10 @@ public enum ResultFiles {
     }
 
     private static void convergence(RunSummary summary, StringBuilder csv) {
-        row(csv, "om", "mp", "year", "assessments", "converged");
+        Csv.row(csv, "om", "mp", "year", "assessments", "converged");
         for (int om = 0; om < summary.study().operatingModels().size(); om++) {
             for (Convergence count : summary.convergence(om)) {
-                row(
+                Csv.row(
                         csv,
                         model(summary.study(), om),
                         procedure(summary.study(), count.mp()),
@@ -125,9 +125,5 @@ public enum ResultFiles {
 
     private static String procedure(Study study, int mp) {
         return mp < 0 ? "" : Csv.text(study.procedures().get(mp).name());
-    }
-
-    private static void row(StringBuilder csv, String... cells) {
-        csv.append(String.join(",", cells)).append('\n');
     }
 }

@@ -60,21 +60,17 @@ public final class ParameterPage {
         Spec inner = innermost(spec);
         List<Spec> parts = new ArrayList<>();
         if (inner instanceof Spec.Group group && described.add(group.type())) {
-            page.append('\n')
-                    .append(level)
-                    .append(' ')
-                    .append(title(group.type()))
-                    .append('\n');
+            heading(level, group.type());
             table(group, parts);
         } else if (inner instanceof Spec.Union union && described.add(union.type())) {
-            page.append('\n')
-                    .append(level)
-                    .append(' ')
-                    .append(title(union.type()))
-                    .append('\n');
+            heading(level, union.type());
             union.forms().forEach(form -> form(union, form, parts));
         }
         parts.forEach(part -> describe(part, "###"));
+    }
+
+    private void heading(String level, Class<?> type) {
+        page.append('\n').append(level).append(' ').append(title(type)).append('\n');
     }
 
     private void form(Spec.Union union, Spec.Form form, List<Spec> parts) {

@@ -1,6 +1,7 @@
 package org.leadline.formats.schema;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.lang.invoke.MethodType;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
@@ -25,17 +26,6 @@ import org.leadline.formats.text.Json;
 final class Specs {
     private static final Map<Spec.Group, List<Spec.Field>> FIELDS = new ConcurrentHashMap<>();
     private static final Map<Spec.Union, List<Spec.Form>> FORMS = new ConcurrentHashMap<>();
-    private static final Map<Class<?>, Class<?>> NUMBERS = Map.of(
-            double.class,
-            Double.class,
-            Double.class,
-            Double.class,
-            int.class,
-            Integer.class,
-            Integer.class,
-            Integer.class,
-            long.class,
-            Long.class);
 
     private Specs() {}
 
@@ -94,9 +84,9 @@ final class Specs {
                     : new Spec.Entries(inner, axis, fewest, param.maxItems());
         }
         Class<?> plain = (Class<?>) type;
-        Class<?> number = NUMBERS.get(plain);
-        if (number != null) {
-            return new Spec.Numeric(number, Range.of(range));
+        Class<?> boxed = MethodType.methodType(plain).wrap().returnType();
+        if (Number.class.isAssignableFrom(boxed)) {
+            return new Spec.Numeric(boxed, Range.of(range));
         }
         if (plain == Pair.class) {
             return new Spec.Two(List.of(param.pair()), new Spec.Numeric(Double.class, Range.of(range)), param.single());

@@ -19,6 +19,11 @@ public final class Csv {
         return NEEDS_QUOTES.matcher(safe).find() ? '"' + safe.replace("\"", "\"\"") + '"' : safe;
     }
 
+    /** Adds a line of cells that are already in their form. */
+    public static void row(StringBuilder csv, String... cells) {
+        csv.append(String.join(",", cells)).append('\n');
+    }
+
     /** The shortest digits that give the same single-precision number, on any JVM. */
     public static String number(float value) {
         if (value == (int) value && Math.abs(value) < 1e7) {

@@ -295,7 +295,7 @@ public record DataDefinition(
                 .put("lastYear", data.lastYear())
                 .put("lastHistoricalYear", data.lastHistoricalYear());
         put(data.catches(), json.putObject("catches"));
-        put(data.tacs(), json.putObject("tacs"));
+        Json.putYears(data.tacs(), json.putObject("tacs"));
         ArrayNode indices = json.putArray("indices");
         for (DataSet.Series index : data.indices()) {
             ObjectNode entry = indices.addObject();
@@ -315,8 +315,8 @@ public record DataDefinition(
             Optional.ofNullable(knowledge.values().get(row.datum()))
                     .ifPresent(value -> json.withObjectProperty("values").put(key, value));
             Optional.ofNullable(knowledge.series().get(row.datum()))
-                    .ifPresent(byYear ->
-                            put(byYear, json.withObjectProperty("series").putObject(key)));
+                    .ifPresent(byYear -> Json.putYears(
+                            byYear, json.withObjectProperty("series").putObject(key)));
         }
         knowledge
                 .lengthEdges()
@@ -327,21 +327,17 @@ public record DataDefinition(
             if (past.firstYear() != null) {
                 advice.put("firstYear", past.firstYear());
             }
-            put(past.abcs(), advice.putObject("abcs"));
-            put(past.efforts(), advice.putObject("efforts"));
-            put(past.fixedTacs(), advice.putObject("fixedTacs"));
+            Json.putYears(past.abcs(), advice.putObject("abcs"));
+            Json.putYears(past.efforts(), advice.putObject("efforts"));
+            Json.putYears(past.fixedTacs(), advice.putObject("fixedTacs"));
         }
         return json;
     }
 
     private static void put(DataSet.Series series, ObjectNode json) {
         json.put("name", series.name());
-        put(series.values(), json.putObject("values"));
-        put(series.cvs(), json.putObject("cvs"));
-    }
-
-    private static void put(Map<Integer, Double> byYear, ObjectNode json) {
-        byYear.forEach((year, value) -> json.put(year.toString(), value));
+        Json.putYears(series.values(), json.putObject("values"));
+        Json.putYears(series.cvs(), json.putObject("cvs"));
     }
 
     private static void putSamples(Map<Integer, List<Double>> samples, ObjectNode json) {

@@ -17,8 +17,10 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Iterator;
+import java.util.Map;
 import org.leadline.engine.definition.InvalidInputException;
 
 /**
@@ -120,6 +122,16 @@ public final class Json {
         StringBuilder text = new StringBuilder();
         write(tree, "\n", text);
         return text.append('\n').toString();
+    }
+
+    /** The same, as the content of a file. */
+    public static byte[] file(JsonNode tree) {
+        return pretty(tree).getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** Adds a series to an object, with its years as keys. */
+    public static void putYears(Map<Integer, Double> byYear, ObjectNode json) {
+        byYear.forEach((year, value) -> json.put(year.toString(), value));
     }
 
     private static void write(JsonNode node, String indent, StringBuilder text) {

@@ -36,13 +36,21 @@ public final class TextFiles {
         }
         try (InputStream in = Files.newInputStream(file)) {
             return in.readNBytes(LARGEST + 1);
-        } catch (NoSuchFileException e) {
-            throw new InvalidInputException("", "there is no such file");
-        } catch (AccessDeniedException e) {
-            throw new InvalidInputException("", "you have no permission to read it");
         } catch (IOException e) {
-            throw new InvalidInputException("", "cannot be read: " + e.getMessage());
+            throw unreadable(e);
         }
+    }
+
+    /** Says why a user's file could not be read. */
+    public static InvalidInputException unreadable(IOException e) {
+        if (e instanceof NoSuchFileException) {
+            return new InvalidInputException("", "there is no such file");
+        }
+        return new InvalidInputException(
+                "",
+                e instanceof AccessDeniedException
+                        ? "you have no permission to read it"
+                        : "cannot be read: " + e.getMessage());
     }
 
     public static void requireWithinLimit(byte[] bytes) {

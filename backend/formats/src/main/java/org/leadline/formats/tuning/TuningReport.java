@@ -40,14 +40,12 @@ public final class TuningReport {
     public static Map<String, byte[]> files(Tuner tuner, Progress progress) {
         TuningReport report = new TuningReport(tuner, progress);
         Map<String, byte[]> files = new LinkedHashMap<>();
-        files.put(FILE, Json.pretty(report.json()).getBytes(StandardCharsets.UTF_8));
+        files.put(FILE, Json.file(report.json()));
         files.put("evaluations.csv", report.csv().getBytes(StandardCharsets.UTF_8));
         for (int i = 0; i < progress.answers().size(); i++) {
             Answer answer = progress.answers().get(i);
             if (answer.best() != null) {
-                files.put(
-                        report.fileOf(i),
-                        Json.pretty(tuner.tunedProcedure(answer)).getBytes(StandardCharsets.UTF_8));
+                files.put(report.fileOf(i), Json.file(tuner.tunedProcedure(answer)));
             }
         }
         return files;
@@ -171,16 +169,15 @@ public final class TuningReport {
         for (int i = 0; i < progress.evaluations().size(); i++) {
             Evaluation evaluation = progress.evaluations().get(i);
             String lead = (i + 1) + "," + Csv.text(evaluation.candidate().procedure()) + ","
-                    + evaluation.candidate().values().stream().map(Csv::exact).collect(Collectors.joining(",")) + ",";
+                    + evaluation.candidate().values().stream().map(Csv::exact).collect(Collectors.joining(","));
             evaluation
                     .metrics()
-                    .forEach((name, estimate) -> csv.append(lead)
-                            .append(Csv.text(name))
-                            .append(',')
-                            .append(Csv.rounded(estimate.value()))
-                            .append(',')
-                            .append(Csv.rounded(estimate.standardError()))
-                            .append('\n'));
+                    .forEach((name, estimate) -> Csv.row(
+                            csv,
+                            lead,
+                            Csv.text(name),
+                            Csv.rounded(estimate.value()),
+                            Csv.rounded(estimate.standardError())));
         }
         return csv.toString();
     }

@@ -1,21 +1,15 @@
 package org.leadline.service.accounts;
 
 import jakarta.persistence.Entity;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+import org.leadline.service.support.IdentifiedEntity;
 
 @Entity(name = "Account")
 @Table(name = "account")
 @SuppressWarnings("NullAway.Init")
-class AccountEntity {
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    Long id;
-
+class AccountEntity extends IdentifiedEntity {
     String username;
     String passwordHash;
     boolean administrator;

@@ -1,23 +1,16 @@
 package org.leadline.service.advice;
 
 import jakarta.persistence.Entity;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import jakarta.persistence.Table;
-import java.time.Instant;
 import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
+import org.leadline.service.support.AuthoredEntity;
 
 @Entity(name = "Adoption")
 @Table(name = "adopted_advice")
 @Immutable
 @SuppressWarnings("NullAway.Init")
-class AdoptionEntity {
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    Long id;
-
+class AdoptionEntity extends AuthoredEntity {
     long projectId;
     int year;
     long dataVersionId;
@@ -30,6 +23,4 @@ class AdoptionEntity {
     String advice;
     String note;
     String engineVersion;
-    long authorId;
-    Instant createdAt;
 }

@@ -35,9 +35,7 @@ public class ArchiveResource {
     @Operation(summary = "Download the whole project as an archive")
     public Response export(@RestPath long id) {
         ProjectArchives.Export export = archives.export(caller.user(), id);
-        return Response.ok((StreamingOutput) export::writeTo, ZIP)
-                .header("Content-Disposition", "attachment; filename=\"project-" + id + ".leadline.zip\"")
-                .build();
+        return ResultResource.attachment("project-" + id + ".leadline.zip", (StreamingOutput) export::writeTo);
     }
 
     @POST

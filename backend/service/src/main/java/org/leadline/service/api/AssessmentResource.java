@@ -61,10 +61,6 @@ public class AssessmentResource {
 
     static <S, T> T read(String key, S given, Function<S, T> reader) {
         TextChecks.required(key, given);
-        try {
-            return reader.apply(given);
-        } catch (InvalidInputException invalid) {
-            throw invalid.in(key);
-        }
+        return Definitions.from(key, () -> reader.apply(given));
     }
 }

@@ -127,8 +127,6 @@ public class DataResource {
             case "wide" -> DataFiles.yearTable(data);
             default -> throw new InvalidInputException("layout", "must be openmse or wide");
         };
-        return Response.ok(csv, ResultResource.CSV)
-                .header("Content-Disposition", "attachment; filename=\"data-" + id + ".csv\"")
-                .build();
+        return ResultResource.attachment("data-" + id + ".csv", csv);
     }
 }

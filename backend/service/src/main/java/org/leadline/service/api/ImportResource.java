@@ -9,7 +9,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -19,7 +18,6 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.leadline.engine.definition.InvalidInputException;
-import org.leadline.engine.definition.Problem;
 import org.leadline.formats.definition.ImportedModel;
 import org.leadline.formats.importing.ImportJson;
 import org.leadline.formats.importing.ModelFiles;
@@ -81,19 +79,9 @@ public class ImportResource {
             throw new InvalidInputException(
                     "file", "send from 1 to " + ModelFiles.MOST_FILES + " files as parts of this name");
         }
-        List<ImportedModel> models = new ArrayList<>();
-        List<Problem> problems = new ArrayList<>();
-        for (FileUpload file : files) {
-            try {
-                models.add(imports.read(
+        return ModelFiles.readAll(
+                files,
+                file -> imports.read(
                         user, projectId, file.uploadedFile(), Objects.requireNonNullElse(file.fileName(), "")));
-            } catch (InvalidInputException invalid) {
-                problems.addAll(invalid.problems());
-            }
-        }
-        if (!problems.isEmpty()) {
-            throw new InvalidInputException(problems);
-        }
-        return ModelFiles.withDistinctNames(models);
     }
 }

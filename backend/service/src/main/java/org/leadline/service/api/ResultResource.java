@@ -22,7 +22,7 @@ import org.leadline.service.results.Results;
 @Path("/v1")
 @Tag(name = "Results")
 public class ResultResource {
-    static final String CSV = "text/csv;charset=utf-8";
+    private static final String CSV = "text/csv;charset=utf-8";
     private static final String ZIP = "application/zip";
 
     private final Caller caller;
@@ -69,9 +69,14 @@ public class ResultResource {
                     "metrics.csv, reference-points.csv, warnings.csv, convergence.csv, trajectories.csv, study.json or results.zip")
     public Response file(@RestPath long id, @RestPath String name) {
         Results.Download download = results.file(caller.user(), id, name);
+        return attachment("run-" + id + "-" + name, (StreamingOutput) download::writeTo);
+    }
+
+    /** A download, of the type that its name gives. */
+    static Response attachment(String name, Object content) {
         String type = name.endsWith(".csv") ? CSV : name.endsWith(".zip") ? ZIP : MediaType.APPLICATION_JSON;
-        return Response.ok((StreamingOutput) download::writeTo, type)
-                .header("Content-Disposition", "attachment; filename=\"run-" + id + "-" + name + "\"")
+        return Response.ok(content, type)
+                .header("Content-Disposition", "attachment; filename=\"" + name + "\"")
                 .build();
     }
 }

@@ -124,11 +124,7 @@ public class TuningResource {
     @Produces(MediaType.WILDCARD)
     @Operation(summary = "Download one of those files")
     public Response file(@RestPath long id, @RestPath String name) {
-        return Response.ok(
-                        tunings.file(caller.user(), id, name),
-                        name.endsWith(".csv") ? ResultResource.CSV : MediaType.APPLICATION_JSON)
-                .header("Content-Disposition", "attachment; filename=\"tuning-" + id + "-" + name + "\"")
-                .build();
+        return ResultResource.attachment("tuning-" + id + "-" + name, tunings.file(caller.user(), id, name));
     }
 
     @PUT

@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.engine.definition.Words;
+import org.leadline.service.support.Sql;
 import org.leadline.service.support.TextChecks;
 
 /** Stores an archive's rows as a new project, under new ids in their old order, within the connection's transaction. */
@@ -191,14 +192,6 @@ final class ArchiveLoader {
     }
 
     private long first(String query, Object... parameters) throws SQLException {
-        try (PreparedStatement statement = connection.prepareStatement(query)) {
-            for (int i = 0; i < parameters.length; i++) {
-                statement.setObject(i + 1, parameters[i]);
-            }
-            try (ResultSet rows = statement.executeQuery()) {
-                rows.next();
-                return rows.getLong(1);
-            }
-        }
+        return Sql.listOn(connection, query, row -> row.getLong(1), parameters).get(0);
     }
 }

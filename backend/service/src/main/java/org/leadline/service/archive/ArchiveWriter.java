@@ -6,7 +6,6 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -43,7 +42,7 @@ final class ArchiveWriter {
             counts.put(table.name(), writeRows(connection, table, projectId, zip));
         }
         zip.putNextEntry(new ZipEntry(ArchiveFile.MANIFEST));
-        zip.write(Json.pretty(manifest).getBytes(StandardCharsets.UTF_8));
+        zip.write(Json.file(manifest));
         zip.close();
     }
 

@@ -1,11 +1,10 @@
 package org.leadline.service.archive;
 
 import java.sql.Connection;
-import java.sql.PreparedStatement;
-import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.util.ArrayList;
 import java.util.List;
+import org.leadline.service.support.Rows;
+import org.leadline.service.support.Sql;
 
 /**
  * A stored column, as the database describes it.
@@ -25,21 +24,7 @@ record DatabaseColumn(String name, String type, String references, boolean numbe
             order by attnum""";
 
     static List<DatabaseColumn> of(Connection connection, String table) throws SQLException {
-        try (PreparedStatement statement = connection.prepareStatement(QUERY)) {
-            statement.setString(1, table);
-            try (ResultSet rows = statement.executeQuery()) {
-                List<DatabaseColumn> columns = new ArrayList<>();
-                while (rows.next()) {
-                    columns.add(new DatabaseColumn(
-                            rows.getString(1),
-                            rows.getString(2),
-                            rows.getString(3),
-                            rows.getBoolean(4),
-                            rows.getBoolean(5)));
-                }
-                return columns;
-            }
-        }
+        return Sql.listOn(connection, QUERY, Rows.as(DatabaseColumn.class), table);
     }
 
     String quoted() {

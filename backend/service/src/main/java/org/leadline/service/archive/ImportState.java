@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import org.leadline.engine.definition.InvalidInputException;
+import org.leadline.formats.definition.Definitions;
 import org.leadline.formats.text.Json;
 import org.leadline.service.library.ItemKind;
 
@@ -51,11 +52,7 @@ final class ImportState {
     }
 
     static JsonNode json(ObjectNode row, String column) {
-        try {
-            return Json.parse(row.path(column).asText());
-        } catch (InvalidInputException invalid) {
-            throw invalid.in(column);
-        }
+        return Definitions.from(column, () -> Json.parse(row.path(column).asText()));
     }
 
     private void renumberWithin(JsonNode json, String column) {

@@ -118,11 +118,10 @@ public class ProjectArchives {
 
     /** Result blocks are compressed already and are nearly all of a large archive, so their size foretells its. */
     private void requireImportable(long projectId) {
-        long bytes = sql.first(
-                        "select coalesce(sum(octet_length(data)), 0) from result_block join work on work.id = work_id where project_id = ?",
-                        row -> row.getLong(1),
-                        projectId)
-                .orElseThrow();
+        long bytes = sql.one(
+                "select coalesce(sum(octet_length(data)), 0) from result_block join work on work.id = work_id where project_id = ?",
+                row -> row.getLong(1),
+                projectId);
         if (bytes > 0.9 * LARGEST) {
             throw RefusedException.conflict(
                     "The project's results take " + (bytes >> 20) + " MB, too much for an archive's limit of "

@@ -2,16 +2,13 @@ package org.leadline.service.conditionings;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.leadline.formats.conditioning.CellFit;
-import org.leadline.service.library.ItemKind;
-import org.leadline.service.queue.WorkStatus;
 import org.leadline.service.queue.WorkStore;
 import org.leadline.service.support.JsonText;
+import org.leadline.service.support.Rows;
 import org.leadline.service.support.Sql;
 
 /** The rows of conditionings, within the caller's transaction.  Each shares its id with its work. */
@@ -19,12 +16,13 @@ import org.leadline.service.support.Sql;
 class ConditioningStore {
     /** A stored fit starts with a byte that is 1 if it converged. */
     private static final String SELECT = """
-            select r.id, r.project_id, c.name, r.status, r.model_count, r.completed_simulations,
+            select r.id, r.project_id, c.number, c.name, r.status, r.model_count, r.completed_simulations,
                 (select count(*) from result_block where work_id = r.id and get_byte(substring(data for 1), 0) = 1),
-                r.failure, r.engine_version, coalesce(d.definition ->> 'unit', ''), a.username, r.created_at, r.finished_at,
-                'DATA_SET', d.item_id, d.id, d.number, d.name,
-                'OPERATING_MODEL', b.item_id, b.id, b.number, b.name,
-                (select kind from library_item where id = s.item_id), s.item_id, s.id, s.number, s.name, c.number
+                r.failure, r.engine_version,
+                'DATA_SET', d.item_id, d.id, d.number, d.name, coalesce(d.definition ->> 'unit', ''),
+                (select kind from library_item where id = b.item_id), b.item_id, b.id, b.number, b.name,
+                (select kind from library_item where id = s.item_id), s.item_id, s.id, s.number, s.name,
+                a.username, r.created_at, r.finished_at
             from conditioning c join work r on r.id = c.id join account a on a.id = r.author_id
                 join library_version d on d.id = c.data_version_id
                 left join library_version b on b.id = c.base_version_id
@@ -55,7 +53,7 @@ class ConditioningStore {
     }
 
     Optional<Conditioning> find(long id) {
-        return sql.first(SELECT + "where r.id = ?", ConditioningStore::conditioning, id);
+        return sql.first(SELECT + "where r.id = ?", Rows.as(Conditioning.class), id);
     }
 
     Optional<Conditioning> requestedAs(long authorId, String requestKey) {
@@ -63,8 +61,7 @@ class ConditioningStore {
     }
 
     List<Conditioning> ofProject(long projectId) {
-        return sql.list(
-                SELECT + "where r.project_id = ? order by r.id desc", ConditioningStore::conditioning, projectId);
+        return sql.list(SELECT + "where r.project_id = ? order by r.id desc", Rows.as(Conditioning.class), projectId);
     }
 
     /** Holds off ingest and every other change to it until the transaction ends, and returns its state by then. */
@@ -82,8 +79,7 @@ class ConditioningStore {
     }
 
     String request(long id) {
-        return sql.first("select request from conditioning where id = ?", row -> row.getString(1), id)
-                .orElseThrow();
+        return sql.one("select request from conditioning where id = ?", row -> row.getString(1), id);
     }
 
     JsonNode input(long id) {
@@ -104,35 +100,5 @@ class ConditioningStore {
                 row -> CellFit.decode(row.getBytes(1)),
                 id,
                 number);
-    }
-
-    private static Conditioning conditioning(ResultSet row) throws SQLException {
-        return new Conditioning(
-                row.getLong(1),
-                row.getLong(2),
-                row.getInt(29),
-                row.getString(3),
-                WorkStatus.valueOf(row.getString(4)),
-                row.getInt(5),
-                row.getInt(6),
-                row.getInt(7),
-                row.getString(8),
-                row.getString(9),
-                item(row, 14),
-                row.getString(10),
-                row.getObject(20) == null ? null : item(row, 19),
-                row.getObject(25) == null ? null : item(row, 24),
-                row.getString(11),
-                row.getTimestamp(12).toInstant(),
-                Sql.instant(row.getTimestamp(13)));
-    }
-
-    private static Conditioning.Item item(ResultSet row, int first) throws SQLException {
-        return new Conditioning.Item(
-                ItemKind.valueOf(row.getString(first)),
-                row.getLong(first + 1),
-                row.getLong(first + 2),
-                row.getInt(first + 3),
-                row.getString(first + 4));
     }
 }

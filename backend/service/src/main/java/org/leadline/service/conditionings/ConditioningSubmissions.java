@@ -14,10 +14,10 @@ import org.leadline.service.library.ItemKind;
 import org.leadline.service.library.Library;
 import org.leadline.service.projects.Access;
 import org.leadline.service.projects.Projects;
+import org.leadline.service.queue.Work;
 import org.leadline.service.runs.QueueLimits;
 import org.leadline.service.support.JsonText;
 import org.leadline.service.support.TextChecks;
-import org.leadline.worker.messaging.ContentHash;
 
 /**
  * Starts conditionings. One and its jobs are written in one transaction; an invalid one throws
@@ -76,8 +76,8 @@ public class ConditioningSubmissions {
      */
     public Conditioning submitFile(User user, @Nullable Long projectId, JsonNode json, @Nullable String requestKey) {
         Conditioner conditioner = Conditioner.of(json);
-        String source = source(json);
-        String key = TextChecks.requestKey(requestKey, ContentHash.of(source));
+        Work.Input source = source(json);
+        String key = TextChecks.requestKey(requestKey, source.hash());
         long project = projects.givenOrNamed(user, projectId, conditioner.name());
         // Filing locks the project's library, so a repeated request waits here for the first to commit.
         var request = new ConditioningRequest(
@@ -97,8 +97,8 @@ public class ConditioningSubmissions {
                 .orElseGet(() -> enqueue(user, project, request, conditioner, source, key));
     }
 
-    private static String source(JsonNode conditioning) {
-        return JsonText.of(Json.object().set(Conditioner.JOB_KEY, conditioning));
+    private static Work.Input source(JsonNode conditioning) {
+        return Work.Input.of(Json.object().set(Conditioner.JOB_KEY, conditioning));
     }
 
     private Conditioning enqueue(
@@ -106,7 +106,7 @@ public class ConditioningSubmissions {
             long projectId,
             ConditioningRequest request,
             Conditioner conditioner,
-            String source,
+            Work.Input source,
             @Nullable String requestKey) {
         long id = store.enqueue(projectId, user.id(), request, new FitWork(conditioner, source), requestKey);
         limits.enforce(user.id());

@@ -7,7 +7,7 @@ import org.leadline.service.queue.Work;
 import org.leadline.worker.messaging.WorkKind;
 
 /** The fits of a conditioning, with one job for each cell. */
-record FitWork(Conditioner conditioner, String input) implements Work {
+record FitWork(Conditioner conditioner, Work.Input input) implements Work {
     @Override
     public WorkKind kind() {
         return WorkKind.FIT;

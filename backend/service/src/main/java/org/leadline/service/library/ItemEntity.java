@@ -3,19 +3,13 @@ package org.leadline.service.library;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import jakarta.persistence.Table;
+import org.leadline.service.support.IdentifiedEntity;
 
 @Entity(name = "Item")
 @Table(name = "library_item")
 @SuppressWarnings("NullAway.Init")
-class ItemEntity {
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    Long id;
-
+class ItemEntity extends IdentifiedEntity {
     long projectId;
 
     @Enumerated(EnumType.STRING)

@@ -1,17 +1,12 @@
 package org.leadline.service.library;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import java.util.Locale;
+import org.leadline.engine.definition.Keyed;
 
 /** Whether an OM counts towards the weighted whole of a run, or is only reported beside it. */
-public enum ModelRole {
+public enum ModelRole implements Keyed {
     @JsonProperty("reference")
     REFERENCE,
     @JsonProperty("robustness")
     ROBUSTNESS;
-
-    /** The word for it in a study. */
-    public String key() {
-        return name().toLowerCase(Locale.ROOT);
-    }
 }

@@ -1,22 +1,15 @@
 package org.leadline.service.library;
 
 import jakarta.persistence.Entity;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import jakarta.persistence.Table;
-import java.time.Instant;
 import org.hibernate.annotations.Immutable;
+import org.leadline.service.support.AuthoredEntity;
 
 @Entity(name = "Version")
 @Table(name = "library_version")
 @Immutable
 @SuppressWarnings("NullAway.Init")
-class VersionEntity {
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    Long id;
-
+class VersionEntity extends AuthoredEntity {
     long itemId;
     int number;
     String name;
@@ -24,8 +17,6 @@ class VersionEntity {
     String source;
     String contentHash;
     String note;
-    long authorId;
-    Instant createdAt;
 
     VersionEntity() {}
 
@@ -38,6 +29,5 @@ class VersionEntity {
         this.contentHash = content.hash();
         this.note = note;
         this.authorId = authorId;
-        this.createdAt = Instant.now();
     }
 }

@@ -2,8 +2,6 @@ package org.leadline.service.projects;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +11,7 @@ import org.leadline.service.accounts.Logins;
 import org.leadline.service.accounts.User;
 import org.leadline.service.audit.AuditTrail;
 import org.leadline.service.support.RefusedException;
+import org.leadline.service.support.Rows;
 import org.leadline.service.support.Secrets;
 import org.leadline.service.support.Sql;
 import org.leadline.service.support.TextChecks;
@@ -95,11 +94,12 @@ public class Invitations {
     /** Newest first. Only owners may list them. */
     public List<Invitation> list(User user, long projectId) {
         access.require(user, projectId, MemberRole.OWNER);
-        return sql.list(OPEN + "and p.id = ? order by i.id desc", Invitations::read, projectId);
+        return sql.list(OPEN + "and p.id = ? order by i.id desc", Rows.as(Invitation.class), projectId);
     }
 
     public void revoke(User user, long invitationId) {
-        Invitation invitation = sql.first(OPEN + "and i.id = ? for update of i", Invitations::read, invitationId)
+        Invitation invitation = sql.first(
+                        OPEN + "and i.id = ? for update of i", Rows.as(Invitation.class), invitationId)
                 .filter(found -> access.mayRead(user, found.projectId()))
                 .orElseThrow(() -> RefusedException.notFound("open invitation", invitationId));
         access.require(user, invitation.projectId(), MemberRole.OWNER);
@@ -110,7 +110,7 @@ public class Invitations {
 
     /** What the link offers, for whoever has it. */
     public Optional<Invitation> find(String secret) {
-        return sql.first(OPEN + "and i.token_hash = ?", Invitations::read, ContentHash.of(secret));
+        return sql.first(OPEN + "and i.token_hash = ?", Rows.as(Invitation.class), ContentHash.of(secret));
     }
 
     /** Joins the project. Someone who already has the role leaves the link unused, for the person it was meant for. */
@@ -141,20 +141,11 @@ public class Invitations {
     }
 
     private Invitation locked(String secret) {
-        return sql.first(OPEN + "and i.token_hash = ? for update of i", Invitations::read, ContentHash.of(secret))
+        return sql.first(
+                        OPEN + "and i.token_hash = ? for update of i",
+                        Rows.as(Invitation.class),
+                        ContentHash.of(secret))
                 .orElseThrow(() -> RefusedException.notFound(
                         "This invitation has been used, has expired or was revoked. Ask for a new one."));
-    }
-
-    private static Invitation read(ResultSet row) throws SQLException {
-        return new Invitation(
-                row.getLong(1),
-                row.getLong(2),
-                row.getString(3),
-                row.getString(4),
-                MemberRole.valueOf(row.getString(5)),
-                row.getString(6),
-                row.getTimestamp(7).toInstant(),
-                row.getTimestamp(8).toInstant());
     }
 }

@@ -1,10 +1,10 @@
 package org.leadline.service.projects;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import java.util.Locale;
+import org.leadline.engine.definition.Keyed;
 
 /** What a member may do in a project. Each role includes those before it. */
-public enum MemberRole {
+public enum MemberRole implements Keyed {
     /** Reads, downloads and comments. */
     @JsonProperty("viewer")
     VIEWER("a viewer"),
@@ -27,9 +27,5 @@ public enum MemberRole {
 
     public String withArticle() {
         return withArticle;
-    }
-
-    public String label() {
-        return name().charAt(0) + name().substring(1).toLowerCase(Locale.ROOT);
     }
 }

@@ -10,6 +10,7 @@ import org.leadline.service.accounts.Accounts;
 import org.leadline.service.accounts.User;
 import org.leadline.service.audit.AuditTrail;
 import org.leadline.service.support.RefusedException;
+import org.leadline.service.support.Rows;
 import org.leadline.service.support.Sql;
 import org.leadline.service.support.TextChecks;
 
@@ -37,7 +38,7 @@ public class Members {
         access.requireRead(user, projectId);
         return sql.list(
                 "select username, role, disabled from project_member join account on id = account_id where project_id = ? order by username",
-                row -> new Member(row.getString(1), MemberRole.valueOf(row.getString(2)), row.getBoolean(3)),
+                Rows.as(Member.class),
                 projectId);
     }
 

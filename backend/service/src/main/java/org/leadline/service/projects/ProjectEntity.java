@@ -1,29 +1,19 @@
 package org.leadline.service.projects;
 
 import jakarta.persistence.Entity;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import jakarta.persistence.Table;
-import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+import org.leadline.service.support.AuthoredEntity;
 
 @Entity(name = "Project")
 @Table(name = "project")
 @SuppressWarnings("NullAway.Init")
-class ProjectEntity {
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    Long id;
-
+class ProjectEntity extends AuthoredEntity {
     String name;
     String description;
 
     @Nullable
     String runSettings;
-
-    long authorId;
-    Instant createdAt;
 
     ProjectEntity() {}
 
@@ -31,7 +21,6 @@ class ProjectEntity {
         this.name = name;
         this.description = description;
         this.authorId = authorId;
-        this.createdAt = Instant.now();
     }
 
     void describe(String newName, String newDescription) {

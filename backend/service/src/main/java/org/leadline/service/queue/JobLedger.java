@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import org.leadline.engine.Engine;
+import org.leadline.service.support.Rows;
 import org.leadline.service.support.Sql;
 import org.leadline.worker.messaging.JobMessage;
 import org.leadline.worker.messaging.ResultMessage;
@@ -99,7 +100,7 @@ class JobLedger {
         return sql.first(
                         "select " + JobQueue.MESSAGE_COLUMNS
                                 + " from job j join work w on w.id = j.work_id where j.id = ?",
-                        JobQueue::message,
+                        Rows.as(JobMessage.class),
                         job.jobId())
                 .filter(filed -> filed.withAttempt(job.attempt()).equals(job))
                 .isPresent();

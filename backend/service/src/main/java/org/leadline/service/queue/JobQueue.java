@@ -2,22 +2,20 @@ package org.leadline.service.queue;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import org.leadline.engine.Engine;
 import org.leadline.service.support.Notifications;
+import org.leadline.service.support.Rows;
 import org.leadline.service.support.Sql;
 import org.leadline.worker.messaging.JobMessage;
-import org.leadline.worker.messaging.WorkKind;
 
 /** The jobs in PostgreSQL, which is the only record of what remains to be done. */
 @ApplicationScoped
 @Transactional
 class JobQueue {
-    /** The columns that {@link #message} reads, from {@code job j} and {@code work w}. */
+    /** The columns that make a {@link JobMessage}, from {@code job j} and {@code work w}. */
     static final String MESSAGE_COLUMNS = "j.id, j.attempt, j.work_id, w.engine_version, j.study_hash, j.model_index,"
             + " j.first_simulation, j.simulations, j.block_size, w.kind";
 
@@ -100,7 +98,7 @@ class JobQueue {
         long room = threads + (threads + 1) / 2 - workers.jobs("DISPATCHED");
         return room <= 0
                 ? List.of()
-                : sql.list(TAKE, JobQueue::message, Engine.VERSION, room, room).stream()
+                : sql.list(TAKE, Rows.as(JobMessage.class), Engine.VERSION, room, room).stream()
                         .sorted(Comparator.comparingLong(JobMessage::jobId))
                         .toList();
     }
@@ -133,21 +131,7 @@ class JobQueue {
         return sql.list(
                 "select " + MESSAGE_COLUMNS + " from job j join work w on w.id = j.work_id"
                         + " where j.state = 'DISPATCHED' and j.due_at < now()",
-                JobQueue::message);
-    }
-
-    static JobMessage message(ResultSet row) throws SQLException {
-        return new JobMessage(
-                row.getLong(1),
-                row.getInt(2),
-                row.getLong(3),
-                row.getString(4),
-                row.getString(5),
-                row.getInt(6),
-                row.getInt(7),
-                row.getInt(8),
-                row.getInt(9),
-                WorkKind.valueOf(row.getString(10)));
+                Rows.as(JobMessage.class));
     }
 
     private static int[] column(List<Work.Job> jobs, ToIntFunction<Work.Job> value) {

@@ -1,11 +1,8 @@
 package org.leadline.service.queue;
 
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
-import org.leadline.service.support.Sql;
 
 /**
  * How some work stood when it was read.
@@ -27,26 +24,10 @@ public record WorkState(
         @Nullable Instant startedAt,
         @Nullable Instant finishedAt) {
 
-    /** The columns that {@link #read} takes, from {@code work w}. */
+    /** The columns of its components, from {@code work w}. */
     public static final String COLUMNS =
             "w.id, w.status, w.study_hash, w.engine_version, w.model_count, w.simulations, w.procedure_count, w.completed_simulations,"
                     + " w.earlier_simulations, w.failure, w.author_id, w.created_at, w.started_at, w.finished_at";
-
-    public static WorkState read(ResultSet row) throws SQLException {
-        return new WorkState(
-                row.getLong("id"),
-                WorkStatus.valueOf(row.getString("status")),
-                row.getString("study_hash"),
-                row.getString("engine_version"),
-                new Work.Size(row.getInt("model_count"), row.getInt("simulations"), row.getInt("procedure_count")),
-                row.getLong("completed_simulations"),
-                row.getLong("earlier_simulations"),
-                row.getString("failure"),
-                row.getLong("author_id"),
-                row.getTimestamp("created_at").toInstant(),
-                Sql.instant(row.getTimestamp("started_at")),
-                Sql.instant(row.getTimestamp("finished_at")));
-    }
 
     public long total() {
         return (long) size.simulations() * size.models();

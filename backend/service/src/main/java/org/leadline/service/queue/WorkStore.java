@@ -9,8 +9,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.Engine;
 import org.leadline.service.support.JsonText;
+import org.leadline.service.support.Rows;
 import org.leadline.service.support.Sql;
-import org.leadline.worker.messaging.ContentHash;
 
 /** Starts, reads and ends work of any kind, within the caller's transaction. Whatever changes both work and its jobs locks the work first. */
 @ApplicationScoped
@@ -33,20 +33,19 @@ public class WorkStore {
                     completed_simulations, earlier_simulations, project_id, author_id, request_key, created_at)
                 values (?, ?, 'QUEUED', ?, ?, ?, ?, ?, 0, 0, ?, ?, ?, clock_timestamp()) returning id""";
         Work.Size size = work.size();
-        long id = sql.first(
-                        insert,
-                        row -> row.getLong(1),
-                        work.kind().name(),
-                        work.group(),
-                        hash,
-                        Engine.VERSION,
-                        size.models(),
-                        size.simulations(),
-                        size.procedures(),
-                        projectId,
-                        authorId,
-                        requestKey)
-                .orElseThrow();
+        long id = sql.one(
+                insert,
+                row -> row.getLong(1),
+                work.kind().name(),
+                work.group(),
+                hash,
+                Engine.VERSION,
+                size.models(),
+                size.simulations(),
+                size.procedures(),
+                projectId,
+                authorId,
+                requestKey);
         queue.add(id, hash, work);
         return id;
     }
@@ -67,14 +66,14 @@ public class WorkStore {
     }
 
     public WorkState state(long id) {
-        return sql.first(SELECT + "id = ?", WorkState::read, id).orElseThrow();
+        return sql.one(SELECT + "id = ?", Rows.as(WorkState.class), id);
     }
 
     public Map<Long, WorkState> states(List<Long> ids) {
         return sql
                 .list(
                         SELECT + "id = any (?)",
-                        WorkState::read,
+                        Rows.as(WorkState.class),
                         ids.stream().mapToLong(Long::longValue).toArray())
                 .stream()
                 .collect(Collectors.toMap(WorkState::id, state -> state));
@@ -82,8 +81,7 @@ public class WorkStore {
 
     /** Holds off ingest and every other change to it until the transaction ends. */
     public WorkState lock(long id) {
-        return sql.first(SELECT + "id = ? for no key update", WorkState::read, id)
-                .orElseThrow();
+        return sql.one(SELECT + "id = ? for no key update", Rows.as(WorkState.class), id);
     }
 
     /** The work that an account has submitted under a key before. */
@@ -103,8 +101,7 @@ public class WorkStore {
 
     /** Deletes work with its jobs and blocks, and returns the hash of its input. Late results are then ignored. */
     public String delete(long id) {
-        String hash = sql.first("select study_hash from work where id = ? for update", row -> row.getString(1), id)
-                .orElseThrow();
+        String hash = sql.one("select study_hash from work where id = ? for update", row -> row.getString(1), id);
         queue.drop(id);
         sql.update("delete from result_block where work_id = ?", id);
         sql.update("delete from job where work_id = ?", id);
@@ -113,17 +110,19 @@ public class WorkStore {
     }
 
     /** Stores a text under its hash, which it returns. The lock keeps one that is about to be used again from being deleted. */
-    public String storeInput(String input) {
-        String hash = ContentHash.of(input);
+    public String storeInput(Work.Input input) {
+        String hash = input.hash();
         if (!sql.any("select from study where content_hash = ? for key share", hash)) {
-            sql.update("insert into study (content_hash, source) values (?, ?) on conflict do nothing", hash, input);
+            sql.update(
+                    "insert into study (content_hash, source) values (?, ?) on conflict do nothing",
+                    hash,
+                    input.text());
         }
         return hash;
     }
 
     public ObjectNode input(String hash) {
         return (ObjectNode) JsonText.parse(
-                sql.first("select source from study where content_hash = ?", row -> row.getString(1), hash)
-                        .orElseThrow());
+                sql.one("select source from study where content_hash = ?", row -> row.getString(1), hash));
     }
 }

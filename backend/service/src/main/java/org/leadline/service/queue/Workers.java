@@ -3,6 +3,7 @@ package org.leadline.service.queue;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import org.leadline.engine.Engine;
+import org.leadline.service.support.Rows;
 import org.leadline.service.support.Sql;
 
 /** The workers that have lately given a sign of life. */
@@ -26,16 +27,15 @@ public class Workers {
         return sql.list(
                 "select name, threads, engine_version, (select count(*) from job where state = 'DISPATCHED' and worker_id = worker.id) "
                         + LIVE + " order by name",
-                row -> new Live(row.getString(1), row.getInt(2), row.getString(3), row.getInt(4)));
+                Rows.as(Live.class));
     }
 
     /** How many jobs can be done at once. At 0, runs wait until a worker of this engine version starts. */
     public int threads() {
-        return sql.first(
-                        "select coalesce(sum(threads), 0) " + LIVE + " and engine_version = ?",
-                        row -> row.getInt(1),
-                        Engine.VERSION)
-                .orElseThrow();
+        return sql.one(
+                "select coalesce(sum(threads), 0) " + LIVE + " and engine_version = ?",
+                row -> row.getInt(1),
+                Engine.VERSION);
     }
 
     public Backlog backlog() {
@@ -43,13 +43,11 @@ public class Workers {
     }
 
     long jobs(String state) {
-        return sql.first("select count(*) from job where state = '" + state + "'", row -> row.getLong(1))
-                .orElseThrow();
+        return sql.one("select count(*) from job where state = '" + state + "'", row -> row.getLong(1));
     }
 
     long activeWork() {
-        return sql.first("select count(*) from work where status in ('QUEUED', 'RUNNING')", row -> row.getLong(1))
-                .orElseThrow();
+        return sql.one("select count(*) from work where status in ('QUEUED', 'RUNNING')", row -> row.getLong(1));
     }
 
     void forgetSilentOnes() {

@@ -15,7 +15,6 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.leadline.engine.Engine;
 import org.leadline.engine.analysis.Evidence;
-import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.engine.result.ResultBlock;
 import org.leadline.engine.study.Replay;
 import org.leadline.engine.study.Simulator;
@@ -29,6 +28,7 @@ import org.leadline.service.queue.WorkStatus;
 import org.leadline.service.runs.Run;
 import org.leadline.service.runs.Runs;
 import org.leadline.service.support.RefusedException;
+import org.leadline.service.support.TextChecks;
 
 /** What came of a run: its summary, replays of single simulations, and its files. */
 @ApplicationScoped
@@ -99,9 +99,9 @@ public class Results {
     public Replay replay(User user, long runId, int model, int procedure, int simulation) {
         Run run = runs.get(user, runId);
 
-        requireWithin("om", model, 0, run.operatingModels() - 1);
-        requireWithin("mp", procedure, 0, run.procedures() - 1);
-        requireWithin("simulation", simulation, 1, run.simulations());
+        TextChecks.within("om", model, 0, run.operatingModels() - 1);
+        TextChecks.within("mp", procedure, 0, run.procedures() - 1);
+        TextChecks.within("simulation", simulation, 1, run.simulations());
         Replay replay = Simulator.of(study(user, run), model).replay(simulation, procedure);
         if (!run.engineVersion().equals(Engine.VERSION) && !isAsStored(run, replay)) {
             throw RefusedException.conflict("This run used engine version " + run.engineVersion()
@@ -148,7 +148,7 @@ public class Results {
     private void write(User user, Run run, String name, OutputStream out) throws IOException {
         switch (name) {
             case ARCHIVE -> writeArchive(user, run, out);
-            case STUDY -> out.write(Json.pretty(runs.studyJson(user, run)).getBytes(UTF_8));
+            case STUDY -> out.write(Json.file(runs.studyJson(user, run)));
             case TrajectoryWriter.FILE -> writeTrajectories(user, run, out);
             default -> {
                 for (ResultFiles file : ResultFiles.values()) {
@@ -188,11 +188,5 @@ public class Results {
             }
         }
         zip.finish();
-    }
-
-    private static void requireWithin(String path, int value, int least, int most) {
-        if (value < least || value > most) {
-            throw new InvalidInputException(path, "must be from " + least + " to " + most + ", but is " + value);
-        }
     }
 }

@@ -15,10 +15,15 @@ public record PinnedVersions(List<Long> sets, List<Long> models, List<Long> proc
 
     /** Those of a request without sets. */
     public static PinnedVersions of(RunRequest filed) {
+        return of(filed, filed.operatingModels());
+    }
+
+    /** Those of a request, given all of its OMs: the members of its sets, and the single ones. */
+    public static PinnedVersions of(RunRequest request, List<ModelChoice> models) {
         return new PinnedVersions(
-                List.of(),
-                filed.operatingModels().stream().map(ModelChoice::versionId).toList(),
-                filed.procedureVersionIds());
+                request.setVersionIds(),
+                models.stream().map(ModelChoice::versionId).toList(),
+                request.procedureVersionIds());
     }
 
     private static List<Long> ids(List<RunInput> inputs, ItemKind kind) {

@@ -3,6 +3,7 @@ package org.leadline.service.runs;
 import jakarta.enterprise.context.ApplicationScoped;
 import org.leadline.service.support.LeadlineConfig;
 import org.leadline.service.support.RefusedException;
+import org.leadline.service.support.Rows;
 import org.leadline.service.support.Sql;
 
 /** Bounds the work that one account can have waiting, so that a runaway script cannot fill the server. */
@@ -30,8 +31,7 @@ public class QueueLimits {
     /** Call it once the new work is written: a refusal rolls that back. An extension counts for whoever began the run. */
     public void enforce(long accountId) {
         sql.lock("queue of " + accountId);
-        Load load = sql.first(UNFINISHED, row -> new Load(row.getLong(1), row.getLong(2)), accountId, accountId)
-                .orElseThrow();
+        Load load = sql.one(UNFINISHED, Rows.as(Load.class), accountId, accountId);
         if (load.runs() > config.mostQueuedRuns()) {
             throw RefusedException.tooMany("An account may have at most " + config.mostQueuedRuns()
                     + " unfinished runs, tunings and conditionings. Wait for one to end, or cancel one.");

@@ -3,6 +3,7 @@ package org.leadline.service.runs;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import org.leadline.service.library.ItemKind;
+import org.leadline.service.support.Rows;
 import org.leadline.service.support.Sql;
 
 /** Stores what runs and tunings pin: the library versions that their study was made of. */
@@ -39,17 +40,7 @@ public class RunInputs {
                 select p.kind, p.position, i.id, v.id, v.name, v.number, i.latest_version
                 from %s p join library_version v on v.id = p.version_id join library_item i on i.id = v.item_id
                 where p.%s = ? order by p.kind, p.position""".formatted(owner.table, owner.column);
-        return sql.list(
-                query,
-                row -> new RunInput(
-                        ItemKind.valueOf(row.getString(1)),
-                        row.getInt(2),
-                        row.getLong(3),
-                        row.getLong(4),
-                        row.getString(5),
-                        row.getInt(6),
-                        row.getInt(7)),
-                id);
+        return sql.list(query, Rows.as(RunInput.class), id);
     }
 
     private void pin(Owner owner, long id, ItemKind kind, List<Long> versionIds) {

@@ -80,7 +80,7 @@ public class RunSubmissions {
     public Run submitStudy(User user, @Nullable Long projectId, JsonNode sent, @Nullable String requestKey) {
         JsonNode json = StudyFiles.resolve(sent);
         CheckedStudy study = CheckedStudy.of(json);
-        String key = TextChecks.requestKey(requestKey, study.hash());
+        String key = TextChecks.requestKey(requestKey, study.input().hash());
         long project = projects.givenOrNamed(user, projectId, study.study().name());
         access.requireWrite(user, project);
         // Filing locks the project's library, so a repeated request waits here for the first to commit.

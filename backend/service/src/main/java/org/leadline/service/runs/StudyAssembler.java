@@ -43,12 +43,7 @@ public class StudyAssembler {
         List<ModelChoice> choices = choices(user, projectId, request);
         study.set("operatingModels", members(user, projectId, choices));
         study.set("procedures", procedures(user, projectId, request.procedureVersionIds()));
-        return new Assembly(
-                study,
-                new PinnedVersions(
-                        request.setVersionIds(),
-                        choices.stream().map(ModelChoice::versionId).toList(),
-                        request.procedureVersionIds()));
+        return new Assembly(study, PinnedVersions.of(request, choices));
     }
 
     /** Files the OMs and MPs of a checked study as {@link Library#file} does, and returns a request that names them. */

@@ -8,8 +8,8 @@ public interface StudyWork extends Work {
     CheckedStudy checked();
 
     @Override
-    default String input() {
-        return checked().source();
+    default Input input() {
+        return checked().input();
     }
 
     @Override

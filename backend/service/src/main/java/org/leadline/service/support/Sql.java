@@ -29,17 +29,29 @@ public class Sql {
     }
 
     public <T> List<T> list(String query, Row<T> reader, @Nullable Object... parameters) {
-        try (Connection connection = dataSource.getConnection();
-                PreparedStatement statement = connection.prepareStatement(query);
+        try (Connection connection = dataSource.getConnection()) {
+            return listOn(connection, query, reader, parameters);
+        } catch (SQLException e) {
+            throw new IllegalStateException("The database failed: " + e.getMessage(), e);
+        }
+    }
+
+    /** The same, in a transaction that the caller manages. */
+    public static <T> List<T> listOn(Connection connection, String query, Row<T> reader, @Nullable Object... parameters)
+            throws SQLException {
+        try (PreparedStatement statement = connection.prepareStatement(query);
                 ResultSet rows = bind(statement, parameters).executeQuery()) {
             List<T> result = new ArrayList<>();
             while (rows.next()) {
                 result.add(reader.read(rows));
             }
             return result;
-        } catch (SQLException e) {
-            throw new IllegalStateException("The database failed: " + e.getMessage(), e);
         }
+    }
+
+    /** For a query that always yields a row. */
+    public <T> T one(String query, Row<T> reader, @Nullable Object... parameters) {
+        return first(query, reader, parameters).orElseThrow();
     }
 
     public <T> Optional<T> first(String query, Row<T> reader, @Nullable Object... parameters) {

@@ -46,10 +46,14 @@ public final class TextChecks {
 
     /** How many days a link is to last. */
     public static int days(String path, int days) {
-        if (days < 1 || days > MOST_DAYS) {
-            throw new InvalidInputException(path, "must be from 1 to " + MOST_DAYS + ", but is " + days);
+        return within(path, days, 1, MOST_DAYS);
+    }
+
+    public static int within(String path, int value, int least, int most) {
+        if (value < least || value > most) {
+            throw new InvalidInputException(path, "must be from " + least + " to " + most + ", but is " + value);
         }
-        return days;
+        return value;
     }
 
     /** An unmodifiable copy of a list that may have been left out. */

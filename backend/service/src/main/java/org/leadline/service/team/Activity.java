@@ -2,8 +2,6 @@ package org.leadline.service.team;
 
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
@@ -17,6 +15,7 @@ import org.leadline.service.library.ItemKind;
 import org.leadline.service.projects.Access;
 import org.leadline.service.runs.ProjectFeed;
 import org.leadline.service.support.Notifications;
+import org.leadline.service.support.Rows;
 import org.leadline.service.support.Sql;
 
 /** Reads what {@link AuditTrail} has written, and tells pages when there is more. */
@@ -66,30 +65,17 @@ public class Activity extends ProjectFeed<Long> {
     @Transactional
     public List<Entry> ofProject(User user, long projectId, @Nullable Long before) {
         access.requireRead(user, projectId);
-        return sql.list(ENTRIES.formatted("e.project_id = ?"), Activity::read, projectId, bound(before), PAGE);
+        return sql.list(ENTRIES.formatted("e.project_id = ?"), Rows.as(Entry.class), projectId, bound(before), PAGE);
     }
 
     /** The same for accounts, tokens and sign-ins. Only administrators may read it. */
     @Transactional
     public List<Entry> ofServer(User user, @Nullable Long before) {
         logins.requireAdministrator(user);
-        return sql.list(ENTRIES.formatted("e.project_id is null"), Activity::read, bound(before), PAGE);
+        return sql.list(ENTRIES.formatted("e.project_id is null"), Rows.as(Entry.class), bound(before), PAGE);
     }
 
     private static long bound(@Nullable Long before) {
         return Objects.requireNonNullElse(before, Long.MAX_VALUE);
-    }
-
-    private static Entry read(ResultSet row) throws SQLException {
-        String topic = row.getString(4);
-        String kind = row.getString(6);
-        return new Entry(
-                row.getLong(1),
-                row.getString(2),
-                row.getString(3),
-                topic == null ? null : Topic.valueOf(topic),
-                row.getObject(5, Long.class),
-                kind == null ? null : ItemKind.valueOf(kind),
-                row.getTimestamp(7).toInstant());
     }
 }

@@ -2,8 +2,6 @@ package org.leadline.service.team;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
@@ -20,6 +18,7 @@ import org.leadline.service.projects.MemberRole;
 import org.leadline.service.runs.Run;
 import org.leadline.service.runs.Runs;
 import org.leadline.service.support.RefusedException;
+import org.leadline.service.support.Rows;
 import org.leadline.service.support.Sql;
 import org.leadline.service.support.TextChecks;
 import org.leadline.service.tunings.TuningEntry;
@@ -30,7 +29,8 @@ import org.leadline.service.tunings.Tunings;
 @Transactional
 public class Comments {
     private static final String ALL = """
-            select c.id, c.project_id, c.topic, c.subject_id, c.reply_to, c.text, c.deleted, a.username, c.created_at
+            select c.id, c.project_id, c.topic, c.subject_id, c.reply_to, case when c.deleted then '' else c.text end,
+                c.deleted, a.username, c.created_at
             from comment c join account a on a.id = c.author_id
             """;
 
@@ -73,7 +73,10 @@ public class Comments {
     public List<Comment> list(User user, Topic topic, long subjectId) {
         subject(user, topic, subjectId);
         return sql.list(
-                ALL + "where c.topic = ? and c.subject_id = ? order by c.id", Comments::read, topic.name(), subjectId);
+                ALL + "where c.topic = ? and c.subject_id = ? order by c.id",
+                Rows.as(Comment.class),
+                topic.name(),
+                subjectId);
     }
 
     /** Opens a thread, or with {@code replyTo} adds to the thread that has that comment. */
@@ -90,16 +93,15 @@ public class Comments {
                         .map(earlier -> Objects.requireNonNullElse(earlier.replyTo(), earlier.id()))
                         .orElseThrow(() ->
                                 new InvalidInputException("replyTo", "must be a comment on " + subject.description()));
-        long id = sql.first(
-                        "insert into comment (project_id, topic, subject_id, reply_to, text, author_id) values (?, ?, ?, ?, ?, ?) returning id",
-                        row -> row.getLong(1),
-                        subject.projectId(),
-                        topic.name(),
-                        subjectId,
-                        thread,
-                        words,
-                        user.id())
-                .orElseThrow();
+        long id = sql.one(
+                "insert into comment (project_id, topic, subject_id, reply_to, text, author_id) values (?, ?, ?, ?, ?, ?) returning id",
+                row -> row.getLong(1),
+                subject.projectId(),
+                topic.name(),
+                subjectId,
+                thread,
+                words,
+                user.id());
         trail.record(user.id(), subject.projectId(), topic, subjectId, "commented on " + subject.description());
         return find(id).orElseThrow();
     }
@@ -149,20 +151,6 @@ public class Comments {
     }
 
     private Optional<Comment> find(long id) {
-        return sql.first(ALL + "where c.id = ?", Comments::read, id);
-    }
-
-    private static Comment read(ResultSet row) throws SQLException {
-        boolean deleted = row.getBoolean(7);
-        return new Comment(
-                row.getLong(1),
-                row.getLong(2),
-                Topic.valueOf(row.getString(3)),
-                row.getLong(4),
-                row.getObject(5, Long.class),
-                deleted ? "" : row.getString(6),
-                deleted,
-                row.getString(8),
-                row.getTimestamp(9).toInstant());
+        return sql.first(ALL + "where c.id = ?", Rows.as(Comment.class), id);
     }
 }

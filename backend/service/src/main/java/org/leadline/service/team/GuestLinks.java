@@ -2,8 +2,6 @@ package org.leadline.service.team;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +14,7 @@ import org.leadline.service.projects.MemberRole;
 import org.leadline.service.runs.Run;
 import org.leadline.service.runs.Runs;
 import org.leadline.service.support.RefusedException;
+import org.leadline.service.support.Rows;
 import org.leadline.service.support.Secrets;
 import org.leadline.service.support.Sql;
 import org.leadline.service.support.TextChecks;
@@ -97,7 +96,7 @@ public class GuestLinks {
     public List<GuestLink> list(User user, long runId) {
         return sql.list(
                 WORKING + " and run_id = ? order by 1 desc",
-                GuestLinks::read,
+                Rows.as(GuestLink.class),
                 owned(user, runId).id());
     }
 
@@ -134,16 +133,6 @@ public class GuestLinks {
     }
 
     private Optional<GuestLink> find(String secret) {
-        return sql.first(WORKING + " and token_hash = ?", GuestLinks::read, ContentHash.of(secret));
-    }
-
-    private static GuestLink read(ResultSet row) throws SQLException {
-        return new GuestLink(
-                row.getLong(1),
-                row.getLong(2),
-                row.getString(3),
-                row.getString(4),
-                row.getTimestamp(5).toInstant(),
-                Sql.instant(row.getTimestamp(6)));
+        return sql.first(WORKING + " and token_hash = ?", Rows.as(GuestLink.class), ContentHash.of(secret));
     }
 }

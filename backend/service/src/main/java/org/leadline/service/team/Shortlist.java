@@ -13,6 +13,7 @@ import org.leadline.service.library.Library;
 import org.leadline.service.library.LibraryVersion;
 import org.leadline.service.projects.Access;
 import org.leadline.service.support.RefusedException;
+import org.leadline.service.support.Rows;
 import org.leadline.service.support.Sql;
 import org.leadline.service.support.TextChecks;
 
@@ -57,19 +58,7 @@ public class Shortlist {
                 from shortlist s join library_item i on i.id = s.item_id join library_version v on v.id = s.version_id
                     join account a on a.id = s.author_id
                 where i.project_id = ? order by i.id""";
-        return sql.list(
-                query,
-                row -> new Candidate(
-                        row.getLong(1),
-                        row.getLong(2),
-                        row.getString(3),
-                        row.getInt(4),
-                        row.getInt(5),
-                        row.getBoolean(6),
-                        row.getString(7),
-                        row.getString(8),
-                        row.getTimestamp(9).toInstant()),
-                projectId);
+        return sql.list(query, Rows.as(Candidate.class), projectId);
     }
 
     /** Puts a version of an MP forward, in place of any other version of it. */

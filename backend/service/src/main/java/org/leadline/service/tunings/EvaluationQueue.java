@@ -12,6 +12,7 @@ import org.leadline.formats.result.ScoreCodec;
 import org.leadline.service.queue.WorkState;
 import org.leadline.service.queue.WorkStore;
 import org.leadline.service.runs.CheckedStudy;
+import org.leadline.service.support.Rows;
 import org.leadline.service.support.Sql;
 
 /** Starts the work of evaluations, sums it up and clears it away. The caller has locked the tuning. */
@@ -33,7 +34,7 @@ class EvaluationQueue {
 
     /** Returns the id of the work. */
     long start(TuningEntity tuning, CheckedStudy study, int threads) {
-        studies.put(study.hash(), study.study());
+        studies.put(study.input().hash(), study.study());
         return work.submit(new EvaluationWork(study, tuning.id, threads), tuning.projectId, tuning.authorId, null);
     }
 
@@ -41,7 +42,7 @@ class EvaluationQueue {
         return sql.list(
                 "select " + WorkState.COLUMNS
                         + " from work w where group_id = ? and status in ('COMPLETED', 'FAILED') order by id",
-                WorkState::read,
+                Rows.as(WorkState.class),
                 tuningId);
     }
 

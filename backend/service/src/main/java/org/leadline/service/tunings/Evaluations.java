@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.leadline.engine.metric.Estimate;
 import org.leadline.engine.tuning.Candidate;
 import org.leadline.engine.tuning.Evaluation;
+import org.leadline.service.support.Rows;
 import org.leadline.service.support.Sql;
 
 /** The stored evaluations. Numbers are kept as PostgreSQL's doubles, so they come back to the bit. */
@@ -87,17 +88,7 @@ class Evaluations {
                        count(e.finished_at) filter (where confirmation), count(r.id),
                        coalesce(sum(r.completed_simulations), 0), coalesce(sum(r.simulations::bigint * r.model_count), 0)
                 from evaluation e left join work r on r.id = e.work_id where e.tuning_id = ?""";
-        return sql.first(
-                        query,
-                        row -> new TuningEntry.Work(
-                                row.getInt(1),
-                                row.getInt(2),
-                                row.getInt(3),
-                                row.getInt(4),
-                                row.getLong(5),
-                                row.getLong(6)),
-                        tuningId)
-                .orElseThrow();
+        return sql.one(query, Rows.as(TuningEntry.Work.class), tuningId);
     }
 
     /** Copies a finished evaluation of the same study by the same engine, if the project has one. */
@@ -129,17 +120,16 @@ class Evaluations {
                 insert into evaluation (tuning_id, procedure_name, parameter_values, confirmation, seed, study_hash, work_id)
                 values (?, ?, ?, ?, ?, ?, ?) returning
                 """;
-        return sql.first(
-                        insert + COLUMNS,
-                        Evaluations::read,
-                        tuningId,
-                        candidate.procedure(),
-                        values(candidate),
-                        candidate.confirmation(),
-                        seed,
-                        studyHash,
-                        workId)
-                .orElseThrow();
+        return sql.one(
+                insert + COLUMNS,
+                Evaluations::read,
+                tuningId,
+                candidate.procedure(),
+                values(candidate),
+                candidate.confirmation(),
+                seed,
+                studyHash,
+                workId);
     }
 
     Stored finish(long id, Evaluation evaluation) {
@@ -149,15 +139,14 @@ class Evaluations {
                 where id = ? returning
                 """;
         Collection<Estimate> estimates = evaluation.metrics().values();
-        return sql.first(
-                        update + COLUMNS,
-                        Evaluations::read,
-                        evaluation.metrics().keySet().toArray(String[]::new),
-                        estimates.stream().mapToDouble(Estimate::value).toArray(),
-                        estimates.stream().mapToDouble(Estimate::standardError).toArray(),
-                        evaluation.failedSimulations(),
-                        id)
-                .orElseThrow();
+        return sql.one(
+                update + COLUMNS,
+                Evaluations::read,
+                evaluation.metrics().keySet().toArray(String[]::new),
+                estimates.stream().mapToDouble(Estimate::value).toArray(),
+                estimates.stream().mapToDouble(Estimate::standardError).toArray(),
+                evaluation.failedSimulations(),
+                id);
     }
 
     /** Records a candidate that is no valid MP. */
@@ -167,16 +156,15 @@ class Evaluations {
                 values (?, ?, ?, ?, ?, ?, clock_timestamp()) returning
                 """;
         Candidate candidate = invalid.candidate();
-        return sql.first(
-                        insert + COLUMNS,
-                        Evaluations::read,
-                        tuningId,
-                        candidate.procedure(),
-                        values(candidate),
-                        candidate.confirmation(),
-                        seed,
-                        invalid.problem())
-                .orElseThrow();
+        return sql.one(
+                insert + COLUMNS,
+                Evaluations::read,
+                tuningId,
+                candidate.procedure(),
+                values(candidate),
+                candidate.confirmation(),
+                seed,
+                invalid.problem());
     }
 
     /** Forgets the evaluations under way, and returns the ids of their work. */

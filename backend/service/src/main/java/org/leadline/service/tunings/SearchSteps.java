@@ -14,14 +14,14 @@ import org.jspecify.annotations.Nullable;
 import org.leadline.engine.tuning.Candidate;
 import org.leadline.engine.tuning.Evaluation;
 import org.leadline.engine.tuning.Progress;
+import org.leadline.formats.definition.Definitions;
 import org.leadline.formats.tuning.Tuner;
 import org.leadline.formats.tuning.TuningReport;
+import org.leadline.service.queue.Work;
 import org.leadline.service.queue.WorkState;
 import org.leadline.service.queue.Workers;
 import org.leadline.service.runs.CheckedStudy;
-import org.leadline.service.support.JsonText;
 import org.leadline.service.support.Notifications;
-import org.leadline.worker.messaging.ContentHash;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -168,14 +168,16 @@ class SearchSteps {
                 continue;
             }
             ObjectNode study = tuner.evaluationStudy(candidate);
-            String hash = ContentHash.of(JsonText.of(study));
-            Optional<Evaluations.Stored> copy = evaluations.reuse(tuning, candidate, hash);
+            Work.Input input = Work.Input.of(study);
+            Optional<Evaluations.Stored> copy = evaluations.reuse(tuning, candidate, input.hash());
             if (copy.isPresent()) {
                 stored.put(candidate, copy.get());
                 reused = true;
             } else {
-                long workId = queue.start(tuning, CheckedStudy.of(study), threads);
-                stored.put(candidate, evaluations.begin(tuning.id, candidate, tuner.seed(candidate), hash, workId));
+                long workId = queue.start(tuning, new CheckedStudy(Definitions.study(study), input), threads);
+                stored.put(
+                        candidate,
+                        evaluations.begin(tuning.id, candidate, tuner.seed(candidate), input.hash(), workId));
                 room--;
             }
         }

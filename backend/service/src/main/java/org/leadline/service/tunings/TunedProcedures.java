@@ -3,8 +3,6 @@ package org.leadline.service.tunings;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +21,7 @@ import org.leadline.service.runs.RunInputs;
 import org.leadline.service.runs.RunSubmissions;
 import org.leadline.service.runs.StudyAssembler;
 import org.leadline.service.support.RefusedException;
+import org.leadline.service.support.Rows;
 import org.leadline.service.support.Sql;
 import org.leadline.service.support.TextChecks;
 
@@ -34,7 +33,7 @@ import org.leadline.service.support.TextChecks;
 @Transactional
 public class TunedProcedures {
     private static final String LINKS =
-            "select v.item_id, v.id, v.number, v.name, t.id, t.name, e.id, l.answer, l.status, t.number, "
+            "select v.item_id, v.id, v.number, v.name, t.id, t.number, t.name, e.id, l.answer, l.status, "
                     + TuningRepository.STALE + """
             from tuned_procedure l join library_version v on v.id = l.version_id join library_item i on i.id = v.item_id
                 join evaluation e on e.id = l.evaluation_id join tuning t on t.id = e.tuning_id
@@ -138,14 +137,16 @@ public class TunedProcedures {
     /** What has been saved from a tuning, oldest first. */
     public List<TunedProcedure> ofTuning(User user, long tuningId) {
         return sql.list(
-                LINKS + "where t.id = ? order by l.id", TunedProcedures::read, tunings.readable(user, tuningId).id);
+                LINKS + "where t.id = ? order by l.id",
+                Rows.as(TunedProcedure.class),
+                tunings.readable(user, tuningId).id);
     }
 
     /** The link of each version in the project that came from a tuning, by the version's id. */
     public Map<Long, TunedProcedure> inProject(User user, long projectId) {
         access.requireRead(user, projectId);
         Map<Long, TunedProcedure> links = new LinkedHashMap<>();
-        sql.list(LINKS + "where i.project_id = ?" + BEST_FIRST, TunedProcedures::read, projectId)
+        sql.list(LINKS + "where i.project_id = ?" + BEST_FIRST, Rows.as(TunedProcedure.class), projectId)
                 .forEach(link -> links.putIfAbsent(link.versionId(), link));
         return links;
     }
@@ -178,13 +179,12 @@ public class TunedProcedures {
                 evaluationId,
                 position,
                 answer == null ? null : answer.status().name());
-        return sql.first(
-                        LINKS + "where v.id = ? and e.id = ? and l.answer is not distinct from ?::int",
-                        TunedProcedures::read,
-                        version.id(),
-                        evaluationId,
-                        position)
-                .orElseThrow();
+        return sql.one(
+                LINKS + "where v.id = ? and e.id = ? and l.answer is not distinct from ?::int",
+                Rows.as(TunedProcedure.class),
+                version.id(),
+                evaluationId,
+                position);
     }
 
     private LibraryVersion origin(User user, TuningEntity tuning, String procedure) {
@@ -194,21 +194,5 @@ public class TunedProcedures {
                 .findFirst()
                 .map(input -> library.version(user, input.versionId()))
                 .orElseThrow();
-    }
-
-    private static TunedProcedure read(ResultSet row) throws SQLException {
-        String status = row.getString(9);
-        return new TunedProcedure(
-                row.getLong(1),
-                row.getLong(2),
-                row.getInt(3),
-                row.getString(4),
-                row.getLong(5),
-                row.getInt(10),
-                row.getString(6),
-                row.getLong(7),
-                row.getObject(8, Integer.class),
-                status == null ? null : TuningStatus.valueOf(status),
-                row.getBoolean(11));
     }
 }

@@ -5,9 +5,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
 import java.util.List;
@@ -19,16 +16,13 @@ import org.leadline.engine.Engine;
 import org.leadline.engine.study.Study;
 import org.leadline.engine.tuning.Tuning;
 import org.leadline.service.runs.RunRequest;
+import org.leadline.service.support.AuthoredEntity;
 import org.leadline.service.support.JsonText;
 
 @Entity(name = "Tuning")
 @Table(name = "tuning")
 @SuppressWarnings("NullAway.Init")
-class TuningEntity {
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    Long id;
-
+class TuningEntity extends AuthoredEntity {
     long projectId;
 
     @Generated
@@ -52,8 +46,6 @@ class TuningEntity {
     int modelCount;
     int budget;
     String note;
-    long authorId;
-    Instant createdAt;
 
     boolean deleted;
 
@@ -85,7 +77,7 @@ class TuningEntity {
         this.name = tuning.name();
         this.kind = TuningKind.of(tuning.kind());
         this.status = TuningStatus.RUNNING;
-        this.studyHash = checked.study().hash();
+        this.studyHash = checked.study().input().hash();
         this.search = checked.search();
         this.selection = JsonText.of(JsonText.tree(selection));
         this.answers = "[]";
@@ -96,7 +88,6 @@ class TuningEntity {
         this.budget = tuning.evaluationsAllowed();
         this.note = "";
         this.authorId = authorId;
-        this.createdAt = Instant.now();
     }
 
     ObjectNode searchJson() {

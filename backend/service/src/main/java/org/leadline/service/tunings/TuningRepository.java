@@ -32,8 +32,7 @@ class TuningRepository implements PanacheRepository<TuningEntity> {
     }
 
     boolean isStale(long id) {
-        return sql.first("select " + STALE + " from tuning t where t.id = ?", row -> row.getBoolean(1), id)
-                .orElseThrow();
+        return sql.one("select " + STALE + " from tuning t where t.id = ?", row -> row.getBoolean(1), id);
     }
 
     /** The tunings whose search can go on: an evaluation has ended, or none is under way. */
@@ -72,11 +71,7 @@ class TuningRepository implements PanacheRepository<TuningEntity> {
     }
 
     byte[] file(long id, String name) {
-        return sql.first(
-                        "select content from tuning_file where tuning_id = ? and name = ?",
-                        row -> row.getBytes(1),
-                        id,
-                        name)
-                .orElseThrow();
+        return sql.one(
+                "select content from tuning_file where tuning_id = ? and name = ?", row -> row.getBytes(1), id, name);
     }
 }

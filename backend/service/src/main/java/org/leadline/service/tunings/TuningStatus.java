@@ -1,11 +1,11 @@
 package org.leadline.service.tunings;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import java.util.Locale;
+import org.leadline.engine.definition.Keyed;
 import org.leadline.engine.tuning.Answer;
 
 /** Of a tuning, or of one of its answers. A tuning has that of the answer furthest from success. */
-public enum TuningStatus {
+public enum TuningStatus implements Keyed {
     @JsonProperty("running")
     RUNNING,
     @JsonProperty("reached")
@@ -31,11 +31,6 @@ public enum TuningStatus {
 
     public boolean isSuccess() {
         return this == REACHED || this == OPTIMISED || this == COMPLETED;
-    }
-
-    /** The word for it in the API. */
-    public String key() {
-        return name().toLowerCase(Locale.ROOT);
     }
 
     static TuningStatus of(Answer.Status status) {

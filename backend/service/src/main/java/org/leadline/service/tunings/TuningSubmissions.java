@@ -87,12 +87,14 @@ public class TuningSubmissions {
     public TuningEntry submitFile(User user, @Nullable Long projectId, JsonNode sent, @Nullable String requestKey) {
         CheckedTuning checked = CheckedTuning.of(sent);
         CheckedStudy study = checked.study();
-        String key = TextChecks.requestKey(requestKey, ContentHash.of(study.hash() + checked.search()));
+        String key =
+                TextChecks.requestKey(requestKey, ContentHash.of(study.input().hash() + checked.search()));
         long project = projects.givenOrNamed(user, projectId, study.study().name());
         access.requireWrite(user, project);
 
         // Filing locks the project's library, so a repeated request waits here for the first to commit.
-        RunRequest filed = assembler.file(user, project, JsonText.parse(study.source()), study.study());
+        RunRequest filed =
+                assembler.file(user, project, JsonText.parse(study.input().text()), study.study());
         Optional<TuningEntity> earlier = Optional.ofNullable(key)
                 .flatMap(known -> repository
                         .find("authorId = ?1 and requestKey = ?2", user.id(), known)
@@ -148,18 +150,11 @@ public class TuningSubmissions {
         CheckedTuning checked = CheckedTuning.of(json);
         var tuning = new TuningEntity(original.projectId, checked, selection, user.id());
         tuning.repeatOf = tuningId;
-        return start(
-                user,
-                tuning,
-                checked,
-                new PinnedVersions(
-                        selection.setVersionIds(),
-                        models.stream().map(ModelChoice::versionId).toList(),
-                        selection.procedureVersionIds()));
+        return start(user, tuning, checked, PinnedVersions.of(selection, models));
     }
 
     private TuningEntry start(User user, TuningEntity tuning, CheckedTuning checked, PinnedVersions pins) {
-        work.storeInput(checked.study().source());
+        work.storeInput(checked.study().input());
         repository.persistAndFlush(tuning);
         repository.getEntityManager().refresh(tuning);
         limits.enforce(user.id());

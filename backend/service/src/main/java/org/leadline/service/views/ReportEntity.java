@@ -1,26 +1,17 @@
 package org.leadline.service.views;
 
 import jakarta.persistence.Entity;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import jakarta.persistence.Table;
-import java.time.Instant;
+import org.leadline.service.support.AuthoredEntity;
 
 @Entity(name = "Report")
 @Table(name = "report")
 @SuppressWarnings("NullAway.Init")
-class ReportEntity {
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    Long id;
-
+class ReportEntity extends AuthoredEntity {
     long projectId;
     String title;
     String introduction = "";
     boolean archived;
-    long authorId;
-    Instant createdAt;
 
     ReportEntity() {}
 
@@ -28,6 +19,5 @@ class ReportEntity {
         this.projectId = projectId;
         this.title = title;
         this.authorId = authorId;
-        this.createdAt = Instant.now();
     }
 }

@@ -2,19 +2,13 @@ package org.leadline.service.views;
 
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import jakarta.persistence.Table;
+import org.leadline.service.support.IdentifiedEntity;
 
 @Entity(name = "ReportItem")
 @Table(name = "report_item")
 @SuppressWarnings("NullAway.Init")
-class ReportItemEntity {
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    Long id;
-
+class ReportItemEntity extends IdentifiedEntity {
     long reportId;
     int position;
 

@@ -4,20 +4,13 @@ import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import jakarta.persistence.Table;
-import java.time.Instant;
+import org.leadline.service.support.AuthoredEntity;
 
 @Entity(name = "SavedView")
 @Table(name = "saved_view")
 @SuppressWarnings("NullAway.Init")
-class SavedViewEntity {
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    Long id;
-
+class SavedViewEntity extends AuthoredEntity {
     @Embedded
     ViewAddress address;
 
@@ -25,8 +18,6 @@ class SavedViewEntity {
     SavedView.Kind kind;
 
     String name;
-    long authorId;
-    Instant createdAt;
 
     SavedViewEntity() {}
 
@@ -35,6 +26,5 @@ class SavedViewEntity {
         this.name = name;
         this.address = address;
         this.authorId = authorId;
-        this.createdAt = Instant.now();
     }
 }
