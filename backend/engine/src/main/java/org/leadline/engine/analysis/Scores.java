@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import org.leadline.engine.metric.Estimate;
 import org.leadline.engine.metric.Metric;
 import org.leadline.engine.metric.Pool;
+import org.leadline.engine.numerics.Vectors;
 
 /** One MP's value of one metric in each simulation, with the OMs' weights. NaN is a simulation without a value. */
 public final class Scores {
@@ -72,10 +73,7 @@ public final class Scores {
     Estimate mean(List<Entry> some, ToDoubleFunction<Entry> value) {
         double[][] chosen = new double[values.length][];
         double[] shares = new double[values.length];
-        for (int om = 0; om < values.length; om++) {
-            chosen[om] = new double[values[om].length];
-            Arrays.fill(chosen[om], Double.NaN);
-        }
+        Arrays.setAll(chosen, om -> Vectors.of(values[om].length, i -> Double.NaN));
         for (Entry entry : some) {
             chosen[entry.om()][entry.position()] = value.applyAsDouble(entry);
             shares[entry.om()] += entry.weight();

@@ -56,15 +56,13 @@ public record Stress(String name, Weights models, Weights against, boolean paire
             Set<Integer> baselines =
                     models.stream().map(om -> study.baseline(om).orElseThrow()).collect(Collectors.toSet());
             if (models.size() > 1 && baselines.size() == models.size()) {
-                all.add(new Stress(
-                        levels + ", over " + models.size() + " OMs",
-                        Weights.of(
-                                study,
-                                om -> models.contains(om)
-                                        ? reference.at(study.baseline(om).orElseThrow())
-                                        : 0),
-                        reference.where(baselines::contains),
-                        true));
+                Weights weights = Weights.of(
+                        study,
+                        om -> models.contains(om)
+                                ? reference.at(study.baseline(om).orElseThrow())
+                                : 0);
+                String name = levels + ", over " + models.size() + " OMs";
+                all.add(new Stress(name, weights, reference.where(baselines::contains), true));
             }
         });
         all.addAll(single);

@@ -13,6 +13,7 @@ import org.leadline.engine.definition.Parts;
 import org.leadline.engine.model.OperatingModel;
 import org.leadline.engine.model.Uncertain;
 import org.leadline.engine.numerics.KeyedRandom;
+import org.leadline.engine.numerics.Vectors;
 
 /**
  * A parameter of an OM that is drawn once for each simulation.
@@ -29,12 +30,10 @@ record UncertainParameter(String label, Uncertain value) {
     /** Its value in each of the simulations of an OM that are there, as the simulator drew it. */
     double[] draws(Sample sample, int om) {
         var random = new KeyedRandom(sample.study().seed(), sample.study().randomKey(om));
-        double[] draws = new double[sample.simulations(om)];
-        for (int i = 0; i < draws.length; i++) {
+        return Vectors.of(sample.simulations(om), i -> {
             random.startSimulation(sample.simulation(om, i).number());
-            draws[i] = value.draw(random);
-        }
-        return draws;
+            return value.draw(random);
+        });
     }
 
     private static void collect(@Nullable Object part, List<String> way, List<UncertainParameter> found) {

@@ -14,10 +14,12 @@ public record Weights(List<Double> byModel) {
     }
 
     public static Weights of(Study study, IntToDoubleFunction weight) {
-        return new Weights(IntStream.range(0, study.operatingModels().size())
-                .mapToDouble(weight)
-                .boxed()
-                .toList());
+        return of(study.operatingModels().size(), weight);
+    }
+
+    private static Weights of(int models, IntToDoubleFunction weight) {
+        return new Weights(
+                IntStream.range(0, models).mapToDouble(weight).boxed().toList());
     }
 
     /** One OM alone. */
@@ -39,8 +41,6 @@ public record Weights(List<Double> byModel) {
 
     /** The same weights for some of the OMs, and 0 for the others. */
     public Weights where(IntPredicate kept) {
-        return new Weights(IntStream.range(0, byModel.size())
-                .mapToObj(om -> kept.test(om) ? at(om) : 0)
-                .toList());
+        return of(byModel.size(), om -> kept.test(om) ? at(om) : 0);
     }
 }

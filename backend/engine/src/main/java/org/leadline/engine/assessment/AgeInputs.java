@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.leadline.engine.model.Index;
 import org.leadline.engine.model.StockRecruit;
 import org.leadline.engine.numerics.Portable;
+import org.leadline.engine.numerics.Vectors;
 import org.leadline.engine.observation.Data;
 import org.leadline.engine.observation.IndexBasis;
 import org.leadline.engine.observation.LifeHistory;
@@ -51,25 +52,25 @@ final class AgeInputs {
         firstAge = biology.firstAge();
         ages = biology.weight().size();
         Double fixedM = settings.naturalMortality();
-        naturalMortality =
-                byAge(a -> fixedM != null ? fixedM : biology.naturalMortality().get(a));
-        weight = byAge(biology.weight()::get);
-        maturity = byAge(a -> firstAge + a == 0 ? 0 : biology.maturity().get(a));
-        spawningWeight = byAge(a -> weight[a] * maturity[a]);
-        unfished =
-                byAge(a -> Portable.exp(-Arrays.stream(naturalMortality, 0, a).sum())
+        naturalMortality = Vectors.of(
+                ages, a -> fixedM != null ? fixedM : biology.naturalMortality().get(a));
+        weight = Vectors.of(ages, biology.weight()::get);
+        maturity =
+                Vectors.of(ages, a -> firstAge + a == 0 ? 0 : biology.maturity().get(a));
+        spawningWeight = Vectors.of(ages, a -> weight[a] * maturity[a]);
+        unfished = Vectors.of(
+                ages,
+                a -> Portable.exp(-Arrays.stream(naturalMortality, 0, a).sum())
                         / (a == ages - 1 ? 1 - Portable.exp(-naturalMortality[a]) : 1));
         unfishedSsb = AgeStructure.sum(unfished, a -> spawningWeight[a]);
         double h = settings.steepness() != null ? settings.steepness() : biology.steepness();
         steepness = settings.stockRecruit() == StockRecruit.BEVERTON_HOLT ? Math.min(1, h) : h;
-        sigma = settings.sigma() != null
-                ? settings.sigma()
-                : Double.isNaN(biology.sigma()) ? DEFAULT_SIGMA : Math.max(SMALLEST_SIGMA, biology.sigma());
+        sigma = sigma(settings.sigma(), biology);
         logCatch = Arrays.stream(series.catches).map(Portable::log).toArray();
-        catchPrecision = IntStream.range(0, series.years)
-                .mapToDouble(y -> FittedData.precision(
-                        data.landingsCv(series.firstYear + y), settings.defaultCv(), SMALLEST_CATCH_SD))
-                .toArray();
+        catchPrecision = Vectors.of(
+                series.years,
+                y -> FittedData.precision(
+                        data.landingsCv(series.firstYear + y), settings.defaultCv(), SMALLEST_CATCH_SD));
         samples = new double[series.years][];
         sampleSize = new double[series.years];
         pooled = new double[ages];
@@ -82,11 +83,17 @@ final class AgeInputs {
         for (int i = 0; i < indices.length; i++) {
             IndexBasis basis = data.indexBasis(indices[i]);
             followsFishery[i] = basis.selectivity().isEmpty() && basis.portion() == Index.Portion.VULNERABLE;
-            indexWeight[i] = byAge(a -> (basis.inNumbers() ? 1 : weight[a])
-                    * (!basis.selectivity().isEmpty()
-                            ? basis.selectivity().get(a)
-                            : basis.portion() == Index.Portion.SSB ? maturity[a] : 1));
+            IntToDoubleFunction seen = basis.selectivity().isEmpty()
+                    ? a -> basis.portion() == Index.Portion.SSB ? maturity[a] : 1
+                    : basis.selectivity()::get;
+            indexWeight[i] = Vectors.of(ages, a -> (basis.inNumbers() ? 1 : weight[a]) * seen.applyAsDouble(a));
         }
+    }
+
+    /** The variability of recruitment: as given, else as observed. */
+    static double sigma(@Nullable Double given, LifeHistory biology) {
+        double observed = Double.isNaN(biology.sigma()) ? DEFAULT_SIGMA : Math.max(SMALLEST_SIGMA, biology.sigma());
+        return given != null ? given : observed;
     }
 
     private void takeSample(int y, double @Nullable [] counts, double largestSize) {
@@ -109,9 +116,7 @@ final class AgeInputs {
 
     /** The position of the age most often sampled. */
     int modalAge() {
-        return IntStream.range(0, ages)
-                .reduce((a, b) -> pooled[b] > pooled[a] ? b : a)
-                .orElseThrow();
+        return Vectors.mode(pooled, ages);
     }
 
     /** How many ages lie up to the last one below the mode with at most half its catch: cohorts too young to judge. */
@@ -122,9 +127,5 @@ final class AgeInputs {
                         .max()
                         .orElse(-1)
                 + 1;
-    }
-
-    private double[] byAge(IntToDoubleFunction value) {
-        return IntStream.range(0, ages).mapToDouble(value).toArray();
     }
 }

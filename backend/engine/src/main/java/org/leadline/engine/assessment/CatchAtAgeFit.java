@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.leadline.engine.model.StockRecruit;
 import org.leadline.engine.numerics.Minimizer;
 import org.leadline.engine.numerics.Portable;
+import org.leadline.engine.numerics.Vectors;
 
 /** Reads the estimate and the report from a catch-at-age model that has been run at its fitted parameters. */
 final class CatchAtAgeFit {
@@ -66,12 +67,10 @@ final class CatchAtAgeFit {
         return new FittedStock(
                 benchmarks,
                 Map.of("r0", r0),
-                FittedStock.times(model.ssb, r0),
-                IntStream.rangeClosed(0, n).mapToDouble(this::biomass).toArray(),
-                FittedStock.times(model.f, largestSelectivity),
-                IntStream.rangeClosed(0, n)
-                        .mapToDouble(y -> r0 * model.numbers[y][0])
-                        .toArray());
+                Vectors.times(model.ssb, r0),
+                Vectors.over(0, n, this::biomass),
+                Vectors.times(model.f, largestSelectivity),
+                Vectors.over(0, n, y -> r0 * model.numbers[y][0]));
     }
 
     /** The catch at FMSY over the largest so far. */
@@ -93,11 +92,7 @@ final class CatchAtAgeFit {
                 Fit.keyed(first, stock.f()),
                 Fit.keyed(first, stock.recruits()),
                 Fit.keyed(inputs.firstAge, inputs.ages, a -> ages.killed[a]),
-                series.report(
-                        Arrays.stream(model.catchWeight)
-                                .map(weight -> r0 * weight)
-                                .toArray(),
-                        i -> model.abundance[i]),
+                series.report(Vectors.times(model.catchWeight, r0), i -> model.abundance[i]),
                 IntStream.range(0, n)
                         .filter(y -> inputs.sampleSize[y] > 0)
                         .mapToObj(y -> new Fit.AgeSample(

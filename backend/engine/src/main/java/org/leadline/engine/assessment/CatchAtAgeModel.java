@@ -206,17 +206,9 @@ final class CatchAtAgeModel implements Objective {
         catchNumbers[y] = count;
         for (int i = 0; i < abundance.length; i++) {
             abundance[i][y] = inputs.followsFishery[i]
-                    ? selected(now, inputs.indexWeight[i])
+                    ? Vectors.sumOfProducts(now, inputs.indexWeight[i], selectivity)
                     : Vectors.dot(now, 0, inputs.indexWeight[i], 0, ages);
         }
-    }
-
-    private double selected(double[] present, double[] weight) {
-        double total = 0;
-        for (int a = 0; a < ages; a++) {
-            total += present[a] * weight[a] * selectivity[a];
-        }
-        return total;
     }
 
     /** Everything but the value of the age samples' likelihood, whose logarithms the gradient does not need. The gradient has that of {@code tilt} times the log of the last SSB added. */

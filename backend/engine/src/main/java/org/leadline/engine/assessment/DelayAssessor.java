@@ -2,10 +2,11 @@ package org.leadline.engine.assessment;
 
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.numerics.Minimizer;
 import org.leadline.engine.numerics.Portable;
+import org.leadline.engine.numerics.Vectors;
 import org.leadline.engine.observation.Data;
 import org.leadline.engine.observation.Datum;
 import org.leadline.engine.observation.LifeHistory;
@@ -13,7 +14,7 @@ import org.leadline.engine.observation.LifeHistory;
 /** Fits a {@link DelayModel}: from the last fit where there is one, and from the best of many stock sizes where that fails. */
 final class DelayAssessor implements Assessor {
     private static final double SMALLEST_INDEX_SD = 0.05;
-    private static final double DEFAULT_SIGMA = 0.6;
+
     private static final int SIZES_TRIED = 24;
 
     private final Assessment.DelayDifference settings;
@@ -32,9 +33,7 @@ final class DelayAssessor implements Assessor {
             return Outcome.MISSING_DATA;
         }
         LifeHistory biology = Objects.requireNonNull(data.lifeHistory());
-        double sigma = settings.sigma() != null
-                ? settings.sigma()
-                : Double.isNaN(biology.sigma()) ? DEFAULT_SIGMA : Math.max(0.01, biology.sigma());
+        double sigma = AgeInputs.sigma(settings.sigma(), biology);
         var model = new DelayModel(
                 series,
                 DelayGrowth.of(data, false),
@@ -66,7 +65,7 @@ final class DelayAssessor implements Assessor {
         double lowest = Double.POSITIVE_INFINITY;
         for (int i = 0; i < SIZES_TRIED; i++) {
             double[] x = new double[n];
-            x[0] = Portable.log(series.meanCatch / model.unfished()) + 1 + 0.2 * i;
+            x[0] = Portable.log(series.meanCatch / model.unfished) + 1 + 0.2 * i;
             double value = model.evaluate(x, new double[n]);
             if (value < lowest) {
                 lowest = value;
@@ -82,43 +81,29 @@ final class DelayAssessor implements Assessor {
         double r0 = Portable.exp(x[0]);
         FittedStock stock = model.stock(x);
         double[] biomass = stock.biomass();
-        StockEstimate.Benchmarks benchmarks = stock.benchmarks();
+
         // With the deviations as data too, twice the misfit is chi-squared for the index values less R0 and each q.
         Optimum optimum = new Optimum(
                 result, Math.max(1, 2 * result.value() / Math.max(1, series.indexValues - series.indices.length - 1)));
-        boolean undetermined = converged
-                && !determinacy(model, optimum, model.taken(benchmarks.fMsy()) * biomass[n] / series.largestCatch())
-                        .holds();
-        return Outcome.of(
-                converged,
-                undetermined,
-                series,
-                () -> new StockEstimate(
-                        series.firstYear + n,
-                        biomass[n],
-                        biomass[n],
-                        model.f[n - 1],
-                        benchmarks,
-                        f -> r0 * model.project(f, 1)[0],
-                        (f, years) -> FittedStock.times(model.project(f, years), r0),
-                        () -> series.firstIndexFit(biomass),
-                        null),
-                () -> {
-                    Uncertainty uncertainty = converged
-                            ? Uncertainty.of(undetermined, series.firstYear, stock, optimum.moved(model::stock))
-                            : Uncertainty.NONE;
-                    model.run(x);
-                    double[] catches = IntStream.range(0, n)
-                            .mapToDouble(y -> model.taken(model.f[y]) * biomass[y])
-                            .toArray();
-                    return Fit.of(
-                            converged,
-                            result.value(),
-                            series.firstYear,
-                            stock,
-                            series.report(catches, i -> biomass),
-                            uncertainty);
-                });
+        double reach = model.taken(stock.benchmarks().fMsy()) * biomass[n] / series.largestCatch();
+        boolean undetermined = converged && !determinacy(model, optimum, reach).holds();
+        StockEstimate.Projection projection = (f, years) -> Vectors.times(model.project(f, years), r0);
+        Supplier<StockEstimate> estimate =
+                () -> stock.estimate(series, f -> projection.catches(f, 1)[0], projection);
+        return Outcome.of(converged, undetermined, series, estimate, () -> {
+            Uncertainty uncertainty = converged
+                    ? Uncertainty.of(undetermined, series.firstYear, stock, optimum.moved(model::stock))
+                    : Uncertainty.NONE;
+            model.run(x);
+            double[] catches = Vectors.of(n, y -> model.taken(model.f[y]) * biomass[y]);
+            return Fit.of(
+                    converged,
+                    result.value(),
+                    series.firstYear,
+                    stock,
+                    series.report(catches, i -> biomass),
+                    uncertainty);
+        });
     }
 
     /** Leaves the model at its best fit. */

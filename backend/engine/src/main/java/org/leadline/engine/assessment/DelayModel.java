@@ -6,6 +6,7 @@ import org.leadline.engine.model.StockRecruit;
 import org.leadline.engine.numerics.Objective;
 import org.leadline.engine.numerics.Peak;
 import org.leadline.engine.numerics.Portable;
+import org.leadline.engine.numerics.Vectors;
 
 /**
  * The negative log-likelihood of a delay-difference model that starts unfished and takes the catches as known: a
@@ -19,6 +20,7 @@ final class DelayModel implements Objective {
     final double[] biomass;
     final double[] recruits;
     final double[] f;
+    final double unfished;
     /** Whether some catch needed more than the largest F at the last point. */
     boolean overfished;
 
@@ -27,7 +29,7 @@ final class DelayModel implements Objective {
     private final double m;
     private final double steepness;
     private final double sigma;
-    private final double unfished;
+
     private final double fMsy;
     private final int years;
     private final double[] numbers;
@@ -58,10 +60,6 @@ final class DelayModel implements Objective {
         penaltySlope = new double[years];
         pull = new double[years];
         fMsy = Peak.search(fishing -> taken(fishing) * equilibriumBiomass(fishing), LARGEST_F);
-    }
-
-    double unfished() {
-        return unfished;
     }
 
     /** The share of the biomass that an F catches. */
@@ -130,7 +128,7 @@ final class DelayModel implements Objective {
     FittedStock stock(double[] x) {
         run(x);
         double r0 = Portable.exp(x[0]);
-        double[] scaled = FittedStock.times(biomass, r0);
+        double[] scaled = Vectors.times(biomass, r0);
         double atMsy = r0 * equilibriumBiomass(fMsy);
         return new FittedStock(
                 new StockEstimate.Benchmarks(scaled[0], atMsy, atMsy, fMsy, atMsy * taken(fMsy)),
@@ -138,7 +136,7 @@ final class DelayModel implements Objective {
                 scaled,
                 scaled,
                 f.clone(),
-                FittedStock.times(Arrays.copyOf(recruits, years), r0));
+                Vectors.times(Arrays.copyOf(recruits, years), r0));
     }
 
     /** Runs the stock, and returns the penalty for catches that it cannot yield. */

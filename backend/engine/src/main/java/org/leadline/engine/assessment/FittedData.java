@@ -155,15 +155,12 @@ final class FittedData {
     }
 
     double largestCatch() {
-        double largest = 0;
-        for (double taken : catches) {
-            largest = Math.max(largest, taken);
-        }
-        return largest;
+        return Arrays.stream(catches).reduce(0, Math::max);
     }
 
+    /** A model that fits no index still predicts the first that the data have. */
     IndexFit firstIndexFit(double[] abundance) {
-        return IndexFit.of(data, indices[0], firstYear, Arrays.copyOf(abundance, years));
+        return IndexFit.of(data, indices.length == 0 ? 0 : indices[0], firstYear, Arrays.copyOf(abundance, years));
     }
 
     /** The fits to the catch and to each index, from the abundance that each follows. */

@@ -1,8 +1,10 @@
 package org.leadline.engine.assessment;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
+import org.leadline.engine.numerics.Vectors;
 
 /**
  * What a model makes of the stock at one set of parameters. Series run from the first year of the data.
@@ -17,6 +19,14 @@ record FittedStock(
         double[] biomass,
         double[] f,
         double[] recruits) {
+    /** What a model without ages tells a control rule. */
+    StockEstimate estimate(FittedData data, DoubleUnaryOperator catchAtF, StockEstimate.Projection projection) {
+        int n = data.years;
+        Supplier<IndexFit> indexFit = () -> data.firstIndexFit(biomass);
+        return new StockEstimate(
+                data.firstYear + n, ssb[n], biomass[n], f[n - 1], benchmarks, catchAtF, projection, indexFit, null);
+    }
+
     /** Each single estimate by its name in {@link Uncertainty}. */
     Map<String, Double> values() {
         Map<String, Double> values = new LinkedHashMap<>();
@@ -35,15 +45,9 @@ record FittedStock(
             case BIOMASS -> biomass;
             case F -> f;
             case RECRUITS -> recruits;
-            case SSB_OVER_SSB_MSY -> times(ssb, 1 / benchmarks.ssbMsy());
-            case F_OVER_F_MSY -> times(f, 1 / benchmarks.fMsy());
-            case DEPLETION -> times(ssb, 1 / benchmarks.ssb0());
+            case SSB_OVER_SSB_MSY -> Vectors.times(ssb, 1 / benchmarks.ssbMsy());
+            case F_OVER_F_MSY -> Vectors.times(f, 1 / benchmarks.fMsy());
+            case DEPLETION -> Vectors.times(ssb, 1 / benchmarks.ssb0());
         };
-    }
-
-    static double[] times(double[] values, double factor) {
-        double[] products = new double[values.length];
-        Arrays.setAll(products, i -> values[i] * factor);
-        return products;
     }
 }

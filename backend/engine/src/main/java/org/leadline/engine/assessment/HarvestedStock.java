@@ -2,7 +2,6 @@ package org.leadline.engine.assessment;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.leadline.engine.model.StockRecruit;
 import org.leadline.engine.numerics.Peak;
 import org.leadline.engine.numerics.Portable;
@@ -46,23 +45,20 @@ public final class HarvestedStock {
             IntToDoubleFunction selected) {
         halfSurvival = Portable.exp(-naturalMortality / 2);
         this.steepness = Math.min(1, steepness);
-        weight = IntStream.rangeClosed(0, lastAge).mapToDouble(growth::weight).toArray();
-        spawningWeight = IntStream.rangeClosed(0, lastAge)
-                .mapToDouble(a -> a == 0 ? 0 : weight[a] * maturity.applyAsDouble(a))
-                .toArray();
-        selectivity = IntStream.rangeClosed(0, lastAge).mapToDouble(selected).toArray();
+        weight = Vectors.over(0, lastAge, growth::weight);
+        spawningWeight = Vectors.over(0, lastAge, a -> a == 0 ? 0 : weight[a] * maturity.applyAsDouble(a));
+        selectivity = Vectors.over(0, lastAge, selected);
         unfished = perRecruit(0);
-        unfishedSsb = sum(unfished, spawningWeight);
+        unfishedSsb = Vectors.dot(unfished, spawningWeight);
     }
 
     public double unfishedBiomassPerRecruit() {
-        return sum(unfished, weight);
+        return Vectors.dot(unfished, weight);
     }
 
     /** A catch that needs more than the largest rate takes a rate between that and 1. */
     public Course run(double r0, double[] catches) {
-        double[] first =
-                Arrays.stream(unfished).map(perRecruit -> r0 * perRecruit).toArray();
+        double[] first = Vectors.times(unfished, r0);
         int years = catches.length;
         var course = new Course(
                 new double[years + 1][],
@@ -73,8 +69,8 @@ public final class HarvestedStock {
         for (int y = 0; y <= years; y++) {
             double[] now = y == 0 ? first : next(course.numbers()[y - 1], course.rate()[y - 1], r0);
             course.numbers()[y] = now;
-            course.biomass()[y] = sum(now, weight);
-            course.ssb()[y] = sum(now, spawningWeight);
+            course.biomass()[y] = Vectors.dot(now, weight);
+            course.ssb()[y] = Vectors.dot(now, spawningWeight);
             course.vulnerable()[y] = vulnerable(now);
             if (y < years) {
                 double needed = catches[y] / course.vulnerable()[y];
@@ -102,8 +98,8 @@ public final class HarvestedStock {
         double[] numbers = equilibrium(rate);
         return new StockEstimate.Benchmarks(
                 r0 * unfishedSsb,
-                r0 * sum(numbers, spawningWeight),
-                r0 * sum(numbers, weight),
+                r0 * Vectors.dot(numbers, spawningWeight),
+                r0 * Vectors.dot(numbers, weight),
                 rate,
                 r0 * rate * vulnerable(numbers));
     }
@@ -114,16 +110,17 @@ public final class HarvestedStock {
         for (int a = 0; a <= last; a++) {
             next[Math.min(a + 1, last)] += now[a] * survival(a, rate);
         }
-        next[0] = r0 * StockRecruit.BEVERTON_HOLT.recruits(sum(next, spawningWeight) / (r0 * unfishedSsb), steepness);
+        next[0] = r0
+                * StockRecruit.BEVERTON_HOLT.recruits(
+                        Vectors.dot(next, spawningWeight) / (r0 * unfishedSsb), steepness);
         return next;
     }
 
     private double[] equilibrium(double rate) {
         double[] numbers = perRecruit(rate);
-        double recruits =
-                StockRecruit.BEVERTON_HOLT.equilibriumRecruits(sum(numbers, spawningWeight) / unfishedSsb, steepness);
-        Arrays.setAll(numbers, a -> recruits * numbers[a]);
-        return numbers;
+        double recruits = StockRecruit.BEVERTON_HOLT.equilibriumRecruits(
+                Vectors.dot(numbers, spawningWeight) / unfishedSsb, steepness);
+        return Vectors.times(numbers, recruits);
     }
 
     private double[] perRecruit(double rate) {
@@ -142,14 +139,6 @@ public final class HarvestedStock {
     }
 
     private double vulnerable(double[] numbers) {
-        double total = 0;
-        for (int a = 0; a < numbers.length; a++) {
-            total += numbers[a] * weight[a] * selectivity[a];
-        }
-        return total * halfSurvival;
-    }
-
-    private static double sum(double[] numbers, double[] each) {
-        return Vectors.dot(numbers, 0, each, 0, numbers.length);
+        return Vectors.sumOfProducts(numbers, weight, selectivity) * halfSurvival;
     }
 }

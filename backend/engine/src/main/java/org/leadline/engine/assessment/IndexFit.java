@@ -1,8 +1,8 @@
 package org.leadline.engine.assessment;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.leadline.engine.numerics.Portable;
+import org.leadline.engine.numerics.Vectors;
 import org.leadline.engine.observation.Data;
 
 /**
@@ -20,13 +20,11 @@ public record IndexFit(int index, double lastPredicted, double residualSd) {
                 .mapToDouble(y -> Portable.log(data.index(index, firstYear + y) / abundance[y]))
                 .filter(Double::isFinite)
                 .toArray();
-        double logQ = Arrays.stream(logRatios).sum() / logRatios.length;
-        double squares = Arrays.stream(logRatios)
-                .map(ratio -> (ratio - logQ) * (ratio - logQ))
-                .sum();
+        double logQ = Vectors.mean(logRatios);
+
         return new IndexFit(
                 index,
                 years > 0 ? Portable.exp(logQ) * abundance[years - 1] : Double.NaN,
-                Math.sqrt(squares / (logRatios.length - 1)));
+                Math.sqrt(Vectors.squaresAround(logQ, logRatios) / (logRatios.length - 1)));
     }
 }

@@ -34,27 +34,18 @@ final class ProductionAssessor implements Assessor {
         model.evaluate(x, new double[2]);
         FittedStock stock = model.stock(x, model.depletion, model.f);
         double[] biomass = stock.biomass();
-        StockEstimate.Benchmarks benchmarks = stock.benchmarks();
+
         int n = series.years;
         DoubleUnaryOperator catchAtF = f -> (1 - Portable.exp(-f)) * biomass[n];
         ProductionErrors errors = result.converged() ? new ProductionErrors(model, series, settings) : null;
         boolean undetermined = errors != null
-                && !errors.determinacy(catchAtF.applyAsDouble(benchmarks.fMsy()))
+                && !errors.determinacy(catchAtF.applyAsDouble(stock.benchmarks().fMsy()))
                         .holds();
         return Outcome.of(
                 result.converged(),
                 undetermined,
                 series,
-                () -> new StockEstimate(
-                        series.firstYear + n,
-                        biomass[n],
-                        biomass[n],
-                        model.f[n - 1],
-                        benchmarks,
-                        catchAtF,
-                        (f, years) -> model.project(x, model.depletion[n], f, years),
-                        () -> series.firstIndexFit(biomass),
-                        null),
+                () -> stock.estimate(series, catchAtF, (f, years) -> model.project(x, model.depletion[n], f, years)),
                 () -> Fit.of(
                         result.converged(),
                         result.point().value(),

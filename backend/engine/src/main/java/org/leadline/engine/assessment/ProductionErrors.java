@@ -93,9 +93,7 @@ final class ProductionErrors {
     }
 
     private static double[] moved(double[] values, IntToDoubleFunction logChange) {
-        double[] moved = new double[values.length];
-        Arrays.setAll(moved, y -> values[y] * Portable.exp(Uncertainty.STEP * logChange.applyAsDouble(y)));
-        return moved;
+        return Vectors.of(values.length, y -> values[y] * Portable.exp(Uncertainty.STEP * logChange.applyAsDouble(y)));
     }
 
     private double logBiomass(Move move, int y) {

@@ -84,7 +84,7 @@ final class ProductionModel implements Objective {
         double k = k(x);
         double fMsy = Portable.exp(x[0]);
         double msy = Portable.exp(x[1]);
-        double[] biomass = FittedStock.times(levels, k);
+        double[] biomass = Vectors.times(levels, k);
         return new FittedStock(
                 new StockEstimate.Benchmarks(k, msy / fMsy, msy / fMsy, fMsy, msy),
                 new TreeMap<>(Map.of("r", r(x), "k", k)),
@@ -134,7 +134,7 @@ final class ProductionModel implements Objective {
     /** With sigma at its best value, the negative log-likelihood is n/2 ln(sum of squares / n). */
     private double misfitWithOwnSigma() {
         int count = data.residuals(0, depletion, pull);
-        double squares = 1e-12 * count + Vectors.dot(pull, 0, pull, 0, pull.length);
+        double squares = 1e-12 * count + Vectors.dot(pull, pull);
         ownPrecision = count / squares;
         for (int y = 0; y < pull.length; y++) {
             pull[y] *= -ownPrecision;

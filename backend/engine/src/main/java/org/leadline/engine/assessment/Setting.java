@@ -2,7 +2,6 @@ package org.leadline.engine.assessment;
 
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -69,6 +68,18 @@ public record Setting(
                 case WEIGHT -> Datum.growthAnd(Datum.MAXIMUM_AGE, Datum.WEIGHT_A, Datum.WEIGHT_B);
                 case MATURITY -> Datum.growthAnd(Datum.MAXIMUM_AGE, Datum.LENGTH_50, Datum.LENGTH_95);
                 case STEEPNESS -> Set.of(Datum.MAXIMUM_AGE, Datum.STEEPNESS);
+            };
+        }
+
+        private boolean isIn(DataSet data) {
+            LifeHistory known = data.lifeHistory();
+            return switch (this) {
+                case AGE_SAMPLES -> !data.ageSamples().isEmpty();
+                case NATURAL_MORTALITY ->
+                    known != null && !known.naturalMortality().isEmpty();
+                case WEIGHT -> known != null && !known.weight().isEmpty();
+                case MATURITY -> known != null && !known.maturity().isEmpty();
+                case STEEPNESS -> known != null && !Double.isNaN(known.steepness());
             };
         }
 
@@ -164,18 +175,8 @@ public record Setting(
     }
 
     public static Setting of(DataSet data, String source) {
-        LifeHistory known = data.lifeHistory();
-        Map<Input, Boolean> present = Map.of(
-                Input.AGE_SAMPLES, !data.ageSamples().isEmpty(),
-                Input.NATURAL_MORTALITY,
-                        known != null && !known.naturalMortality().isEmpty(),
-                Input.WEIGHT, known != null && !known.weight().isEmpty(),
-                Input.MATURITY, known != null && !known.maturity().isEmpty(),
-                Input.STEEPNESS, known != null && !Double.isNaN(known.steepness()));
-        Set<Input> lacking = present.entrySet().stream()
-                .filter(input -> !input.getValue())
-                .map(Map.Entry::getKey)
-                .collect(Collectors.toSet());
+        Set<Input> lacking = EnumSet.allOf(Input.class);
+        lacking.removeIf(input -> input.isIn(data));
         return new Setting(source, data.indexNames(), lacking, null, null, those(data::has));
     }
 

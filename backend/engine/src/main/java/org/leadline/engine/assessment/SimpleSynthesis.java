@@ -1,12 +1,12 @@
 package org.leadline.engine.assessment;
 
-import java.util.Arrays;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.numerics.Portable;
 import org.leadline.engine.numerics.Root;
+import org.leadline.engine.numerics.Vectors;
 import org.leadline.engine.observation.Data;
 import org.leadline.engine.observation.Datum;
 import org.leadline.engine.observation.Growth;
@@ -45,43 +45,26 @@ final class SimpleSynthesis implements Assessor {
             return new Outcome(null, Event.NOT_CONVERGED.bit(), null);
         }
         HarvestedStock.Course course = stock.run(r0, series.catches);
-        StockEstimate.Benchmarks benchmarks = stock.benchmarks(r0);
+        double[] recruits = Vectors.of(n, y -> course.numbers()[y][0]);
+        var fitted = new FittedStock(
+                stock.benchmarks(r0), Map.of("r0", r0), course.ssb(), course.biomass(), course.rate(), recruits);
+        StockEstimate.Projection projection = (rate, years) -> stock.project(course.numbers()[n], r0, rate, years);
         double miss = Portable.log(course.biomass()[n - 1] / course.biomass()[0] / depletion);
         boolean reached = Math.abs(miss) < 0.01;
         boolean undetermined = reached && !Determinacy.followsFrom(depletion);
-        Outcome outcome = Outcome.of(
-                reached,
-                undetermined,
-                series,
-                () -> new StockEstimate(
-                        series.firstYear + n,
-                        course.ssb()[n],
-                        course.biomass()[n],
-                        course.rate()[n - 1],
-                        benchmarks,
-                        rate -> stock.project(course.numbers()[n], r0, rate, 1)[0],
-                        (rate, years) -> stock.project(course.numbers()[n], r0, rate, years),
-                        () -> IndexFit.of(data, 0, series.firstYear, Arrays.copyOf(course.biomass(), n)),
-                        null),
-                () -> Fit.of(
-                        reached,
-                        miss * miss,
-                        series.firstYear,
-                        new FittedStock(
-                                benchmarks,
-                                Map.of("r0", r0),
-                                course.ssb(),
-                                course.biomass(),
-                                course.rate(),
-                                IntStream.range(0, n)
-                                        .mapToDouble(y -> course.numbers()[y][0])
-                                        .toArray()),
-                        series.report(
-                                IntStream.range(0, n)
-                                        .mapToDouble(y -> course.rate()[y] * course.vulnerable()[y])
-                                        .toArray(),
-                                i -> course.biomass()),
-                        new Uncertainty(undetermined, Map.of(), Map.of())));
+        Supplier<StockEstimate> estimate =
+                () -> fitted.estimate(series, rate -> projection.catches(rate, 1)[0], projection);
+        Outcome outcome = Outcome.of(reached, undetermined, series, estimate, () -> {
+            double[] catches = Vectors.of(n, y -> course.rate()[y] * course.vulnerable()[y]);
+            var uncertainty = new Uncertainty(undetermined, Map.of(), Map.of());
+            return Fit.of(
+                    reached,
+                    miss * miss,
+                    series.firstYear,
+                    fitted,
+                    series.report(catches, i -> course.biomass()),
+                    uncertainty);
+        });
         return course.yielded()
                 ? outcome
                 : new Outcome(outcome.estimate(), outcome.events() | Event.CATCH_NOT_MODELLED.bit(), outcome.fit());

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.leadline.engine.model.Uncertain;
+import org.leadline.engine.numerics.Vectors;
 import org.leadline.engine.observation.Data;
 import org.leadline.engine.observation.YearlyErrors;
 import org.leadline.engine.population.Population;
@@ -68,11 +69,7 @@ public final class Truth {
         // Not every run finds the reference points of the years before the last historical one.
         int known = Math.max(y, shape.historicalYears() - 1);
         AgeStructure ages = ageStructure(y, error);
-        Supplier<IndexFit> indexFit = () -> IndexFit.of(
-                data,
-                0,
-                shape.firstYear(),
-                IntStream.range(0, y).mapToDouble(stock::biomass).toArray());
+        Supplier<IndexFit> indexFit = () -> IndexFit.of(data, 0, shape.firstYear(), Vectors.of(y, stock::biomass));
         return new StockEstimate(
                 shape.firstYear() + y,
                 error * stock.ssb(y),

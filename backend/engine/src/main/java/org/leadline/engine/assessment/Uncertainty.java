@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import org.leadline.engine.metric.Estimate;
 import org.leadline.engine.numerics.Portable;
 
@@ -74,13 +75,7 @@ public record Uncertainty(
         List<Map<String, Double>> movedValues =
                 moved.stream().map(FittedStock::values).toList();
         best.values()
-                .forEach((name, value) -> values.put(
-                        name,
-                        interval(
-                                value,
-                                movedValues.stream()
-                                        .mapToDouble(other -> other.get(name))
-                                        .toArray())));
+                .forEach((name, value) -> values.put(name, interval(value, movedValues, other -> other.get(name))));
         Map<Yearly, NavigableMap<Integer, Interval>> series = new EnumMap<>(Yearly.class);
         for (Yearly quantity : Yearly.values()) {
             double[] estimates = best.series(quantity);
@@ -89,21 +84,16 @@ public record Uncertainty(
             for (int y = 0; y < estimates.length; y++) {
                 int at = y;
                 series.computeIfAbsent(quantity, key -> new TreeMap<>())
-                        .put(
-                                firstYear + y,
-                                interval(
-                                        estimates[y],
-                                        others.stream()
-                                                .mapToDouble(other -> other[at])
-                                                .toArray()));
+                        .put(firstYear + y, interval(estimates[y], others, other -> other[at]));
             }
         }
         return new Uncertainty(undetermined, values, series);
     }
 
-    private static Interval interval(double value, double[] moved) {
+    private static <T> Interval interval(double value, List<T> moved, ToDoubleFunction<T> valueIn) {
         double squares = 0;
-        for (double other : moved) {
+        for (T stock : moved) {
+            double other = valueIn.applyAsDouble(stock);
             double change = other == value ? 0 : Portable.log(other / value);
             squares += change * change;
         }

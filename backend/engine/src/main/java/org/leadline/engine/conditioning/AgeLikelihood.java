@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.leadline.engine.numerics.Portable;
+import org.leadline.engine.numerics.Vectors;
 
 /** The age samples: multinomial around the numbers that all fleets land, both sexes together. */
 final class AgeLikelihood {
@@ -46,7 +47,7 @@ final class AgeLikelihood {
                     && largestSize > 0
                     && Arrays.stream(stock.given.catches[y]).sum() > 0) {
                 double size = total <= SHARES ? largestSize : Math.min(total, largestSize);
-                samples.add(new Sample(y, size, FixedSchedules.array(ages, a -> counts.get(a) / total)));
+                samples.add(new Sample(y, size, Vectors.of(ages, a -> counts.get(a) / total)));
             }
         });
     }
@@ -57,14 +58,10 @@ final class AgeLikelihood {
 
     /** The position of the age that is commonest over all samples. */
     int commonestAge() {
-        double[] pooled = FixedSchedules.array(
+        double[] pooled = Vectors.of(
                 ages,
                 a -> samples.stream().mapToDouble(s -> s.size * s.observed[a]).sum());
-        int commonest = 0;
-        for (int a = 1; a < ages - 1; a++) {
-            commonest = pooled[a] > pooled[commonest] ? a : commonest;
-        }
-        return commonest;
+        return Vectors.mode(pooled, ages - 1);
     }
 
     /** The negative log likelihood of the trajectory, over that of a perfect fit. */

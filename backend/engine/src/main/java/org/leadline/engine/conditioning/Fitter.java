@@ -101,7 +101,7 @@ public final class Fitter {
         boolean rival = searches.stream()
                 .anyMatch(other ->
                         other.converged() && other.value() > lowest + SAME_VALUE && other.value() < lowest + 2);
-        if (best != first) {
+        if (!best.equals(first)) {
             settle();
         }
         return estimates(searches.size(), agreeing, rival);
@@ -188,9 +188,7 @@ public final class Fitter {
         return new Estimates(
                 failure,
                 posterior.r0(x),
-                Arrays.stream(posterior.logMultipliers())
-                        .mapToObj(Portable::exp)
-                        .toList(),
+                Arrays.stream(posterior.logMultipliers).mapToObj(Portable::exp).toList(),
                 Arrays.stream(posterior.stock.numbers[0]).boxed().toList(),
                 posterior.selectivity(x),
                 Arrays.stream(posterior.stock.ssb).boxed().toList(),

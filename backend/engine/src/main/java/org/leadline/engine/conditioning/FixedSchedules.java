@@ -1,8 +1,6 @@
 package org.leadline.engine.conditioning;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.leadline.engine.model.Fleet;
 import org.leadline.engine.model.History;
@@ -11,6 +9,7 @@ import org.leadline.engine.model.Recruitment;
 import org.leadline.engine.model.Schedule;
 import org.leadline.engine.model.StockRecruit;
 import org.leadline.engine.numerics.Portable;
+import org.leadline.engine.numerics.Vectors;
 import org.leadline.engine.population.Biology;
 import org.leadline.engine.population.Population;
 import org.leadline.engine.population.Shape;
@@ -56,11 +55,11 @@ final class FixedSchedules {
 
         final double[][] weightInCatch;
 
-        private Year(int fleets, double[] mortality, double[] weight, double[] maturity, double[] fecundity) {
-            this.mortality = mortality;
-            this.weight = weight;
-            this.maturity = maturity;
-            this.fecundity = fecundity;
+        private Year(YearBiology given, int cells, int fleets) {
+            mortality = Vectors.of(cells, given::naturalMortality);
+            weight = Vectors.of(cells, given::weight);
+            maturity = Vectors.of(cells, given::maturity);
+            fecundity = Vectors.of(cells, given::fecundity);
             weightInLandings = new double[fleets][];
             selectivity = new double[fleets][];
             retention = new double[fleets][];
@@ -79,13 +78,13 @@ final class FixedSchedules {
         maxF = population.stock().maxF();
         steepness = population.recruiter().steepness();
         curve = ((Recruitment.Curve) model.recruitment()).form();
-        recruitShare = array(shape.sexes(), biology::recruitShare);
-        fleetShare = array(shape.fleets(), population.stock()::share);
+        recruitShare = Vectors.of(shape.sexes(), biology::recruitShare);
+        fleetShare = Vectors.of(shape.fleets(), population.stock()::share);
         List<List<Double>> landings = model.fleetNames().stream()
                 .map(((History.Catches) model.history()).landings()::get)
                 .toList();
         catches = IntStream.range(0, shape.years())
-                .mapToObj(y -> array(shape.fleets(), k -> landings.get(k).get(y)))
+                .mapToObj(y -> Vectors.of(shape.fleets(), k -> landings.get(k).get(y)))
                 .toArray(double[][]::new);
         years = IntStream.range(0, shape.years())
                 .mapToObj(y -> year(model.fleets(), y))
@@ -98,23 +97,18 @@ final class FixedSchedules {
     private Year year(List<Fleet> fleets, int y) {
         YearBiology given = biology.in(y);
         int cells = shape.cells();
-        Year year = new Year(
-                fleets.size(),
-                array(cells, given::naturalMortality),
-                array(cells, given::weight),
-                array(cells, given::maturity),
-                array(cells, given::fecundity));
+        Year year = new Year(given, cells, fleets.size());
         for (int k = 0; k < fleets.size(); k++) {
             double[] kept = read(fleets.get(k).retention(), y);
             double[] dying = read(fleets.get(k).discardMortality(), y);
             year.selectivity[k] = read(fleets.get(k).selectivity(), y);
             year.retention[k] = kept;
             int fleet = k;
-            year.weightInLandings[k] = array(cells, c -> given.weightInLandings(fleet, c));
-            year.fatal[k] = array(cells, c -> kept[c] + (1 - kept[c]) * dying[c]);
+            year.weightInLandings[k] = Vectors.of(cells, c -> given.weightInLandings(fleet, c));
+            year.fatal[k] = Vectors.of(cells, c -> kept[c] + (1 - kept[c]) * dying[c]);
             boolean discarding = given.onlyDiscards(k);
             Schedule ofDiscards = fleets.get(k).discardWeight();
-            year.counted[k] = discarding ? array(cells, c -> (1 - kept[c]) * dying[c]) : kept;
+            year.counted[k] = discarding ? Vectors.of(cells, c -> (1 - kept[c]) * dying[c]) : kept;
             year.weightInCatch[k] = discarding && ofDiscards != null ? read(ofDiscards, y) : year.weightInLandings[k];
         }
         return year;
@@ -163,18 +157,10 @@ final class FixedSchedules {
             }
         }
         double recruits = curve.equilibriumRecruits(ssb(0, numbers) / unfishedSsbPerRecruit, steepness);
-        return Arrays.stream(numbers).map(perRecruit -> perRecruit * recruits).toArray();
+        return Vectors.times(numbers, recruits);
     }
 
     double ssb(int y, double[] numbers) {
-        double total = 0;
-        for (int c = 0; c < numbers.length; c++) {
-            total += numbers[c] * years[y].fecundity[c] * years[y].maturity[c];
-        }
-        return total;
-    }
-
-    static double[] array(int length, IntToDoubleFunction value) {
-        return IntStream.range(0, length).mapToDouble(value).toArray();
+        return Vectors.sumOfProducts(numbers, years[y].fecundity, years[y].maturity);
     }
 }

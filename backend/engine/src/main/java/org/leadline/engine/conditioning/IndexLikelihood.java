@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.leadline.engine.model.Index;
 import org.leadline.engine.model.OperatingModel;
 import org.leadline.engine.numerics.Portable;
+import org.leadline.engine.numerics.Vectors;
 
 /**
  * One index: log I = log q + hyperstability × log B + AR(1) error. Log q is at its mode: the generalised least-squares
@@ -20,6 +21,7 @@ final class IndexLikelihood {
     private static final int RECENT = 10;
 
     final ResidualModel errors;
+    final double[] residuals;
 
     private final String name;
     private final DifferentiableHistory stock;
@@ -36,7 +38,7 @@ final class IndexLikelihood {
 
     private final double firstFleetShare;
     private final double[] abundance;
-    private final double[] residuals;
+
     private final double[] weighted;
     private final double[] weightsInQ;
     private final double priorLogQ;
@@ -65,16 +67,16 @@ final class IndexLikelihood {
                 .mapToInt(year -> year.getKey() - first)
                 .toArray();
         int n = years.length;
-        logObserved = FixedSchedules.array(n, i -> Portable.log(index.observed().getOrDefault(first + years[i], 0.0)));
+        logObserved = Vectors.of(n, i -> Portable.log(index.observed().getOrDefault(first + years[i], 0.0)));
         errors = new ResidualModel(
                 years,
-                FixedSchedules.array(n, i -> Portable.logSd(cvs.getOrDefault(first + years[i], Double.NaN))),
+                Vectors.of(n, i -> Portable.logSd(cvs.getOrDefault(first + years[i], Double.NaN))),
                 index.autocorrelation().lowest());
         hyperstability = index.hyperstability().lowest();
         timing = index.timing().lowest();
         double[] shares = fleetShares(model, index);
         firstFleetShare = shares[0];
-        double[] ones = FixedSchedules.array(stock.given.shape.cells(), c -> 1);
+        double[] ones = Vectors.of(stock.given.shape.cells(), c -> 1);
         worth = Arrays.stream(years)
                 .mapToObj(y -> index.units() == Index.Measure.WEIGHT ? weightIn(y, model, index) : ones)
                 .toArray(double[][]::new);
@@ -89,7 +91,7 @@ final class IndexLikelihood {
     private double[] fleetShares(OperatingModel model, Index index) {
         if (index.tracks() instanceof Index.OfFleet of) {
             int fleet = model.fleetNames().indexOf(of.fleet());
-            return FixedSchedules.array(model.fleets().size(), k -> k == fleet ? 1 : 0);
+            return Vectors.of(model.fleets().size(), k -> k == fleet ? 1 : 0);
         }
         return index.tracks() == Index.Portion.VULNERABLE
                 ? stock.given.fleetShare
@@ -115,7 +117,7 @@ final class IndexLikelihood {
         if (index.tracks() == Index.Portion.SSB) {
             return year.maturity;
         }
-        return FixedSchedules.array(
+        return Vectors.of(
                 year.weight.length,
                 c -> index.tracks() == Index.Portion.BIOMASS
                         ? 1
@@ -132,7 +134,7 @@ final class IndexLikelihood {
 
     /** Finds the weights of the years in q again, after the errors changed. */
     void reweigh() {
-        errors.weigh(FixedSchedules.array(years.length, i -> 1), weightsInQ);
+        errors.weigh(Vectors.of(years.length, i -> 1), weightsInQ);
         varianceOfLogQ = 1 / Arrays.stream(weightsInQ).sum();
         Arrays.setAll(weightsInQ, i -> weightsInQ[i] * varianceOfLogQ);
         priorWeight = varianceOfLogQ / (varianceOfLogQ + priorVariance);
@@ -179,10 +181,6 @@ final class IndexLikelihood {
 
     private double perFish(int i, int cell) {
         return timing == 0 ? worth[i][cell] : worth[i][cell] * Portable.exp(-timing * stock.z[years[i]][cell]);
-    }
-
-    double[] residuals() {
-        return residuals;
     }
 
     double varianceOfLogQ() {

@@ -6,15 +6,9 @@ import org.leadline.engine.numerics.Portable;
  * A penalty that is 0 until a year's F nears the largest F, and grows without bound from there. It lets a search slide
  * along that limit where it would otherwise stall. A fit that ends with any of it has failed, so no estimate depends on it.
  */
-final class LargestFPenalty {
+record LargestFPenalty(DifferentiableHistory stock) {
     /** The share of the largest F at which it starts. */
     private static final double START = 0.9;
-
-    private final DifferentiableHistory stock;
-
-    LargestFPenalty(DifferentiableHistory stock) {
-        this.stock = stock;
-    }
 
     /** The sum of -log(1 - t) - t - t²/2, which starts without a kink, where t goes from 0 to 1 at the largest F. */
     double value() {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.leadline.engine.numerics.Portable;
 import org.leadline.engine.numerics.Root;
+import org.leadline.engine.numerics.Vectors;
 
 /**
  * A posterior with the last log SSB in the place of log R0, which is solved for. Where a stock was fished hard for long,
@@ -41,7 +42,7 @@ final class LastSsbCoordinates implements Coordinates {
     public double[] pointAt(double[] parameters) {
         posterior.value(parameters);
         remember(parameters);
-        return FixedSchedules.array(known.length, i -> (i == 0 ? knownLogSsb : parameters[i]) / UNIT);
+        return Vectors.of(known.length, i -> (i == 0 ? knownLogSsb : parameters[i]) / UNIT);
     }
 
     private void remember(double[] parameters) {
@@ -52,7 +53,7 @@ final class LastSsbCoordinates implements Coordinates {
 
     @Override
     public double[] parametersAt(double[] point) {
-        double[] x = FixedSchedules.array(point.length, i -> UNIT * point[i]);
+        double[] x = Vectors.of(point.length, i -> UNIT * point[i]);
         double logSsb = x[0];
         double change = logSsb - knownLogSsb;
         for (int i = 1; i < x.length; i++) {

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.numerics.Cholesky;
 import org.leadline.engine.numerics.Portable;
+import org.leadline.engine.numerics.Vectors;
 
 /** The normal approximation to a posterior around its mode, and what it implies for the residuals and the last SSB. */
 final class Linearisation {
@@ -29,9 +30,8 @@ final class Linearisation {
         logSsbSlopes = new double[n];
         coordinates.value(mode);
         double logSsb = Portable.log(posterior.lastSsb());
-        List<double[]> residuals = posterior.indices.stream()
-                .map(index -> index.residuals().clone())
-                .toList();
+        List<double[]> residuals =
+                posterior.indices.stream().map(index -> index.residuals.clone()).toList();
         residuals.forEach(series -> residualSlopes.add(new double[series.length][n]));
         for (int p = 0; p < n; p++) {
             double[] column = new double[n];
@@ -43,7 +43,7 @@ final class Linearisation {
             coordinates.value(beside);
             logSsbSlopes[p] = (Portable.log(posterior.lastSsb()) - logSsb) / (STEP * unit);
             for (int j = 0; j < residuals.size(); j++) {
-                double[] moved = posterior.indices.get(j).residuals();
+                double[] moved = posterior.indices.get(j).residuals;
                 for (int i = 0; i < moved.length; i++) {
                     residualSlopes.get(j)[i][p] = (moved[i] - residuals.get(j)[i]) / (STEP * unit);
                 }
@@ -61,7 +61,7 @@ final class Linearisation {
         for (int j = 0; j < residualSlopes.size(); j++) {
             IndexLikelihood index = posterior.indices.get(j);
             double[][] slopes = residualSlopes.get(j);
-            double[] residuals = index.residuals();
+            double[] residuals = index.residuals;
             double[] squares = new double[residuals.length];
             double[] products = new double[residuals.length];
             for (int i = 0; i < residuals.length; i++) {
@@ -96,7 +96,7 @@ final class Linearisation {
     }
 
     private double[] timesCovariance(double[] slopes) {
-        return FixedSchedules.array(n, p -> dot(slopes, covariance, p * n));
+        return Vectors.of(n, p -> dot(slopes, covariance, p * n));
     }
 
     private double dot(double[] a, double[] b, int bStart) {

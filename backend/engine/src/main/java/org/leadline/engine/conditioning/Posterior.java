@@ -16,6 +16,7 @@ import org.leadline.engine.model.Schedule;
 import org.leadline.engine.model.SelectivityShift;
 import org.leadline.engine.model.Uncertain;
 import org.leadline.engine.numerics.Portable;
+import org.leadline.engine.numerics.Vectors;
 
 /**
  * The negative log posterior of a fit. Its parameters are log R0, relative to the R0 whose unfished SSB equals the sum
@@ -39,6 +40,9 @@ final class Posterior implements Coordinates {
     final int firstDeviation;
     final int size;
 
+    /** By year, those of the last evaluation. */
+    final double[] logMultipliers;
+
     private final FixedSchedules given;
     private final FitOptions options;
     private final @Nullable Schedule startingCurve;
@@ -48,7 +52,7 @@ final class Posterior implements Coordinates {
     private final double[] deviations;
     private final double[] deviationPull;
     private final double[] biasCorrection;
-    private final double[] logMultipliers;
+
     private double[] initialPerR0;
 
     Posterior(OperatingModel model, Map<String, NavigableMap<Integer, Double>> indexCvs, FitOptions options) {
@@ -76,7 +80,7 @@ final class Posterior implements Coordinates {
         size = firstDeviation + count;
         deviationPrior = new ResidualModel(
                 IntStream.range(0, count).toArray(),
-                FixedSchedules.array(count, i -> sigma),
+                Vectors.of(count, i -> sigma),
                 recruitment.autocorrelation().lowest());
         deviations = new double[count];
         deviationPull = new double[count];
@@ -113,11 +117,6 @@ final class Posterior implements Coordinates {
 
     double r0(double[] x) {
         return unitR0 * Portable.exp(x[0]);
-    }
-
-    /** By year, those of the last evaluation. */
-    double[] logMultipliers() {
-        return logMultipliers;
     }
 
     /** Finds the fished equilibrium of the first year again, with the selectivity of the last evaluation. */

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import org.leadline.engine.numerics.Vectors;
 import org.leadline.engine.observation.Observer;
 import org.leadline.engine.population.Population;
 import org.leadline.engine.population.ReferencePoints;
@@ -42,19 +43,19 @@ final class SimulatedHistory {
         quantities.put("msy", points.msy(last));
         quantities.put("fMsy", points.fMsy(last));
         quantities.put("ssbMsy", points.ssbMsy(last));
-        selectivity = FixedSchedules.array(
-                shape.ages(), a -> population.biology().in(last).selectivity(0, a));
-        landings = FixedSchedules.array(years, stock::landings);
+        selectivity =
+                Vectors.of(shape.ages(), a -> population.biology().in(last).selectivity(0, a));
+        landings = Vectors.of(years, stock::landings);
         Observer observer = new Observer(population);
         observer.startSimulation();
         indices = indexNames.stream()
                 .map(observer.indexNames()::indexOf)
-                .map(index -> FixedSchedules.array(years, y -> observer.predictedIndex(index, shape.firstYear() + y)))
+                .map(index -> Vectors.of(years, y -> observer.predictedIndex(index, shape.firstYear() + y)))
                 .toList();
     }
 
     private void add(String key, int years, IntToDoubleFunction value) {
-        series.put(key, FixedSchedules.array(years, value));
+        series.put(key, Vectors.of(years, value));
     }
 
     /** 0 in a year whose biology allows no sustainable yield. */

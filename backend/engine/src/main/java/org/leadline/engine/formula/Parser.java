@@ -2,9 +2,11 @@ package org.leadline.engine.formula;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.leadline.engine.definition.Range;
 import org.leadline.engine.definition.Words;
@@ -135,12 +137,7 @@ final class Parser {
         if (name.text().equals("catch") || name.text().equals("index")) {
             throw name.fault(name.shown() + " is a series; take a number from it, as in mean(" + name.text() + ", 3)");
         }
-        throw unknown(
-                "name",
-                name,
-                Stream.concat(
-                        locals.stream(),
-                        words.values().stream().filter(Word::isVariable).map(Word::name)));
+        throw unknown("name", name, locals, Word::isVariable);
     }
 
     private Node call(Token name) {
@@ -152,14 +149,7 @@ final class Parser {
         }
         Word word = words.get(name.text());
         if (word == null || word.isVariable()) {
-            throw unknown(
-                    "function",
-                    name,
-                    Stream.concat(
-                            builtIns.keySet().stream(),
-                            words.values().stream()
-                                    .filter(other -> !other.isVariable())
-                                    .map(Word::name)));
+            throw unknown("function", name, builtIns.keySet(), other -> !other.isVariable());
         }
         Input.SeriesName series = word.takesSeries() ? series() : null;
         List<Node> arguments =
@@ -210,7 +200,9 @@ final class Parser {
         };
     }
 
-    private static FormulaException unknown(String what, Token name, Stream<String> known) {
+    private FormulaException unknown(String what, Token name, Collection<String> own, Predicate<Word> alike) {
+        Stream<String> known = Stream.concat(
+                own.stream(), words.values().stream().filter(alike).map(Word::name));
         return name.fault("unknown " + what + " " + name.shown()
                 + Words.nearest(name.text(), known.toList())
                         .map(near -> "; did you mean " + Words.quote(near) + "?")

@@ -1,7 +1,6 @@
 package org.leadline.engine.limited;
 
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.leadline.engine.definition.Checked;
 import org.leadline.engine.definition.Pair;
 import org.leadline.engine.definition.Param;
@@ -9,6 +8,7 @@ import org.leadline.engine.definition.ParamOf;
 import org.leadline.engine.definition.Problems;
 import org.leadline.engine.definition.Variant;
 import org.leadline.engine.numerics.Portable;
+import org.leadline.engine.numerics.Vectors;
 import org.leadline.engine.observation.Datum;
 
 /** Moves the recent harvest rate against the slope of {@link SurplusProduction} production, on a logit scale between two bounds (Carruthers et al. 2016). */
@@ -44,11 +44,7 @@ public record AdaptiveF(
         var surplus = new SurplusProduction(fishery, years);
         double fMsy = new TargetF.Ratio().of(fishery);
         double recent = fishery.step(
-                "Recent harvest rate",
-                IntStream.range(0, years)
-                                .mapToDouble(y -> surplus.catches[y] / surplus.biomass[y])
-                                .sum()
-                        / years);
+                "Recent harvest rate", Vectors.mean(Vectors.of(years, y -> surplus.catches[y] / surplus.biomass[y])));
         double width = bounds.second() - bounds.first();
         double place = (recent / fMsy - bounds.first()) / width;
         double logit = place <= 0 ? -OUTSIDE : place >= 1 ? OUTSIDE : Portable.log(place / (1 - place));

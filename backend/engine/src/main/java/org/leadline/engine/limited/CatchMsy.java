@@ -9,6 +9,7 @@ import org.leadline.engine.definition.Param;
 import org.leadline.engine.definition.Variant;
 import org.leadline.engine.numerics.KeyedRandom;
 import org.leadline.engine.numerics.Portable;
+import org.leadline.engine.numerics.Vectors;
 import org.leadline.engine.observation.Datum;
 import org.leadline.engine.result.Event;
 
@@ -32,7 +33,7 @@ public record CatchMsy(
     @Override
     public double advise(Fishery fishery) {
         double[] catches = fishery.catchHistory();
-        double mean = Arrays.stream(catches).sum() / catches.length;
+        double mean = Vectors.mean(catches);
         double half = Arrays.stream(catches).max().orElseThrow() / 2;
         Pair rates = resilience(fishery);
         Pair first = catches[0] < half ? new Pair(0.5, 0.9) : new Pair(0.3, 0.6);
@@ -48,9 +49,7 @@ public record CatchMsy(
                 advice[kept++] = k * level * r / 2;
             }
         }
-        if (fishery.step("Stocks kept", kept) == 0) {
-            throw fishery.fail(Event.NOT_CONVERGED);
-        }
+        fishery.failIf(fishery.step("Stocks kept", kept) == 0, Event.NOT_CONVERGED);
         Arrays.sort(advice, 0, kept);
         int tail = (int) (TAIL * kept);
         fishery.step("Lower end of 95% of their catches", advice[tail]);

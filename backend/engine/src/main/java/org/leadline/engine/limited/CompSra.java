@@ -6,7 +6,6 @@ import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.assessment.Determinacy;
 import org.leadline.engine.assessment.HarvestedStock;
@@ -16,6 +15,7 @@ import org.leadline.engine.numerics.LeastSquares;
 import org.leadline.engine.numerics.Peak;
 import org.leadline.engine.numerics.Portable;
 import org.leadline.engine.numerics.Root;
+import org.leadline.engine.numerics.Vectors;
 import org.leadline.engine.observation.Datum;
 import org.leadline.engine.observation.Growth;
 import org.leadline.engine.result.Event;
@@ -74,9 +74,7 @@ public record CompSra(
         double extra = Peak.search(likelihood::applyAsDouble, LARGEST_MULTIPLE);
         double r0 = smallest * (1 + extra);
         HarvestedStock.Course course = stock.run(r0, catches);
-        if (!course.yielded() || extra > 0.99 * LARGEST_MULTIPLE) {
-            throw fishery.fail(Event.NOT_CONVERGED);
-        }
+        fishery.failIf(!course.yielded() || extra > 0.99 * LARGEST_MULTIPLE, Event.NOT_CONVERGED);
         fishery.estimateDepletion(course.ssb()[catches.length] / course.ssb()[0]);
         double advice = fishery.step("Harvest rate at MSY", stock.benchmarks(r0).fMsy())
                 * fishery.step("Vulnerable biomass", course.vulnerable()[catches.length]);
@@ -89,9 +87,7 @@ public record CompSra(
             for (int y = Math.max(0, catches.length - years); y < catches.length; y++) {
                 pool(fishery.data().catchAtAge(first + y), firstAge, numbers[y], selected, seen, expected);
             }
-            return IntStream.rangeClosed(selected, lastAge)
-                    .mapToDouble(age -> LeastSquares.ofCount(seen[age], expected[age]))
-                    .toArray();
+            return Vectors.over(selected, lastAge, age -> LeastSquares.ofCount(seen[age], expected[age]));
         };
         var errors = new LeastSquares(residuals, new double[1]);
         Errors.ofSize(

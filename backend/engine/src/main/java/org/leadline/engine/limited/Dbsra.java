@@ -11,6 +11,7 @@ import org.leadline.engine.definition.Param;
 import org.leadline.engine.definition.Variant;
 import org.leadline.engine.numerics.Portable;
 import org.leadline.engine.numerics.Root;
+import org.leadline.engine.numerics.Vectors;
 import org.leadline.engine.observation.Datum;
 import org.leadline.engine.result.Event;
 
@@ -47,7 +48,7 @@ public record Dbsra(
     @Override
     public double advise(Fishery fishery) {
         double[] catches = fishery.catchHistory();
-        double unit = Arrays.stream(catches).sum() / catches.length / MEAN_CATCH;
+        double unit = Vectors.mean(catches) / MEAN_CATCH;
         double target = depletion.of(fishery);
         double m = Math.min(LARGEST_M, fishery.stated(Datum.NATURAL_MORTALITY));
         double fMsy = m * fishery.stated(Datum.FMSY_OVER_M);
@@ -61,9 +62,7 @@ public record Dbsra(
         if (!(Math.abs(stock.depletion(k) - target) < NEAR)) {
             k = Root.ofRising(size -> stock.depletion(size) - target, SMALLEST_K, LARGEST_K);
         }
-        if (Double.isNaN(k)) {
-            throw fishery.fail(Event.NOT_CONVERGED);
-        }
+        fishery.failIf(Double.isNaN(k), Event.NOT_CONVERGED);
         Errors.ofScalingTo(fishery, target);
         return rate * target * fishery.step("Unfished biomass", k * unit);
     }

@@ -43,7 +43,8 @@ final class Demography {
         return fishery.step("Rate of increase", Double.isNaN(r) ? LARGEST_R : r);
     }
 
-    private static double discounted(double[] byAge, double rate) {
+    /** The sum over ages, each with exp(-rate) of the weight of the one before. */
+    static double discounted(double[] byAge, double rate) {
         double factor = Portable.exp(-rate);
         double total = 0;
         for (int age = byAge.length - 1; age >= 0; age--) {

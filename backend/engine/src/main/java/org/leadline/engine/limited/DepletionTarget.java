@@ -36,12 +36,7 @@ public record DepletionTarget(
     }
 
     @Override
-    public boolean startsFromLastAdvice() {
-        return true;
-    }
-
-    @Override
-    public TuningRange tuningRange() {
-        return TuningRange.ofMethod("target", 0.1, 0.8);
+    public Start start() {
+        return Start.lastAdvice(TuningRange.ofMethod("target", 0.1, 0.8));
     }
 }

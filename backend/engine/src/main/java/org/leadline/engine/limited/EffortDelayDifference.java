@@ -9,6 +9,7 @@ import org.leadline.engine.definition.Variant;
 import org.leadline.engine.numerics.LeastSquares;
 import org.leadline.engine.numerics.Portable;
 import org.leadline.engine.numerics.Simplex;
+import org.leadline.engine.numerics.Vectors;
 import org.leadline.engine.observation.Datum;
 import org.leadline.engine.result.Event;
 
@@ -39,9 +40,7 @@ public record EffortDelayDifference(
     public double advise(Fishery fishery) {
         int first = Math.max(fishery.catches().firstYear(), fishery.index().firstYear());
         int last = fishery.catches().lastYear();
-        if (last - first + 1 < FEWEST_YEARS) {
-            throw fishery.fail(Event.LACKS_DATA);
-        }
+        fishery.failIf(last - first + 1 < FEWEST_YEARS, Event.LACKS_DATA);
         var model = new Model(
                 fishery, fishery.catches().filled(first, last), fishery.index().filled(first, last), priorCv);
         double[] best = Simplex.minimize(model::misfit, model.start());
@@ -87,10 +86,8 @@ public record EffortDelayDifference(
 
         Model(Fishery fishery, double[] catches, double[] index, double priorCv) {
             this.catches = catches;
-            double[] ratio = IntStream.range(0, catches.length)
-                    .mapToDouble(y -> catches[y] / index[y])
-                    .toArray();
-            double mean = Arrays.stream(ratio).sum() / ratio.length;
+            double[] ratio = Vectors.of(catches.length, y -> catches[y] / index[y]);
+            double mean = Vectors.mean(ratio);
             effort = Arrays.stream(ratio).map(value -> value / mean).toArray();
             residuals = new double
                     [(int) Arrays.stream(catches).filter(taken -> taken > 0).count()];
@@ -122,7 +119,7 @@ public record EffortDelayDifference(
                     .filter(y -> catches[y] > 0)
                     .mapToDouble(y -> Portable.log(catches[y] / effort[y]))
                     .toArray();
-            double mean = Arrays.stream(logs).sum() / logs.length;
+            double mean = Vectors.mean(logs);
             return Arrays.stream(logs).map(log -> log - mean).toArray();
         }
 

@@ -1,7 +1,8 @@
 package org.leadline.engine.limited;
 
-import java.util.stream.IntStream;
 import org.leadline.engine.assessment.Determinacy;
+import org.leadline.engine.numerics.Vectors;
+import org.leadline.engine.observation.Data;
 import org.leadline.engine.result.Event;
 
 /** Where a fitted {@link Method} shows its standard errors as steps, and warns of what the data leave undetermined. */
@@ -17,10 +18,8 @@ final class Errors {
     static void ofSize(Fishery fishery, String quantity, double logError, double likelihoodRatio, double allowedCatch) {
         ofLog(fishery, quantity, logError);
         fishery.step("Likelihood ratio statistic against a vast stock", likelihoodRatio);
-        double largest = IntStream.rangeClosed(
-                        fishery.data().firstYear(), fishery.data().lastYear())
-                .mapToDouble(fishery.data()::landings)
-                .filter(Double::isFinite)
+        Data data = fishery.data();
+        double largest = Vectors.known(data.firstYear(), data.lastYear(), data::landings)
                 .max()
                 .orElse(Double.NaN);
         warnUnless(fishery, new Determinacy(logError, likelihoodRatio, allowedCatch / largest).holds());

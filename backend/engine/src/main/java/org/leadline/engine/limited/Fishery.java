@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.numerics.KeyedRandom;
+import org.leadline.engine.numerics.Vectors;
 import org.leadline.engine.observation.Data;
 import org.leadline.engine.observation.Datum;
 import org.leadline.engine.observation.Growth;
@@ -51,6 +51,12 @@ public final class Fishery {
         return new Unanswered(cause);
     }
 
+    void failIf(boolean condition, Event cause) {
+        if (condition) {
+            throw fail(cause);
+        }
+    }
+
     /** Leaves the last advice as it is. */
     Unanswered keep() {
         return new Unanswered(null);
@@ -58,9 +64,7 @@ public final class Fishery {
 
     /** The value, which must be a number. */
     double known(double value) {
-        if (!Double.isFinite(value)) {
-            throw fail(Event.LACKS_DATA);
-        }
+        failIf(!Double.isFinite(value), Event.LACKS_DATA);
         return value;
     }
 
@@ -127,12 +131,8 @@ public final class Fishery {
     /** Every catch from the first to the latest, which must be unbroken and not all zero. */
     double[] catchHistory() {
         YearlySeries catches = catches();
-        double[] values = IntStream.rangeClosed(catches.firstYear(), catches.lastYear())
-                .mapToDouble(data::landings)
-                .toArray();
-        if (!(Arrays.stream(values).sum() > 0) || values.length < 2) {
-            throw fail(Event.LACKS_DATA);
-        }
+        double[] values = Vectors.over(catches.firstYear(), catches.lastYear(), data::landings);
+        failIf(!(Arrays.stream(values).sum() > 0) || values.length < 2, Event.LACKS_DATA);
         return values;
     }
 
@@ -146,9 +146,7 @@ public final class Fishery {
                 pooled[i] += sample[i];
             }
         }
-        if (!(Arrays.stream(pooled).sum() > 0)) {
-            throw fail(Event.LACKS_DATA);
-        }
+        failIf(!(Arrays.stream(pooled).sum() > 0), Event.LACKS_DATA);
         return pooled;
     }
 }

@@ -12,6 +12,7 @@ import org.leadline.engine.definition.Variant;
 import org.leadline.engine.metric.Estimate;
 import org.leadline.engine.numerics.LeastSquares;
 import org.leadline.engine.numerics.Portable;
+import org.leadline.engine.numerics.Vectors;
 import org.leadline.engine.observation.Datum;
 import org.leadline.engine.result.Event;
 
@@ -85,9 +86,7 @@ public record HarvestRate(
         double m = fishery.stated(Datum.NATURAL_MORTALITY);
         double recent = z.value() - m;
         if (recent < smallestF) {
-            if (abundance == Abundance.MEAN_LENGTH) {
-                throw fishery.fail(Event.NO_ANSWER);
-            }
+            fishery.failIf(abundance == Abundance.MEAN_LENGTH, Event.NO_ANSWER);
             fishery.standing().note(Event.SMALLEST_F);
         }
         double taken = fishery.step(
@@ -112,10 +111,7 @@ public record HarvestRate(
     private static Estimate catchCurve(Fishery fishery) {
         double[] ages = fishery.pooled(fishery.data()::catchAtAge, SAMPLED_YEARS);
         int end = ages.length - 1;
-        int mode = 0;
-        for (int a = 1; a <= end - FEWEST_AGES; a++) {
-            mode = ages[a] > ages[mode] ? a : mode;
-        }
+        int mode = Vectors.mode(ages, end - FEWEST_AGES + 1);
         int[] counted = IntStream.range(mode, end).filter(a -> ages[a] > 0).toArray();
         var line = new SimpleRegression();
         Arrays.stream(counted).forEach(a -> line.addData(a, Portable.log(ages[a])));

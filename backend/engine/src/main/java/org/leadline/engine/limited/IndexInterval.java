@@ -1,14 +1,13 @@
 package org.leadline.engine.limited;
 
-import java.util.Arrays;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.leadline.engine.definition.Checked;
 import org.leadline.engine.definition.Pair;
 import org.leadline.engine.definition.Param;
 import org.leadline.engine.definition.Problems;
 import org.leadline.engine.definition.TuningRange;
 import org.leadline.engine.definition.Variant;
+import org.leadline.engine.numerics.Vectors;
 import org.leadline.engine.observation.Datum;
 
 /** Jardim et al. (2015). */
@@ -37,13 +36,9 @@ public record IndexInterval(
     public double advise(Fishery fishery) {
         YearlySeries index = fishery.index();
         double mean = fishery.step("Mean index", index.overall());
-        double[] values = IntStream.rangeClosed(index.firstYear(), index.lastYear())
-                .mapToDouble(index.values())
-                .filter(Double::isFinite)
+        double[] values = Vectors.known(index.firstYear(), index.lastYear(), index.values())
                 .toArray();
-        double squares = Arrays.stream(values)
-                .map(value -> (value - mean) * (value - mean))
-                .sum();
+        double squares = Vectors.squaresAround(mean, values);
         double error = fishery.step(
                 "Its standard error", fishery.known(Math.sqrt(squares / (values.length - 1) / values.length)));
         return fishery.lastCatch()
@@ -74,12 +69,7 @@ public record IndexInterval(
     }
 
     @Override
-    public boolean startsFromLastCatch() {
-        return true;
-    }
-
-    @Override
-    public TuningRange tuningRange() {
-        return TuningRange.ofMethod("multipliers[0]", 0.5, 1);
+    public Start start() {
+        return Start.lastCatch(TuningRange.ofMethod("multipliers[0]", 0.5, 1));
     }
 }

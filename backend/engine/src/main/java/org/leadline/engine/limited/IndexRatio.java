@@ -50,12 +50,7 @@ public record IndexRatio(
     }
 
     @Override
-    public boolean startsFromLastCatch() {
-        return true;
-    }
-
-    @Override
-    public TuningRange tuningRange() {
-        return TuningRange.NEAR_ONE;
+    public Start start() {
+        return Start.lastCatch(TuningRange.NEAR_ONE);
     }
 }

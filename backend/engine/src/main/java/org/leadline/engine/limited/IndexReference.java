@@ -61,12 +61,7 @@ public record IndexReference(
     }
 
     @Override
-    public boolean startsFromLastAdvice() {
-        return true;
-    }
-
-    @Override
-    public TuningRange tuningRange() {
-        return TuningRange.ofMethod("target", 0.3, 3);
+    public Start start() {
+        return Start.lastAdvice(TuningRange.ofMethod("target", 0.3, 3));
     }
 }

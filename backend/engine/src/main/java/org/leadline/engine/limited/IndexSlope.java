@@ -95,13 +95,9 @@ public record IndexSlope(
     }
 
     @Override
-    public boolean startsFromLastAdvice() {
-        return true;
-    }
-
-    @Override
-    public TuningRange tuningRange() {
-        return TuningRange.ofMethod("gain", 0.1, 3);
+    public Start start() {
+        TuningRange range = TuningRange.ofMethod("gain", 0.1, 3);
+        return base == Base.LAST_CATCH ? Start.lastCatch(range) : Start.lastAdvice(range);
     }
 
     @Override
@@ -110,10 +106,5 @@ public record IndexSlope(
                 ? Optional.empty()
                 : Optional.of(
                         "The advice depends on the units of the index, since its slope is taken as it is. Set logarithmic to take the slope of its logarithm");
-    }
-
-    @Override
-    public boolean startsFromLastCatch() {
-        return base == Base.LAST_CATCH;
     }
 }

@@ -37,9 +37,7 @@ final class LengthComposition {
     LengthComposition(Fishery fishery) {
         List<Double> edges = fishery.data().lengthEdges();
         linf = fishery.value(Datum.LINF);
-        middles = IntStream.range(1, edges.size())
-                .mapToDouble(i -> (edges.get(i - 1) + edges.get(i)) / 2)
-                .toArray();
+        middles = Vectors.of(edges.size() - 1, i -> (edges.get(i) + edges.get(i + 1)) / 2);
         spread = new double[STEPS][middles.length];
         selectivity = new double[middles.length];
         predicted = new double[middles.length];
@@ -66,7 +64,7 @@ final class LengthComposition {
 
     /** The SPR at the F/M and selectivity that fit a sample best; NaN for an empty one. */
     Estimate spr(double[] sample) {
-        int mode = IntStream.range(0, sample.length).reduce(0, (a, b) -> sample[b] > sample[a] ? b : a);
+        int mode = Vectors.mode(sample, sample.length);
         double[] best = sample.length == 0 || sample[mode] == 0
                 ? null
                 : Simplex.minimize(
@@ -83,10 +81,10 @@ final class LengthComposition {
         var errors = new LeastSquares(
                 x -> {
                     double total = predict(x, x[0]);
-                    return IntStream.rangeClosed(seen[0], seen[seen.length - 1])
-                            .mapToDouble(
-                                    i -> LeastSquares.ofCount(sample[i], size * predicted[i] * selectivity[i] / total))
-                            .toArray();
+                    return Vectors.over(
+                            seen[0],
+                            seen[seen.length - 1],
+                            i -> LeastSquares.ofCount(sample[i], size * predicted[i] * selectivity[i] / total));
                 },
                 fitted);
         return new Estimate(sprAt(fitted), errors.error(this::sprAt));
@@ -108,7 +106,7 @@ final class LengthComposition {
                 predicted[i] += numbers[step] * spread[step][i];
             }
         }
-        return Vectors.dot(predicted, 0, selectivity, 0, predicted.length);
+        return Vectors.dot(predicted, selectivity);
     }
 
     /** The multinomial's negative log-likelihood for one fish, at log F/M and the logs of SL50 and SL95 - SL50 over Linf. */

@@ -10,6 +10,7 @@ import org.leadline.engine.metric.Estimate;
 import org.leadline.engine.numerics.LeastSquares;
 import org.leadline.engine.numerics.Portable;
 import org.leadline.engine.numerics.Simplex;
+import org.leadline.engine.numerics.Vectors;
 import org.leadline.engine.observation.Data;
 import org.leadline.engine.observation.Datum;
 import org.leadline.engine.result.Event;
@@ -83,9 +84,7 @@ final class LengthIndicators {
                         year, meanFrom(sample, cut), Arrays.stream(sample).sum()));
             }
         }
-        if (means.size() < FEWEST_YEARS) {
-            throw fishery.fail(Event.LACKS_DATA);
-        }
+        fishery.failIf(means.size() < FEWEST_YEARS, Event.LACKS_DATA);
         double linf = fishery.value(Datum.LINF);
         double k = fishery.value(Datum.K);
         double logM = Portable.log(fishery.value(Datum.NATURAL_MORTALITY));
@@ -95,18 +94,10 @@ final class LengthIndicators {
             double change = first + span * (1 + x[2]) / 2;
             double before = Portable.exp(x[0]);
             double after = Portable.exp(x[1]);
-            double[] values = new double[means.size()];
-            Arrays.setAll(
-                    values,
-                    i -> means.get(i).mean()
-                            - linf
-                            + (linf - cut)
-                                    * shareToGrow(
-                                            before,
-                                            after,
-                                            k,
-                                            Math.max(0, means.get(i).year() - change)));
-            return values;
+            return Vectors.of(means.size(), i -> {
+                double since = Math.max(0, means.get(i).year() - change);
+                return means.get(i).mean() - linf + (linf - cut) * shareToGrow(before, after, k, since);
+            });
         };
         double[] best = Simplex.minimize(
                 x -> {
@@ -126,8 +117,7 @@ final class LengthIndicators {
         }
         UnaryOperator<double[]> residuals = x -> {
             double[] miss = misses.apply(x);
-            Arrays.setAll(miss, i -> miss[i] * Math.sqrt(means.get(i).size()));
-            return miss;
+            return Vectors.of(miss.length, i -> miss[i] * Math.sqrt(means.get(i).size()));
         };
         return new Change(Portable.exp(best[0]), Portable.exp(best[1]), new LeastSquares(residuals, best));
     }
@@ -143,11 +133,7 @@ final class LengthIndicators {
     }
 
     private double modalEdge(double[] sample) {
-        int mode = 0;
-        for (int i = 1; i < sample.length; i++) {
-            mode = sample[i] > sample[mode] ? i : mode;
-        }
-        return edges.get(mode);
+        return edges.get(Vectors.mode(sample, sample.length));
     }
 
     private double meanFrom(double[] sample, double shortest) {

@@ -73,12 +73,7 @@ public record LengthRatio(
     }
 
     @Override
-    public boolean startsFromLastCatch() {
-        return true;
-    }
-
-    @Override
-    public TuningRange tuningRange() {
-        return TuningRange.ofMethod("target", 0.8, 1.25);
+    public Start start() {
+        return Start.lastCatch(TuningRange.ofMethod("target", 0.8, 1.25));
     }
 }

@@ -99,14 +99,10 @@ public record LengthStep(
     }
 
     @Override
-    public boolean startsFromLastAdvice() {
-        return true;
-    }
-
-    @Override
-    public TuningRange tuningRange() {
-        return output == Output.TAC
-                ? TuningRange.ofMethod("reduction", 0, 0.8)
-                : TuningRange.ofMethod("step", 0.01, 0.25);
+    public Start start() {
+        return Start.lastAdvice(
+                output == Output.TAC
+                        ? TuningRange.ofMethod("reduction", 0, 0.8)
+                        : TuningRange.ofMethod("step", 0.01, 0.25));
     }
 }

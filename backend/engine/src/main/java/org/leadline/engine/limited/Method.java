@@ -49,18 +49,8 @@ public sealed interface Method
         return Output.TAC;
     }
 
-    /** Whether its answer is a multiple of the last TAC, effort or catch. It should then name another parameter to tune. */
-    default boolean startsFromLastAdvice() {
-        return startsFromLastCatch();
-    }
-
-    /** Whether that is the catch. */
-    default boolean startsFromLastCatch() {
-        return false;
-    }
-
-    default TuningRange tuningRange() {
-        return TuningRange.USUAL;
+    default Start start() {
+        return Start.AFRESH;
     }
 
     /** Where its answer changes with the units of the index, a sentence that says so and what to set instead. */
@@ -105,6 +95,23 @@ public sealed interface Method
 
         String change() {
             return this == TAC ? "Catch / last TAC" : "Effort / last effort";
+        }
+    }
+
+    /**
+     * Whether an answer is a multiple of the last TAC, effort or catch. A method then names another parameter to tune.
+     *
+     * @param fromLastCatch whether that is the catch
+     */
+    record Start(boolean fromLastAdvice, boolean fromLastCatch, TuningRange tuningRange) {
+        static final Start AFRESH = new Start(false, false, TuningRange.USUAL);
+
+        static Start lastAdvice(TuningRange tuningRange) {
+            return new Start(true, false, tuningRange);
+        }
+
+        static Start lastCatch(TuningRange tuningRange) {
+            return new Start(true, true, tuningRange);
         }
     }
 

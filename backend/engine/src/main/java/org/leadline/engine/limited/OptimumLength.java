@@ -61,12 +61,7 @@ public record OptimumLength(
     }
 
     @Override
-    public boolean startsFromLastAdvice() {
-        return true;
-    }
-
-    @Override
-    public TuningRange tuningRange() {
-        return TuningRange.ofMethod("buffer", 0, 0.3);
+    public Start start() {
+        return Start.lastAdvice(TuningRange.ofMethod("buffer", 0, 0.3));
     }
 }

@@ -76,12 +76,7 @@ public record ProductionSlope(
     }
 
     @Override
-    public boolean startsFromLastCatch() {
-        return true;
-    }
-
-    @Override
-    public TuningRange tuningRange() {
-        return TuningRange.ofMethod("gain", 0.5, 5);
+    public Start start() {
+        return Start.lastCatch(TuningRange.ofMethod("gain", 0.5, 5));
     }
 }

@@ -66,12 +66,7 @@ public record ProductionStep(
     }
 
     @Override
-    public boolean startsFromLastCatch() {
-        return true;
-    }
-
-    @Override
-    public TuningRange tuningRange() {
-        return TuningRange.ofMethod("multipliers[0]", 0.4, 1);
+    public Start start() {
+        return Start.lastCatch(TuningRange.ofMethod("multipliers[0]", 0.4, 1));
     }
 }

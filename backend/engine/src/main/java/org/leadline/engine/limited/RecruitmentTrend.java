@@ -64,12 +64,7 @@ public record RecruitmentTrend(
     }
 
     @Override
-    public boolean startsFromLastCatch() {
-        return true;
-    }
-
-    @Override
-    public TuningRange tuningRange() {
-        return TuningRange.of(TuningRange.TUNE, 0.5, 1.3);
+    public Start start() {
+        return Start.lastCatch(TuningRange.of(TuningRange.TUNE, 0.5, 1.3));
     }
 }

@@ -1,10 +1,10 @@
 package org.leadline.engine.limited;
 
-import java.util.Arrays;
 import java.util.Set;
 import org.leadline.engine.definition.ParamOf;
 import org.leadline.engine.definition.Variant;
 import org.leadline.engine.numerics.Root;
+import org.leadline.engine.numerics.Vectors;
 import org.leadline.engine.observation.Datum;
 import org.leadline.engine.result.Event;
 
@@ -17,13 +17,11 @@ public record Spsra(@ParamOf(Dbsra.class) Depletion depletion) implements Method
     @Override
     public double advise(Fishery fishery) {
         double[] catches = fishery.catchHistory();
-        double mean = Arrays.stream(catches).sum() / catches.length;
+        double mean = Vectors.mean(catches);
         double target = depletion.of(fishery);
         double r = Demography.rateOfIncrease(fishery);
         double k = Root.ofRising(size -> lastLevel(catches, 1, r, size) - target, mean, 1e5 * mean);
-        if (Double.isNaN(k)) {
-            throw fishery.fail(Event.NOT_CONVERGED);
-        }
+        fishery.failIf(Double.isNaN(k), Event.NOT_CONVERGED);
         Errors.ofScalingTo(fishery, target);
         return fishery.step("Unfished biomass", k) * target * r / 2;
     }

@@ -32,17 +32,11 @@ final class SurplusProduction {
         int last = fishery.data().lastYear();
         double[] index = fishery.index().filled(last - years + 1, last);
         double scale = fishery.stated(Datum.ABUNDANCE) / index[years - 1];
-        biomass = smoothed(Arrays.stream(index).map(value -> value * scale).toArray());
+        biomass = smoothed(Vectors.times(index, scale));
         double[] taken = fishery.catches().filled(last - years + 1, last);
         double least = SMALLEST_CATCH * Arrays.stream(taken).max().orElseThrow();
-        catches = least > 0
-                ? smoothed(Arrays.stream(taken)
-                        .map(value -> value > 0 ? value : least)
-                        .toArray())
-                : taken;
-        production = IntStream.range(0, years - 1)
-                .mapToDouble(y -> biomass[y + 1] - biomass[y] + catches[y])
-                .toArray();
+        catches = least > 0 ? smoothed(Vectors.of(years, y -> taken[y] > 0 ? taken[y] : least)) : taken;
+        production = Vectors.of(years - 1, y -> biomass[y + 1] - biomass[y] + catches[y]);
         fishery.step("Smoothed biomass", fishery.known(lastBiomass()));
     }
 
@@ -72,8 +66,6 @@ final class SurplusProduction {
                     .mapToObj(at -> Loess.weights(x, 0.75, at, 1))
                     .toArray(double[][]::new);
         });
-        return Arrays.stream(weights)
-                .mapToDouble(row -> Portable.exp(Vectors.dot(row, 0, logs, 0, logs.length)))
-                .toArray();
+        return Vectors.of(logs.length, y -> Portable.exp(Vectors.dot(weights[y], 0, logs, 0, logs.length)));
     }
 }

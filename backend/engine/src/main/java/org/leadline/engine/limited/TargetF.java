@@ -1,11 +1,11 @@
 package org.leadline.engine.limited;
 
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.leadline.engine.definition.Param;
 import org.leadline.engine.definition.Tagged;
 import org.leadline.engine.definition.Variant;
 import org.leadline.engine.numerics.Portable;
+import org.leadline.engine.numerics.Vectors;
 import org.leadline.engine.observation.Datum;
 import org.leadline.engine.observation.Growth;
 import org.leadline.engine.result.Event;
@@ -62,9 +62,7 @@ public sealed interface TargetF permits TargetF.Ratio, TargetF.Demographic, Targ
             int oldest = (int) fishery.value(Datum.MAXIMUM_AGE);
             double length = Math.min(0.8 * growth.linf(), fishery.value(Datum.FULL_SELECTION));
             int selected = (int) fishery.step("Age at selection", Math.min(oldest, Math.rint(growth.age(length))));
-            double[] weight = IntStream.rangeClosed(selected, oldest)
-                    .mapToDouble(growth::weight)
-                    .toArray();
+            double[] weight = Vectors.over(selected, oldest, growth::weight);
             double m = fishery.stated(Datum.NATURAL_MORTALITY);
             double yield = yieldAt(step, m, weight);
             double wanted = fishery.known(yield / 10);
@@ -83,12 +81,7 @@ public sealed interface TargetF permits TargetF.Ratio, TargetF.Demographic, Targ
         }
 
         private static double yieldAt(double f, double m, double[] weight) {
-            double survival = Portable.exp(-m - f);
-            double biomass = 0;
-            for (int i = weight.length - 1; i >= 0; i--) {
-                biomass = biomass * survival + weight[i];
-            }
-            return (1 - Portable.exp(-f)) * biomass;
+            return (1 - Portable.exp(-f)) * Demography.discounted(weight, m + f);
         }
 
         @Override
@@ -107,9 +100,7 @@ public sealed interface TargetF permits TargetF.Ratio, TargetF.Demographic, Targ
         @Override
         public double of(Fishery fishery) {
             double room = 0.67 - fishery.stated(Datum.FIRST_CAPTURE) / fishery.stated(Datum.LINF);
-            if (room <= 0) {
-                throw fishery.fail(Event.NO_ANSWER);
-            }
+            fishery.failIf(room <= 0, Event.NO_ANSWER);
             return 0.6 * fishery.stated(Datum.K) / room;
         }
 

@@ -79,9 +79,7 @@ public record TargetLevel(
     }
 
     static double share(Fishery fishery, double level, double limit, double target, double atLimit) {
-        if (fishery.step("Limit", limit) >= fishery.step("Target", target)) {
-            throw fishery.fail(Event.NO_ANSWER);
-        }
+        fishery.failIf(fishery.step("Limit", limit) >= fishery.step("Target", target), Event.NO_ANSWER);
         return curve(level, limit, target, atLimit);
     }
 
@@ -117,14 +115,10 @@ public record TargetLevel(
     }
 
     @Override
-    public boolean startsFromLastAdvice() {
-        return output == Output.EFFORT;
-    }
-
-    @Override
-    public TuningRange tuningRange() {
-        return startsFromLastAdvice()
-                ? TuningRange.ofMethod("target", Math.floor(100 * limit + 2.001) / 100, Math.min(100, 2 * target))
-                : TuningRange.USUAL;
+    public Start start() {
+        double lowest = Math.floor(100 * limit + 2.001) / 100;
+        return output == Output.EFFORT
+                ? Start.lastAdvice(TuningRange.ofMethod("target", lowest, Math.min(100, 2 * target)))
+                : Start.AFRESH;
     }
 }

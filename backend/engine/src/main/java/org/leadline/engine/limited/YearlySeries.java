@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.leadline.engine.definition.Pair;
+import org.leadline.engine.numerics.Vectors;
 import org.leadline.engine.result.Event;
 
 /** A series by calendar year, with gaps. A window that holds too few values ends the method with the given cause. */
@@ -63,14 +63,10 @@ record YearlySeries(Fishery fishery, IntToDoubleFunction values, Event lacking) 
                 known.add(new Pair(year, value));
             }
         }
-        if (known.size() < 2) {
-            throw fishery.fail(lacking);
-        }
+        fishery.failIf(known.size() < 2, lacking);
         return known.size() == to - from + 1
                 ? known.stream().mapToDouble(Pair::second).toArray()
-                : IntStream.rangeClosed(from, to)
-                        .mapToDouble(year -> Pair.interpolate(known, year))
-                        .toArray();
+                : Vectors.over(from, to, year -> Pair.interpolate(known, year));
     }
 
     /** The first year with a value. */
@@ -100,9 +96,7 @@ record YearlySeries(Fishery fishery, IntToDoubleFunction values, Event lacking) 
     }
 
     private double require(double value) {
-        if (Double.isNaN(value)) {
-            throw fishery.fail(lacking);
-        }
+        fishery.failIf(Double.isNaN(value), lacking);
         return value;
     }
 }

@@ -49,76 +49,27 @@ public final class BuiltInMetrics {
         themes.put("Status", status());
         themes.put("Safety", safety());
         themes.put("Yield", yields());
-        themes.put(
-                "Stability",
-                List.of(
-                        metric(
-                                "VarC",
-                                "Median change in TAC between management cycles",
-                                Quantity.TAC_CHANGE,
-                                null,
-                                WHOLE,
-                                OverYears.MEDIAN,
-                                OverSimulations.MEDIAN,
-                                LOWER),
-                        metric(
-                                "MaxVarC",
-                                "Largest change in TAC between management cycles",
-                                Quantity.TAC_CHANGE,
-                                null,
-                                WHOLE,
-                                OverYears.MAX,
-                                OverSimulations.MAX,
-                                LOWER),
-                        metric(
-                                "AAVY",
-                                "Average yearly change in catch, in the median simulation",
-                                Quantity.CATCH_CHANGE,
-                                null,
-                                WHOLE,
-                                OverYears.MEAN,
-                                OverSimulations.MEDIAN,
-                                LOWER)));
-        themes.put(
-                "Stock structure",
-                List.of(
-                        mean("MeanAge", "Mean age of the stock, by numbers", Quantity.MEAN_AGE, null, HIGHER),
-                        mean("OldFish", "Share of the biomass in old fish", Quantity.OLD_SHARE, null, HIGHER)));
+        themes.put("Stability", stability());
+        themes.put("Stock structure", structure());
         return Collections.unmodifiableMap(themes);
     }
 
     private static List<Metric> status() {
         List<Metric> metrics = new ArrayList<>();
+        Draft green = new Draft(Quantity.GREEN, HIGHER);
         for (Window window : ALL_WINDOWS) {
-            metrics.add(metric(
-                    "PGK",
-                    "Probability of SSB above SSBMSY with F below FMSY",
-                    Quantity.GREEN,
-                    null,
-                    window,
-                    OverYears.MEAN,
-                    OverSimulations.MEAN,
-                    HIGHER));
+            metrics.add(green.named("PGK", "Probability of SSB above SSBMSY with F below FMSY", window));
         }
-        metrics.add(mean(
-                "POF",
-                "Probability of overfishing: F above FMSY",
-                Quantity.F_FMSY,
-                new Condition(Comparison.ABOVE, 1),
-                LOWER));
-        metrics.add(mean(
-                "PNOF",
-                "Probability of not overfishing",
-                Quantity.F_FMSY,
-                new Condition(Comparison.AT_MOST, 1),
-                HIGHER));
+        metrics.add(new Draft(Quantity.F_FMSY, LOWER)
+                .when(Comparison.ABOVE, 1)
+                .named("POF", "Probability of overfishing: F above FMSY"));
+        metrics.add(new Draft(Quantity.F_FMSY, HIGHER)
+                .when(Comparison.AT_MOST, 1)
+                .named("PNOF", "Probability of not overfishing"));
         for (int percent : new int[] {10, 50, 100}) {
-            metrics.add(mean(
-                    "P" + percent,
-                    "Probability of SSB above " + percent + "% of SSBMSY",
-                    Quantity.SSB_SSBMSY,
-                    new Condition(Comparison.ABOVE, percent / 100.0),
-                    HIGHER));
+            metrics.add(new Draft(Quantity.SSB_SSBMSY, HIGHER)
+                    .when(Comparison.ABOVE, percent / 100.0)
+                    .named("P" + percent, "Probability of SSB above " + percent + "% of SSBMSY"));
         }
         return List.copyOf(metrics);
     }
@@ -126,93 +77,88 @@ public final class BuiltInMetrics {
     private static List<Metric> safety() {
         List<Metric> metrics = new ArrayList<>();
         for (Window window : ALL_WINDOWS) {
-            metrics.add(metric(
-                    "LRP",
-                    "Probability of SSB ever falling below 40% of SSBMSY",
-                    Quantity.SSB_SSBMSY,
-                    new Condition(Comparison.BELOW, 0.4),
-                    window,
-                    OverYears.MAX,
-                    OverSimulations.MEAN,
-                    LOWER));
+            metrics.add(new Draft(Quantity.SSB_SSBMSY, LOWER)
+                    .when(Comparison.BELOW, 0.4)
+                    .over(OverYears.MAX, OverSimulations.MEAN)
+                    .named("LRP", "Probability of SSB ever falling below 40% of SSBMSY", window));
         }
-        metrics.add(metric(
-                "MinDepletion",
-                "Lowest SSB over unfished SSB, in the median simulation",
-                Quantity.DEPLETION,
-                null,
-                WHOLE,
-                OverYears.MIN,
-                OverSimulations.MEDIAN,
-                HIGHER));
-        metrics.add(metric(
-                "YearsToRebuild",
-                "Mean years until SSB first reaches SSBMSY, counting all years where it never does",
-                Quantity.SSB_SSBMSY,
-                new Condition(Comparison.AT_LEAST, 1),
-                WHOLE,
-                OverYears.YEARS_UNTIL,
-                OverSimulations.MEAN,
-                LOWER));
-        metrics.add(mean(
-                "PClosed",
-                "Share of years with a TAC of zero",
-                Quantity.TAC,
-                new Condition(Comparison.AT_MOST, 0),
-                LOWER));
+        metrics.add(new Draft(Quantity.DEPLETION, HIGHER)
+                .over(OverYears.MIN, OverSimulations.MEDIAN)
+                .named("MinDepletion", "Lowest SSB over unfished SSB, in the median simulation"));
+        metrics.add(new Draft(Quantity.SSB_SSBMSY, LOWER)
+                .when(Comparison.AT_LEAST, 1)
+                .over(OverYears.YEARS_UNTIL, OverSimulations.MEAN)
+                .named(
+                        "YearsToRebuild",
+                        "Mean years until SSB first reaches SSBMSY, counting all years where it never does"));
+        metrics.add(new Draft(Quantity.TAC, LOWER)
+                .when(Comparison.AT_MOST, 0)
+                .named("PClosed", "Share of years with a TAC of zero"));
         return List.copyOf(metrics);
     }
 
     private static List<Metric> yields() {
         List<Metric> metrics = new ArrayList<>();
-        metrics.add(metric(
-                "TAC",
-                "Median TAC",
-                Quantity.TAC,
-                null,
-                new Window("1", 1, 1),
-                OverYears.MEDIAN,
-                OverSimulations.MEDIAN,
-                HIGHER));
+        Draft tac = new Draft(Quantity.TAC, HIGHER).over(OverYears.MEDIAN, OverSimulations.MEDIAN);
+        metrics.add(tac.named("TAC", "Median TAC", new Window("1", 1, 1)));
         for (Window window : DECADES) {
-            metrics.add(metric(
-                    "AvTAC",
-                    "Median TAC",
-                    Quantity.TAC,
-                    null,
-                    window,
-                    OverYears.MEDIAN,
-                    OverSimulations.MEDIAN,
-                    HIGHER));
+            metrics.add(tac.named("AvTAC", "Median TAC", window));
         }
-        metrics.add(mean("MeanCatch", "Mean landings", Quantity.CATCH, null, HIGHER));
-        metrics.add(mean("Catch_MSY", "Mean dead catch relative to MSY", Quantity.CATCH_MSY, null, HIGHER));
+        metrics.add(new Draft(Quantity.CATCH, HIGHER).named("MeanCatch", "Mean landings"));
+        metrics.add(new Draft(Quantity.CATCH_MSY, HIGHER).named("Catch_MSY", "Mean dead catch relative to MSY"));
         return List.copyOf(metrics);
     }
 
-    private static Metric mean(
-            String name, String description, Quantity quantity, @Nullable Condition condition, Direction better) {
-        return metric(name, description, quantity, condition, WHOLE, OverYears.MEAN, OverSimulations.MEAN, better);
+    private static List<Metric> stability() {
+        return List.of(
+                new Draft(Quantity.TAC_CHANGE, LOWER)
+                        .over(OverYears.MEDIAN, OverSimulations.MEDIAN)
+                        .named("VarC", "Median change in TAC between management cycles"),
+                new Draft(Quantity.TAC_CHANGE, LOWER)
+                        .over(OverYears.MAX, OverSimulations.MAX)
+                        .named("MaxVarC", "Largest change in TAC between management cycles"),
+                new Draft(Quantity.CATCH_CHANGE, LOWER)
+                        .over(OverYears.MEAN, OverSimulations.MEDIAN)
+                        .named("AAVY", "Average yearly change in catch, in the median simulation"));
     }
 
-    private static Metric metric(
-            String name,
-            String description,
-            Quantity quantity,
-            @Nullable Condition condition,
-            Window window,
-            OverYears overYears,
-            OverSimulations overSimulations,
-            Direction better) {
-        return new Metric(
-                name + window.suffix(),
-                description + window.words(),
-                quantity,
-                condition,
-                window.from(),
-                window.to(),
-                overYears,
-                overSimulations,
-                better);
+    private static List<Metric> structure() {
+        return List.of(
+                new Draft(Quantity.MEAN_AGE, HIGHER).named("MeanAge", "Mean age of the stock, by numbers"),
+                new Draft(Quantity.OLD_SHARE, HIGHER).named("OldFish", "Share of the biomass in old fish"));
+    }
+
+    /** A metric without its name and window. It starts as the mean over years and simulations. */
+    private record Draft(
+            Quantity quantity, Direction better, @Nullable Condition condition, OverYears years, OverSimulations sims) {
+        Draft(Quantity quantity, Direction better) {
+            this(quantity, better, null, OverYears.MEAN, OverSimulations.MEAN);
+        }
+
+        Draft when(Comparison is, double value) {
+            return new Draft(quantity, better, new Condition(is, value), years, sims);
+        }
+
+        Draft over(OverYears overYears, OverSimulations overSimulations) {
+            return new Draft(quantity, better, condition, overYears, overSimulations);
+        }
+
+        Metric named(String name, String description) {
+            return named(name, description, WHOLE);
+        }
+
+        Metric named(String name, String description, Window window) {
+            String words = description + window.words();
+            return new Metric(
+                    name + window.suffix(),
+                    words,
+                    quantity,
+                    condition,
+                    window.from(),
+                    window.to(),
+                    years,
+                    sims,
+                    better);
+        }
     }
 }

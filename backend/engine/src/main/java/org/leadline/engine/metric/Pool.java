@@ -3,6 +3,7 @@ package org.leadline.engine.metric;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.leadline.engine.numerics.Vectors;
 
 /**
  * The simulations of several OMs as one weighted sample. Each OM has its weight whatever its number of simulations,
@@ -58,10 +59,8 @@ public final class Pool {
         double variance = 0;
         for (int s = 0; s < strata.size(); s++) {
             double[] values = strata.get(s);
-            double own = Arrays.stream(values).sum() / values.length;
-            double squares = Arrays.stream(values)
-                    .map(value -> (value - own) * (value - own))
-                    .sum();
+            double own = Vectors.mean(values);
+            double squares = Vectors.squaresAround(own, values);
             mean += weights.get(s) * own;
             variance += share(s) * share(s) * squares / (values.length - 1) / values.length;
         }
@@ -88,10 +87,8 @@ public final class Pool {
     /** The error is that of a Gumbel extreme, with its scale from the few most extreme values (Weissman 1978). */
     private Estimate extreme(boolean largest) {
         int[] passed = new int[strata.size()];
-        double[] tail = new double
-                [Math.min(
-                        TAIL + 1,
-                        strata.stream().mapToInt(values -> values.length).sum())];
+        int size = strata.stream().mapToInt(values -> values.length).sum();
+        double[] tail = new double[Math.min(TAIL + 1, size)];
         for (int i = 0; i < tail.length; i++) {
             int next = nextStratum(passed, largest);
             tail[i] = valueAt(next, passed[next]++, largest);

@@ -23,6 +23,7 @@ import org.leadline.engine.monitoring.Circumstances.Kind;
 import org.leadline.engine.monitoring.Prediction.Path;
 import org.leadline.engine.monitoring.Prediction.Stratum;
 import org.leadline.engine.numerics.Portable;
+import org.leadline.engine.numerics.Vectors;
 import org.leadline.engine.observation.Data;
 import org.leadline.engine.observation.DataSet;
 
@@ -50,9 +51,7 @@ public final class Monitor {
         }
 
         double[] in(int year) {
-            return IntStream.range(0, factors.size())
-                    .mapToDouble(i -> factors.get(i) * stratum.in(values.get(i), year))
-                    .toArray();
+            return Vectors.of(factors.size(), i -> factors.get(i) * stratum.in(values.get(i), year));
         }
 
         /** Each factor is the geometric mean of real over simulated in the historical years that have both; else NaN. */
@@ -303,11 +302,7 @@ public final class Monitor {
     }
 
     private static double medianFactor(List<Sample> samples) {
-        return pool(
-                        samples,
-                        sample -> sample.factors().stream()
-                                .mapToDouble(factor -> factor)
-                                .toArray())
+        return pool(samples, sample -> Vectors.of(sample.factors().size(), sample.factors()::get))
                 .quantiles(0.5)[0];
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.leadline.engine.numerics.Vectors;
 import org.leadline.engine.observation.DataSet;
 import org.leadline.engine.study.Replay;
 import org.leadline.engine.study.Simulator;
@@ -52,9 +53,7 @@ public record Prediction(
         }
 
         private static double[] byYear(DataSet seen, IntToDoubleFunction series) {
-            return IntStream.rangeClosed(seen.firstYear(), seen.lastYear())
-                    .mapToDouble(series)
-                    .toArray();
+            return Vectors.over(seen.firstYear(), seen.lastYear(), series);
         }
     }
 

@@ -51,8 +51,7 @@ public final class LeastSquares {
     /** The standard error of a function of the parameters, by the delta method; infinite where there is none. */
     public double error(ToDoubleFunction<double[]> quantity) {
         double atBest = quantity.applyAsDouble(best);
-        double[] gradient = new double[best.length];
-        Arrays.setAll(gradient, i -> (quantity.applyAsDouble(shifted(i)) - atBest) / DIFFERENCE);
+        double[] gradient = Vectors.of(best.length, i -> (quantity.applyAsDouble(shifted(i)) - atBest) / DIFFERENCE);
         double error = factor == null ? Double.NaN : Math.sqrt(factor.inverseForm(gradient));
         return Double.isNaN(error) ? Double.POSITIVE_INFINITY : error;
     }
@@ -91,7 +90,7 @@ public final class LeastSquares {
     }
 
     public static double sumOfSquares(double[] values) {
-        return Vectors.dot(values, 0, values, 0, values.length);
+        return Vectors.dot(values, values);
     }
 
     private double[] shifted(int parameter) {

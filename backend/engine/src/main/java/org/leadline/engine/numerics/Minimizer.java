@@ -31,41 +31,21 @@ public final class Minimizer {
     private double[] gradient;
     private double value;
 
-    /** Where a search ended. */
-    public static final class Result {
-        private final double[] point;
-        private final double value;
-        private final double[] hessian;
-        private final @Nullable Cholesky factor;
-
-        private Result(double[] point, double value, double[] hessian, @Nullable Cholesky factor) {
-            this.point = point;
-            this.value = value;
-            this.hessian = hessian;
-            this.factor = factor;
-        }
-
-        public double[] point() {
-            return point;
-        }
-
-        public double value() {
-            return value;
-        }
-
-        /** Row-major. */
-        public double[] hessian() {
-            return hessian;
-        }
-
+    /**
+     * Where a search ended.
+     *
+     * @param hessian row-major
+     * @param factor that of the Hessian; null unless the search converged
+     */
+    @SuppressWarnings("ArrayRecordComponent")
+    public record Result(
+            double[] point,
+            double value,
+            double[] hessian,
+            @Nullable Cholesky factor) {
         /** Whether the gradient vanishes and the Hessian is positive definite. */
         public boolean converged() {
             return factor != null;
-        }
-
-        /** That of the Hessian; null unless the search converged. */
-        public @Nullable Cholesky factor() {
-            return factor;
         }
     }
 
@@ -120,7 +100,7 @@ public final class Minimizer {
             if (factor != null) {
                 double[] step = gradient.clone();
                 factor.solve(step);
-                if (dot(step, gradient) < CONVERGED) {
+                if (Vectors.dot(step, gradient) < CONVERGED) {
                     return new Result(x, value, hessian, factor);
                 }
             }
@@ -147,7 +127,7 @@ public final class Minimizer {
         List<double[]> turns = new ArrayList<>();
         for (int i = 0; i < STEPS_PER_ROUND; i++) {
             double[] direction = direction(preconditioner, moves, turns);
-            double promise = dot(direction, gradient);
+            double promise = Vectors.dot(direction, gradient);
             double[] from = x;
             double[] fromGradient = gradient;
             if (!(promise > settled) || !stepAgainst(direction, promise)) {
@@ -157,7 +137,7 @@ public final class Minimizer {
             double[] turn = gradient.clone();
             addTo(move, -1, from);
             addTo(turn, -1, fromGradient);
-            if (dot(move, turn) > 0) {
+            if (Vectors.dot(move, turn) > 0) {
                 moves.add(move);
                 turns.add(turn);
             }
@@ -170,13 +150,13 @@ public final class Minimizer {
         double[] alpha = new double[moves.size()];
         double[] curvature = new double[moves.size()];
         for (int k = moves.size() - 1; k >= 0; k--) {
-            curvature[k] = dot(moves.get(k), turns.get(k));
-            alpha[k] = dot(moves.get(k), direction) / curvature[k];
+            curvature[k] = Vectors.dot(moves.get(k), turns.get(k));
+            alpha[k] = Vectors.dot(moves.get(k), direction) / curvature[k];
             addTo(direction, -alpha[k], turns.get(k));
         }
         preconditioner.solve(direction);
         for (int k = 0; k < moves.size(); k++) {
-            addTo(direction, alpha[k] - dot(turns.get(k), direction) / curvature[k], moves.get(k));
+            addTo(direction, alpha[k] - Vectors.dot(turns.get(k), direction) / curvature[k], moves.get(k));
         }
         return direction;
     }
@@ -227,10 +207,6 @@ public final class Minimizer {
             hessian[i * n + j] += half;
             hessian[j * n + i] += half;
         }
-    }
-
-    private double dot(double[] a, double[] b) {
-        return Vectors.dot(a, 0, b, 0, n);
     }
 
     private static void addTo(double[] target, double factor, double[] values) {

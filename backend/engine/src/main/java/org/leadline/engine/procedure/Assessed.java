@@ -60,7 +60,7 @@ public record Assessed(
 
     /** Whether SPR reference points are in use, in which case their selectivity turns F into a catch. */
     boolean usesSpr() {
-        return referencePoints != null || hcr.reads().stream().anyMatch(gauge -> gauge.needs() == Gauge.Needs.SPR);
+        return referencePoints != null || hcr.reads().stream().anyMatch(gauge -> gauge.needs == Gauge.Needs.SPR);
     }
 
     @Override
@@ -70,7 +70,7 @@ public record Assessed(
             if (referencePoints != null) {
                 problems.at("referencePoints").add(cause);
             }
-            if (hcr.reads().stream().anyMatch(gauge -> gauge.needs() != Gauge.Needs.NOTHING)) {
+            if (hcr.reads().stream().anyMatch(gauge -> gauge.needs != Gauge.Needs.NOTHING)) {
                 problems.at("hcr").add(cause + ", since it reads per-recruit reference points or numbers at age");
             }
         }
@@ -117,22 +117,9 @@ public record Assessed(
 
     @Override
     public TuningRange tuningRange() {
-        return ownFormula().map(formula -> formula.tuningRange("rule.hcr")).orElse(TuningRange.USUAL);
-    }
-
-    @Override
-    public boolean startsFromLastAdvice() {
-        return ownFormula().filter(FormulaTraits::startsFromLastAdvice).isPresent();
-    }
-
-    @Override
-    public boolean tuneCompounds() {
-        return ownFormula().filter(FormulaTraits::tuneCompounds).isPresent();
-    }
-
-    @Override
-    public boolean readsLastAdvice() {
-        return ownFormula().filter(FormulaTraits::readsLastTac).isPresent();
+        return ownFormula()
+                .map(formula -> formula.traits().tuningRange("rule.hcr"))
+                .orElse(TuningRange.USUAL);
     }
 
     @Override
@@ -150,17 +137,11 @@ public record Assessed(
             return Optional.of(
                     "The interim advice depends on the units of the index, since its buffer is added to the index as it is and presumes values near 1. Set relativeBuffer to scale it with the index");
         }
-        return ownFormula().flatMap(FormulaTraits::dependenceOnUnits);
+        return Rule.super.dependenceOnUnits();
     }
 
     @Override
-    public boolean readsTune() {
-        return ownFormula().map(FormulaTraits::readsTune).orElse(true);
-    }
-
-    private Optional<FormulaTraits> ownFormula() {
-        return hcr instanceof ControlRule.OwnFormula own
-                ? Optional.of(own.compiled().traits())
-                : Optional.empty();
+    public Optional<UserFormula> ownFormula() {
+        return hcr instanceof ControlRule.OwnFormula own ? Optional.of(own.compiled()) : Optional.empty();
     }
 }

@@ -168,12 +168,12 @@ public record DataLimited(
 
     @Override
     public TuningRange tuningRange() {
-        return method.tuningRange();
+        return method.start().tuningRange();
     }
 
     @Override
     public boolean startsFromLastAdvice() {
-        return method.startsFromLastAdvice();
+        return method.start().fromLastAdvice();
     }
 
     @Override
@@ -183,7 +183,7 @@ public record DataLimited(
 
     @Override
     public boolean startsFromLastCatch() {
-        return method.startsFromLastCatch();
+        return method.start().fromLastCatch();
     }
 
     @Override

@@ -264,21 +264,16 @@ public record Emp(
         setting.requireIndices(indices, problems.at("indices"));
         Supplier<Truth.Averages> averages = setting.averages();
         String onRealData = "is required on real data, where there is no true stock to derive it from";
-        if (averages == null && currentToTarget == null) {
-            problems.at("currentToTarget").add(onRealData);
-        } else if (averages != null
-                && currentToTarget == null
-                && !Double.isFinite(EmpAdvisor.automaticLevel(averages.get()))) {
+        String since = "is required, since " + setting.source();
+        if (currentToTarget == null
+                && (averages == null || !Double.isFinite(EmpAdvisor.automaticLevel(averages.get())))) {
             problems.at("currentToTarget")
-                    .add("is required, since " + setting.source() + " has no BMSY to derive it from");
+                    .add(averages == null ? onRealData : since + " has no BMSY to derive it from");
         }
-        if (averages == null && indexFactor == null) {
-            problems.at("indexFactor").add(onRealData);
-        } else if (averages != null
-                && indexFactor == null
-                && Double.isNaN(averages.get().fMsyOverF())) {
+        if (indexFactor == null
+                && (averages == null || Double.isNaN(averages.get().fMsyOverF()))) {
             problems.at("indexFactor")
-                    .add("is required, since " + setting.source() + " has no fishing in its last historical year");
+                    .add(averages == null ? onRealData : since + " has no fishing in its last historical year");
         }
     }
 

@@ -39,10 +39,8 @@ final class EmpAdvisor implements Advisor {
     EmpAdvisor(Emp emp, Setting setting) {
         this.emp = emp;
         kept = IntStream.range(0, emp.indexCount()).filter(emp::keeps).toArray();
-        positions = Arrays.stream(kept)
-                .map(i -> setting.indexOf(
-                        emp.indices().isEmpty() ? null : emp.indices().get(i)))
-                .toArray();
+        int[] named = setting.indicesOf(emp.indices());
+        positions = Arrays.stream(kept).map(i -> named[i]).toArray();
         indexFactor = emp.indexFactor() != null
                 ? emp.indexFactor()
                 : 0.75 * averages(setting).fMsyOverF();

@@ -50,32 +50,12 @@ public record FormulaRule(
     }
 
     @Override
-    public boolean startsFromLastAdvice() {
-        return compiled().traits().startsFromLastAdvice();
-    }
-
-    @Override
-    public boolean tuneCompounds() {
-        return compiled().traits().tuneCompounds();
-    }
-
-    @Override
-    public boolean readsLastAdvice() {
-        return compiled().traits().readsLastTac();
-    }
-
-    @Override
-    public Optional<String> dependenceOnUnits() {
-        return compiled().traits().dependenceOnUnits();
-    }
-
-    @Override
     public boolean startsFromLastCatch() {
         return compiled().traits().startsFromLastCatch();
     }
 
     @Override
-    public boolean readsTune() {
-        return compiled().traits().readsTune();
+    public Optional<UserFormula> ownFormula() {
+        return Optional.of(compiled());
     }
 }

@@ -15,17 +15,9 @@ import org.leadline.engine.numerics.KeyedRandom;
 import org.leadline.engine.numerics.Portable;
 
 /** What a formula's answer follows, found by trying it on made-up values of its inputs. */
-final class FormulaTraits {
+record FormulaTraits(Formula formula, Map<String, Double> parameters) {
     private static final int TRIALS = 24;
     private static final double[] UNITS = {1e-9, 1e-3, 1e3, 1e9};
-
-    private final Formula formula;
-    private final Map<String, Double> parameters;
-
-    FormulaTraits(Formula formula, Map<String, Double> parameters) {
-        this.formula = formula;
-        this.parameters = parameters;
-    }
 
     boolean readsLastTac() {
         return formula.inputs().stream().anyMatch(FormulaTraits::isLastTac);
@@ -91,11 +83,10 @@ final class FormulaTraits {
 
     /** Whether, in most trials, a tenth more of these inputs gives at least a twentieth more. */
     private boolean isProportionalTo(Predicate<Input> scaled) {
-        return 2
-                        * IntStream.range(0, TRIALS)
-                                .filter(trial -> value(trial, scaled, 1.1) / value(trial, scaled, 1) > 1.049)
-                                .count()
-                > TRIALS;
+        long rising = IntStream.range(0, TRIALS)
+                .filter(trial -> value(trial, scaled, 1.1) / value(trial, scaled, 1) > 1.049)
+                .count();
+        return 2 * rising > TRIALS;
     }
 
     private double value(int trial, Predicate<Input> scaled, double factor) {

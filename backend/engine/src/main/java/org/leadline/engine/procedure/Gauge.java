@@ -32,9 +32,9 @@ public enum Gauge {
         SPR
     }
 
-    private final String key;
-    private final String label;
-    private final Needs needs;
+    final String key;
+    final String label;
+    final Needs needs;
     private final double example;
 
     Gauge(String key, String label, Needs needs, double example) {
@@ -46,17 +46,5 @@ public enum Gauge {
 
     public Word word() {
         return Word.variable(key, label + (needs == Needs.NOTHING ? "." : ". Needs an assessment with ages."), example);
-    }
-
-    String key() {
-        return key;
-    }
-
-    String label() {
-        return label;
-    }
-
-    Needs needs() {
-        return needs;
     }
 }

@@ -46,9 +46,8 @@ final class RealAdvice {
         setting = Setting.of(data, source);
         procedure = given.withFixedTacs(data.pastAdvice().fixedTacs());
         lastSeen = given.schedule().lastDataYear(year);
-        firstYear = data.pastAdvice().firstYear() != null
-                ? data.pastAdvice().firstYear()
-                : given.schedule().firstYear();
+        Integer recorded = data.pastAdvice().firstYear();
+        firstYear = recorded != null ? recorded : given.schedule().firstYear();
         record = new AdviceRecord(data, procedure, year, lastTac);
     }
 
@@ -84,12 +83,10 @@ final class RealAdvice {
 
     private Manager takenToTheYear(Data shown) {
         int start = checkedStart();
-        Manager manager = manager(
-                shown,
-                start,
-                firstYear == null
-                        ? isManagedSinceTheHistory()
-                        : procedure.schedule().firstUpdate(firstYear) < start);
+        boolean advised = firstYear == null
+                ? isManagedSinceTheHistory()
+                : procedure.schedule().firstUpdate(firstYear) < start;
+        Manager manager = manager(shown, start, advised);
         for (int earlier = start; earlier < year; earlier++) {
             Memory before = manager.memory();
             Advice again = Advice.decide(manager, earlier);

@@ -51,7 +51,7 @@ public sealed interface Rule
 
     /** Whether its answer is a multiple of the last TAC, effort or catch, so that a factor on it acts again at every update. */
     default boolean startsFromLastAdvice() {
-        return false;
+        return traits().map(FormulaTraits::startsFromLastAdvice).orElse(false);
     }
 
     /** Whether it is the catch that it starts from, so that any share of the TAC that is left uncaught acts again too. */
@@ -66,22 +66,22 @@ public sealed interface Rule
 
     /** Whether {@code tune} has any part in its answer. */
     default boolean readsTune() {
-        return true;
+        return traits().map(FormulaTraits::readsTune).orElse(true);
     }
 
     /** Whether {@code tune} acts again at every update. */
     default boolean tuneCompounds() {
-        return startsFromLastAdvice();
+        return traits().map(FormulaTraits::tuneCompounds).orElseGet(this::startsFromLastAdvice);
     }
 
     /** Whether the last TAC or effort can have any part in its answer. */
     default boolean readsLastAdvice() {
-        return startsFromLastAdvice();
+        return traits().map(FormulaTraits::readsLastTac).orElseGet(this::startsFromLastAdvice);
     }
 
     /** Where its answer changes with the units of an index, a sentence that says so and what to set instead. */
     default Optional<String> dependenceOnUnits() {
-        return Optional.empty();
+        return traits().flatMap(FormulaTraits::dependenceOnUnits);
     }
 
     /** Whether it reads the true stock of the advice year, whatever the data lag. */
@@ -111,4 +111,13 @@ public sealed interface Rule
 
     /** The rule's response, for plotting. */
     RuleCurve curve(double tune);
+
+    /** The user's formula, where one gives the answer. What the rule follows is then found by trying it. */
+    default Optional<UserFormula> ownFormula() {
+        return Optional.empty();
+    }
+
+    private Optional<FormulaTraits> traits() {
+        return ownFormula().map(UserFormula::traits);
+    }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.Pair;
 import org.leadline.engine.definition.Remark;
@@ -28,18 +27,15 @@ final class SettingWarnings {
     static List<Remark> of(Procedure procedure, List<String> varied) {
         List<Remark> warnings = new ArrayList<>();
         procedure.rule().dependenceOnUnits().ifPresent(message -> warnings.add(Remark.warning(UNITS, message)));
-        Stream.of(
-                        Map.entry(TuningRange.TUNE, procedure.tune()),
-                        Map.entry(ABC_TO_TAC, procedure.management().abcToTac()),
-                        Map.entry(ATTAINMENT, procedure.management().attainment()))
-                .filter(factor -> factor.getValue() != 1 || varied.contains(factor.getKey()))
-                .flatMap(
-                        factor -> ofFactor(
-                                procedure,
-                                factor.getKey(),
-                                varied.contains(factor.getKey()) ? EXAMPLE : factor.getValue())
-                                .stream())
-                .forEach(warnings::add);
+        for (Map.Entry<String, Double> factor : List.of(
+                Map.entry(TuningRange.TUNE, procedure.tune()),
+                Map.entry(ABC_TO_TAC, procedure.management().abcToTac()),
+                Map.entry(ATTAINMENT, procedure.management().attainment()))) {
+            double value = varied.contains(factor.getKey()) ? EXAMPLE : factor.getValue();
+            if (value != 1) {
+                ofFactor(procedure, factor.getKey(), value).ifPresent(warnings::add);
+            }
+        }
         if (procedure.schedule().dataLag() > 0 && procedure.rule().ignoresLag()) {
             warnings.add(
                     Remark.warning(

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.assessment.Fit;
 import org.leadline.engine.assessment.Outcome;
@@ -14,6 +13,7 @@ import org.leadline.engine.assessment.StockEstimate;
 import org.leadline.engine.assessment.Truth;
 import org.leadline.engine.limited.Standing;
 import org.leadline.engine.numerics.LoessCache;
+import org.leadline.engine.numerics.Vectors;
 import org.leadline.engine.observation.Data;
 import org.leadline.engine.result.Event;
 
@@ -158,8 +158,7 @@ public final class Situation implements Standing {
 
     /** The loess fit to a series from a year on, in the last year of data; NaN where that year has no value. */
     public double smoothed(IntToDoubleFunction series, int from, double span) {
-        double[] values =
-                IntStream.rangeClosed(from, data.lastYear()).mapToDouble(series).toArray();
+        double[] values = Vectors.over(from, data.lastYear(), series);
         if (values.length == 0 || Double.isNaN(values[values.length - 1])) {
             return Double.NaN;
         }

@@ -25,7 +25,7 @@ public final class Status {
     public double read(Gauge gauge) {
         Double value = known.get(gauge);
         if (value == null) {
-            value = situation.step(gauge.label(), compute(gauge));
+            value = situation.step(gauge.label, compute(gauge));
             known.put(gauge, value);
         }
         return value;

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.leadline.engine.definition.Remark;
 import org.leadline.engine.definition.Words;
+import org.leadline.engine.numerics.Vectors;
 import org.leadline.engine.observation.Data;
 import org.leadline.engine.observation.DataSet;
 import org.leadline.engine.observation.Datum;
@@ -15,12 +15,16 @@ import org.leadline.engine.observation.Datum;
 final class UnitChecks {
     private final List<Remark> found = new ArrayList<>();
 
-    private UnitChecks() {}
+    private final double catches;
+
+    private UnitChecks(double catches) {
+        this.catches = catches;
+    }
 
     static List<Remark> of(DataSet data, Procedure procedure, Memory memory, int lastSeen) {
-        UnitChecks checks = new UnitChecks();
+        UnitChecks checks = new UnitChecks(largest(data::landings, data, lastSeen));
         Set<Datum> reads = procedure.reads();
-        double catches = largest(data::landings, data, lastSeen);
+
         if (reads.contains(Datum.INDEX_REFERENCE)) {
             checks.found.add(
                     Remark.warning(
@@ -30,33 +34,22 @@ final class UnitChecks {
                                     + ", so both must be in the same units. Where the index was standardised anew, scale that level with it"));
         }
         if (memory.hasTac() && !procedure.rule().advisesEffort()) {
-            checks.compare("The last TAC", memory.tac(), "the largest catch", catches, 0.002, 50);
+            checks.againstCatches("The last TAC", memory.tac(), 0.002, 50);
         }
         if (procedure.management().cap() != null) {
-            checks.compare("The cap", procedure.management().cap(), "the largest catch", catches, 0.01, 200);
+            checks.againstCatches("The cap", procedure.management().cap(), 0.01, 200);
         }
         if (procedure.rule() instanceof ConstantCatch constant) {
-            checks.compare("The rule's catch", constant.tac(), "the largest catch", catches, 0.002, 50);
+            checks.againstCatches("The rule's catch", constant.tac(), 0.002, 50);
         }
-        for (Datum datum : List.of(Datum.CATCH_REFERENCE, Datum.ABUNDANCE)) {
-            if (reads.contains(datum)) {
-                checks.compare(
-                        "The value given as " + datum.label(),
-                        data.value(datum, lastSeen),
-                        "the largest catch",
-                        catches,
-                        datum == Datum.ABUNDANCE ? 0.1 : 0.02,
-                        datum == Datum.ABUNDANCE ? 200 : 20);
-            }
+        if (reads.contains(Datum.CATCH_REFERENCE)) {
+            checks.againstCatches(given(Datum.CATCH_REFERENCE), data.value(Datum.CATCH_REFERENCE, lastSeen), 0.02, 20);
+        }
+        if (reads.contains(Datum.ABUNDANCE)) {
+            checks.againstCatches(given(Datum.ABUNDANCE), data.value(Datum.ABUNDANCE, lastSeen), 0.1, 200);
         }
         if (reads.contains(Datum.PERIOD_DEPLETION)) {
-            checks.compare(
-                    "The period's mean catch",
-                    data.value(Datum.PERIOD_CATCH, lastSeen),
-                    "the largest catch",
-                    catches,
-                    0.02,
-                    20);
+            checks.againstCatches("The period's mean catch", data.value(Datum.PERIOD_CATCH, lastSeen), 0.02, 20);
         }
         Datum size = reads.contains(Datum.LINF) ? Datum.LINF : Datum.LENGTH_50;
         if (reads.contains(size) && (reads.contains(Datum.MEAN_LENGTH) || reads.contains(Datum.LENGTH_SAMPLES))) {
@@ -83,11 +76,15 @@ final class UnitChecks {
     }
 
     private static double largest(IntToDoubleFunction series, Data data, int lastSeen) {
-        return IntStream.rangeClosed(data.firstYear(), lastSeen)
-                .mapToDouble(series)
-                .filter(Double::isFinite)
-                .max()
-                .orElse(Double.NaN);
+        return Vectors.known(data.firstYear(), lastSeen, series).max().orElse(Double.NaN);
+    }
+
+    private static String given(Datum datum) {
+        return "The value given as " + datum.label();
+    }
+
+    private void againstCatches(String what, double value, double lowest, double highest) {
+        compare(what, value, "the largest catch", catches, lowest, highest);
     }
 
     /** Warns where the ratio of two values above zero lies outside what a fishery can plausibly show. */

@@ -1,6 +1,7 @@
 package org.leadline.engine.procedure;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.leadline.engine.assessment.Setting;
 import org.leadline.engine.definition.Pair;
 import org.leadline.engine.definition.Problems;
+import org.leadline.engine.definition.TuningRange;
 import org.leadline.engine.formula.BuiltIn;
 import org.leadline.engine.formula.Formula;
 import org.leadline.engine.formula.FormulaException;
@@ -30,7 +32,7 @@ public final class UserFormula {
     private static final Map<String, FormulaWords> WORDS = Arrays.stream(FormulaWords.values())
             .collect(Collectors.toMap(word -> word.word().name(), word -> word));
     private static final Map<String, Gauge> GAUGES =
-            Arrays.stream(Gauge.values()).collect(Collectors.toMap(Gauge::key, gauge -> gauge));
+            Arrays.stream(Gauge.values()).collect(Collectors.toMap(gauge -> gauge.key, gauge -> gauge));
     private static final List<Word> OBSERVED = Arrays.stream(FormulaWords.values())
             .filter(word -> !word.needsAges())
             .map(FormulaWords::word)
@@ -156,33 +158,25 @@ public final class UserFormula {
 
     /** The formula against one of its {@link #examples()}, with the others held at the given values. */
     public RuleCurve curve(double tune, String yLabel, String varied, Pair range, Map<String, Double> held) {
-        return RuleCurve.of(
-                varied,
-                yLabel,
-                range,
-                x -> Math.max(
-                        0,
-                        compile()
-                                .evaluate(
-                                        (input, first, second) -> {
-                                            if (input.text().equals("tune")) {
-                                                return tune;
-                                            }
-                                            return input.text().equals(varied)
-                                                    ? x
-                                                    : parameters.getOrDefault(
-                                                            input.text(), held.getOrDefault(input.text(), Double.NaN));
-                                        },
-                                        (name, value) -> {})));
+        return RuleCurve.of(varied, yLabel, range, x -> {
+            Map<String, Double> values = new HashMap<>(held);
+            values.putAll(parameters);
+            values.put(varied, x);
+            values.put(TuningRange.TUNE, tune);
+            return Math.max(0, valueAt(values));
+        });
+    }
+
+    private double valueAt(Map<String, Double> values) {
+        return compile()
+                .evaluate((input, first, second) -> values.getOrDefault(input.text(), Double.NaN), (name, value) -> {});
     }
 
     /** The first of the {@link #examples()} that tells of the stock, as the one to plot against; empty where there is none. */
     public Optional<String> mainInput() {
         List<Input> inputs = compile().inputs();
         return inputs.stream()
-                .filter(input -> input.text().equals("ssb")
-                        || input.text().equals("biomass")
-                        || input.text().equals("spawningOutput"))
+                .filter(input -> Set.of("ssb", "biomass", "spawningOutput").contains(input.text()))
                 .findFirst()
                 .or(() -> inputs.stream()
                         .filter(input ->

@@ -12,6 +12,7 @@ import org.leadline.engine.model.Ages;
 import org.leadline.engine.model.Measures;
 import org.leadline.engine.model.OperatingModel;
 import org.leadline.engine.model.Sex;
+import org.leadline.engine.numerics.Vectors;
 import org.leadline.engine.population.Population;
 import org.leadline.engine.population.Recruiter;
 import org.leadline.engine.population.ReferencePoints;
@@ -99,14 +100,10 @@ public record ModelPreview(
         List<Curve> retained = new ArrayList<>();
         for (int k = 0; k < model.fleets().size(); k++) {
             int fleet = k;
-            List<Curve> caught = curves(
-                    model, years, model.fleetNames().get(k), sex -> true, (year, c) -> year.selectivity(fleet, c));
-            List<Curve> kept = curves(
-                    model,
-                    years,
-                    model.fleetNames().get(k),
-                    sex -> true,
-                    (year, c) -> year.selectivity(fleet, c) * year.retention(fleet, c));
+            String name = model.fleetNames().get(k);
+            List<Curve> caught = curves(model, years, name, sex -> true, (year, c) -> year.selectivity(fleet, c));
+            Value keptShare = (year, c) -> year.selectivity(fleet, c) * year.retention(fleet, c);
+            List<Curve> kept = curves(model, years, name, sex -> true, keptShare);
             selectivity.addAll(caught);
             retained.addAll(kept.equals(caught) ? List.of() : kept);
         }
@@ -138,34 +135,28 @@ public record ModelPreview(
             if (has.test(sex)) {
                 String name =
                         fleet.isEmpty() ? sex.name() : model.sexes().size() == 1 ? fleet : fleet + ", " + sex.name();
-                curves.add(new Curve(
-                        name,
-                        IntStream.range(0, ages.count())
-                                .mapToObj(a -> {
-                                    double[] q = new Pool()
-                                            .add(
-                                                    draws.stream()
-                                                            .mapToDouble(draw -> value.of(draw, start + a))
-                                                            .toArray(),
-                                                    1)
-                                            .quantiles(0, 0.5, 1);
-                                    return new Point(ages.first() + a, q[0], q[1], q[2]);
-                                })
-                                .toList()));
+                List<Point> points = IntStream.range(0, ages.count())
+                        .mapToObj(a -> point(ages.first() + a, draws, start + a, value))
+                        .toList();
+                curves.add(new Curve(name, points));
             }
         }
         return curves;
     }
 
+    private static Point point(int age, List<YearBiology> draws, int cell, Value value) {
+        double[] values = Vectors.of(draws.size(), i -> value.of(draws.get(i), cell));
+        double[] q = new Pool().add(values, 1).quantiles(0, 0.5, 1);
+        return new Point(age, q[0], q[1], q[2]);
+    }
+
     private static List<Pair> stockRecruit(Population population) {
         Recruiter recruiter = population.recruiter();
-        double largest = 1.1
-                * Math.max(
-                        recruiter.ssb0(),
-                        recruitPoints(population).stream()
-                                .mapToDouble(Pair::first)
-                                .max()
-                                .orElse(0));
+        double seen = recruitPoints(population).stream()
+                .mapToDouble(Pair::first)
+                .max()
+                .orElse(0);
+        double largest = 1.1 * Math.max(recruiter.ssb0(), seen);
         return IntStream.range(0, POINTS)
                 .mapToDouble(i -> largest * i / (POINTS - 1))
                 .mapToObj(ssb -> new Pair(ssb, recruiter.expected(ssb)))

@@ -64,46 +64,34 @@ final class ConstraintGoal implements Goal {
                         .or(line::nearest)
                         .orElse(null);
         if (best == null) {
+            Verdict none = Verdict.open(null, null);
             return settled
-                    ? new Verdict(
-                            Answer.Status.UNREACHABLE,
-                            null,
-                            null,
-                            null,
+                    ? none.unreachable(
                             "A constraint's metric has no value for this MP. Try another metric or a longer projection.")
-                    : Verdict.open(null, null);
+                    : none;
         }
         Tuning.Constraint binding = edge != null
                 ? binding(edge)
                 : limits.tightest(best.evaluation()).orElseThrow();
         String where = dimension.path() + " = " + Words.number(best.value());
+        Verdict open = Verdict.open(best.evaluation(), binding.metric());
         if (!settled) {
-            return Verdict.open(best.evaluation(), binding.metric());
+            return open;
         }
+        Verdict bound = open.boundBy(binding);
+        String limit = ScaledConstraints.describe(binding, best.evaluation());
         if (best.distance() < 0) {
-            return new Verdict(
-                    Answer.Status.UNREACHABLE,
-                    best.evaluation(),
-                    binding.metric(),
-                    binding,
-                    "No value meets every constraint; the nearest, " + where + ", fails "
-                            + ScaledConstraints.describe(binding, best.evaluation()) + ". " + line.hint());
+            return bound.unreachable(
+                    "No value meets every constraint; the nearest, " + where + ", fails " + limit + ". " + line.hint());
         }
-        return edge != null
-                ? new Verdict(
-                        Answer.Status.REACHED,
-                        best.evaluation(),
-                        binding.metric(),
-                        binding,
-                        "All constraints hold at " + where + ". The one that binds is "
-                                + ScaledConstraints.describe(binding, best.evaluation()) + ".")
-                : new Verdict(
-                        Answer.Status.REACHED,
-                        best.evaluation(),
-                        CATCH,
-                        null,
-                        "No constraint binds anywhere in the range; " + where
-                                + " gave the most catch. Try a wider range.");
+        if (edge != null) {
+            return bound.ended(
+                    Answer.Status.REACHED,
+                    "All constraints hold at " + where + ". The one that binds is " + limit + ".");
+        }
+        String message =
+                "No constraint binds anywhere in the range; " + where + " gave the most catch. Try a wider range.";
+        return Verdict.open(best.evaluation(), CATCH).ended(Answer.Status.REACHED, message);
     }
 
     @Override

@@ -24,6 +24,18 @@ interface Goal {
         static Verdict open(@Nullable Evaluation best, @Nullable String metric) {
             return new Verdict(Answer.Status.RUNNING, best, metric, null, "");
         }
+
+        Verdict ended(Answer.Status end, String words) {
+            return new Verdict(end, best, metric, binding, words);
+        }
+
+        Verdict unreachable(String words) {
+            return ended(Answer.Status.UNREACHABLE, words);
+        }
+
+        Verdict boundBy(Tuning.@Nullable Constraint constraint) {
+            return new Verdict(status, best, metric, constraint, message);
+        }
     }
 
     /** Twice the standard error of the difference between two independent estimates; 0 where they have none. */

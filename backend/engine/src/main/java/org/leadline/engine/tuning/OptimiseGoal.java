@@ -1,7 +1,6 @@
 package org.leadline.engine.tuning;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -20,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.Words;
 import org.leadline.engine.metric.Metric;
 import org.leadline.engine.numerics.Portable;
+import org.leadline.engine.numerics.Vectors;
 
 /**
  * Makes one metric as good as the constraints allow, by CMA-ES (Hansen 2006), which needs only the candidates' order
@@ -69,8 +69,8 @@ final class OptimiseGoal implements Goal {
                                     .mapToDouble(Dimension::startingPosition)
                                     .map(position -> Math.max(0, Math.min(1, position)))
                                     .toArray()),
-                            new SimpleBounds(new double[n], filled(n, 1)),
-                            new CMAESOptimizer.Sigma(filled(n, FIRST_SPREAD)),
+                            new SimpleBounds(new double[n], Vectors.of(n, i -> 1)),
+                            new CMAESOptimizer.Sigma(Vectors.of(n, i -> FIRST_SPREAD)),
                             new CMAESOptimizer.PopulationSize(population));
             return List.of();
         } catch (Pause pause) {
@@ -142,7 +142,7 @@ final class OptimiseGoal implements Goal {
     }
 
     private double score(Evaluation evaluation) {
-        return (objective.better() == Metric.Direction.HIGHER ? 1 : -1) * evaluation.value(objective.name());
+        return objective.better().sign() * evaluation.value(objective.name());
     }
 
     private boolean beats(Evaluation evaluation, Evaluation over, double share) {
@@ -161,25 +161,19 @@ final class OptimiseGoal implements Goal {
                 .filter(evaluation -> !Double.isNaN(limits.margin(evaluation)) && !Double.isNaN(score(evaluation)))
                 .min(Comparator.comparingDouble(this::cost))
                 .orElse(null);
+        Verdict open = Verdict.open(best, objective.name());
         if (!settled) {
-            return Verdict.open(best, objective.name());
+            return open;
         }
         if (best == null) {
-            return new Verdict(
-                    Answer.Status.UNREACHABLE,
-                    null,
-                    objective.name(),
-                    null,
+            return open.unreachable(
                     "No candidate was a valid MP with values for these metrics. Check the ranges and the metrics.");
         }
         Tuning.Constraint tightest = limits.tightest(best).orElse(null);
         if (tightest != null && limits.margin(best) < 0) {
-            return new Verdict(
-                    Answer.Status.UNREACHABLE,
-                    best,
-                    objective.name(),
-                    tightest,
-                    "No candidate met every constraint; the nearest fails " + ScaledConstraints.describe(tightest, best)
+            return open.boundBy(tightest)
+                    .unreachable("No candidate met every constraint; the nearest fails "
+                            + ScaledConstraints.describe(tightest, best)
                             + ". Try wider ranges, other parameters or easier constraints.");
         }
         // A constraint binds where a better score was refused for breaking it, and the result stands near its limit.
@@ -188,26 +182,16 @@ final class OptimiseGoal implements Goal {
                         && seen.stream().anyMatch(other -> score(other) > score(best))
                 ? tightest
                 : null;
-        return new Verdict(
-                Answer.Status.OPTIMISED,
-                best,
-                objective.name(),
-                binding,
-                "The best " + objective.name() + " found is " + Words.brief(best.value(objective.name())) + "."
-                        + (binding == null
-                                ? ""
-                                : " The constraint that binds is " + ScaledConstraints.describe(binding, best) + "."));
+        String found = "The best " + objective.name() + " found is " + Words.brief(best.value(objective.name())) + ".";
+        String limit = binding == null
+                ? ""
+                : " The constraint that binds is " + ScaledConstraints.describe(binding, best) + ".";
+        return open.boundBy(binding).ended(Answer.Status.OPTIMISED, found + limit);
     }
 
     @Override
     public boolean isConfirmed(Evaluation best, Evaluation fresh) {
         return limits.areConfirmed(best, fresh)
                 && score(fresh) >= score(best) - Goal.noise(best, fresh, objective.name());
-    }
-
-    private static double[] filled(int length, double value) {
-        double[] values = new double[length];
-        Arrays.fill(values, value);
-        return values;
     }
 }

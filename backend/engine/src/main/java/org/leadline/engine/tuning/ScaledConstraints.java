@@ -8,14 +8,7 @@ import org.leadline.engine.definition.Words;
 import org.leadline.engine.metric.Metric;
 
 /** A tuning's constraints, measured in units of each one's tolerance so that they can be compared. */
-final class ScaledConstraints {
-    private final List<Tuning.Constraint> constraints;
-    private final Function<String, Metric> metrics;
-
-    ScaledConstraints(List<Tuning.Constraint> constraints, Function<String, Metric> metrics) {
-        this.constraints = constraints;
-        this.metrics = metrics;
-    }
+record ScaledConstraints(List<Tuning.Constraint> constraints, Function<String, Metric> metrics) {
 
     double margin(Tuning.Constraint constraint, Evaluation evaluation) {
         return constraint.slack(evaluation.value(constraint.metric()))

@@ -36,15 +36,10 @@ final class ScopeGoal implements Goal {
     public Verdict verdict(List<Evaluation> seen, boolean settled) {
         long invalid =
                 seen.stream().filter(evaluation -> evaluation.problem() != null).count();
-        return settled
-                ? new Verdict(
-                        Answer.Status.COMPLETED,
-                        null,
-                        null,
-                        null,
-                        "Evaluated " + (seen.size() - invalid) + " settings."
-                                + (invalid == 0 ? "" : " " + invalid + " more make no valid MP."))
-                : Verdict.open(null, null);
+        String message = "Evaluated " + (seen.size() - invalid) + " settings."
+                + (invalid == 0 ? "" : " " + invalid + " more make no valid MP.");
+        Verdict open = Verdict.open(null, null);
+        return settled ? open.ended(Answer.Status.COMPLETED, message) : open;
     }
 
     @Override

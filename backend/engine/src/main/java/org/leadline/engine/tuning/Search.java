@@ -95,13 +95,11 @@ public final class Search {
         for (int g = 0; g < goals.size(); g++) {
             Goal goal = goals.get(g);
             Goal.Verdict verdict = settled.get(goal);
-            answers.add(answer(
-                    procedure,
-                    g,
-                    goal,
-                    verdict != null
-                            ? verdict
-                            : waiting ? goal.verdict(seen, false) : exhausted(goal.verdict(seen, false))));
+            if (verdict == null) {
+                Goal.Verdict open = goal.verdict(seen, false);
+                verdict = waiting ? open : exhausted(open);
+            }
+            answers.add(answer(procedure, g, goal, verdict));
         }
     }
 
@@ -121,11 +119,8 @@ public final class Search {
                         + (new ScaledConstraints(tuning.constraints(), metrics).margin(best) < 0
                                 ? ", and does not meet every constraint."
                                 : ".");
-        return new Goal.Verdict(
+        return open.ended(
                 Answer.Status.EXHAUSTED,
-                best,
-                open.metric(),
-                null,
                 "The budget of " + tuning.evaluationsAllowed() + " evaluations ran out before the search had ended."
                         + kept + " Continue with a larger budget.");
     }

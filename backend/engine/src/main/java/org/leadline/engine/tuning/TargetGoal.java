@@ -54,15 +54,12 @@ final class TargetGoal implements Goal {
     public Verdict verdict(List<Evaluation> seen, boolean settled) {
         OrderedEvaluations line = line(seen);
         OrderedEvaluations.Point nearest = line.nearest().orElse(null);
+        Verdict open = Verdict.open(nearest == null ? null : nearest.evaluation(), target.metric());
         if (!settled) {
-            return Verdict.open(nearest == null ? null : nearest.evaluation(), target.metric());
+            return open;
         }
         if (nearest == null) {
-            return new Verdict(
-                    Answer.Status.UNREACHABLE,
-                    null,
-                    target.metric(),
-                    null,
+            return open.unreachable(
                     target.metric() + " has no value for this MP. Try another metric or a longer projection.");
         }
         String where = Words.brief(nearest.evaluation().value(target.metric())) + " at " + dimension.path() + " = "
@@ -71,21 +68,11 @@ final class TargetGoal implements Goal {
             String others = line.brackets().size() > 1
                     ? " It crosses the target elsewhere in the range too; narrow the range to choose."
                     : "";
-            return new Verdict(
-                    Answer.Status.REACHED,
-                    nearest.evaluation(),
-                    target.metric(),
-                    null,
-                    target.metric() + " is " + where + "." + others);
+            return open.ended(Answer.Status.REACHED, target.metric() + " is " + where + "." + others);
         }
         String cause = line.brackets().stream().findFirst().map(this::jump).orElseGet(line::hint);
-        return new Verdict(
-                Answer.Status.UNREACHABLE,
-                nearest.evaluation(),
-                target.metric(),
-                null,
-                target.metric() + " does not come within " + Words.number(tolerance) + " of "
-                        + Words.number(target.value()) + "; the nearest is " + where + ". " + cause);
+        return open.unreachable(target.metric() + " does not come within " + Words.number(tolerance) + " of "
+                + Words.number(target.value()) + "; the nearest is " + where + ". " + cause);
     }
 
     private String jump(OrderedEvaluations.Bracket bracket) {

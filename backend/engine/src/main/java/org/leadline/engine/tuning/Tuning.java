@@ -202,18 +202,12 @@ public record Tuning(
             problems.at("procedures").at(i).requireKnown("MP", procedures.get(i), names);
         }
         for (int i = 0; i < targets.size(); i++) {
-            requireMetric(
-                    targets.get(i).metric(),
-                    targets.get(i).value(),
-                    study,
-                    problems.at("targets").at(i).at("metric"));
+            Problems here = problems.at("targets").at(i).at("metric");
+            requireMetric(targets.get(i).metric(), targets.get(i).value(), study, here);
         }
         for (int i = 0; i < constraints.size(); i++) {
-            requireMetric(
-                    constraints.get(i).metric(),
-                    constraints.get(i).limit(),
-                    study,
-                    problems.at("constraints").at(i).at("metric"));
+            Problems here = problems.at("constraints").at(i).at("metric");
+            requireMetric(constraints.get(i).metric(), constraints.get(i).limit(), study, here);
         }
         if (optimise != null) {
             requireMetric(optimise, 0, study, problems.at("optimise"));
