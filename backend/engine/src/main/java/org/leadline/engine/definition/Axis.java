@@ -11,5 +11,6 @@ public enum Axis {
     YEAR,
     /** One entry for each year from the first to the last historical one. */
     HISTORICAL_YEAR,
-    SIMULATION
+    SIMULATION,
+    SEASON
 }

@@ -1,6 +1,7 @@
 package org.leadline.engine.model;
 
 import org.jspecify.annotations.Nullable;
+import org.leadline.engine.definition.Axis;
 import org.leadline.engine.definition.Param;
 
 /**
@@ -44,7 +45,7 @@ public record Fleet(
 
         @Param(
                 label = "Weight in the landings",
-                help = "The mean weight of a landed fish. Left out, the stock's weight at the start of the year.",
+                help = "The mean weight of a landed fish. Left out, the stock's weight at the start of the season.",
                 unit = "biomass per number",
                 range = "[0, 1e9]")
         @Nullable
@@ -60,7 +61,7 @@ public record Fleet(
 
         @Param(
                 label = "Relative F in reference points",
-                help = "Fixes the fleet mix behind MSY in all years. Left out, MSY follows each year's mix.",
+                help = "Fixes the fleet mix behind the reference points. Left out, it is that of their years.",
                 range = "[0, 1000]")
         @Nullable
         Uncertain referenceF,
@@ -81,7 +82,51 @@ public record Fleet(
                 range = "[0, 2]",
                 fallback = "0",
                 openMse = "qcv")
-        Uncertain qCv) {
+        Uncertain qCv,
+
+        @Param(
+                label = "Area",
+                help = "The only one that it fishes. Left out, its effort follows the fish.",
+                axes = Axis.AREA)
+        @Nullable
+        String area,
+
+        @Param(
+                label = "Seasonal effort",
+                help = "By season, its share of the year's F. Left out, F is even through the year.",
+                range = "[0, 1]")
+        @Nullable
+        Schedule seasonalEffort,
+
+        @Param(label = "Control", help = "What sets its catch in the projection.", fallback = "{\"type\": \"share\"}")
+        Control control) {
+    /** A fleet that fishes everywhere and all year, for its share of the TAC. */
+    public Fleet(
+            String name,
+            @Nullable Uncertain share,
+            Schedule selectivity,
+            Schedule retention,
+            Schedule discardMortality,
+            @Nullable Schedule weight,
+            @Nullable Schedule discardWeight,
+            @Nullable Uncertain referenceF,
+            Uncertain qIncrease,
+            Uncertain qCv) {
+        this(
+                name,
+                share,
+                selectivity,
+                retention,
+                discardMortality,
+                weight,
+                discardWeight,
+                referenceF,
+                qIncrease,
+                qCv,
+                null,
+                null,
+                new Control.ShareOfTac());
+    }
 
     /** A fleet whose catchability is constant. */
     public Fleet(

@@ -83,8 +83,48 @@ public record Index(
                 range = "[0, )",
                 fallback = "{}",
                 axes = Axis.YEAR)
-        NavigableMap<Integer, Double> observed)
+        NavigableMap<Integer, Double> observed,
+
+        @Param(
+                label = "Area",
+                help = "The only one that it covers. Left out, that of the fleet that it tracks, or else all.",
+                axes = Axis.AREA)
+        @Nullable
+        String area)
         implements Checked {
+    /** An index with no area of its own. */
+    public Index(
+            String name,
+            Tracks tracks,
+            Measure units,
+            Uncertain cv,
+            Uncertain autocorrelation,
+            Uncertain hyperstability,
+            @Nullable Uncertain q,
+            Uncertain qDrift,
+            Uncertain timing,
+            @Nullable Integer firstYear,
+            @Nullable Integer lastYear,
+            int every,
+            boolean cpue,
+            NavigableMap<Integer, Double> observed) {
+        this(
+                name,
+                tracks,
+                units,
+                cv,
+                autocorrelation,
+                hyperstability,
+                q,
+                qDrift,
+                timing,
+                firstYear,
+                lastYear,
+                every,
+                cpue,
+                observed,
+                null);
+    }
 
     public sealed interface Tracks permits Portion, Survey, OfFleet {}
 

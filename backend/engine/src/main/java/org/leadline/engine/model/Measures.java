@@ -59,7 +59,7 @@ public record Measures(
                 help = "Those that size limits and gear apply to. Left out, all.",
                 fallback = "[]",
                 axes = {Axis.NONE, Axis.FLEET},
-                maxItems = 30)
+                maxItems = OperatingModel.MOST_FLEETS)
         List<String> fleets,
 
         @Param(
@@ -114,7 +114,7 @@ public record Measures(
     /** Reports the measures that an OM cannot represent. */
     public void checkAgainst(OperatingModel model, Problems problems) {
         String source = "the OM " + Words.quote(model.name());
-        List<String> areas = model.areas().stream().map(Area::name).toList();
+        List<String> areas = model.areaNames();
         for (int i = 0; i < closedAreas.size(); i++) {
             problems.at("closedAreas").at(i).requireKnown("area of " + source + ":", closedAreas.get(i), areas);
         }

@@ -7,6 +7,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.Problems;
 import org.leadline.engine.definition.Words;
@@ -32,6 +33,12 @@ final class ModelCheck {
         areas(problems.at("areas"));
         history(problems.at("history"));
         observation(problems.at("observation"));
+        schedules.share(
+                model.seasons().recruits(), false, problems.at("seasons").at("recruits"));
+        periods(problems);
+        for (int i = 0; i < model.draws().size() && problems.count() == before; i++) {
+            draw(model.draws().get(i), problems.at("draws").at(i));
+        }
         if (problems.count() == before) {
             recruitment(problems.at("recruitment"));
             schedules.requireSpawnersAndCatch(problems);
@@ -65,6 +72,8 @@ final class ModelCheck {
             schedules.fraction(
                     fleet.discardMortality(), model.sexes(), problems.at(k).at("discardMortality"));
             schedules.amount(fleet.weight(), model.sexes(), problems.at(k).at("weight"));
+            schedules.share(fleet.seasonalEffort(), false, problems.at(k).at("seasonalEffort"));
+            requireArea(fleet.area(), problems.at(k));
             schedules.amount(
                     fleet.discardWeight(), model.sexes(), problems.at(k).at("discardWeight"));
         }
@@ -87,7 +96,7 @@ final class ModelCheck {
 
     /** Whether every item has the value. Where only some have it, that is a problem. */
     private static <T> boolean givenForAll(
-            List<T> items, Function<T, @Nullable Uncertain> value, String key, Problems problems) {
+            List<T> items, Function<T, ? extends @Nullable Object> value, String key, Problems problems) {
         if (items.stream().map(value).allMatch(Objects::isNull)) {
             return false;
         }
@@ -102,14 +111,20 @@ final class ModelCheck {
 
     private void areas(Problems problems) {
         List<Area> areas = model.areas();
-        problems.requireDistinctNames(areas.stream().map(Area::name).toList());
+        problems.requireDistinctNames(model.areaNames());
         shares(areas, Area::size, "size", problems);
         shares(areas, Area::unfishedShare, "unfishedShare", problems);
-        if (areas.size() < 2) {
+        givenForAll(areas, Area::recruits, "recruits", problems);
+        givenForAll(areas, Area::shareOfNumbers, "shareOfNumbers", problems);
+        boolean moves = areas.stream().anyMatch(area -> !area.movement().isEmpty());
+        for (int a = 0; a < areas.size(); a++) {
+            area(areas.get(a), moves, problems.at(a));
+        }
+        if (areas.size() < 2 || moves) {
             return;
         }
         if (areas.stream().allMatch(area -> area.stay() == null)) {
-            problems.at(0).at("stay").add("is required of at least one area");
+            problems.at(0).at("stay").add("is required of at least one area, unless one gives movement");
         }
         for (int a = 0; a < areas.size(); a++) {
             Uncertain stay = areas.get(a).stay();
@@ -124,6 +139,63 @@ final class ModelCheck {
                 }
             }
         }
+    }
+
+    private void area(Area area, boolean anyMovement, Problems problems) {
+        if (anyMovement && area.stay() != null) {
+            problems.at("stay").add("cannot be given where an area gives movement");
+        }
+        List<String> others = model.areaNames().stream()
+                .filter(name -> !name.equals(area.name()))
+                .toList();
+        area.movement().forEach((to, share) -> {
+            problems.at("movement").at(to).requireKnown("other area", to, others);
+            schedules.fraction(share, model.sexes(), problems.at("movement").at(to));
+        });
+        schedules.share(area.recruits(), true, problems.at("recruits"));
+        if (area.shareOfNumbers() != null) {
+            schedules.fraction(area.shareOfNumbers(), model.sexes(), problems.at("shareOfNumbers"));
+        }
+    }
+
+    private void requireArea(@Nullable String area, Problems problems) {
+        if (area != null) {
+            problems.at("area").requireKnown("area", area, model.areaNames());
+        }
+    }
+
+    private void periods(Problems problems) {
+        ReferenceBasis basis = model.referencePoints();
+        if (basis.years() != null && basis.years().from() < years.first()) {
+            problems.at("referencePoints").at("years").at("from").add("must be " + years.first() + " or later");
+        }
+        if (basis.bycatch() != ReferenceBasis.Bycatch.AS_FISHED
+                && model.fleets().get(0).referenceF() == null) {
+            problems.at("referencePoints").at("bycatch").add("needs a referenceF for every fleet");
+        }
+        source(model.future().biology(), problems.at("future").at("biology"));
+        source(model.future().selectivity(), problems.at("future").at("selectivity"));
+    }
+
+    private void source(FutureSchedules.@Nullable Source source, Problems problems) {
+        if (source != null
+                && (source.years().from() < years.first() || source.years().to() > years.lastHistorical())) {
+            problems.at("years").add("must lie from " + years.first() + " to " + years.lastHistorical());
+        }
+    }
+
+    private void draw(Draw draw, Problems problems) {
+        History history = model.history();
+        if (!draw.numbers().isEmpty()) {
+            numbers(draw.numbers(), problems.at("numbers"));
+        }
+        if (!draw.f().isEmpty()) {
+            fleetSeries(draw.f(), problems.at("f"));
+            if (!(history instanceof History.FishingMortality || history instanceof History.Estimates)) {
+                problems.at("f").add("needs a history that gives F");
+            }
+        }
+        new DrawCheck(model, schedules).run(draw, problems);
     }
 
     /** Shares are given for all or for none, and can add up to 1. */
@@ -160,7 +232,7 @@ final class ModelCheck {
             fleetSeries(given.f(), problems.at("f"));
         } else if (history instanceof History.Estimates estimates) {
             fleetSeries(estimates.f(), problems.at("f"));
-            estimates(estimates, problems.at("numbers"));
+            numbers(estimates.numbers(), problems.at("numbers"));
         } else if (history instanceof History.Depletion depletion) {
             requireHistorical(depletion.effort().keySet(), problems.at("effort"));
             if (depletion.effort().values().stream().allMatch(effort -> effort.highest() == 0)) {
@@ -169,11 +241,10 @@ final class ModelCheck {
         }
     }
 
-    private void estimates(History.Estimates estimates, Problems problems) {
-        ScheduleCheck.requireKeys("sex", estimates.numbers().keySet(), model.sexNames(), problems);
-        Set<Integer> yearsOfFirst =
-                estimates.numbers().values().iterator().next().keySet();
-        estimates.numbers().forEach((sex, byYear) -> {
+    private void numbers(Map<String, NavigableMap<Integer, List<Double>>> bySex, Problems problems) {
+        ScheduleCheck.requireKeys("sex", bySex.keySet(), model.sexNames(), problems);
+        Set<Integer> yearsOfFirst = bySex.values().iterator().next().keySet();
+        bySex.forEach((sex, byYear) -> {
             requireHistorical(byYear.keySet(), problems.at(sex));
             byYear.forEach((year, numbers) ->
                     schedules.requireAges(numbers, problems.at(sex).at(year.toString())));
@@ -202,6 +273,7 @@ final class ModelCheck {
             Index index = observation.indices().get(i);
             Problems here = problems.at("indices").at(i);
             requireHistorical(index.observed().keySet(), here.at("observed"));
+            requireArea(index.area(), here);
             if (!index.observed().isEmpty() && Collections.max(index.observed().values()) == 0) {
                 here.at("observed").add("must be above 0 in some year");
             }
@@ -245,7 +317,10 @@ final class ModelCheck {
         requireFromFirstYear(recruitment.multipliers(), problems.at("multipliers"));
         requireFromFirstYear(recruitment.recruits(), problems.at("recruits"));
         if (recruitment instanceof Recruitment.Resample resample
-                && model.resampledRecruits(resample).stream().noneMatch(recruits -> recruits > 0)) {
+                && IntStream.rangeClosed(1, Math.max(1, model.draws().size()))
+                        .mapToObj(model::drawOf)
+                        .anyMatch(draw ->
+                                model.resampledRecruits(resample, draw).stream().noneMatch(recruits -> recruits > 0))) {
             problems.at("recruits").add("needs recruits above 0 in at least one of the historical years to resample");
         }
     }

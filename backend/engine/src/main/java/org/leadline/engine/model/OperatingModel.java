@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.leadline.engine.definition.Axis;
 import org.leadline.engine.definition.Checked;
 import org.leadline.engine.definition.Param;
 import org.leadline.engine.definition.Parts;
@@ -43,7 +44,7 @@ public record OperatingModel(
         @Param(label = "Areas", help = "Left out, the stock is one area.", fallback = "[]", maxItems = 10)
         List<Area> areas,
 
-        @Param(label = "Fleets", help = "Who fishes, and with what gear.", minItems = 1, maxItems = 30)
+        @Param(label = "Fleets", help = "Who fishes, and with what gear.", minItems = 1, maxItems = MOST_FLEETS)
         List<Fleet> fleets,
 
         @Param(
@@ -71,8 +72,75 @@ public record OperatingModel(
         Observation observation,
 
         @Param(label = "Implementation", help = "How closely the fishery follows the advice.", fallback = "{}")
-        Implementation implementation)
+        Implementation implementation,
+
+        @Param(label = "Seasons", help = "When in the year fish settle, spawn and are caught.", fallback = "{}")
+        Seasons seasons,
+
+        @Param(label = "Reference points", help = "What status is judged against.", fallback = "{}")
+        ReferenceBasis referencePoints,
+
+        @Param(
+                label = "Future",
+                help = "Biology and selectivity in the projection, from chosen years.",
+                fallback = "{}")
+        FutureSchedules future,
+
+        @Param(
+                label = "Draws",
+                help = "One for each simulation; a longer run starts the list again, with new futures.",
+                fallback = "[]",
+                axes = Axis.SIMULATION,
+                maxItems = Draw.MOST)
+        List<Draw> draws,
+
+        @Param(
+                label = "Caveats",
+                help = "Every run repeats them. An import lists here where the OM disagrees with its assessment.",
+                longText = true,
+                fallback = "[]",
+                maxItems = 20)
+        List<String> caveats)
         implements Checked {
+    public static final int MOST_FLEETS = 60;
+
+    /** An OM of whole years, judged against each year's MSY. */
+    public OperatingModel(
+            String name,
+            @Nullable String description,
+            Units units,
+            Years years,
+            Ages ages,
+            List<Sex> sexes,
+            Recruitment recruitment,
+            List<Area> areas,
+            List<Fleet> fleets,
+            Uncertain maxF,
+            History history,
+            @Nullable Uncertain lastTac,
+            Observation observation,
+            Implementation implementation) {
+        this(
+                name,
+                description,
+                units,
+                years,
+                ages,
+                sexes,
+                recruitment,
+                areas,
+                fleets,
+                maxF,
+                history,
+                lastTac,
+                observation,
+                implementation,
+                Seasons.NONE,
+                ReferenceBasis.MSY,
+                FutureSchedules.AS_SCHEDULED,
+                List.of(),
+                List.of());
+    }
 
     public record Units(
             @Param(label = "Biomass", help = "Of numbers times weight, and so of catches: t, say.") @Nullable
@@ -92,15 +160,37 @@ public record OperatingModel(
         return fleets.stream().map(Fleet::name).toList();
     }
 
+    public List<String> areaNames() {
+        return areas.stream().map(Area::name).toList();
+    }
+
+    /** The draw of a simulation, counted from 1. */
+    public Draw drawOf(int simulation) {
+        return draws.isEmpty() ? Draw.NONE : draws.get((simulation - 1) % draws.size());
+    }
+
+    /** The numbers at age that a draw, or else the history, fixes for a sex in a year, if any. */
+    public @Nullable List<Double> numbersIn(Draw draw, String sex, int year) {
+        NavigableMap<Integer, List<Double>> drawn = draw.numbers().get(sex);
+        return drawn == null ? history.numbersIn(sex, year, years) : drawn.get(year);
+    }
+
     /** The recruits of each historical year for which the OM states them, as a number or through numbers at age. */
     public NavigableMap<Integer, Double> statedRecruits() {
+        return statedRecruits(Draw.NONE);
+    }
+
+    public NavigableMap<Integer, Double> statedRecruits(Draw draw) {
         NavigableMap<Integer, Double> stated =
                 new TreeMap<>(recruitment.recruits().headMap(years.lastHistorical(), true));
         for (int year = years.first(); year <= years.lastHistorical(); year++) {
             for (int s = 0; s < sexes.size(); s++) {
-                List<Double> numbers = history.numbersIn(sexes.get(s).name(), year, years);
+                List<Double> numbers = numbersIn(draw, sexes.get(s).name(), year);
                 if (numbers != null) {
-                    stated.put(year, numbers.get(0) + (s == 0 ? 0 : stated.getOrDefault(year, 0.0)));
+                    stated.put(
+                            year,
+                            numbers.get(0) * draw.cohortFactors().getOrDefault(year, 1.0)
+                                    + (s == 0 ? 0 : stated.getOrDefault(year, 0.0)));
                 }
             }
         }
@@ -109,20 +199,23 @@ public record OperatingModel(
 
     /** The historical recruitments that resampling chooses from. */
     public List<Double> resampledRecruits(Recruitment.Resample resample) {
-        return statedRecruits().entrySet().stream()
+        return resampledRecruits(resample, Draw.NONE);
+    }
+
+    public List<Double> resampledRecruits(Recruitment.Resample resample, Draw draw) {
+        return statedRecruits(draw).entrySet().stream()
                 .filter(year -> resample.from() == null || year.getKey() >= resample.from())
                 .filter(year -> resample.to() == null || year.getKey() <= resample.to())
                 .map(Map.Entry::getValue)
                 .toList();
     }
 
-    /** The length of the shortest list of values by simulation; {@link Integer#MAX_VALUE} where there is none. */
+    /** The length of the shortest list of values or draws by simulation; {@link Integer#MAX_VALUE} where there is none. */
     public int fewestValuesBySimulation() {
         return Parts.of(this)
                 .filter(Uncertain.BySimulation.class::isInstance)
                 .mapToInt(part -> ((Uncertain.BySimulation) part).values().size())
-                .min()
-                .orElse(Integer.MAX_VALUE);
+                .reduce(draws.isEmpty() ? Integer.MAX_VALUE : draws.size(), Math::min);
     }
 
     @Override

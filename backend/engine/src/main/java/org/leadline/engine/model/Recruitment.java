@@ -10,10 +10,18 @@ import org.leadline.engine.definition.ParamOf;
 import org.leadline.engine.definition.Problems;
 import org.leadline.engine.definition.Tagged;
 import org.leadline.engine.definition.Variant;
+import org.leadline.engine.numerics.KeyedRandom;
 
 /** How many fish enter at the first age. Every type can be given fixed years, alternating regimes and a crash. */
 @Tagged
-public sealed interface Recruitment permits Recruitment.BevertonHolt, Recruitment.Ricker, Recruitment.Resample {
+public sealed interface Recruitment
+        permits Recruitment.BevertonHolt,
+                Recruitment.Ricker,
+                HockeyStick,
+                Shepherd,
+                RickerPower,
+                SurvivalCurve,
+                Recruitment.Resample {
     /** Deviations fixed by year, in place of the random ones. */
     NavigableMap<Integer, Double> multipliers();
 
@@ -28,7 +36,7 @@ public sealed interface Recruitment permits Recruitment.BevertonHolt, Recruitmen
 
     String MULTIPLIERS = "Fixes a year's deviation from the expected number.";
     String RECRUITS = "Fixes a year's number of recruits.";
-    String REGIMES = "Periods of higher and lower recruitment that follow each other.";
+    String REGIMES = "A level of recruitment that carries on, or several that follow each other.";
     String CRASH = "A period of failed recruitment.";
     String R0 = "The mean number of recruits of the unfished stock.";
     String STEEPNESS = "The share of unfished recruitment at 20% of unfished SSB.";
@@ -36,16 +44,35 @@ public sealed interface Recruitment permits Recruitment.BevertonHolt, Recruitmen
     String AUTOCORRELATION = "The correlation between one year's log deviation and the next.";
 
     /** A stock-recruit curve with lognormal AR(1) deviations of mean 1. */
-    interface Curve {
+    interface FromSpawners {
         Uncertain r0();
-
-        Uncertain steepness();
 
         Uncertain sigma();
 
         Uncertain autocorrelation();
 
+        RecruitCurve draw(KeyedRandom random, double unfishedSsbPerRecruit);
+    }
+
+    /** A curve that R0 and steepness alone describe, which conditioning can fit. */
+    interface Curve extends FromSpawners {
+        @Override
+        Uncertain r0();
+
+        Uncertain steepness();
+
+        @Override
+        Uncertain sigma();
+
+        @Override
+        Uncertain autocorrelation();
+
         StockRecruit form();
+
+        @Override
+        default RecruitCurve draw(KeyedRandom random, double unfishedSsbPerRecruit) {
+            return form().with(steepness().draw(random));
+        }
     }
 
     @Variant(tag = "beverton-holt", label = "Beverton-Holt", help = "Recruitment levels off as the stock grows.")
@@ -160,8 +187,8 @@ public sealed interface Recruitment permits Recruitment.BevertonHolt, Recruitmen
 
             @Param(
                     label = "Cycle",
-                    help = "The regimes in order; after the last comes the first again.",
-                    minItems = 2,
+                    help = "The regimes in order; after the last comes the first again, so a single one carries on.",
+                    minItems = 1,
                     maxItems = 50)
             List<Regime> cycle) {}
 

@@ -5,6 +5,9 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.ObjDoubleConsumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.Axis;
 import org.leadline.engine.definition.Checked;
 import org.leadline.engine.definition.Pair;
@@ -24,6 +27,7 @@ public sealed interface Schedule
                 Schedule.PowerOfLength,
                 Schedule.ByLength,
                 Schedule.ByYear,
+                Schedule.BySeason,
                 Schedule.BySex {
     @Variant(label = "One value", bare = true)
     record Constant(
@@ -180,7 +184,38 @@ public sealed interface Schedule
                     range = Param.INHERIT,
                     axes = Axis.YEAR,
                     minItems = 1)
-            NavigableMap<Integer, Schedule> byYear)
+            NavigableMap<Integer, Schedule> byYear,
+
+            @Param(
+                    label = "Trend from",
+                    help = "From this year on, values change in a straight line from one block to the next.",
+                    range = Years.RANGE)
+            @Nullable
+            Integer trendFrom,
+
+            @Param(
+                    label = "In reference points",
+                    help = "Takes the place of the mean over the reference points' years.",
+                    range = Param.INHERIT)
+            @Nullable
+            Schedule reference)
+            implements Schedule {
+        /** Blocks alone. */
+        public ByYear(NavigableMap<Integer, Schedule> byYear) {
+            this(byYear, null, null);
+        }
+    }
+
+    @Variant(label = "Differs by season")
+    record BySeason(
+            @Param(
+                    label = "Seasons",
+                    help = "One schedule for each season.",
+                    range = Param.INHERIT,
+                    axes = Axis.SEASON,
+                    minItems = 1,
+                    maxItems = 12)
+            List<Schedule> bySeason)
             implements Schedule {}
 
     @Variant(label = "Differs by sex", bare = true)
@@ -194,7 +229,7 @@ public sealed interface Schedule
             Map<String, Schedule> sexes)
             implements Schedule {}
 
-    /** The plain table or curve that holds for a sex in a year. */
+    /** The plain table or curve that holds for a sex at the start of a year; in a trend, the block that it leaves. */
     default Schedule resolve(String sex, int year) {
         if (this instanceof ByYear blocks) {
             return Objects.requireNonNull(blocks.byYear().floorEntry(year))
@@ -204,14 +239,48 @@ public sealed interface Schedule
         if (this instanceof BySex bySex) {
             return Objects.requireNonNull(bySex.sexes().get(sex)).resolve(sex, year);
         }
-        return this;
+        return this instanceof BySeason seasons ? seasons.bySeason().get(0).resolve(sex, year) : this;
     }
 
-    /** Adds the years in which a block of this schedule starts. */
+    /** Where a schedule is read. {@code forReference} asks for what reference points use. */
+    record Spot(String sex, int season, int year, boolean forReference) {}
+
+    /** Gives each plain table or curve that holds at a spot, with its part of the weight. Only a trend has more than one. */
+    default void addTerms(Spot spot, double weight, ObjDoubleConsumer<Schedule> terms) {
+        if (this instanceof BySex bySex) {
+            Objects.requireNonNull(bySex.sexes().get(spot.sex())).addTerms(spot, weight, terms);
+        } else if (this instanceof BySeason seasons) {
+            seasons.bySeason().get(spot.season()).addTerms(spot, weight, terms);
+        } else if (!(this instanceof ByYear blocks)) {
+            terms.accept(this, weight);
+        } else if (spot.forReference() && blocks.reference() != null) {
+            blocks.reference().addTerms(spot, weight, terms);
+        } else {
+            var left = Objects.requireNonNull(blocks.byYear().floorEntry(spot.year()));
+            Integer trendFrom = blocks.trendFrom();
+            var next = trendFrom == null || spot.year() <= trendFrom
+                    ? null
+                    : blocks.byYear().higherEntry(spot.year());
+            double gone = 0;
+            if (next != null && trendFrom != null) {
+                int start = Math.max(trendFrom, left.getKey());
+                gone = (double) (spot.year() - start) / (next.getKey() - start);
+                next.getValue().addTerms(spot, weight * gone, terms);
+            }
+            left.getValue().addTerms(spot, weight * (1 - gone), terms);
+        }
+    }
+
+    /** Adds the years in which this schedule changes. */
     default void addChangeYears(Set<Integer> years) {
         if (this instanceof ByYear blocks) {
             years.addAll(blocks.byYear().keySet());
+            if (blocks.trendFrom() != null) {
+                IntStream.range(blocks.trendFrom(), blocks.byYear().lastKey()).forEach(years::add);
+            }
             blocks.byYear().values().forEach(block -> block.addChangeYears(years));
+        } else if (this instanceof BySeason seasons) {
+            seasons.bySeason().forEach(schedule -> schedule.addChangeYears(years));
         } else if (this instanceof BySex bySex) {
             bySex.sexes().values().forEach(schedule -> schedule.addChangeYears(years));
         }

@@ -1,17 +1,29 @@
 package org.leadline.engine.model;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.leadline.engine.definition.Parts;
 import org.leadline.engine.definition.Problems;
 import org.leadline.engine.definition.Words;
 
 /** Checks that a schedule covers the OM's sexes, ages and years. */
 final class ScheduleCheck {
     private static final List<String> FORM_KEYS = List.of(
-            "uniform", "lognormal", "values", "byYear", "byLength", "age50", "length50", "age5", "length5", "atLength");
+            "uniform",
+            "lognormal",
+            "values",
+            "byYear",
+            "bySeason",
+            "byLength",
+            "age50",
+            "length50",
+            "age5",
+            "length5",
+            "atLength");
 
     private final OperatingModel model;
 
@@ -34,6 +46,22 @@ final class ScheduleCheck {
         check(schedule, sexes, model.years().first(), true, problems);
     }
 
+    /** Checks a share that is the same at all ages, if there is one. */
+    void share(@Nullable Schedule schedule, boolean mayDifferBySex, Problems problems) {
+        if (schedule == null) {
+            return;
+        }
+        fraction(schedule, model.sexes(), problems);
+        if (!Parts.of(schedule)
+                .allMatch(part -> !(part instanceof Schedule)
+                        || part instanceof Schedule.Constant
+                        || part instanceof Schedule.ByYear
+                        || part instanceof Schedule.BySeason
+                        || (mayDifferBySex && part instanceof Schedule.BySex))) {
+            problems.add("must be one value for all ages" + (mayDifferBySex ? "" : " and sexes"));
+        }
+    }
+
     /** Checks a selectivity that holds only in the projection. */
     void gear(Schedule schedule, Problems problems) {
         check(schedule, model.sexes(), model.years().lastHistorical() + 1, true, problems);
@@ -53,6 +81,27 @@ final class ScheduleCheck {
                             Math.max(year, firstYear),
                             fraction,
                             problems.at("byYear").at(year.toString())));
+            if (blocks.trendFrom() != null
+                    && blocks.trendFrom() >= blocks.byYear().lastKey()) {
+                problems.at("trendFrom").add("must be before the last block, which the trend leads to");
+            }
+            if (blocks.reference() != null) {
+                check(blocks.reference(), sexes, firstYear, fraction, problems.at("reference"));
+            }
+        } else if (schedule instanceof Schedule.BySeason seasons) {
+            if (seasons.bySeason().size() != model.seasons().count()) {
+                problems.at("bySeason")
+                        .add("needs " + model.seasons().count() + " entries, one for each season, but has "
+                                + seasons.bySeason().size());
+            }
+            for (int s = 0; s < seasons.bySeason().size(); s++) {
+                check(
+                        seasons.bySeason().get(s),
+                        sexes,
+                        firstYear,
+                        fraction,
+                        problems.at("bySeason").at(s));
+            }
         } else if (schedule instanceof Schedule.BySex bySex) {
             checkSexes(bySex, sexes, firstYear, fraction, problems);
         } else if (schedule instanceof Schedule.PowerOfLength && fraction) {
@@ -103,8 +152,8 @@ final class ScheduleCheck {
         int first = model.years().first();
         if (model.sexes().stream()
                 .allMatch(sex -> sex.maturity() == null
-                        || isZero(sex.maturity().resolve(sex.name(), first), firstSpawning)
-                        || (sex.weight() != null && isZero(sex.weight().resolve(sex.name(), first), firstSpawning)))) {
+                        || isZero(sex.maturity(), sex.name(), first, firstSpawning)
+                        || (sex.weight() != null && isZero(sex.weight(), sex.name(), first, firstSpawning)))) {
             problems.at("sexes")
                     .at(0)
                     .at("maturity")
@@ -113,13 +162,21 @@ final class ScheduleCheck {
         int next = model.years().lastHistorical() + 1;
         if (model.fleets().stream()
                 .allMatch(fleet -> model.sexNames().stream()
-                        .allMatch(sex -> isZero(fleet.selectivity().resolve(sex, next), 0)
-                                || isZero(fleet.retention().resolve(sex, next), 0)))) {
+                        .allMatch(sex -> isZero(fleet.selectivity(), sex, next, 0)
+                                || isZero(fleet.retention(), sex, next, 0)))) {
             problems.at("fleets")
                     .at(0)
                     .at("selectivity")
                     .add("at least one fleet needs a selectivity and a retention above 0");
         }
+    }
+
+    private boolean isZero(Schedule schedule, String sex, int year, int fromAge) {
+        List<Schedule> terms = new ArrayList<>();
+        for (int season = 0; season < model.seasons().count(); season++) {
+            schedule.addTerms(new Schedule.Spot(sex, season, year, false), 1, (term, weight) -> terms.add(term));
+        }
+        return terms.stream().allMatch(term -> isZero(term, fromAge));
     }
 
     private static boolean isZero(Schedule schedule, int fromAge) {

@@ -27,7 +27,7 @@ public record Sex(
 
         @Param(
                 label = "Weight",
-                help = "At the start of the year. Left out, it follows from growth.",
+                help = "At the start of the year, or of each season. Left out, it follows from growth.",
                 unit = "biomass per number",
                 range = "[0, 1e9]",
                 openMse = "Wt_age")

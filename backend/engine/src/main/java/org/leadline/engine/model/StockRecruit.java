@@ -53,4 +53,24 @@ public enum StockRecruit implements Keyed {
 
     /** R/R0 at equilibrium, where spawners per recruit are {@code spr} times S0/R0. */
     public abstract double equilibriumRecruits(double spr, double h);
+
+    /** This curve at a steepness. */
+    RecruitCurve with(double h) {
+        return new RecruitCurve() {
+            @Override
+            public double recruits(double s) {
+                return StockRecruit.this.recruits(s, h);
+            }
+
+            @Override
+            public double equilibriumRecruits(double spr) {
+                return StockRecruit.this.equilibriumRecruits(spr, h);
+            }
+
+            @Override
+            public double steepness() {
+                return h;
+            }
+        };
+    }
 }

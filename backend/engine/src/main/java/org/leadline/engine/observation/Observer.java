@@ -112,7 +112,12 @@ public final class Observer implements Data {
         }
         int y = year - firstYear();
         double reported = population.stock().landings(y) / (year > lastHistoricalYear() ? 1 + unreported : 1);
-        return reported * catchBias * catchErrors.in(y);
+        Double given = population
+                .model()
+                .drawOf(population.random().simulation())
+                .catchErrors()
+                .get(year);
+        return reported * catchBias * (given == null ? catchErrors.in(y) : given);
     }
 
     @Override

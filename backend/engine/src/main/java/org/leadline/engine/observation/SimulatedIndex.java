@@ -7,6 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.model.History;
 import org.leadline.engine.model.Index;
+import org.leadline.engine.model.OperatingModel;
 import org.leadline.engine.numerics.KeyedRandom;
 import org.leadline.engine.numerics.Portable;
 import org.leadline.engine.population.Biology;
@@ -29,6 +30,11 @@ final class SimulatedIndex {
     private final double[] seenShare;
     private final double[] seenWeight;
     private final int fleet;
+
+    /** The only one that the index covers, or -1. */
+    private final int area;
+
+    private final OperatingModel model;
     private final Map<Integer, Double> weightsInQ;
     private final History.@Nullable CatchabilityPrior prior;
     private boolean drawn;
@@ -53,6 +59,11 @@ final class SimulatedIndex {
         fleet = index.tracks() instanceof Index.OfFleet of
                 ? population.model().fleetNames().indexOf(of.fleet())
                 : -1;
+        model = population.model();
+        String place = index.area() != null || fleet < 0
+                ? index.area()
+                : model.fleets().get(fleet).area();
+        area = place == null ? -1 : model.areaNames().indexOf(place);
         weightsInQ = population.model().history() instanceof History.Conditioned history
                 ? history.catchabilityWeights().getOrDefault(index.name(), Collections.emptyNavigableMap())
                 : Map.of();
@@ -86,6 +97,7 @@ final class SimulatedIndex {
         if (index.tracks() instanceof Index.Portion portion) {
             return new IndexBasis(portion, List.of(), inNumbers);
         }
+        timing = index.timing().draw(random);
         findSeenShare(shape.historicalYears() - 1);
         findSeenWeight(shape.historicalYears() - 1);
         YearBiology last = biology.in(shape.historicalYears() - 1);
@@ -123,7 +135,7 @@ final class SimulatedIndex {
             int last = shape.historicalYears() - 1;
             findSeenShare(last);
             findSeenWeight(last);
-            double[] numbers = points.numbersAtMsy(timing);
+            double[] numbers = points.numbersAtMsy(timing, area);
             double total = 0;
             for (int c = 0; c < numbers.length; c++) {
                 total += numbers[c] * seenShare[c] * (index.units() == Index.Measure.WEIGHT ? seenWeight[c] : 1);
@@ -146,7 +158,14 @@ final class SimulatedIndex {
         }
         double catchability =
                 drift == 0 ? q : q * Portable.pow(1 + drift, Math.max(0, year - shape.lastHistoricalYear()));
-        return catchability * Portable.pow(abundance(y), hyperstability) * errors.in(y);
+        return catchability * Portable.pow(abundance(y), hyperstability) * error(y);
+    }
+
+    private double error(int y) {
+        Map<Integer, Double> given =
+                model.drawOf(random.simulation()).indexErrors().get(index.name());
+        Double error = given == null ? null : given.get(shape.firstYear() + y);
+        return error == null ? errors.in(y) : error;
     }
 
     private boolean isTaken(int year) {
@@ -206,26 +225,31 @@ final class SimulatedIndex {
     }
 
     private double abundance(int y) {
-        if (timing == 0 && index.tracks() == Index.Portion.BIOMASS && index.units() == Index.Measure.WEIGHT) {
+        if (timing == 0
+                && area < 0
+                && model.seasons().count() == 1
+                && index.tracks() == Index.Portion.BIOMASS
+                && index.units() == Index.Measure.WEIGHT) {
             return stock.biomass(y);
         }
         findSeenShare(y);
         findSeenWeight(y);
         boolean inWeight = index.units() == Index.Measure.WEIGHT;
         double total = 0;
-        for (int a = 0; a < stock.areas(); a++) {
+        for (int a = Math.max(0, area); a < (area < 0 ? stock.areas() : area + 1); a++) {
             for (int c = 0; c < seenShare.length; c++) {
-                double alive = timing == 0 ? 1 : Portable.exp(-timing * stock.totalMortality(y, a, c));
-                total += stock.numbers(y, a, c) * alive * seenShare[c] * (inWeight ? seenWeight[c] : 1);
+                total += seenShare[c] == 0
+                        ? 0
+                        : stock.numbersAt(y, timing, a, c) * seenShare[c] * (inWeight ? seenWeight[c] : 1);
             }
         }
         return total;
     }
 
     private void findSeenWeight(int y) {
-        YearBiology year = biology.in(y);
+        YearBiology year = biology.in(y).at(timing);
         if (index.tracks() instanceof Index.Survey survey && survey.weight() != null) {
-            biology.read(survey.weight(), y, seenWeight);
+            biology.read(survey.weight(), y, timing, seenWeight);
             return;
         }
         boolean ssb = index.tracks() == Index.Portion.SSB;
@@ -235,9 +259,9 @@ final class SimulatedIndex {
     }
 
     private void findSeenShare(int y) {
-        YearBiology year = biology.in(y);
+        YearBiology year = biology.in(y).at(timing);
         if (index.tracks() instanceof Index.Survey survey) {
-            biology.read(survey.selectivity(), y, seenShare);
+            biology.read(survey.selectivity(), y, timing, seenShare);
         } else if (index.tracks() == Index.Portion.BIOMASS) {
             Arrays.fill(seenShare, 1);
         } else {

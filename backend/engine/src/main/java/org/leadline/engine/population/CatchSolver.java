@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.leadline.engine.numerics.LinearSystem;
+import org.leadline.engine.numerics.Vectors;
 
 /**
  * Finds the fleets' F, all together, for given landings or a given total F. The answer is left in a {@link Mortality}.
@@ -25,7 +26,13 @@ final class CatchSolver {
     private final double[] jacobian;
     private final double[] step;
     private final int[] free;
+    private final int[] fleetArea;
+
+    /** By cell: the derivative of the mean numbers alive by one fleet's F. */
     private final double[] slope;
+
+    /** By cell: the mortality that an F of 1 of that fleet has caused in the seasons before. */
+    private final double[] earlier;
 
     CatchSolver(Shape shape, Geography geography, Mortality mortality) {
         this.mortality = mortality;
@@ -39,7 +46,9 @@ final class CatchSolver {
         jacobian = new double[fleets * fleets];
         step = new double[fleets];
         free = new int[fleets];
-        slope = new double[areas * cells];
+        fleetArea = geography.fleetArea;
+        slope = new double[cells];
+        earlier = new double[cells];
     }
 
     /**
@@ -66,7 +75,7 @@ final class CatchSolver {
         for (int i = 0; fleets > 1 && totalF > 0 && i < MOST_STEPS; i++) {
             for (int k = 0; k < fleets; k++) {
                 step[k] = f[k];
-                perF[k] = mortality.catchPerF(biology, numbers, k);
+                perF[k] = mortality.catchPerF(biology, k);
             }
             sharesToF(shares, perF, f);
             scaleTo(biology, numbers, totalF);
@@ -97,13 +106,13 @@ final class CatchSolver {
         for (int k = 0; k < fleets; k++) {
             f[k] = apical > 0 ? f[k] * totalF / apical : 0;
         }
-        mortality.apply(biology);
+        mortality.apply(biology, numbers);
     }
 
     /** Finds the total F that each fleet causes alone at an F of 1. */
     private void measureFleets(YearBiology biology, double[] numbers) {
         for (int k = 0; k < fleets; k++) {
-            if (areas == 1) {
+            if (areas == 1 || fleetArea[k] >= 0) {
                 ownApical[k] = biology.mostKilled[k];
             } else {
                 Arrays.fill(f, 0);
@@ -124,11 +133,11 @@ final class CatchSolver {
             if (i == NEWTON_STEPS) {
                 Arrays.fill(f, 0);
             }
-            mortality.apply(biology);
+            mortality.apply(biology, numbers);
             int count = 0;
             boolean settled = true;
             for (int k = 0; k < fleets; k++) {
-                perF[k] = mortality.catchPerF(biology, numbers, k);
+                perF[k] = mortality.catchPerF(biology, k);
                 double missing = targets[k] - f[k] * perF[k];
                 if (targets[k] > 0 && perF[k] > 0 && !(missing > 0 && f[k] >= largestF(k, ceiling))) {
                     settled &= Math.abs(missing) <= TOLERANCE * targets[k];
@@ -140,7 +149,7 @@ final class CatchSolver {
                 return;
             }
             if (i < NEWTON_STEPS) {
-                newtonStep(biology, numbers, count);
+                newtonStep(biology, count);
             }
             for (int j = 0; j < count; j++) {
                 int k = free[j];
@@ -159,10 +168,11 @@ final class CatchSolver {
     private void start(YearBiology biology, double[] numbers, double[] targets, double ceiling) {
         for (int k = 0; k < fleets; k++) {
             double vulnerable = 0;
+            double[] counted = mortality.counted(biology, k);
             for (int a = 0; a < areas; a++) {
-                for (int c = 0; c < cells; c++) {
+                for (int c = 0; mortality.spread[k * areas + a] != 0 && c < cells; c++) {
                     vulnerable += mortality.spread[k * areas + a]
-                            * biology.catchWeight[k][c]
+                            * counted[c]
                             * numbers[a * cells + c]
                             / (1 + biology.naturalMortality[c] / 2);
                 }
@@ -173,25 +183,38 @@ final class CatchSolver {
     }
 
     /** Replaces the free fleets' missing landings in {@link #step} by the changes in F that would make them up. */
-    private void newtonStep(YearBiology biology, double[] numbers, int count) {
-        for (int i = 0; i < slope.length; i++) {
-            slope[i] = numbers[i] * (mortality.survival[i] - mortality.alive[i]) / mortality.z[i];
-        }
-        for (int row = 0; row < count; row++) {
-            int k = free[row];
-            for (int column = 0; column < count; column++) {
-                int other = free[column];
-                double total = 0;
-                for (int a = 0; a < areas; a++) {
-                    double sum = 0;
-                    for (int c = 0; c < cells; c++) {
-                        sum += biology.catchWeight[k][c] * biology.killed[other][c] * slope[a * cells + c];
-                    }
-                    total += sum * mortality.spread[k * areas + a] * mortality.spread[other * areas + a];
+    private void newtonStep(YearBiology biology, int count) {
+        Arrays.fill(jacobian, 0, count * count, 0);
+        for (int column = 0; column < count; column++) {
+            jacobian[column * count + column] = perF[free[column]];
+            for (int a = 0; a < areas; a++) {
+                if (mortality.spread[free[column] * areas + a] != 0) {
+                    addEffect(biology, column, a, count);
                 }
-                jacobian[row * count + column] = f[k] * total + (row == column ? perF[k] : 0);
             }
         }
         LinearSystem.solve(jacobian, step, count);
+    }
+
+    /** Adds what one fleet's F does to the catches in an area. It takes the fish to stay there all year, which only slows the search. */
+    private void addEffect(YearBiology biology, int column, int area, int count) {
+        int other = free[column];
+        Arrays.fill(earlier, 0);
+        for (int s = 0; s < biology.seasons.length; s++) {
+            YearBiology season = biology.seasons[s];
+            double[] killed = season.killed[other];
+            for (int c = 0, i = (s * areas + area) * cells; c < cells; c++, i++) {
+                double alive = mortality.alive[i];
+                slope[c] = mortality.present[i]
+                        * (killed[c] * (mortality.survival[i] - alive) / mortality.z[i] - earlier[c] * alive);
+                earlier[c] += killed[c];
+            }
+            for (int row = 0; row < count; row++) {
+                int k = free[row];
+                double local = f[k] * mortality.spread[k * areas + area] * mortality.spread[other * areas + area];
+                jacobian[row * count + column] +=
+                        local == 0 ? 0 : local * Vectors.dot(mortality.counted(season, k), 0, slope, 0, cells);
+            }
+        }
     }
 }

@@ -1,7 +1,11 @@
 package org.leadline.engine.population;
 
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import org.leadline.engine.model.Control;
 import org.leadline.engine.model.Fleet;
+import org.leadline.engine.model.Uncertain;
 import org.leadline.engine.numerics.KeyedRandom;
 import org.leadline.engine.numerics.Portable;
 
@@ -21,6 +25,7 @@ final class Fleets {
     private final KeyedRandom random;
     private final double[] lastF;
     private final double[] increase;
+    private final double[] ownEffort;
     private final double[] logSd;
     /** By fleet: whether it ended the history as a bycatch fleet with no share, and so stays one whatever it may keep. */
     private final boolean[] withoutShare;
@@ -33,6 +38,7 @@ final class Fleets {
         shares = new double[fleets.size()];
         lastF = new double[fleets.size()];
         increase = new double[fleets.size()];
+        ownEffort = new double[fleets.size()];
         logSd = new double[fleets.size()];
         withoutShare = new boolean[fleets.size()];
     }
@@ -49,8 +55,26 @@ final class Fleets {
             lastF[k] = stock.fleetF(bycatch ? lastOfAny : stock.lastFished(last), k);
             withoutShare[k] = bycatch && shares[k] < YearBiology.NEGLIGIBLE;
             increase[k] = fleets.get(k).qIncrease().draw(random);
+            ownEffort[k] = control(k) instanceof Control.Effort effort
+                    ? effort.multiple().draw(random)
+                    : 1;
             logSd[k] = fleets.get(k).qCv().draw(random);
         }
+    }
+
+    Control control(int fleet) {
+        return fleets.get(fleet).control();
+    }
+
+    /** The multiple of its last effort at which a fleet fishes where no MP controls it. */
+    double ownEffort(int fleet) {
+        return ownEffort[fleet];
+    }
+
+    /** A fleet's own TAC or fixed catch in a year. */
+    double ownQuota(int y, Uncertain usual, NavigableMap<Integer, Double> changes) {
+        Map.Entry<Integer, Double> change = changes.floorEntry(shape.firstYear() + y);
+        return change == null ? usual.draw(random) : change.getValue();
     }
 
     boolean isBycatch(int y, int fleet) {

@@ -1,17 +1,21 @@
 package org.leadline.engine.population;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.leadline.engine.definition.Pair;
+import org.leadline.engine.model.Draw;
 import org.leadline.engine.model.Fleet;
 import org.leadline.engine.model.History;
 import org.leadline.engine.model.OperatingModel;
+import org.leadline.engine.model.Schedule;
 import org.leadline.engine.numerics.KeyedRandom;
 import org.leadline.engine.numerics.Portable;
 import org.leadline.engine.numerics.Root;
+import org.leadline.engine.numerics.Vectors;
 
 /** Takes a stock through the OM's {@link History}. */
 final class HistorySimulator {
@@ -27,10 +31,18 @@ final class HistorySimulator {
     private final Fleets fleets;
     private final Geography geography;
     private final KeyedRandom random;
+    private final Biology biology;
+
     /** By year and fleet: the landings or F that the history gives. */
     private final double[][] byFleet;
+
     /** By year and cell: the numbers that the history gives; empty in a year without. */
     private final double[][] givenNumbers;
+
+    /** By area and cell: its share of those numbers. */
+    private final double[][] givenShare;
+
+    private final double[] catches;
 
     private final double[] unfished;
     private final double[] effort;
@@ -38,7 +50,14 @@ final class HistorySimulator {
     private double givenScale = 1;
 
     HistorySimulator(
-            OperatingModel model, Shape shape, Stock stock, Fleets fleets, Geography geography, KeyedRandom random) {
+            OperatingModel model,
+            Shape shape,
+            Biology biology,
+            Stock stock,
+            Fleets fleets,
+            Geography geography,
+            KeyedRandom random) {
+        this.biology = biology;
         this.fleets = fleets;
         this.model = model;
         this.shape = shape;
@@ -46,25 +65,33 @@ final class HistorySimulator {
         this.geography = geography;
         this.random = random;
         int years = shape.historicalYears();
-        Map<String, List<Double>> series = seriesOf(model.history());
         byFleet = new double[years][];
         givenNumbers = new double[years][];
-        for (int y = 0; y < years; y++) {
-            int year = y;
-            byFleet[y] = model.fleetNames().stream()
-                    .map(series::get)
-                    .filter(Objects::nonNull)
-                    .mapToDouble(values -> values.get(year))
-                    .toArray();
-            givenNumbers[y] = model.sexNames().stream()
-                    .map(sex -> model.history().numbersIn(sex, shape.firstYear() + year, model.years()))
-                    .filter(Objects::nonNull)
-                    .flatMap(List::stream)
-                    .mapToDouble(n -> n)
-                    .toArray();
-        }
+        givenShare = new double[geography.count()][shape.cells()];
+        catches = new double[shape.fleets()];
         unfished = new double[geography.count() * shape.cells()];
         effort = new double[years];
+        load(Draw.NONE);
+    }
+
+    /** Reads what the history gives, or a draw in its place. */
+    private void load(Draw draw) {
+        Map<String, List<Double>> series = draw.f().isEmpty() ? seriesOf(model.history()) : draw.f();
+        List<List<Double>> ofFleets = model.fleetNames().stream()
+                .map(series::get)
+                .filter(Objects::nonNull)
+                .toList();
+        for (int y = 0; y < byFleet.length; y++) {
+            int year = y;
+            byFleet[y] = Vectors.of(ofFleets.size(), k -> ofFleets.get(k).get(year));
+            List<List<Double>> ofSexes = model.sexNames().stream()
+                    .map(sex -> model.numbersIn(draw, sex, shape.firstYear() + year))
+                    .filter(Objects::nonNull)
+                    .toList();
+            givenNumbers[y] = Vectors.of(
+                    ofSexes.size() * shape.ages(),
+                    c -> ofSexes.get(c / shape.ages()).get(c % shape.ages()));
+        }
     }
 
     /** Whether no scale of the effort trend brought the last simulation within 1% of its depletion. */
@@ -82,6 +109,10 @@ final class HistorySimulator {
             unfished[i] = unfishedPerRecruit[i] * r0;
         }
         Shares.draw(model.fleets(), Fleet::share, random, fleets.shares);
+        Draw draw = model.drawOf(random.simulation());
+        if (!model.draws().isEmpty()) {
+            load(draw);
+        }
         missedDepletion = false;
         if (model.history() instanceof History.Depletion depletion) {
             deplete(depletion, lastUnfishedSsb);
@@ -94,17 +125,64 @@ final class HistorySimulator {
             } else {
                 stock.fishByFleet(y, byFleet[y]);
             }
+            if (draw.scalesEstimates() && givenNumbers[y].length > 0) {
+                rescale(y, draw);
+            }
         }
         if (model.fleets().get(0).share() == null) {
             takeSharesOfLastYearFished();
         }
     }
 
+    /** Fishes a year again, with a draw's numbers and the catches that the estimates gave. */
+    private void rescale(int y, Draw draw) {
+        int year = shape.firstYear() + y;
+        Arrays.setAll(catches, k -> stock.catchOf(y, k));
+        double[] numbers = stock.numbers[y];
+        double estimated = stock.total(y, biology.in(y).ssbPerFish);
+        double[] cohorts = Vectors.of(shape.ages(), age -> draw.cohortFactors().getOrDefault(year - age, 1.0));
+        double ofRecruits = 0;
+        for (int i = 0; i < numbers.length; i++) {
+            numbers[i] *= cohorts[i % cohorts.length];
+            ofRecruits += i % cohorts.length == 0 ? numbers[i] * biology.in(y).ssbPerFish[i % shape.cells()] : 0;
+        }
+        Double factor = draw.ssbFactors().get(year);
+        double scale = factor == null
+                ? 1
+                : (factor * estimated - ofRecruits) / (stock.total(y, biology.in(y).ssbPerFish) - ofRecruits);
+        for (int i = 0; scale > 0 && Double.isFinite(scale) && i < numbers.length; i++) {
+            numbers[i] *= i % cohorts.length == 0 ? 1 : scale;
+        }
+        stock.count(y);
+        stock.catchByFleet(y, catches);
+    }
+
+    private void findGivenShares(int y) {
+        for (int a = 0; a < givenShare.length; a++) {
+            Schedule share =
+                    givenShare.length == 1 ? null : model.areas().get(a).shareOfNumbers();
+            int area = a;
+            if (share == null) {
+                Arrays.setAll(givenShare[a], c -> geography.settling(biology.in(y), area, c - c % shape.ages()));
+            } else {
+                biology.read(share, y, givenShare[a]);
+            }
+        }
+    }
+
     private void open(int y) {
         double[] given = givenNumbers[y];
         if (given.length > 0) {
-            for (int i = 0; i < unfished.length; i++) {
-                stock.numbers[y][i] = givenScale * given[i % given.length] * geography.recruitShare[i / given.length];
+            findGivenShares(y);
+            double[] shares = new double[givenShare.length];
+            for (int c = 0; c < given.length; c++) {
+                for (int a = 0; a < shares.length; a++) {
+                    shares[a] = givenShare[a][c];
+                }
+                Shares.normalise(shares);
+                for (int a = 0; a < shares.length; a++) {
+                    stock.numbers[y][a * given.length + c] = givenScale * given[c] * shares[a];
+                }
             }
             stock.count(y);
             return;

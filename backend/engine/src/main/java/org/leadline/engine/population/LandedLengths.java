@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.leadline.engine.model.Draw;
 import org.leadline.engine.model.Fleet;
 import org.leadline.engine.model.Measures;
 import org.leadline.engine.model.OperatingModel;
@@ -19,6 +20,7 @@ public final class LandedLengths {
     private final Biology biology;
     private final Stock stock;
     private final ScheduleReader reader;
+    private final KeyedRandom random;
     private final Map<YearBiology, Sorting> sortings = new HashMap<>();
     private final double[] oneClass = new double[1];
 
@@ -47,6 +49,7 @@ public final class LandedLengths {
         this.shape = shape;
         this.biology = biology;
         this.stock = stock;
+        this.random = random;
         reader = new ScheduleReader(shape, model.sexNames(), random);
     }
 
@@ -123,14 +126,21 @@ public final class LandedLengths {
     private KeptLengths keptIn(int y, int k, int sex) {
         Fleet fleet = model.fleets().get(k);
         Measures measures = biology.measuresIn(y, k);
-        List<Schedule> schedules = new ArrayList<>(
-                List.of(Objects.requireNonNullElse(measures.selectivity(), fleet.selectivity()), fleet.retention()));
+        Draw draw = model.drawOf(random.simulation());
+        Schedule own = draw.selectivity().getOrDefault(fleet.name(), fleet.selectivity());
+        List<Schedule> schedules = new ArrayList<>(List.of(
+                Objects.requireNonNullElse(measures.selectivity(), own),
+                draw.retention().getOrDefault(fleet.name(), fleet.retention())));
         if (measures.retention() != null) {
             schedules.add(Regulator.curveOf(measures.retention()));
         }
         return new KeptLengths(
                 schedules.stream()
-                        .map(schedule -> reader.inLength(schedule, sex, shape.firstYear() + y, biology.in(y)))
+                        .map(schedule -> reader.inLength(
+                                schedule,
+                                sex,
+                                schedule.equals(measures.selectivity()) ? shape.firstYear() + y : biology.gearYear(y),
+                                biology.in(y)))
                         .filter(Objects::nonNull)
                         .toList(),
                 Objects.requireNonNullElse(measures.minimumSize(), Double.NEGATIVE_INFINITY),

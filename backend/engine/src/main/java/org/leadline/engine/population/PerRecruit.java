@@ -1,6 +1,7 @@
 package org.leadline.engine.population;
 
 import java.util.Arrays;
+import org.leadline.engine.model.Seasons;
 import org.leadline.engine.numerics.LinearSystem;
 
 /** The equilibrium of a stock that gets one recruit a year, under constant biology and F. */
@@ -9,7 +10,7 @@ final class PerRecruit {
     private static final int MOST_STEPS = 5000;
 
     final Mortality mortality;
-    /** By area and cell. */
+    /** By area and cell, at the start of a year. */
     final double[] numbers;
 
     private final Shape shape;
@@ -20,14 +21,20 @@ final class PerRecruit {
     private final double[] matrix;
     private final double[] plusGroup;
     private final double[] lastSpread;
+    private final double[] cohort;
+    private final double[] moved;
+    private final boolean effortFollowsFish;
 
-    PerRecruit(Shape shape, Biology stock, Geography geography) {
+    PerRecruit(Shape shape, Seasons calendar, Biology stock, Geography geography) {
         this.shape = shape;
         this.stock = stock;
         this.geography = geography;
         areas = geography.count();
         cells = shape.cells();
-        mortality = new Mortality(shape, geography);
+        mortality = new Mortality(shape, calendar, geography);
+        cohort = new double[areas];
+        moved = new double[areas];
+        effortFollowsFish = areas > 1 && Arrays.stream(geography.fleetArea).anyMatch(area -> area < 0);
         numbers = new double[areas * cells];
         matrix = new double[areas * areas];
         plusGroup = new double[areas];
@@ -36,7 +43,7 @@ final class PerRecruit {
 
     /** Forgets where effort went and what F was held, so that what follows does not depend on what was settled before. */
     void reset() {
-        Arrays.fill(mortality.spread, 1);
+        mortality.spreadEvenly();
         Arrays.fill(mortality.heldF, 0);
     }
 
@@ -49,7 +56,7 @@ final class PerRecruit {
         boolean fished = scale > 0 || mortality.holdsAny();
         double damping = 1;
         double lastChange = Double.POSITIVE_INFINITY;
-        for (int i = 0; areas > 1 && fished && i < MOST_STEPS && lastChange > TOLERANCE; i++) {
+        for (int i = 0; effortFollowsFish && fished && i < MOST_STEPS && lastChange > TOLERANCE; i++) {
             System.arraycopy(mortality.spread, 0, lastSpread, 0, lastSpread.length);
             mortality.spreadEffort(biology, numbers, 0, true);
             double change = 0;
@@ -76,65 +83,78 @@ final class PerRecruit {
         return total;
     }
 
-    /** Landings plus dead discards. */
-    double deadCatch(YearBiology biology) {
+    double ssb(YearBiology biology) {
+        return mortality.ssb(biology);
+    }
+
+    /** The landings, with the dead discards where asked for. */
+    double yieldOf(YearBiology biology, boolean withDiscards) {
         double total = 0;
-        if (biology.fleetsHaveWeights || mortality.holdsAny()) {
-            for (int k = 0; k < shape.fleets(); k++) {
-                total += mortality.f(k) * mortality.landingsPerF(biology, numbers, k);
-            }
-            return total + mortality.deadDiscards(biology, numbers);
-        }
-        for (int a = 0; a < areas; a++) {
-            for (int c = 0, i = a * cells; c < cells; c++, i++) {
-                total += numbers[i] * mortality.fishing[i] * mortality.alive[i] * biology.weight[c];
-            }
+        for (int k = 0; k < shape.fleets(); k++) {
+            total += mortality.f(k)
+                    * (withDiscards ? mortality.deadPerF(biology, k) : mortality.landingsPerF(biology, k));
         }
         return total;
     }
 
     private void followCohort(YearBiology biology) {
         mortality.apply(biology);
-        double[] survival = mortality.survival;
         for (int s = 0; s < shape.sexes(); s++) {
             int first = s * shape.ages();
             int last = first + shape.ages() - 1;
             for (int a = 0; a < areas; a++) {
-                numbers[a * cells + first] = stock.recruitShare(s) * geography.recruitShare[a];
+                numbers[a * cells + first] = stock.recruitShare(s) * geography.settling(biology, a, first);
             }
-            if (areas == 1) {
+            if (mortality.survival.length == cells) {
                 for (int c = first; c < last; c++) {
-                    numbers[c + 1] = numbers[c] * survival[c];
+                    numbers[c + 1] = numbers[c] * mortality.survival[c];
                 }
-                numbers[last] /= 1 - survival[last];
+                numbers[last] /= 1 - mortality.survival[last];
             } else {
-                followThroughAreas(first, last);
+                followThroughAreas(biology, first, last);
             }
         }
+        mortality.follow(biology, numbers);
     }
 
-    private void followThroughAreas(int first, int last) {
+    private void followThroughAreas(YearBiology biology, int first, int last) {
         for (int c = first; c < last; c++) {
-            for (int to = 0; to < areas; to++) {
-                double arriving = 0;
-                for (int from = 0; from < areas; from++) {
-                    arriving += numbers[from * cells + c]
-                            * mortality.survival[from * cells + c]
-                            * geography.movement[from * areas + to];
-                }
-                numbers[to * cells + c + 1] = arriving;
+            for (int a = 0; a < areas; a++) {
+                cohort[a] = c == first ? 0 : numbers[a * cells + c];
+            }
+            liveYear(biology, c, c == first);
+            for (int a = 0; a < areas; a++) {
+                numbers[a * cells + c + 1] = cohort[a];
             }
         }
-        for (int to = 0; to < areas; to++) {
-            plusGroup[to] = numbers[to * cells + last];
-            for (int from = 0; from < areas; from++) {
-                matrix[to * areas + from] = (from == to ? 1 : 0)
-                        - mortality.survival[from * cells + last] * geography.movement[from * areas + to];
+        for (int from = 0; from < areas; from++) {
+            plusGroup[from] = numbers[from * cells + last];
+            Arrays.fill(cohort, 0);
+            cohort[from] = 1;
+            liveYear(biology, last, false);
+            for (int to = 0; to < areas; to++) {
+                matrix[to * areas + from] = (from == to ? 1 : 0) - cohort[to];
             }
         }
         LinearSystem.solve(matrix, plusGroup, areas);
         for (int a = 0; a < areas; a++) {
             numbers[a * cells + last] = plusGroup[a];
+        }
+    }
+
+    /** Takes {@link #cohort}, by area, through a year in a cell. */
+    private void liveYear(YearBiology biology, int cell, boolean settles) {
+        for (int s = 0; s < biology.seasons.length; s++) {
+            Arrays.fill(moved, 0);
+            for (int from = 0; from < areas; from++) {
+                double present =
+                        cohort[from] + (settles ? numbers[from * cells + cell] * biology.seasons[s].settling : 0);
+                double left = present * mortality.survival[(s * areas + from) * cells + cell];
+                for (int to = 0; to < areas; to++) {
+                    moved[to] += left * geography.moving(biology, s, from, to, cell);
+                }
+            }
+            System.arraycopy(moved, 0, cohort, 0, areas);
         }
     }
 }

@@ -3,7 +3,6 @@ package org.leadline.engine.population;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.engine.definition.Words;
-import org.leadline.engine.model.Fleet;
 import org.leadline.engine.model.History;
 import org.leadline.engine.model.Measures;
 import org.leadline.engine.model.OperatingModel;
@@ -58,18 +57,12 @@ public final class Population {
         geography = Geography.of(model, mayLump);
         recruiter = new Recruiter(model, shape, random);
         fleets = new Fleets(model.fleets(), shape, biology, random);
-        stock = new Stock(shape, biology, geography, recruiter, fleets);
+        stock = new Stock(shape, model.seasons(), biology, geography, recruiter, fleets);
         landedLengths = new LandedLengths(model, shape, biology, stock, random);
-        perRecruit = new PerRecruit(shape, biology, geography);
-        past = new HistorySimulator(model, shape, stock, fleets, geography, random);
-        referencePoints = new ReferencePoints(
-                shape,
-                biology,
-                recruiter,
-                stock,
-                fleets,
-                perRecruit,
-                model.fleets().get(0).referenceF() != null);
+        perRecruit = new PerRecruit(shape, model.seasons(), biology, geography);
+        past = new HistorySimulator(model, shape, biology, stock, fleets, geography, random);
+        referencePoints =
+                new ReferencePoints(model, shape, random, biology, geography, recruiter, stock, fleets, perRecruit);
         noFishing = new double[shape.fleets()];
         conditioned =
                 model.history() instanceof History.Conditioned history ? new ConditionedDraw(model, history) : null;
@@ -132,10 +125,11 @@ public final class Population {
         biology.draw();
         geography.draw(random);
         stock.setMaxF(model.maxF().draw(random));
+        stock.countDeadCatch(false);
         YearBiology first = biology.expectedIn(0);
         perRecruit.reset();
         perRecruit.settle(first, noFishing, 0);
-        recruiter.drawHistory(perRecruit.total(first.spawningWeight));
+        recruiter.drawHistory(perRecruit.ssb(first));
         if (!(recruiter.ssb0() > 1e-25 && recruiter.ssb0() < 1e25)) {
             throw new InvalidInputException(
                     "sexes",
@@ -148,7 +142,7 @@ public final class Population {
     private void endHistory() {
         fleets.endHistory(stock);
         recruiter.drawProjection(stock.parentSsb(shape.historicalYears() - 1));
-        Shares.draw(model.fleets(), Fleet::referenceF, random, referencePoints.fixedMix);
+
         referencePoints.findFromLastHistoricalYear();
     }
 

@@ -1,66 +1,74 @@
 package org.leadline.engine.population;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;
 import org.jspecify.annotations.Nullable;
+import org.leadline.engine.model.Draw;
 import org.leadline.engine.model.OperatingModel;
+import org.leadline.engine.model.RecruitCurve;
 import org.leadline.engine.model.Recruitment;
 import org.leadline.engine.numerics.KeyedRandom;
 import org.leadline.engine.numerics.Portable;
+import org.leadline.engine.numerics.Vectors;
 
 /** The recruitment of one simulation: its curve or its mean, and each year's deviation. */
 public final class Recruiter {
     private static final long DEVIATION = KeyedRandom.key("recruitment");
 
+    private final OperatingModel model;
     private final Recruitment recruitment;
-    private final Recruitment.@Nullable Curve curve;
+    private final Recruitment.@Nullable FromSpawners curve;
     private final Shape shape;
     private final KeyedRandom random;
-    private final double[] stated;
-    private final double[] fixedDeviation;
-    private final double[] pool;
+
     private final double[] deviation;
     private final double[] level;
-    private double r0;
-    private double steepness;
+    private double[] stated = {};
+    private double[] fixedDeviation = {};
+    private double[] pool = {};
+    private StockRecruitment mean = new StockRecruitment(0, 0, null);
     private double sigma;
     private double correlation;
-    private double ssb0;
     private double logDeviation;
 
     Recruiter(OperatingModel model, Shape shape, KeyedRandom random) {
         this.shape = shape;
         this.random = random;
         recruitment = model.recruitment();
-        curve = recruitment instanceof Recruitment.Curve given ? given : null;
-        Map<Integer, Double> statedByYear = new HashMap<>(recruitment.recruits());
-        statedByYear.putAll(model.statedRecruits());
-        stated = byYear(statedByYear);
-        fixedDeviation = byYear(recruitment.multipliers());
-        pool = recruitment instanceof Recruitment.Resample resample
-                ? model.resampledRecruits(resample).stream().mapToDouble(r -> r).toArray()
-                : new double[0];
-        r0 = Arrays.stream(pool).average().orElse(0);
-        sigma = new StandardDeviation()
-                .evaluate(Arrays.stream(pool)
-                        .filter(r -> r > 0)
-                        .map(Portable::log)
-                        .toArray());
+        this.model = model;
+        curve = recruitment instanceof Recruitment.FromSpawners given ? given : null;
         deviation = new double[shape.years()];
         level = new double[shape.years()];
+        load(Draw.NONE);
+    }
+
+    /** Reads the recruits and deviations that the OM and a draw fix. */
+    private void load(Draw draw) {
+        stated = byYear(recruitment.recruits(), model.statedRecruits(draw));
+        fixedDeviation = byYear(recruitment.multipliers(), draw.multipliers());
+        if (recruitment instanceof Recruitment.Resample resample) {
+            pool = model.resampledRecruits(resample, draw).stream()
+                    .mapToDouble(r -> r)
+                    .toArray();
+            mean = new StockRecruitment(Arrays.stream(pool).average().orElse(0), 0, null);
+            sigma = new StandardDeviation()
+                    .evaluate(Arrays.stream(pool)
+                            .filter(r -> r > 0)
+                            .map(Portable::log)
+                            .toArray());
+        }
     }
 
     /** Unfished recruitment; with no stock-recruit curve, the mean of the resampled years. */
     public double r0() {
-        return r0;
+        return mean.r0();
     }
 
     /** 1 where there is no stock-recruit curve. */
     public double steepness() {
-        return curve == null ? 1 : steepness;
+        RecruitCurve drawn = mean.curve();
+        return drawn == null ? 1 : drawn.steepness();
     }
 
     /** The standard deviation of log recruitment: the given one, or that of the resampled years. */
@@ -70,16 +78,27 @@ public final class Recruiter {
 
     /** The SSB at which the curve gives R0: that of the unfished stock with the first year's expected biology. */
     public double ssb0() {
-        return ssb0;
+        return mean.ssb0();
     }
 
     /** The mean recruitment from an SSB. */
     public double expected(double ssb) {
-        return curve == null ? r0 : r0 * curve.form().recruits(ssb / ssb0, steepness);
+        return mean.expected(ssb);
     }
 
-    double equilibrium(double ssbPerRecruit) {
-        return curve == null ? r0 : r0 * curve.form().equilibriumRecruits(ssbPerRecruit * r0 / ssb0, steepness);
+    StockRecruitment mean() {
+        return mean;
+    }
+
+    /** The same R0 and parameters, for a stock with other unfished spawners per recruit. */
+    StockRecruitment meanFor(double unfishedSsbPerRecruit) {
+        return new StockRecruitment(
+                r0(), r0() * unfishedSsbPerRecruit, curve == null ? null : curve.draw(random, unfishedSsbPerRecruit));
+    }
+
+    /** Whether a year's recruits come from its parents' SSB, and are not given as a number. */
+    boolean followsSsb(int y) {
+        return curve != null && Double.isNaN(stated[y]);
     }
 
     double recruits(int y, double parentSsb) {
@@ -88,13 +107,15 @@ public final class Recruiter {
 
     /** Draws the parameters and the historical deviations. Unless it is fixed, the first year has no deviation. */
     void drawHistory(double unfishedSsbPerRecruit) {
+        if (!model.draws().isEmpty()) {
+            load(model.drawOf(random.simulation()));
+        }
         if (curve != null) {
-            r0 = curve.r0().draw(random);
-            steepness = curve.steepness().draw(random);
+            mean = new StockRecruitment(curve.r0().draw(random), 0, null);
             sigma = curve.sigma().draw(random);
             correlation = curve.autocorrelation().draw(random);
         }
-        ssb0 = r0 * unfishedSsbPerRecruit;
+        mean = meanFor(unfishedSsbPerRecruit);
         drawLevels();
         logDeviation = Double.NaN;
         drawDeviations(0, shape.historicalYears());
@@ -111,8 +132,7 @@ public final class Recruiter {
 
     /** Gives the stock another R0, with the same biology. */
     void resize(double unfishedRecruits) {
-        ssb0 *= unfishedRecruits / r0;
-        r0 = unfishedRecruits;
+        mean = new StockRecruitment(unfishedRecruits, ssb0() * (unfishedRecruits / r0()), mean.curve());
     }
 
     /** Draws the projection's deviations, which carry on from that of the last historical year. */
@@ -126,7 +146,7 @@ public final class Recruiter {
         for (int y = from; y < to; y++) {
             random.at(DEVIATION, shape.firstYear() + y);
             if (curve == null) {
-                deviation[y] = pool[random.nextInt(pool.length)] / r0;
+                deviation[y] = pool[random.nextInt(pool.length)] / r0();
             } else {
                 logDeviation = random.nextAutocorrelated(logDeviation, sigma, correlation);
                 deviation[y] = Portable.exp(logDeviation - sigma * sigma / 2);
@@ -171,9 +191,10 @@ public final class Recruiter {
         }
     }
 
-    private double[] byYear(Map<Integer, Double> values) {
-        return IntStream.range(0, shape.years())
-                .mapToDouble(y -> values.getOrDefault(shape.firstYear() + y, Double.NaN))
-                .toArray();
+    private double[] byYear(Map<Integer, Double> values, Map<Integer, Double> overriding) {
+        return Vectors.over(
+                shape.firstYear(),
+                shape.firstYear() + shape.years() - 1,
+                year -> overriding.getOrDefault(year, values.getOrDefault(year, Double.NaN)));
     }
 }

@@ -1,17 +1,22 @@
 package org.leadline.engine.population;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.leadline.engine.numerics.Peak;
-import org.leadline.engine.numerics.Portable;
+import org.leadline.engine.model.OperatingModel;
+import org.leadline.engine.model.ReferenceBasis;
+import org.leadline.engine.model.YearRange;
+import org.leadline.engine.numerics.KeyedRandom;
+import org.leadline.engine.numerics.Vectors;
 
 /**
- * Each year's equilibrium reference points. MSY is the largest equilibrium dead catch for the year's biology and fleet
- * mix. In a historical year the mix is the fleets' F in that year; in the projection, and in a year without fishing,
- * it is the one at which the fleets land their shares. An OM may instead fix one mix for all years. Bycatch
- * fleets are no part of the mix: their F is held at the year's, and their dead discards count in the catch.
+ * Each year's equilibrium reference points: those of MSY, or of the target that the OM's {@link ReferenceBasis} puts in
+ * its place, for the year's biology and fleet mix. In a historical year the mix is the fleets' F in that year; in the
+ * projection, and in a year without fishing, it is the one at which the fleets land their shares. An OM may instead fix
+ * the mix, or both, for all years. Bycatch fleets are by default no part of the mix: their F is held at the year's, and
+ * their dead discards count in the catch.
  */
 public final class ReferencePoints {
     /** FMSY is sought up to this F. */
@@ -20,13 +25,17 @@ public final class ReferencePoints {
     private static final double MIX_TOLERANCE = 1e-9;
     private static final int MOST_MIX_STEPS = 200;
 
+    private final OperatingModel model;
+    private final ReferenceBasis basis;
     private final Shape shape;
+    private final KeyedRandom random;
     private final Biology biology;
     private final Recruiter recruiter;
     private final Stock stock;
     private final Fleets fleets;
     private final PerRecruit perRecruit;
-    private final @Nullable YieldCurve inOneArea;
+    private final Equilibria equilibria;
+    private final @Nullable UnfishedStock dynamic;
     private final double[] shares;
     private final double[] mix;
     private final double[] lastMix;
@@ -34,43 +43,52 @@ public final class ReferencePoints {
     private final double[] perF;
     private final double[] ssb0;
     private final double[] biomass0;
+    private final double[] unfishedPerRecruit;
+    /** By year: the stock without fishing over its equilibrium, where reference points are dynamic; else 1. */
+    private final double[] level;
+
     private final double[] scale;
     private final double[] fMsy;
     private final double[] msy;
     private final double[] ssbMsy;
     private final double[] biomassMsy;
     /** By fleet; empty unless the OM fixes the mix. */
-    final double[] fixedMix;
-
-    private YearBiology current;
+    private final double[] fixedMix;
 
     /** The equilibrium at one F. */
     public record Equilibrium(double f, double deadCatch, double ssb) {}
 
     ReferencePoints(
+            OperatingModel model,
             Shape shape,
+            KeyedRandom random,
             Biology biology,
+            Geography geography,
             Recruiter recruiter,
             Stock stock,
             Fleets fleets,
-            PerRecruit perRecruit,
-            boolean mixIsFixed) {
-        fixedMix = new double[mixIsFixed ? shape.fleets() : 0];
+            PerRecruit perRecruit) {
+        this.model = model;
         this.shape = shape;
+        this.random = random;
         this.biology = biology;
         this.recruiter = recruiter;
         this.stock = stock;
         this.fleets = fleets;
         this.perRecruit = perRecruit;
-        current = biology.in(0);
-        inOneArea = stock.areas() == 1 ? new YieldCurve(shape, biology, recruiter) : null;
+        basis = model.referencePoints();
+        equilibria = new Equilibria(model, shape, random, biology, geography, perRecruit);
+        dynamic = basis.dynamic() ? new UnfishedStock(model, shape, biology, geography, recruiter, stock) : null;
+        fixedMix = new double[model.fleets().get(0).referenceF() != null ? shape.fleets() : 0];
+        mix = equilibria.mix;
         shares = new double[shape.fleets()];
-        mix = new double[shape.fleets()];
         lastMix = new double[shape.fleets()];
         lastHistoricalMix = new double[shape.fleets()];
         perF = new double[shape.fleets()];
         ssb0 = new double[shape.years()];
         biomass0 = new double[shape.years()];
+        unfishedPerRecruit = new double[shape.years()];
+        level = new double[shape.years()];
         scale = new double[shape.years()];
         fMsy = new double[shape.years()];
         msy = new double[shape.years()];
@@ -78,26 +96,42 @@ public final class ReferencePoints {
         biomassMsy = new double[shape.years()];
     }
 
-    /** Finds the unfished levels, from each year's biology without its random variation. */
+    /** Finds the unfished equilibria, from each year's biology without its random variation. */
     void findUnfished() {
+        Arrays.fill(level, 1);
         for (int y = 0; y < shape.years(); y++) {
-            YearBiology expected = biology.expectedIn(y);
-            if (y > 0 && expected == biology.expectedIn(y - 1)) {
+            YearBiology expected = biology.referenceIn(y, true);
+            if (y > 0 && expected == biology.referenceIn(y - 1, true)) {
                 ssb0[y] = ssb0[y - 1];
                 biomass0[y] = biomass0[y - 1];
+                unfishedPerRecruit[y] = unfishedPerRecruit[y - 1];
             } else {
                 perRecruit.settle(expected, mix, 0);
-                double ssbPerRecruit = perRecruit.total(expected.spawningWeight);
-                double recruits = recruiter.equilibrium(ssbPerRecruit);
-                ssb0[y] = recruits * ssbPerRecruit;
+                unfishedPerRecruit[y] = perRecruit.ssb(expected);
+                double recruits = recruitmentIn(y).equilibrium(unfishedPerRecruit[y]);
+                ssb0[y] = recruits * unfishedPerRecruit[y];
                 biomass0[y] = recruits * perRecruit.total(expected.weight);
             }
         }
     }
 
-    /** Finds MSY for the last historical year and the projection, each year starting from the one before. */
+    private StockRecruitment recruitmentIn(int y) {
+        return basis.refitCurve() ? recruiter.meanFor(unfishedPerRecruit[y]) : recruiter.mean();
+    }
+
+    /** Finds the target for the last historical year and the projection, each year starting from the one before. */
     void findFromLastHistoricalYear() {
         int last = shape.historicalYears() - 1;
+        for (int k = 0; k < fixedMix.length; k++) {
+            fixedMix[k] =
+                    Objects.requireNonNull(model.fleets().get(k).referenceF()).draw(random);
+        }
+        if (dynamic != null) {
+            perRecruit.reset();
+            perRecruit.settle(biology.expectedIn(0), mix, 0);
+            double[] ssb = dynamic.ssb(perRecruit.numbers);
+            Arrays.setAll(level, y -> ssb0[y] > 0 ? ssb[y] / ssb0[y] : 1);
+        }
         perRecruit.reset();
         find(last, 0);
         System.arraycopy(mix, 0, lastHistoricalMix, 0, mix.length);
@@ -106,7 +140,7 @@ public final class ReferencePoints {
         }
     }
 
-    /** Finds MSY for the other historical years, which no MP and no metric needs. */
+    /** Finds the target for the other historical years, which no MP and no metric needs. */
     public void findEarlierYears() {
         for (int y = shape.historicalYears() - 2; y >= 0; y--) {
             findBeside(y, y + 1);
@@ -117,29 +151,29 @@ public final class ReferencePoints {
     public List<Equilibrium> curve(double largestF, int points) {
         int last = shape.historicalYears() - 1;
         find(last, scale[last]);
-        List<Equilibrium> curve = new ArrayList<>();
-        for (int i = 0; i < points; i++) {
-            double deadCatch = deadCatchAt(largestF * i / (points - 1));
-            double ssbPerRecruit = perRecruit.total(current.spawningWeight);
-            curve.add(new Equilibrium(
-                    perRecruit.mortality.apicalF(perRecruit.numbers),
-                    deadCatch,
-                    ssbPerRecruit * recruiter.equilibrium(ssbPerRecruit)));
-        }
-        return curve;
+        return IntStream.range(0, points)
+                .mapToObj(i -> equilibria.at(largestF * i / (points - 1)))
+                .toList();
     }
 
-    /** The numbers by cell at the last historical year's MSY, so far into a year. */
+    /** The numbers by cell at the last historical year's target, so far into a year. */
     public double[] numbersAtMsy(double timing) {
+        return numbersAtMsy(timing, -1);
+    }
+
+    /** The same in one area, or at -1 in all. */
+    public double[] numbersAtMsy(double timing, int area) {
         int last = shape.historicalYears() - 1;
         perRecruit.reset();
         holdBycatch(last);
-        perRecruit.settle(biology.in(last), lastHistoricalMix, scale[last]);
-        double recruits = recruiter.equilibrium(perRecruit.total(biology.in(last).spawningWeight));
+        YearBiology year = biology.referenceIn(last, false);
+        perRecruit.settle(year, lastHistoricalMix, scale[last]);
+        double recruits = level[last] * recruitmentIn(last).equilibrium(perRecruit.ssb(year));
+        double[] byArea = new double[perRecruit.numbers.length];
+        perRecruit.mortality.numbersAt(timing, byArea);
         double[] numbers = new double[shape.cells()];
-        for (int i = 0; i < perRecruit.numbers.length; i++) {
-            numbers[i % numbers.length] +=
-                    recruits * perRecruit.numbers[i] * Portable.pow(perRecruit.mortality.survival[i], timing);
+        for (int i = 0; i < byArea.length; i++) {
+            numbers[i % numbers.length] += area < 0 || area == i / numbers.length ? recruits * byArea[i] : 0;
         }
         return numbers;
     }
@@ -149,7 +183,7 @@ public final class ReferencePoints {
         for (int k = 0; k < mix.length; k++) {
             sameMix &= heldF(y, k) == heldF(known, k);
         }
-        if (sameMix && biology.in(y) == biology.in(known)) {
+        if (basis.years() != null || (sameMix && biology.in(y) == biology.in(known))) {
             scale[y] = scale[known];
             fMsy[y] = fMsy[known];
             msy[y] = msy[known];
@@ -160,14 +194,32 @@ public final class ReferencePoints {
         }
     }
 
+    private boolean isInMix(int y, int fleet) {
+        return basis.bycatch() == ReferenceBasis.Bycatch.SCALED || fleets.countsInF(y, fleet);
+    }
+
     /** A bycatch fleet's F in the equilibrium of a year: in the projection, without its random variation. */
     private double heldF(int y, int fleet) {
-        if (fleets.countsInF(y, fleet)) {
+        if (isInMix(y, fleet)) {
             return 0;
         }
+        if (basis.bycatch() == ReferenceBasis.Bycatch.FIXED) {
+            return fixedMix[fleet];
+        }
         return y < shape.historicalYears()
-                ? stock.fleetF(y, fleet)
-                : stock.withinMaxF(y, fleet, fleets.expectedF(y, fleet));
+                ? pastF(y, fleet)
+                : stock.withinMaxF(y, fleet, fleets.ownEffort(fleet) * fleets.expectedF(y, fleet));
+    }
+
+    /** A fleet's F in a historical year, or its mean over the reference years that are historical. */
+    private double pastF(int y, int fleet) {
+        YearRange years = basis.years();
+        if (years == null) {
+            return stock.fleetF(y, fleet);
+        }
+        int to = Math.min(years.to(), shape.lastHistoricalYear()) - shape.firstYear();
+        return Vectors.mean(
+                Vectors.over(Math.min(to, years.from() - shape.firstYear()), to, year -> stock.fleetF(year, fleet)));
     }
 
     private void holdBycatch(int y) {
@@ -175,45 +227,53 @@ public final class ReferencePoints {
     }
 
     private void find(int y, double start) {
-        current = biology.in(y);
-        boolean fixed = fixedMix.length > 0;
-        boolean known = fixed || (y < shape.historicalYears() && stock.f(y) > 0);
+        YearBiology year = biology.referenceIn(y, false);
+        equilibria.use(year, recruitmentIn(y));
+        double unfished = unfishedPerRecruit[y];
+        if (year != biology.referenceIn(y, true) && !(basis.target() instanceof ReferenceBasis.Target.Msy)) {
+            Arrays.fill(perRecruit.mortality.heldF, 0);
+            perRecruit.settle(year, mix, 0);
+            unfished = perRecruit.ssb(year);
+        }
         holdBycatch(y);
+        boolean known = fixedMix.length > 0;
         for (int k = 0; k < mix.length; k++) {
-            shares[k] = fleets.countsInF(y, k) ? fleets.shareOfLandings(y, k) : 0;
-            mix[k] = !fleets.countsInF(y, k) ? 0 : fixed ? fixedMix[k] : known ? stock.fleetF(y, k) : shares[k];
+            shares[k] = isInMix(y, k) ? fleets.shareOfLandings(y, k) : 0;
+            mix[k] = !isInMix(y, k)
+                    ? 0
+                    : fixedMix.length > 0 ? fixedMix[k] : y < shape.historicalYears() ? pastF(y, k) : 0;
+            known |= mix[k] > 0;
         }
-        normaliseMix();
-        double best = peakNear(start);
-        msy[y] = deadCatchAt(best);
-        for (int i = 0; !known && mix.length > 1 && i < MOST_MIX_STEPS && remix(i) > MIX_TOLERANCE; i++) {
-            best = peakNear(best);
-            msy[y] = deadCatchAt(best);
+        if (!known) {
+            System.arraycopy(shares, 0, mix, 0, mix.length);
         }
-        double ssbPerRecruit = perRecruit.total(current.spawningWeight);
-        double recruits = recruiter.equilibrium(ssbPerRecruit);
+        equilibria.normaliseMix();
+        double best = equilibria.targetF(start, unfished);
+        Equilibrium target = equilibria.at(best);
+        for (int i = 0; !known && mix.length > 1 && i < MOST_MIX_STEPS && remix(year, i) > MIX_TOLERANCE; i++) {
+            best = equilibria.targetF(best, unfished);
+            target = equilibria.at(best);
+        }
         scale[y] = best;
-        fMsy[y] = perRecruit.mortality.apicalF(perRecruit.numbers);
-        ssbMsy[y] = recruits * ssbPerRecruit;
-        biomassMsy[y] = recruits * perRecruit.total(current.weight);
-    }
-
-    private double peakNear(double start) {
-        if (inOneArea == null || perRecruit.mortality.holdsAny()) {
-            return Peak.follow(this::deadCatchAt, start, LARGEST_F);
+        fMsy[y] = target.f();
+        msy[y] = target.deadCatch();
+        ssbMsy[y] = target.ssb();
+        biomassMsy[y] = equilibria.recruits() * perRecruit.total(year.weight);
+        if (basis.target() instanceof ReferenceBasis.Target.Given given) {
+            fMsy[y] = given.f() == null ? fMsy[y] : given.f().draw(random);
+            ssbMsy[y] = given.ssb() == null ? ssbMsy[y] : given.ssb().draw(random);
+            msy[y] = given.deadCatch() == null ? msy[y] : given.deadCatch().draw(random);
         }
-        inOneArea.use(current, mix);
-        return Peak.follow(inOneArea, start, LARGEST_F);
     }
 
     /** Moves the mix towards the one that lands the shares at the settled equilibrium; returns how far it was off. */
-    private double remix(int step) {
+    private double remix(YearBiology year, int step) {
         for (int k = 0; k < mix.length; k++) {
             lastMix[k] = mix[k];
-            perF[k] = perRecruit.mortality.catchPerF(current, perRecruit.numbers, k);
+            perF[k] = perRecruit.mortality.catchPerF(year, k);
         }
         CatchSolver.sharesToF(shares, perF, mix);
-        normaliseMix();
+        equilibria.normaliseMix();
         // Later steps are shortened, in case the mix swings to and fro.
         double damping = step < 20 ? 1 : 0.5;
         double change = 0;
@@ -224,37 +284,17 @@ public final class ReferencePoints {
         return change;
     }
 
-    /** Scales the mix to a total F of 1, were the stock evenly spread. */
-    private void normaliseMix() {
-        double largest = 0;
-        for (int c = 0; c < shape.cells(); c++) {
-            double total = 0;
-            for (int k = 0; k < mix.length; k++) {
-                total += mix[k] * current.killed[k][c];
-            }
-            largest = total > largest ? total : largest;
-        }
-        for (int k = 0; k < mix.length; k++) {
-            mix[k] = largest > 0 ? mix[k] / largest : 0;
-        }
-    }
-
-    private double deadCatchAt(double f) {
-        perRecruit.settle(current, mix, f);
-        return perRecruit.deadCatch(current) * recruiter.equilibrium(perRecruit.total(current.spawningWeight));
-    }
-
-    /** Whether yield was still rising at {@link #LARGEST_F}. */
+    /** Whether yield was still rising, or the target not yet reached, at {@link #LARGEST_F}. */
     public boolean isUnbounded(int y) {
         return scale[y] >= LARGEST_F * (1 - 1e-6);
     }
 
     public double ssb0(int y) {
-        return ssb0[y];
+        return level[y] * ssb0[y];
     }
 
     public double biomass0(int y) {
-        return biomass0[y];
+        return level[y] * biomass0[y];
     }
 
     public double fMsy(int y) {
@@ -262,14 +302,14 @@ public final class ReferencePoints {
     }
 
     public double msy(int y) {
-        return msy[y];
+        return level[y] * msy[y];
     }
 
     public double ssbMsy(int y) {
-        return ssbMsy[y];
+        return level[y] * ssbMsy[y];
     }
 
     public double biomassMsy(int y) {
-        return biomassMsy[y];
+        return level[y] * biomassMsy[y];
     }
 }

@@ -56,12 +56,20 @@ final class Regulator {
             buffers[y] = copy;
         }
         copy.copyFrom(actual);
+        for (int season = 0; season < copy.seasons.length; season++) {
+            regulate(measures, y, season, copy.seasons[season]);
+        }
+        copy.combine();
+        return copy;
+    }
+
+    private void regulate(Measures measures, int y, int season, YearBiology copy) {
         for (int k = 0; k < shape.fleets(); k++) {
             if (!covers(measures, k)) {
                 continue;
             }
             for (int s = 0; measures.selectivity() != null && s < shape.sexes(); s++) {
-                reader.read(measures.selectivity(), s, shape.firstYear() + y, copy, copy.selectivity[k]);
+                reader.read(measures.selectivity(), s, season, shape.firstYear() + y, copy, copy.selectivity[k]);
             }
             double[] rising = rising(measures.retention(), y, copy);
             for (int c = 0; measures.limitsSize() && c < shape.cells(); c++) {
@@ -70,8 +78,6 @@ final class Regulator {
                 copy.retention[k][c] *= Math.max(0, notTooLong - Math.max(tooShort, 1 - rising[c]));
             }
         }
-        copy.combine();
-        return copy;
     }
 
     /** By cell: the share that a retention curve, in plain lengths, lets be kept. */
@@ -79,7 +85,7 @@ final class Regulator {
         double[] kept = new double[shape.cells()];
         Arrays.fill(kept, 1);
         for (int s = 0; retention != null && s < shape.sexes(); s++) {
-            reader.read(curveOf(retention), s, shape.firstYear() + y, biology, kept);
+            reader.read(curveOf(retention), s, 0, shape.firstYear() + y, biology, kept);
         }
         return kept;
     }

@@ -1,5 +1,6 @@
 package org.leadline.engine.population;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -25,6 +26,7 @@ final class ScheduleReader {
     private final Shape shape;
     private final List<String> sexNames;
     private final KeyedRandom random;
+    private final double[] oneTerm;
     private final Form.Logistic logistic = new Form.Logistic();
     private final Form.Dome dome = new Form.Dome();
     private final Form.Points table = new Form.Points();
@@ -33,6 +35,7 @@ final class ScheduleReader {
         this.shape = shape;
         this.sexNames = sexNames;
         this.random = random;
+        oneTerm = new double[shape.cells()];
     }
 
     /** A schedule with its parameters drawn. */
@@ -41,14 +44,58 @@ final class ScheduleReader {
         void fill(YearBiology biology, double[] out);
     }
 
-    /** Fills one sex's cells of {@code out}. The biology's lengths must be those of the year. */
-    void read(Schedule schedule, int sex, int year, YearBiology biology, double[] out) {
-        draw(schedule, sex, year).fill(biology, out);
+    /** The calendar years over which a schedule is averaged. */
+    record Span(int from, int to, boolean forReference) {
+        static Span of(int year) {
+            return new Span(year, year, false);
+        }
     }
 
-    /** The schedule that holds for a sex in a year. It serves until the next is drawn. */
-    Drawn draw(Schedule schedule, int sex, int year) {
-        Schedule plain = schedule.resolve(sexNames.get(sex), year);
+    /** Fills one sex's cells of {@code out}. The biology's lengths must be those of the year and season. */
+    void read(Schedule schedule, int sex, int season, int year, YearBiology biology, double[] out) {
+        draw(schedule, sex, season, Span.of(year)).fill(biology, out);
+    }
+
+    /** The schedule that holds for a sex in a season. It serves until the next is drawn. */
+    Drawn draw(Schedule schedule, int sex, int season, Span span) {
+        if (!(schedule instanceof Schedule.ByYear
+                || schedule instanceof Schedule.BySex
+                || schedule instanceof Schedule.BySeason)) {
+            return drawPlain(schedule, sex);
+        }
+        List<Term> terms = new ArrayList<>(1);
+        for (int year = span.from(); year <= span.to(); year++) {
+            schedule.addTerms(
+                    new Schedule.Spot(sexNames.get(sex), season, year, span.forReference()),
+                    1.0 / (span.to() - span.from() + 1),
+                    (plain, weight) -> add(terms, plain, weight));
+        }
+        if (terms.size() == 1) {
+            return drawPlain(terms.get(0).plain(), sex);
+        }
+        return (biology, out) -> {
+            int start = sex * shape.ages();
+            Arrays.fill(out, start, start + shape.ages(), 0);
+            for (Term term : terms) {
+                drawPlain(term.plain(), sex).fill(biology, oneTerm);
+                for (int c = start; c < start + shape.ages(); c++) {
+                    out[c] += term.weight() * oneTerm[c];
+                }
+            }
+        };
+    }
+
+    private record Term(Schedule plain, double weight) {}
+
+    /** Years of one block make one term. */
+    @SuppressWarnings("ReferenceEquality")
+    private static void add(List<Term> terms, Schedule plain, double weight) {
+        boolean repeated = !terms.isEmpty() && terms.get(terms.size() - 1).plain() == plain;
+        terms.add(new Term(
+                plain, weight + (repeated ? terms.remove(terms.size() - 1).weight() : 0)));
+    }
+
+    private Drawn drawPlain(Schedule plain, int sex) {
         int start = sex * shape.ages();
         int end = start + shape.ages();
         if (plain instanceof Schedule.Constant constant) {

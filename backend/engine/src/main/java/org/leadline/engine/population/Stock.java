@@ -1,9 +1,8 @@
 package org.leadline.engine.population;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.leadline.engine.model.Seasons;
 import org.leadline.engine.numerics.Portable;
-import org.leadline.engine.numerics.Root;
 import org.leadline.engine.numerics.Vectors;
 
 /**
@@ -11,7 +10,8 @@ import org.leadline.engine.numerics.Vectors;
  * holds its results; a projection overwrites the one before it and leaves the history as it is.
  */
 public final class Stock {
-    private static final double SHORTFALL_TOLERANCE = 1e-7;
+    private static final double SAME_RECRUITS = 1e-10;
+    private static final int MOST_PASSES = 50;
 
     private final Shape shape;
     private final Biology biology;
@@ -19,15 +19,15 @@ public final class Stock {
     private final Recruiter recruiter;
     private final Fleets fleets;
     private final Mortality mortality;
-    private final CatchSolver solver;
-    /** Takes the solver's place where one fleet fishes one area. */
+    private final Harvest harvest;
+    private final Allocation allocation;
+    private final Seasons calendar;
+
+    /** Takes the harvest's place where one fleet fishes one area in a plain year. */
     private final @Nullable LoneFleet lone;
 
     private final int areas;
     private final int cells;
-    private final double[] targets;
-    private final double[] largestFleetF;
-    private final double[] aged;
 
     /** By year, then area and cell, at the start of the year; one year more than is simulated. */
     final double[][] numbers;
@@ -36,8 +36,11 @@ public final class Stock {
     /** By year and fleet. */
     final double[][] fleetLandings;
 
-    /** By year and fleet: the landings, or the dead discards of a fleet that only discards. */
-    private final double[][] fleetCatch;
+    /** By year and fleet: the weight of released fish that died. */
+    private final double[][] fleetDiscards;
+
+    /** By year, then season, area and cell, at the start of the season. It is {@link #numbers} where there is one season. */
+    private final double[][] present;
 
     private final double[][] spread;
     private final double[] ssb;
@@ -45,13 +48,12 @@ public final class Stock {
     private final double[] landings;
     private final double[] discards;
     private final double[] shortfall;
-    private double maxF;
     private int openYear;
     private int closedAreas;
     private int closedFrom;
     private boolean reallocates;
 
-    Stock(Shape shape, Biology biology, Geography geography, Recruiter recruiter, Fleets fleets) {
+    Stock(Shape shape, Seasons calendar, Biology biology, Geography geography, Recruiter recruiter, Fleets fleets) {
         this.fleets = fleets;
         this.shape = shape;
         this.biology = biology;
@@ -59,17 +61,17 @@ public final class Stock {
         this.recruiter = recruiter;
         areas = geography.count();
         cells = shape.cells();
-        mortality = new Mortality(shape, geography);
-        solver = new CatchSolver(shape, geography, mortality);
-        lone = areas == 1 && shape.fleets() == 1 ? new LoneFleet(shape) : null;
-        targets = new double[shape.fleets()];
-        largestFleetF = new double[shape.fleets()];
-        aged = new double[areas * cells];
+        this.calendar = calendar;
+        mortality = new Mortality(shape, calendar, geography);
+        harvest = new Harvest(shape, biology, geography, fleets, mortality);
+        allocation = new Allocation(fleets);
+        lone = areas == 1 && shape.fleets() == 1 && calendar.isPlainYear() ? new LoneFleet(shape) : null;
         int years = shape.years();
         numbers = new double[years + 1][areas * cells];
         fleetF = new double[years][shape.fleets()];
         fleetLandings = new double[years][shape.fleets()];
-        fleetCatch = new double[years][shape.fleets()];
+        fleetDiscards = new double[years][shape.fleets()];
+        present = calendar.count() == 1 ? numbers : new double[years][mortality.present.length];
         spread = new double[years][mortality.spread.length];
         ssb = new double[years];
         f = new double[years];
@@ -79,7 +81,7 @@ public final class Stock {
     }
 
     void setMaxF(double value) {
-        maxF = value;
+        harvest.maxF = value;
     }
 
     /** Closes the areas whose bits are set, from a year on. Their effort moves to the others, or is lost. */
@@ -90,21 +92,20 @@ public final class Stock {
     }
 
     public double maxF() {
-        return maxF;
+        return harvest.maxF;
     }
 
-    /** Adds a year's recruits to the survivors, and finds its SSB. */
+    /** Says whether TACs and quotas count the dead catch from now on, or the landings. */
+    public void countDeadCatch(boolean dead) {
+        mortality.countsDead = dead;
+    }
+
+    /** Adds a year's recruits to the survivors, and finds its SSB. With a later spawning, both stand for a year without catch until it is fished. */
     public void open(int y) {
-        double[] now = numbers[y];
         if (y == 0 || shape.firstAge() == 0) {
-            ssb[y] = total(y, biology.in(y).spawningWeight);
+            ssb[y] = total(y, biology.in(y).ssbPerFish);
         }
-        double recruits = recruiter.recruits(y, parentSsb(y));
-        for (int a = 0; a < areas; a++) {
-            for (int s = 0; s < shape.sexes(); s++) {
-                now[a * cells + s * shape.ages()] = recruits * biology.recruitShare(s) * geography.recruitShare[a];
-            }
-        }
+        recruit(y);
         if (shape.firstAge() == 0 && areas == 1) {
             // Age 0 does not spawn, so the SSB stands.
             return;
@@ -112,9 +113,19 @@ public final class Stock {
         count(y);
     }
 
+    private void recruit(int y) {
+        double recruits = recruiter.recruits(y, parentSsb(y));
+        for (int a = 0; a < areas; a++) {
+            for (int s = 0, c = 0; s < shape.sexes(); s++, c += shape.ages()) {
+                numbers[y][a * cells + c] =
+                        recruits * biology.recruitShare(s) * (areas == 1 ? 1 : geography.settling(biology.in(y), a, c));
+            }
+        }
+    }
+
     /** Starts a year whose numbers, recruits included, are in place. */
     void count(int y) {
-        ssb[y] = total(y, biology.in(y).spawningWeight);
+        ssb[y] = total(y, biology.in(y).ssbPerFish);
         openYear = y;
         spreadEffort(y);
     }
@@ -133,48 +144,60 @@ public final class Stock {
      * allow. Effort is a multiple of each fleet's in the last historical year with fishing; infinity is no limit.
      */
     public void land(int y, double total, double effortLimit) {
-        allocate(y, total, effortLimit);
-        takeTargets(y);
-        for (int k = 0; k < targets.length; k++) {
-            noteShortfall(y, total * fleets.shareOfLandings(y, k), fleetLandings[y][k]);
-        }
+        allocation.begin(y, total, effortLimit, 1);
+        fish(y);
     }
 
-    /** Sets the targets and the largest F. A fleet that may keep nothing fishes on at its last effort while it has a quota. */
-    private void allocate(int y, double total, double effortLimit) {
-        holdBycatch(y);
-        for (int k = 0; k < targets.length; k++) {
-            double quota = fleets.isBycatch(y, k) ? 0 : total * fleets.shareOfLandings(y, k);
-            boolean barred = quota > 0 && fleets.isBarredFromLanding(y, k);
-            double limit = barred ? Math.min(1, effortLimit) : effortLimit;
-            targets[k] = barred ? Double.MAX_VALUE : quota;
-            largestFleetF[k] = Double.isFinite(limit) ? limit * fleets.f(y, k) : limit;
-        }
-    }
-
-    /** Holds the bycatch fleets at their effort in a projection year, each within the largest F. */
-    private void holdBycatch(int y) {
-        for (int k = 0; k < targets.length; k++) {
-            mortality.heldF[k] =
-                    y >= shape.historicalYears() && fleets.isBycatch(y, k) ? withinMaxF(y, k, fleets.f(y, k)) : 0;
-        }
+    private void landAlone(int y, LoneFleet alone, double wanted, double largestF) {
+        alone.land(biology.in(y), numbers[y], wanted, withinMaxF(y, 0, largestF));
+        finish(y, alone);
+        noteShortfall(y, wanted, alone.landings);
     }
 
     double withinMaxF(int y, int fleet, double wanted) {
-        return Math.min(wanted, maxF / biology.in(y).mostKilled[fleet]);
+        return harvest.withinMaxF(y, fleet, wanted);
     }
 
-    /** Ends the open year with each fleet but the bycatch fleets at a multiple of its last historical effort, as far as the largest F allows. */
+    /** Ends the open year with each fleet under the TAC at a multiple of its last historical effort, as far as the largest F allows. */
     public void exert(int y, double effort) {
-        for (int k = 0; k < targets.length; k++) {
-            mortality.fleetF[k] = fleets.isBycatch(y, k) ? 0 : fleets.f(y, k);
+        allocation.begin(y, Double.NaN, effort, 1);
+        fish(y);
+    }
+
+    /** What {@link #fish} follows. */
+    public Allocation allocation() {
+        return allocation;
+    }
+
+    /** Ends the open year with the fleets following their {@link #allocation}. */
+    public void fish(int y) {
+        LoneFleet alone = mortality.countsDead || Double.isNaN(allocation.quota[0]) ? null : loneIn(y);
+        if (alone != null) {
+            double limit = allocation.effort[0];
+            landAlone(y, alone, allocation.quota[0], Double.isFinite(limit) ? limit * fleets.f(y, 0) : limit);
+            return;
         }
-        mortality.sumFleets(biology.in(y));
-        double allowed = Math.min(effort, maxF / mortality.apicalF(numbers[y]));
-        for (int k = 0; k < targets.length; k++) {
-            targets[k] = allowed * mortality.fleetF[k];
+        fish(y, () -> harvest.follow(y, numbers[y], allocation));
+        for (int k = 0; k < shape.fleets(); k++) {
+            boolean inDiscards = mortality.countsDead || (fleets.isBycatch(y, k) && !Double.isNaN(allocation.quota[k]));
+            noteShortfall(y, allocation.wanted[k], fleetLandings[y][k] + (inDiscards ? fleetDiscards[y][k] : 0));
         }
-        fishByFleet(y, targets);
+    }
+
+    /** Where fish spawn late and their young are caught in the same year, the catch and the recruits depend on each other, and are found in turns. */
+    private void fish(int y, Runnable findF) {
+        findF.run();
+        for (int pass = 0; calendar.spawningTime() > 0 && pass < MOST_PASSES; pass++) {
+            ssb[y] = mortality.ssb(biology.in(y));
+            if (shape.firstAge() > 0
+                    || !recruiter.followsSsb(y)
+                    || Math.abs(recruiter.recruits(y, ssb[y]) - recruits(y)) <= SAME_RECRUITS * recruits(y)) {
+                break;
+            }
+            recruit(y);
+            findF.run();
+        }
+        finish(y);
     }
 
     /** The last year up to the given one with an {@link #f} above 0; the first year where there is none. */
@@ -188,28 +211,19 @@ public final class Stock {
 
     /** Ends an open historical year with each fleet taking its {@link #catchOf catch}. */
     void catchByFleet(int y, double[] wanted) {
-        holdBycatch(y);
-        System.arraycopy(wanted, 0, targets, 0, wanted.length);
-        Arrays.fill(largestFleetF, Double.POSITIVE_INFINITY);
-        takeTargets(y);
-        for (int k = 0; k < wanted.length; k++) {
-            noteShortfall(y, wanted[k], fleetCatch[y][k]);
-        }
-    }
-
-    private void takeTargets(int y) {
         LoneFleet alone = loneIn(y);
-        if (alone == null) {
-            solver.land(biology.in(y), numbers[y], targets, maxF, largestFleetF);
-            finish(y);
-        } else {
-            alone.land(biology.in(y), numbers[y], targets[0], withinMaxF(y, 0, largestFleetF[0]));
-            finish(y, alone);
+        if (alone != null) {
+            landAlone(y, alone, wanted[0], Double.POSITIVE_INFINITY);
+            return;
+        }
+        fish(y, () -> harvest.take(y, numbers[y], wanted));
+        for (int k = 0; k < wanted.length; k++) {
+            noteShortfall(y, wanted[k], catchOf(y, k));
         }
     }
 
     private void noteShortfall(int y, double wanted, double taken) {
-        shortfall[y] += wanted - taken > SHORTFALL_TOLERANCE * wanted ? wanted - taken : 0;
+        shortfall[y] += wanted - taken > Harvest.SHORTFALL_TOLERANCE * wanted ? wanted - taken : 0;
     }
 
     private @Nullable LoneFleet loneIn(int y) {
@@ -220,9 +234,7 @@ public final class Stock {
     void fishAt(int y, double totalF) {
         LoneFleet alone = loneIn(y);
         if (alone == null) {
-            holdBycatch(y);
-            solver.fishAt(biology.in(y), numbers[y], fleets.shares, totalF);
-            finish(y);
+            fish(y, () -> harvest.fishAt(y, numbers[y], totalF));
         } else {
             alone.fishAt(biology.in(y), numbers[y], loneF(y, totalF));
             finish(y, alone);
@@ -245,13 +257,10 @@ public final class Stock {
     }
 
     void fishByFleet(int y, double[] given) {
-        holdBycatch(y);
-        System.arraycopy(given, 0, mortality.fleetF, 0, given.length);
-        mortality.apply(biology.in(y));
-        finish(y);
+        fish(y, () -> harvest.fishByFleet(y, numbers[y], given));
     }
 
-    /** The TAC that gives the open year an {@link #f}, with the bycatch fleets at their effort. The year stays open. */
+    /** The TAC that gives the open year an {@link #f}, with the fleets outside the TAC under their own controls. The year stays open. */
     public double landingsAt(int y, double totalF) {
         if (areas == 1 || y == openYear) {
             return landingsAtSpread(y, totalF);
@@ -263,43 +272,17 @@ public final class Stock {
     }
 
     private double landingsAtSpread(int y, double totalF) {
-        for (int k = 0; k < targets.length; k++) {
-            if (fleets.isBarredFromLanding(y, k)) {
-                return searchTac(y, totalF);
-            }
-            targets[k] = fleets.isBycatch(y, k) ? 0 : fleets.shareOfLandings(y, k);
-        }
-        holdBycatch(y);
-        solver.fishAt(biology.in(y), numbers[y], targets, totalF);
-        double total = 0;
-        for (int k = 0; k < targets.length; k++) {
-            total += mortality.fleetF[k] * mortality.landingsPerF(biology.in(y), numbers[y], k);
-        }
-        return total;
-    }
-
-    /** A fleet that may keep nothing adds to F and not to the landings, so the TAC has to be sought. 0 where none gives the F. */
-    private double searchTac(int y, double totalF) {
-        double wanted = Math.min(totalF, maxF * (1 - SHORTFALL_TOLERANCE));
-        double lowest = SHORTFALL_TOLERANCE * biomass(y);
-        double tac = Root.ofRising(
-                trial -> {
-                    allocate(y, trial, Double.POSITIVE_INFINITY);
-                    solver.land(biology.in(y), numbers[y], targets, maxF, largestFleetF);
-                    return mortality.apicalF(numbers[y]) - wanted;
-                },
-                lowest,
-                biomass(y) / SHORTFALL_TOLERANCE);
-        return tac > 2 * lowest ? tac : 0;
+        return harvest.tacAt(y, numbers[y], totalF, y >= shape.historicalYears(), biomass(y));
     }
 
     private void finish(int y, LoneFleet fleet) {
         fleetF[y][0] = fleet.f;
         fleetLandings[y][0] = fleet.landings;
-        fleetCatch[y][0] = fleet.landings;
+
         landings[y] = fleet.landings;
         spread[y][0] = 1;
         discards[y] = fleet.deadDiscards(biology.in(y), numbers[y]);
+        fleetDiscards[y][0] = discards[y];
         f[y] = fleet.f * biology.in(y).mostKilled[0];
         shortfall[y] = 0;
         age(numbers[y], fleet.survival, numbers[y + 1]);
@@ -308,30 +291,20 @@ public final class Stock {
     private void finish(int y) {
         YearBiology year = biology.in(y);
         landings[y] = 0;
-        boolean anyApart = false;
+        discards[y] = 0;
         for (int k = 0; k < shape.fleets(); k++) {
             fleetF[y][k] = mortality.f(k);
-            fleetLandings[y][k] = fleetF[y][k] * mortality.landingsPerF(year, numbers[y], k);
-            fleetCatch[y][k] = year.onlyDiscards(k)
-                    ? fleetF[y][k] * mortality.catchPerF(year, numbers[y], k)
-                    : fleetLandings[y][k];
+            fleetLandings[y][k] = fleetF[y][k] * mortality.landingsPerF(year, k);
+            fleetDiscards[y][k] =
+                    year.discards ? Math.max(0, fleetF[y][k] * mortality.deadPerF(year, k) - fleetLandings[y][k]) : 0;
             landings[y] += fleetLandings[y][k];
-            anyApart |= fleets.isBycatch(y, k);
+            discards[y] += fleetDiscards[y][k];
         }
         System.arraycopy(mortality.spread, 0, spread[y], 0, spread[y].length);
-        discards[y] = mortality.deadDiscards(year, numbers[y]);
-        if (anyApart) {
-            Arrays.setAll(mortality.fleetF, k -> fleets.countsInF(y, k) ? fleetF[y][k] : 0);
-            mortality.sumFleets(year);
-        }
-        f[y] = mortality.apicalF(numbers[y]);
+        System.arraycopy(mortality.present, 0, present[y], 0, present[y].length);
+        f[y] = harvest.reportedF(y, numbers[y]);
         shortfall[y] = 0;
-        if (areas == 1) {
-            age(numbers[y], mortality.survival, numbers[y + 1]);
-        } else {
-            age(numbers[y], mortality.survival, aged);
-            move(numbers[y + 1]);
-        }
+        mortality.survive(year, numbers[y + 1]);
     }
 
     private void age(double[] now, double[] survival, double[] next) {
@@ -342,18 +315,6 @@ public final class Stock {
                 next[i + 1] = now[i] * survival[i];
             }
             next[last] += now[last] * survival[last];
-        }
-    }
-
-    private void move(double[] next) {
-        Arrays.fill(next, 0);
-        for (int from = 0; from < areas; from++) {
-            for (int to = 0; to < areas; to++) {
-                double share = geography.movement[from * areas + to];
-                for (int c = 0; c < cells; c++) {
-                    next[to * cells + c] += share * aged[from * cells + c];
-                }
-            }
         }
     }
 
@@ -400,11 +361,25 @@ public final class Stock {
 
     /** Natural plus fishing mortality in a finished year. */
     public double totalMortality(int y, int area, int cell) {
-        double z = biology.in(y).naturalMortality[cell];
+        return mortalityIn(biology.in(y), y, area, cell);
+    }
+
+    private double mortalityIn(YearBiology season, int y, int area, int cell) {
+        double z = season.duration * season.naturalMortality[cell];
         for (int k = 0; k < shape.fleets(); k++) {
-            z += localF(y, k, area) * biology.in(y).killed[k][cell];
+            z += localF(y, k, area) * season.killed[k][cell];
         }
         return z;
+    }
+
+    /** The numbers of a cell in an area, at a time of a finished year. */
+    public double numbersAt(int y, double time, int area, int cell) {
+        int season = calendar.count() == 1 ? 0 : calendar.at(time);
+        double gone = calendar.count() == 1 ? time : calendar.shareOfSeason(time);
+        double atStart = present[y][(season * areas + area) * cells + cell];
+        return gone == 0
+                ? atStart
+                : atStart * Portable.exp(-gone * mortalityIn(biology.in(y).seasons[season], y, area, cell));
     }
 
     /** The numbers that all fleets landed of a cell in a finished year. */
@@ -414,15 +389,20 @@ public final class Stock {
 
     /** The numbers that the fleets from one position up to another landed of a cell in a finished year. */
     double numbersLanded(int y, int cell, int fromFleet, int toFleet) {
-        YearBiology year = biology.in(y);
+        YearBiology[] seasons = biology.in(y).seasons;
         double total = 0;
-        for (int a = 0; a < areas; a++) {
-            double rate = 0;
-            for (int k = fromFleet; k < toFleet; k++) {
-                rate += localF(y, k, a) * year.selectivity(k, cell) * year.retention(k, cell);
+        for (int s = 0; s < seasons.length; s++) {
+            for (int a = 0; a < areas; a++) {
+                double rate = 0;
+                for (int k = fromFleet; k < toFleet; k++) {
+                    rate += localF(y, k, a)
+                            * seasons[s].effortShare[k]
+                            * seasons[s].selectivity(k, cell)
+                            * seasons[s].retention(k, cell);
+                }
+                double z = mortalityIn(seasons[s], y, a, cell);
+                total += present[y][(s * areas + a) * cells + cell] * rate * (1 - Portable.exp(-z)) / z;
             }
-            double z = totalMortality(y, a, cell);
-            total += numbers(y, a, cell) * rate * (1 - Portable.exp(-z)) / z;
         }
         return total;
     }
@@ -467,7 +447,7 @@ public final class Stock {
 
     /** A fleet's catch as a history gives it: its landings, or its dead discards where it only discards. */
     public double catchOf(int y, int fleet) {
-        return fleetCatch[y][fleet];
+        return biology.in(y).onlyDiscards(fleet) ? fleetDiscards[y][fleet] : fleetLandings[y][fleet];
     }
 
     /** The weight of released fish that died. */
@@ -475,7 +455,11 @@ public final class Stock {
         return discards[y];
     }
 
-    /** The landings that were wanted and could not be caught. */
+    public double discards(int y, int fleet) {
+        return fleetDiscards[y][fleet];
+    }
+
+    /** The catch that was wanted and could not be taken. */
     public double shortfall(int y) {
         return shortfall[y];
     }

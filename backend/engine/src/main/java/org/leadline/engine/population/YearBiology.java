@@ -1,14 +1,45 @@
 package org.leadline.engine.population;
 
+import java.util.Arrays;
 import org.apache.commons.math3.special.Erf;
+import org.leadline.engine.model.Area;
 import org.leadline.engine.model.Fleet;
 import org.leadline.engine.model.OperatingModel;
+import org.leadline.engine.model.Seasons;
 import org.leadline.engine.model.Sex;
+import org.leadline.engine.numerics.Portable;
 
-/** The schedules of one year, by cell. The arrays are refilled for each simulation, and callers only read them. */
+/**
+ * The schedules of one year, by cell. The arrays are refilled for each simulation, and callers only read them. Each of
+ * several seasons has such schedules too, and the year's then sum them up: rates add, and weights are averaged by the catch.
+ */
 public final class YearBiology {
     /** A fleet that keeps less than this share of the fish that it selects lands nothing. */
     static final double NEGLIGIBLE = 1e-6;
+
+    /** A year of one season is that season itself. */
+    final YearBiology[] seasons;
+
+    /** In years from the start of the year. */
+    final double start;
+
+    /** In years. */
+    final double duration;
+
+    /** By fleet: the share of the year's F that falls in this season. */
+    final double[] effortShare;
+
+    /** The share of the year's recruits that enters at the start of this season. */
+    double settling = 1;
+
+    /** At {@code from * areas + to}, by cell: the share that is there after the season. Empty where the OM gives no movement. */
+    final double[][] movement;
+
+    /** By area and cell: the share of the recruits. Empty where the OM keeps that of the unfished stock. */
+    final double[][] recruitsByArea;
+
+    /** What a fish present at the start of the year adds to SSB if none is caught. */
+    final double[] ssbPerFish;
 
     final double[] naturalMortality;
     final double[] length;
@@ -38,6 +69,9 @@ public final class YearBiology {
     final double[][] landedWeight;
     /** By fleet: what its catch is counted in. That is {@link #landedWeight}, or the dead discards where it has no other. */
     final double[][] catchWeight;
+    /** By fleet: {@link #landedWeight} plus the dead discards. */
+    final double[][] deadWeight;
+
     /** By fleet: the largest of {@link #killed}. */
     final double[] mostKilled;
 
@@ -46,13 +80,40 @@ public final class YearBiology {
     /** How often the arrays have been filled, for those who keep what they derive from them. */
     long filling;
 
+    private final Seasons calendar;
+    private final int ages;
+
     YearBiology(OperatingModel model, Shape shape) {
+        this(model, shape, -1);
+    }
+
+    /** One of several seasons, or at -1 the whole year. */
+    private YearBiology(OperatingModel model, Shape shape, int season) {
         int cells = shape.cells();
+        calendar = model.seasons();
+        ages = shape.ages();
+        boolean sums = season < 0 && calendar.count() > 1;
+        seasons = new YearBiology[sums ? calendar.count() : 1];
+        for (int s = 0; s < seasons.length; s++) {
+            seasons[s] = sums ? new YearBiology(model, shape, s) : this;
+        }
+        start = season < 0 ? 0 : calendar.start(season);
+        duration = season < 0 ? 1 : calendar.length(season);
+        effortShare = new double[shape.fleets()];
+        Arrays.fill(effortShare, duration);
+        int areas = model.areas().size();
+        boolean moves = false;
+        for (Area area : model.areas()) {
+            moves |= !area.movement().isEmpty();
+        }
+        movement = new double[moves && !sums ? areas * areas : 0][cells];
+        recruitsByArea = new double[areas > 1 && model.areas().get(0).recruits() != null ? areas : 0][cells];
         naturalMortality = new double[cells];
         length = new double[cells];
         weight = new double[cells];
         maturity = new double[cells];
         spawningWeight = new double[cells];
+        ssbPerFish = calendar.isPlainYear() ? spawningWeight : new double[cells];
         linf = new double[shape.sexes()];
         lengthCv = new double[shape.sexes()];
         selectivity = new double[shape.fleets()][cells];
@@ -61,25 +122,36 @@ public final class YearBiology {
         killed = new double[shape.fleets()][cells];
         landedWeight = new double[shape.fleets()][cells];
         catchWeight = landedWeight.clone();
+        deadWeight = landedWeight.clone();
         mostKilled = new double[shape.fleets()];
         boolean anyFecundity = false;
         for (Sex sex : model.sexes()) {
             anyFecundity |= sex.fecundity() != null;
         }
-        fecundity = anyFecundity ? new double[cells] : weight;
+        fecundity = anyFecundity || sums ? new double[cells] : weight;
         weightInLandings = new double[shape.fleets()][];
         weightInDiscards = new double[shape.fleets()][];
-        boolean anyWeight = false;
+        boolean anyWeight = sums;
         for (int k = 0; k < shape.fleets(); k++) {
             Fleet fleet = model.fleets().get(k);
-            weightInLandings[k] = fleet.weight() == null ? weight : new double[cells];
-            weightInDiscards[k] = fleet.discardWeight() == null ? weightInLandings[k] : new double[cells];
+            weightInLandings[k] = fleet.weight() == null && !sums ? weight : new double[cells];
+            weightInDiscards[k] = fleet.discardWeight() == null && !sums ? weightInLandings[k] : new double[cells];
             anyWeight |= fleet.weight() != null || fleet.discardWeight() != null;
         }
         fleetsHaveWeights = anyWeight;
     }
 
     void copyFrom(YearBiology other) {
+        for (int s = 0; s < seasons.length; s++) {
+            seasons[s].copySchedules(other.seasons[s]);
+        }
+    }
+
+    private void copySchedules(YearBiology other) {
+        settling = other.settling;
+        System.arraycopy(other.effortShare, 0, effortShare, 0, effortShare.length);
+        copy(other.movement, movement);
+        copy(other.recruitsByArea, recruitsByArea);
         double[][] from = {
             other.naturalMortality,
             other.length,
@@ -98,14 +170,46 @@ public final class YearBiology {
         copy(other.weightInDiscards, weightInDiscards);
     }
 
-    private static void copy(double[][] from, double[][] to) {
+    static void copy(double[][] from, double[][] to) {
         for (int i = 0; i < from.length; i++) {
             System.arraycopy(from[i], 0, to[i], 0, from[i].length);
         }
     }
 
-    /** Derives the products from the schedules. */
+    /** Derives the products from the schedules of the seasons. */
     void combine() {
+        if (seasons.length > 1) {
+            SeasonSums.fill(this, seasons[calendar.at(calendar.spawningTime())]);
+        }
+        combineOwn();
+        for (int s = 0; seasons.length > 1 && s < seasons.length; s++) {
+            YearBiology season = seasons[s];
+            season.combineOwn();
+            for (int k = 0; k < killed.length; k++) {
+                season.countCatch(k, onlyDiscards(k));
+            }
+        }
+        if (ssbPerFish != spawningWeight) {
+            findSsbPerFish();
+        }
+    }
+
+    private void findSsbPerFish() {
+        int spawning = calendar.at(calendar.spawningTime());
+        for (int c = 0; c < ssbPerFish.length; c++) {
+            boolean recruits = c % ages == 0;
+            double alive = recruits ? 0 : 1;
+            for (int s = 0; s <= spawning; s++) {
+                double span =
+                        seasons[s].duration * (s == spawning ? calendar.shareOfSeason(calendar.spawningTime()) : 1);
+                alive = (alive + (recruits ? seasons[s].settling : 0))
+                        * Portable.exp(-span * seasons[s].naturalMortality[c]);
+            }
+            ssbPerFish[c] = alive * spawningWeight[c];
+        }
+    }
+
+    private void combineOwn() {
         for (int c = 0; c < weight.length; c++) {
             spawningWeight[c] = fecundity[c] * maturity[c];
         }
@@ -123,6 +227,7 @@ public final class YearBiology {
         double[] each = weightInLandings[k];
         double[] dead = killed[k];
         double[] landed = landedWeight[k];
+        double share = effortShare[k];
         double most = 0;
         double lost = 0;
         double excess = 0;
@@ -130,16 +235,31 @@ public final class YearBiology {
             double released = (1 - kept[c]) * dying[c];
             lost += released;
             excess += selected[c] * (kept[c] - NEGLIGIBLE);
-            dead[c] = selected[c] * (kept[c] + released);
-            landed[c] = selected[c] * kept[c] * each[c];
+            dead[c] = share * selected[c] * (kept[c] + released);
+            landed[c] = share * selected[c] * kept[c] * each[c];
             most = dead[c] > most ? dead[c] : most;
         }
         mostKilled[k] = most;
         discards |= lost > 0;
-        catchWeight[k] = excess < 0 ? new double[landed.length] : landed;
-        for (int c = 0; excess < 0 && c < landed.length; c++) {
+        if (lost > 0 && deadWeight[k] == landed) {
+            deadWeight[k] = new double[landed.length];
+        }
+        for (int c = 0; deadWeight[k] != landed && c < landed.length; c++) {
+            deadWeight[k][c] = landed[c] + discardedWeight(k, c);
+        }
+        countCatch(k, excess < 0);
+    }
+
+    private void countCatch(int k, boolean inDiscards) {
+        catchWeight[k] = inDiscards ? new double[weight.length] : landedWeight[k];
+        for (int c = 0; inDiscards && c < weight.length; c++) {
             catchWeight[k][c] = discardedWeight(k, c);
         }
+    }
+
+    /** The schedules of the season in which a time of the year lies. */
+    public YearBiology at(double time) {
+        return seasons.length == 1 ? this : seasons[calendar.at(time)];
     }
 
     /** Whether a fleet selects fish and keeps none of them. */
@@ -149,7 +269,8 @@ public final class YearBiology {
 
     /** The weight that a fleet releases dead, for each fish present and an F of 1. */
     double discardedWeight(int fleet, int cell) {
-        return selectivity[fleet][cell]
+        return effortShare[fleet]
+                * selectivity[fleet][cell]
                 * (1 - retention[fleet][cell])
                 * discardMortality[fleet][cell]
                 * weightInDiscards[fleet][cell];
@@ -191,9 +312,11 @@ public final class YearBiology {
         return fecundity[cell];
     }
 
-    /** What a unit of a cell's biomass adds to SSB: the maturity, unless the OM gives a fecundity. */
+    /** What a unit of a cell's biomass adds to SSB: the maturity, unless the OM gives a fecundity or a later spawning. */
     public double ssbPerBiomass(int cell) {
-        return fecundity == weight || weight[cell] == 0 ? maturity[cell] : spawningWeight[cell] / weight[cell];
+        return (fecundity == weight && ssbPerFish == spawningWeight) || weight[cell] == 0
+                ? maturity[cell]
+                : ssbPerFish[cell] / weight[cell];
     }
 
     /** Whether any fleet's fish differ in weight from the stock's. */

@@ -4,36 +4,38 @@ import java.util.Arrays;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.leadline.engine.numerics.Portable;
 
-/** The equilibrium dead catch of a stock in one area, by F. It is {@link PerRecruit}'s answer, in one pass that stores nothing. */
+/** The equilibrium dead catch of a stock in one area and one season, by F. It is {@link PerRecruit}'s answer, in one pass that stores nothing. */
 final class YieldCurve implements UnivariateFunction {
     private final Shape shape;
     private final Biology stock;
-    private final Recruiter recruiter;
+
     /** By cell: the mortality that an F of 1 causes. */
     private final double[] killed;
     /** By cell: that mortality times the weight of a dead fish. */
     private final double[] deadWeight;
 
     private YearBiology biology;
+    private StockRecruitment recruitment;
 
-    YieldCurve(Shape shape, Biology stock, Recruiter recruiter) {
+    YieldCurve(Shape shape, Biology stock, StockRecruitment recruitment) {
         this.shape = shape;
         this.stock = stock;
-        this.recruiter = recruiter;
+        this.recruitment = recruitment;
         killed = new double[shape.cells()];
         deadWeight = new double[shape.cells()];
         biology = stock.in(0);
     }
 
     /** Takes a year's biology, and each fleet's F at a total of 1. */
-    void use(YearBiology year, double[] mix) {
+    void use(YearBiology year, double[] mix, StockRecruitment mean) {
         biology = year;
+        recruitment = mean;
         Arrays.fill(killed, 0);
         Arrays.fill(deadWeight, 0);
         for (int k = 0; k < mix.length; k++) {
             for (int c = 0; c < killed.length; c++) {
                 killed[c] += mix[k] * year.killed[k][c];
-                deadWeight[c] += mix[k] * (year.landedWeight[k][c] + (year.discards ? year.discardedWeight(k, c) : 0));
+                deadWeight[c] += mix[k] * year.deadWeight[k][c];
             }
         }
     }
@@ -59,6 +61,6 @@ final class YieldCurve implements UnivariateFunction {
             yield += deadWeight[last] / z * numbers;
             ssb += spawning[last] * numbers / (1 - Portable.exp(-z));
         }
-        return f * yield * recruiter.equilibrium(ssb);
+        return f * yield * recruitment.equilibrium(ssb);
     }
 }

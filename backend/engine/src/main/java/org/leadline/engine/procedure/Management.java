@@ -3,6 +3,7 @@ package org.leadline.engine.procedure;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.Pair;
 import org.leadline.engine.definition.Param;
+import org.leadline.engine.model.ReferenceBasis;
 
 /** The steps from a rule's catch, the ABC, to the landings. */
 public record Management(
@@ -37,7 +38,22 @@ public record Management(
                 help = "The share of the TAC that the fleets set out to land.",
                 range = "[0, 10]",
                 fallback = "1")
-        double attainment) {
+        double attainment,
+
+        @Param(
+                label = "The TAC counts",
+                help = "The landings, or the landings plus dead discards, as ICCAT's does.",
+                fallback = "\"landings\"")
+        ReferenceBasis.Yield tacCounts) {
+    /** With a TAC that counts the landings. */
+    public Management(
+            @Nullable Pair maxChange,
+            boolean limitFirstChange,
+            double abcToTac,
+            @Nullable Double cap,
+            double attainment) {
+        this(maxChange, limitFirstChange, abcToTac, cap, attainment, ReferenceBasis.Yield.LANDINGS);
+    }
 
     double tacFor(double abc) {
         return cap == null ? abc * abcToTac : Math.min(abc * abcToTac, cap);

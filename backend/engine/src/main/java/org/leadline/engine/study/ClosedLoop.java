@@ -9,6 +9,7 @@ import org.leadline.engine.assessment.Setting;
 import org.leadline.engine.assessment.Truth;
 import org.leadline.engine.model.Implementation;
 import org.leadline.engine.model.OperatingModel;
+import org.leadline.engine.model.ReferenceBasis;
 import org.leadline.engine.observation.DataSet;
 import org.leadline.engine.observation.Observer;
 import org.leadline.engine.observation.PastAdvice;
@@ -115,6 +116,7 @@ final class ClosedLoop {
         Stock stock = world.population.stock();
         double attainment = manager.procedure().management().attainment();
 
+        stock.countDeadCatch(manager.procedure().management().tacCounts() == ReferenceBasis.Yield.DEAD_CATCH);
         world.observer.startProjection();
         manager.start(lastTac(world));
         int regulatedFrom = regulate(world, manager);
@@ -131,14 +133,12 @@ final class ClosedLoop {
                 stock.open(y);
             }
             double error = world.implementationBias * world.implementationErrors.in(y);
-            if (Double.isNaN(manager.tac())) {
-                stock.exert(y, manager.effort() * attainment * error);
-            } else {
-                stock.land(
-                        y,
-                        manager.tac() * attainment * error,
-                        Double.isFinite(manager.effort()) ? manager.effort() * error : manager.effort());
-            }
+            double tac = manager.tac() * attainment * error;
+            double effort = Double.isNaN(tac)
+                    ? manager.effort() * attainment * error
+                    : Double.isFinite(manager.effort()) ? manager.effort() * error : manager.effort();
+            stock.allocation().begin(y, tac, effort, error);
+            stock.fish(y);
             recorder.projection(world.population, mp, sim, y, manager);
         }
     }

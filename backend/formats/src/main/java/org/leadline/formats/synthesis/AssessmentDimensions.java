@@ -85,6 +85,11 @@ final class AssessmentDimensions {
         return firstYear - 2;
     }
 
+    /** The values of Yr under which the report lists a year: that year, or several where it counts quarters as years. */
+    int[] steps(int year) {
+        return new int[] {year};
+    }
+
     int years() {
         return lastYear - firstYear + 1;
     }

@@ -8,9 +8,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.engine.definition.Problem;
 import org.leadline.formats.definition.Definitions;
+import org.leadline.formats.definition.ImportOptions;
 import org.leadline.formats.definition.ImportedModel;
 import org.leadline.formats.definition.ImportedModel.Comparison;
 import org.leadline.formats.definition.Provenance;
@@ -25,6 +27,12 @@ public final class StockSynthesis {
 
     /** Reads to the end of the text, which the caller must limit. */
     public static ImportedModel read(Reader text, String name) throws IOException {
+        return read(text, name, ImportOptions.DEFAULT, null);
+    }
+
+    /** The same, with the assessment's covar.sso where there is one. */
+    public static ImportedModel read(Reader text, String name, ImportOptions options, @Nullable Reader covar)
+            throws IOException {
         ReportedAssessment assessment = new ReportedAssessment(ReportFile.read(text));
         AssessmentDimensions structure = assessment.structure;
         String source = "Stock Synthesis " + assessment.report.version();
