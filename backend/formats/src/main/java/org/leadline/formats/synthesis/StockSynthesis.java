@@ -37,8 +37,10 @@ public final class StockSynthesis {
         AssessmentDimensions structure = assessment.structure;
         String source = "Stock Synthesis " + assessment.report.version();
         List<String> notes = new ArrayList<>();
-        notes.add(
-                "Every simulation starts from the assessment's best estimates, without their uncertainty. The projection keeps the last year's biology, selectivity and shares of the catch.");
+        if (!options.uncertainty()) {
+            notes.add("Every simulation starts from the assessment's best estimates, without their uncertainty.");
+        }
+        notes.add("The projection keeps the last year's biology, selectivity and shares of the catch.");
         ObjectNode model = Json.object().put("name", name).put("description", "");
         model.putObject("units").put("biomass", "t").put("numbers", "thousands").put("length", "cm");
         model.putObject("years").put("first", structure.firstYear).put("lastHistorical", structure.lastYear);
@@ -54,6 +56,9 @@ public final class StockSynthesis {
         requireValid(model);
         Agreement agreement = new Agreement(assessment, fleets, model);
         notes.addAll(agreement.notes);
+        if (options.uncertainty()) {
+            EstimationDraws.addTo(model, assessment, covar, notes);
+        }
         List<Comparison> comparisons = Stream.concat(
                         agreement.comparisons.stream(), indices.stream().map(Indices.Imported::comparison))
                 .toList();
