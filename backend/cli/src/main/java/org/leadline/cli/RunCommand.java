@@ -14,7 +14,7 @@ import org.leadline.engine.study.Study;
 import org.leadline.engine.summary.Warning;
 import org.leadline.formats.definition.Definitions;
 import org.leadline.formats.definition.StudyFiles;
-import org.leadline.formats.result.TrajectoryWriter;
+import org.leadline.formats.result.YearlyFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -36,7 +36,7 @@ final class RunCommand extends PrintingCommand implements Callable<Integer> {
     @Mixin
     private ExecutionOptions venue;
 
-    @Option(names = "--metrics-only", description = "Leaves out trajectories.csv.")
+    @Option(names = "--metrics-only", description = "Leaves out trajectories.csv and fleet-catches.csv.")
     private boolean metricsOnly;
 
     @Override
@@ -54,9 +54,9 @@ final class RunCommand extends PrintingCommand implements Callable<Integer> {
                             .writeTo(folder, err())
                             .warnings()
                     : new RemoteRun(server, ExecutionOptions.token(), err())
-                            .writeTo(folder, json, venue.project(), metricsOnly);
+                            .writeTo(folder, study, json, venue.project(), metricsOnly);
             WarningLines.of(study, warnings).forEach(err()::println);
-            folder.publish(TrajectoryWriter.FILE::equals, err()).forEach(out()::println);
+            folder.publish(name -> YearlyFile.named(name).isPresent(), err()).forEach(out()::println);
         }
         return 0;
     }

@@ -56,7 +56,7 @@ final class RulePanel implements Preview<RulePanel.Drawn> {
         Procedure procedure = Definitions.procedure(definition);
         return new Drawn(
                 procedure.rule().curve(procedure.tune()),
-                procedure.rule().usesTruth(),
+                procedure.usesTruth(),
                 formulaOf(procedure),
                 procedure.warnings());
     }

@@ -131,6 +131,7 @@ public final class ReplayView extends TitledPage {
         Div evidence = PageParts.div("page", DataSection.of(scene));
         evidence.add(FitSection.of(scene, run));
         evidence.add(TruthSection.of(scene));
+        evidence.add(FleetSection.of(scene));
         return PageParts.div("replay", AdviceSection.of(scene, run), evidence);
     }
 }

@@ -2,10 +2,14 @@ package org.leadline.frontend.results;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.leadline.engine.metric.Metric;
 import org.leadline.engine.study.Study;
+import org.leadline.engine.summary.StatusBasis;
+import org.leadline.engine.summary.Warning;
 import org.leadline.frontend.results.tabs.ViewResults;
 import org.leadline.frontend.results.view.View;
 import org.leadline.frontend.shell.Figures;
@@ -15,6 +19,7 @@ import org.leadline.service.runs.Run;
 /** Something that a reader must know before trusting a view's figures. */
 public record Caveat(String text, Tone tone) {
     private static final int MOST_NAMED = 7;
+    private static final int MOST_REPEATED = 3;
 
     static List<Caveat> allOf(Run run, ViewResults reading, List<WarningGroup> warnings) {
         List<Caveat> caveats = new ArrayList<>();
@@ -31,17 +36,18 @@ public record Caveat(String text, Tone tone) {
                 caveats.add(new Caveat("The results are partial while the run goes on. " + basis, Tone.INFO));
             case COMPLETED -> {}
         }
+        caveats.addAll(ofModels(reading));
         int charted = reading.sample().charts(reading.weights()).mostSimulations();
         if (run.simulations() > charted) {
             caveats.add(new Caveat(
-                    "The charts by year and the Kobe plots use the first " + Figures.count(charted, "simulation")
-                            + " of each OM. The metrics use all of them.",
+                    "The charts by year, the Kobe plots and the catches by fleet use the first "
+                            + Figures.count(charted, "simulation") + " of each OM. The metrics use all of them.",
                     Tone.INFO));
         }
         if (reading.units().size() > 1) {
             caveats.add(new Caveat(
                     "These OMs measure biomass in different units (" + String.join(", ", reading.units())
-                            + ") and nothing is converted. Compare amounts for one OM at a time, or relative to MSY.",
+                            + ") and nothing is converted. Compare amounts for one OM at a time, or relative to the reference points.",
                     Tone.CAUTION));
         }
         addIfAny(
@@ -54,6 +60,38 @@ public record Caveat(String text, Tone tone) {
                 "In some years the previous advice was kept, because there was no new answer from ",
                 failing(reading.view(), warnings),
                 ". The figures include those years; the warnings in the overview say how many.");
+        return caveats;
+    }
+
+    /** What the chosen OMs judge status against, unless it is the usual, and what they say of themselves. */
+    private static List<Caveat> ofModels(ViewResults reading) {
+        List<Caveat> caveats = new ArrayList<>();
+        StatusBasis basis = reading.basis();
+        if (!basis.withoutMsy().isEmpty()) {
+            caveats.add(new Caveat(
+                    "MSY has no meaning in " + reading.names(basis.withoutMsy().keySet())
+                            + ", so status relative to it, as in PGK and LRP, flatters the stock. The Kobe view says why, and how to choose a proxy.",
+                    Tone.BAD));
+        }
+        if (!basis.isUsual()) {
+            caveats.add(new Caveat(basis.sentence(), basis.differs() ? Tone.CAUTION : Tone.INFO));
+        }
+        Map<String, List<Integer>> own = new LinkedHashMap<>();
+        for (int om : reading.weights().models()) {
+            Warning.caveatsOf(reading.study().model(om))
+                    .forEach(text -> own.computeIfAbsent(text, absent -> new ArrayList<>())
+                            .add(om));
+        }
+        own.entrySet().stream()
+                .limit(MOST_REPEATED)
+                .forEach(caveat -> caveats.add(
+                        new Caveat(reading.names(caveat.getValue()) + ": " + caveat.getKey() + ".", Tone.CAUTION)));
+        if (own.size() > MOST_REPEATED) {
+            caveats.add(new Caveat(
+                    "The OMs have " + Figures.count(own.size() - MOST_REPEATED, "more caveat")
+                            + ", among the warnings in the overview.",
+                    Tone.CAUTION));
+        }
         return caveats;
     }
 

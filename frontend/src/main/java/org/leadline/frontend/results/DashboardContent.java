@@ -97,6 +97,6 @@ public record DashboardContent(
         parts.add(Figures.count(
                 models.stream().mapToLong(reading.sample()::simulations).sum(), "simulation"));
         return "Run " + run.number() + ": " + String.join(", ", parts) + ". Seed " + run.seed() + ", engine version "
-                + run.engineVersion() + ".";
+                + run.engineVersion() + ". " + reading.basis().sentence();
     }
 }

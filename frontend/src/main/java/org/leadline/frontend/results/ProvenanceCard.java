@@ -7,9 +7,11 @@ import com.vaadin.flow.component.html.Div;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.leadline.engine.definition.Words;
 import org.leadline.engine.study.Member;
 import org.leadline.engine.study.Study;
+import org.leadline.engine.summary.StatusBasis;
 import org.leadline.frontend.shell.Figures;
 import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.Moment;
@@ -31,6 +33,14 @@ public final class ProvenanceCard extends Div {
                         + Figures.count(study.projectionYears(), "year")));
         fact("Seed", new Text(Long.toString(run.seed())));
         fact("Engine version", new Text(run.engineVersion()));
+        fact(
+                "Reference points",
+                new Text(StatusBasis.of(
+                                study,
+                                IntStream.range(0, study.operatingModels().size())
+                                        .boxed()
+                                        .toList())
+                        .inWords()));
         if (!study.fixedTacs().isEmpty()) {
             fact(
                     "Fixed TACs",

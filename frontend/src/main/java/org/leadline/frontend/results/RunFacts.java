@@ -32,7 +32,10 @@ final class RunFacts extends Div {
                             "What was run",
                             "A run keeps these versions, whatever is edited later.",
                             new ProvenanceCard(run, subject.study(), subject.inputs())),
-                    PageParts.card("Downloads", "Tidy CSV files, ready for R or a spreadsheet.", new Downloads(run)));
+                    PageParts.card(
+                            "Downloads",
+                            "Tidy CSV files, ready for R or a spreadsheet.",
+                            new Downloads(run, subject.study())));
         }
     }
 }

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.leadline.engine.summary.StatusBasis;
 import org.leadline.frontend.shell.Figures;
 import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.Moment;
@@ -86,6 +87,7 @@ final class Comparison extends Div {
                         .map(input -> List.<Object>of(
                                 input.versionId(), one.tuner().study().weightInWhole(input.position())))
                         .toList());
+        aspects.put("reference points", one -> one.tuner().basis().inWords());
         aspects.put("simulations", one -> one.entry().simulations());
         aspects.put("seeds", one -> one.entry().seed());
         aspects.put("projection years", one -> one.tuner().study().projectionYears());
@@ -110,6 +112,14 @@ final class Comparison extends Div {
                 study.add(TuningWording.staleTag());
             }
             return study;
+        });
+        row(body, "Reference points", "", column -> {
+            StatusBasis basis = column.standing().tuner().basis();
+            var cell = new Div(new Div(basis.inWords()));
+            if (!basis.withoutMsy().isEmpty()) {
+                cell.add(PageParts.tag("MSY has no meaning", Tone.CAUTION));
+            }
+            return cell;
         });
         row(
                 body,
@@ -146,10 +156,12 @@ final class Comparison extends Div {
 
     /** Further metrics that share a name but not a definition each get a row. */
     private void metrics(NativeTableBody body, List<TuningState> tunings) {
+        StatusBasis basis = StatusBasis.ofAll(
+                tunings.stream().map(one -> one.tuner().basis()).toList());
         tunings.stream()
                 .flatMap(one -> one.metrics().stream().filter(metric -> one.hasValues(metric.name())))
                 .distinct()
-                .forEach(metric -> row(body, metric.name(), TuningWording.meaning(metric), column -> {
+                .forEach(metric -> row(body, metric.name(), TuningWording.meaning(metric, basis), column -> {
                             if (!column.standing().metrics().contains(metric)
                                     || !column.standing().hasValues(metric.name())) {
                                 return new Text(Figures.NONE);

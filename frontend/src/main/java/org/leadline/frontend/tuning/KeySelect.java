@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.leadline.engine.definition.Problem;
 import org.leadline.engine.metric.Metric;
+import org.leadline.engine.summary.StatusBasis;
 
 /** Chooses a key, such as a parameter's path or a metric's name, by its label. */
 final class KeySelect extends Select<String> {
@@ -39,9 +40,15 @@ final class KeySelect extends Select<String> {
         return getOptionalValue().orElse("");
     }
 
+    /** Where the OMs are not yet known. */
     static Map<String, String> ofMetrics(List<Metric> metrics) {
+        return ofMetrics(metrics, StatusBasis.MSY);
+    }
+
+    static Map<String, String> ofMetrics(List<Metric> metrics, StatusBasis basis) {
         Map<String, String> labels = new LinkedHashMap<>();
-        metrics.forEach(metric -> labels.put(metric.name(), metric.name() + ": " + TuningWording.meaning(metric)));
+        metrics.forEach(
+                metric -> labels.put(metric.name(), metric.name() + ": " + TuningWording.meaning(metric, basis)));
         return labels;
     }
 }

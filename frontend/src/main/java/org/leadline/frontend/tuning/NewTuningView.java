@@ -103,7 +103,7 @@ public final class NewTuningView extends TitledPage {
                         "The MPs to tune. Each is searched on its own, from its latest version."),
                 PageParts.card(
                         "Search",
-                        "Metrics are taken over the weighted reference OMs. Write a probability as a fraction: 0.6 for 60%.",
+                        "Metrics are taken over the weighted reference OMs. Write a probability as a fraction: 0.6 for 60%. Where an OM has a proxy or given reference points, they take the place of MSY.",
                         search));
         add(study.settings());
         add(PageParts.div(

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.metric.Metric;
+import org.leadline.engine.summary.StatusBasis;
 import org.leadline.frontend.chart.Chart;
 import org.leadline.frontend.shell.ListTable;
 import org.leadline.frontend.shell.PageParts;
@@ -25,12 +26,17 @@ final class TradeOffCard extends Section {
     private List<Trial> listed = List.of();
     private TradeOff.@Nullable Axes listedIn;
 
-    TradeOffCard(List<Metric> metrics, TradeOff.Axes axes, Consumer<TradeOff.Axes> chosen, Consumer<Trial> picked) {
+    TradeOffCard(
+            List<Metric> metrics,
+            StatusBasis basis,
+            TradeOff.Axes axes,
+            Consumer<TradeOff.Axes> chosen,
+            Consumer<Trial> picked) {
         this.picked = picked;
         addClassName("card");
         getElement().setAttribute("aria-label", "Trade-offs");
-        x.offer(KeySelect.ofMetrics(metrics));
-        y.offer(KeySelect.ofMetrics(metrics));
+        x.offer(KeySelect.ofMetrics(metrics, basis));
+        y.offer(KeySelect.ofMetrics(metrics, basis));
         x.setValue(axes.x());
         y.setValue(axes.y());
         List.of(x, y)

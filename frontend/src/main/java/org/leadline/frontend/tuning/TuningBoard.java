@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.leadline.engine.definition.Remark;
+import org.leadline.engine.summary.StatusBasis;
 import org.leadline.engine.tuning.Tuning;
 import org.leadline.frontend.shell.Background;
 import org.leadline.frontend.shell.Feed;
@@ -72,7 +73,7 @@ final class TuningBoard extends Div {
         save = PageParts.button("Save the tuned MPs", () -> actions.saveAll(occasion()));
         compare = PageParts.primaryButton("Compare in a run", () -> actions.compare(occasion()));
         List.of(cancel, resume, repeat, delete, save, compare).forEach(PageParts::forEditors);
-        tradeOff = new TradeOffCard(first.metrics(), chosen, this::choose, this::pick);
+        tradeOff = new TradeOffCard(first.metrics(), first.tuner().basis(), chosen, this::choose, this::pick);
         table = new TrialTable(first, this::pick);
         facts = new TuningFacts(PageParts.card(
                 "Note",
@@ -165,6 +166,10 @@ final class TuningBoard extends Div {
             notices.add(PageParts.notice(
                     "An OM or a set has a later version than the one used here. Press Repeat to tune on the latest.",
                     Tone.CAUTION));
+        }
+        StatusBasis basis = standing.tuner().basis();
+        if (!basis.isUsual()) {
+            notices.add(PageParts.notice(basis.sentence(), basis.differs() ? Tone.CAUTION : Tone.INFO));
         }
         warnings.forEach(warning -> notices.add(PageParts.notice(warning.message() + ".", Tone.CAUTION)));
         cancel.setVisible(active);

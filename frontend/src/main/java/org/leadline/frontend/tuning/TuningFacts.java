@@ -63,6 +63,7 @@ final class TuningFacts extends Div {
         fact("Seed", Long.toString(entry.seed()));
         fact("Budget", Figures.count(entry.budget(), "evaluation") + " of each MP");
         fact("Engine version", entry.engineVersion());
+        fact("Reference points", standing.tuner().basis().inWords());
         fact(
                 "Fixed TACs",
                 study.fixedTacs().entrySet().stream()

@@ -48,8 +48,7 @@ record TuningState(
 
     /** Whether the MP uses the truth. */
     boolean isYardstick(String procedure) {
-        return tuner.study().procedures().stream()
-                .anyMatch(mp -> mp.name().equals(procedure) && mp.rule().usesTruth());
+        return tuner.study().procedures().stream().anyMatch(mp -> mp.name().equals(procedure) && mp.usesTruth());
     }
 
     /** Whether the MP's evaluations may be on a front. A yardstick's may only where no real MP is tuned beside it. */

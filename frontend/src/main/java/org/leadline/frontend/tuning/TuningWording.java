@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.leadline.engine.definition.Words;
 import org.leadline.engine.metric.Estimate;
 import org.leadline.engine.metric.Metric;
+import org.leadline.engine.summary.StatusBasis;
 import org.leadline.engine.tuning.Candidate;
 import org.leadline.engine.tuning.Tuning;
 import org.leadline.frontend.shell.Figures;
@@ -39,9 +40,9 @@ final class TuningWording {
         return kind(Tuning.Kind.valueOf(kind.name()));
     }
 
-    static String meaning(Metric metric) {
-        return Objects.requireNonNullElse(
-                metric.description(), metric.quantity().label());
+    static String meaning(Metric metric, StatusBasis basis) {
+        return Objects.requireNonNullElse(basis.description(metric), basis.label(metric.quantity()))
+                + (basis.caveat(metric.quantity()).isEmpty() ? "" : " (flattering: MSY has no meaning)");
     }
 
     static String value(double value) {

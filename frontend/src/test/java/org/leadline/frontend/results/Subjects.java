@@ -3,6 +3,7 @@ package org.leadline.frontend.results;
 import com.vaadin.flow.router.QueryParameters;
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.leadline.engine.study.Study;
 import org.leadline.formats.definition.Definitions;
 import org.leadline.formats.definition.Examples;
@@ -20,6 +21,10 @@ final class Subjects {
     private Subjects() {}
 
     static View view(WorkStatus status, String query) {
+        return view(STUDY, "1", status, query);
+    }
+
+    static View view(Study study, String engineVersion, WorkStatus status, String query) {
         String failure = status == WorkStatus.FAILED ? "The disk is full." : null;
         var run = new Run(
                 1,
@@ -31,7 +36,7 @@ final class Subjects {
                 4,
                 100,
                 1,
-                "1",
+                engineVersion,
                 "",
                 1,
                 1300,
@@ -43,8 +48,11 @@ final class Subjects {
                 Instant.EPOCH,
                 null,
                 null);
-        List<ShownProcedure> contenders = ShownProcedure.allOf(STUDY, Palette.ofProcedures(List.of(0, 1, 2, 3)));
+        List<ShownProcedure> contenders = ShownProcedure.allOf(
+                study,
+                Palette.ofProcedures(
+                        IntStream.range(0, study.procedures().size()).boxed().toList()));
         return View.of(
-                new ShownRun(run, STUDY, List.of(), contenders, List.of(), "run"), QueryParameters.fromString(query));
+                new ShownRun(run, study, List.of(), contenders, List.of(), "run"), QueryParameters.fromString(query));
     }
 }

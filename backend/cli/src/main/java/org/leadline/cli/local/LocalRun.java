@@ -4,17 +4,19 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.Future;
 import org.leadline.cli.output.ResultFolder;
+import org.leadline.engine.Engine;
 import org.leadline.engine.result.ResultBlock;
 import org.leadline.engine.study.Simulator;
 import org.leadline.engine.study.Study;
 import org.leadline.engine.summary.RunSummary;
 import org.leadline.formats.result.ResultFiles;
 import org.leadline.formats.result.TrajectoryWriter;
+import org.leadline.formats.result.YearlyFile;
 
 /** Runs a study on this machine's threads. */
 public final class LocalRun {
@@ -31,16 +33,20 @@ public final class LocalRun {
     }
 
     public RunSummary writeTo(ResultFolder folder, PrintWriter err) throws IOException, InterruptedException {
+        List<YearlyFile> files = metricsOnly ? List.of() : YearlyFile.of(study, Engine.VERSION);
         try (BlockRunner blocks = new BlockRunner(threads, err);
-                OutputStream file =
-                        metricsOnly ? OutputStream.nullOutputStream() : folder.create(TrajectoryWriter.FILE);
-                TrajectoryWriter writer = new TrajectoryWriter(study, file)) {
-            blocks.run(study, this::simulate, rows -> {
-                if (rows.isPresent()) {
-                    writer.write(rows.get());
+                OutputStream trajectories = open(folder, files, YearlyFile.TRAJECTORIES);
+                OutputStream fleetCatches = open(folder, files, YearlyFile.FLEET_CATCHES);
+                var first = new TrajectoryWriter(study, YearlyFile.TRAJECTORIES, trajectories);
+                var second = new TrajectoryWriter(study, YearlyFile.FLEET_CATCHES, fleetCatches)) {
+            List<TrajectoryWriter> writers = List.of(first, second);
+            blocks.run(study, range -> simulate(range, files), rows -> {
+                for (int i = 0; i < rows.size(); i++) {
+                    writers.get(i).write(rows.get(i));
                 }
             });
-            writer.finish();
+            first.finish();
+            second.finish();
         }
         // Parallel streams stay within the pool that they are started in, and so within the threads that were asked
         // for.
@@ -59,12 +65,18 @@ public final class LocalRun {
         return summary;
     }
 
-    private Optional<TrajectoryWriter.Rows> simulate(BlockRunner.Block range) {
+    private static OutputStream open(ResultFolder folder, List<YearlyFile> wanted, YearlyFile file) throws IOException {
+        return wanted.contains(file) ? folder.create(file.fileName()) : OutputStream.nullOutputStream();
+    }
+
+    private List<TrajectoryWriter.Rows> simulate(BlockRunner.Block range, List<YearlyFile> files) {
         Simulator simulator = range.simulator();
         ResultBlock block = metricsOnly
                 ? simulator.simulateForMetrics(range.first(), range.count())
                 : simulator.simulate(range.first(), range.count());
         summary.add(block);
-        return metricsOnly ? Optional.empty() : Optional.of(new TrajectoryWriter.Rows(study, block));
+        return files.stream()
+                .map(file -> new TrajectoryWriter.Rows(study, file, block))
+                .toList();
     }
 }

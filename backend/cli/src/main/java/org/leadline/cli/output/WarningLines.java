@@ -1,9 +1,11 @@
 package org.leadline.cli.output;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.leadline.engine.definition.Remark;
+import org.leadline.engine.definition.Words;
 import org.leadline.engine.study.Study;
 import org.leadline.engine.summary.Warning;
 
@@ -16,16 +18,30 @@ public final class WarningLines {
     }
 
     public static List<String> of(Study study, List<Warning> warnings) {
-        Map<String, Long> simulations = new LinkedHashMap<>();
+        Map<String, List<Warning>> lines = new LinkedHashMap<>();
         for (Warning warning : warnings) {
             String about =
                     warning.mp() < 0 ? "" : study.procedures().get(warning.mp()).name() + ": ";
-            simulations.merge("Warning: " + about + warning.message(), (long) warning.simulations(), Long::sum);
+            lines.computeIfAbsent("Warning: " + about + warning.message(), line -> new ArrayList<>())
+                    .add(warning);
         }
-        long total = (long) study.simulations() * study.operatingModels().size();
-        return simulations.entrySet().stream()
-                .map(line -> line.getKey()
-                        + (line.getValue() == 0 ? "" : " (in " + line.getValue() + " of " + total + " simulations)"))
+        return lines.entrySet().stream()
+                .map(line -> line.getKey() + extent(study, line.getValue()))
                 .toList();
+    }
+
+    private static String extent(Study study, List<Warning> same) {
+        int models = study.operatingModels().size();
+        long simulations = same.stream().mapToLong(Warning::simulations).sum();
+        if (simulations > 0) {
+            return " (in " + simulations + " of " + (long) study.simulations() * models + " simulations)";
+        }
+        int om = same.get(0).om();
+        if (om < 0 || models == 1) {
+            return "";
+        }
+        return " (in "
+                + (same.size() == 1 ? Words.quote(study.model(om).name()) : same.size() + " of " + models + " OMs")
+                + ")";
     }
 }

@@ -6,9 +6,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.leadline.cli.output.ProgressBar;
 import org.leadline.cli.output.ResultFolder;
+import org.leadline.engine.study.Study;
 import org.leadline.engine.summary.Warning;
 import org.leadline.formats.result.ResultFiles;
-import org.leadline.formats.result.TrajectoryWriter;
+import org.leadline.formats.result.YearlyFile;
 
 /** Runs a study on a server, and fetches the files that a local run would have written. */
 public final class RemoteRun extends Submission {
@@ -21,9 +22,10 @@ public final class RemoteRun extends Submission {
      *
      * @param projectId null for the user's project with the study's name
      */
-    public List<Warning> writeTo(ResultFolder folder, JsonNode study, @Nullable Long projectId, boolean metricsOnly)
+    public List<Warning> writeTo(
+            ResultFolder folder, Study study, JsonNode definition, @Nullable Long projectId, boolean metricsOnly)
             throws InterruptedException {
-        JsonNode run = start(study, projectId);
+        JsonNode run = start(definition, projectId);
         String path = "/runs/" + run.path("id").asLong();
 
         try (var progress =
@@ -33,7 +35,10 @@ public final class RemoteRun extends Submission {
                     state -> progress.show(state.path("completedSimulations").asLong()));
         }
         if (!metricsOnly) {
-            server.download(path + "/files/" + TrajectoryWriter.FILE, folder, TrajectoryWriter.FILE);
+            for (YearlyFile file :
+                    YearlyFile.of(study, run.path("engineVersion").asText())) {
+                server.download(path + "/files/" + file.fileName(), folder, file.fileName());
+            }
         }
         for (ResultFiles file : ResultFiles.values()) {
             server.download(path + "/files/" + file.fileName(), folder, file.fileName());

@@ -58,12 +58,12 @@ public record Driver(String name, boolean isFactor, Estimate share, List<Group> 
         return drivers;
     }
 
-    /** By parameter. A conditioned OM draws dozens together, so two things that they amount to stand in for them. */
+    /** By parameter. An OM that is conditioned, or has draws, varies dozens together, so two things that they amount to stand in for them. */
     private static Map<String, double[]> draws(Sample sample, int om) {
         OperatingModel model = sample.study().model(om);
         Map<String, double[]> draws = new LinkedHashMap<>();
         UncertainParameter.in(model).forEach(parameter -> draws.put(parameter.label(), parameter.draws(sample, om)));
-        if (model.history() instanceof History.Conditioned) {
+        if (model.history() instanceof History.Conditioned || !model.draws().isEmpty()) {
             draws.put("Estimated depletion", sample.atEndOfHistory(Quantity.DEPLETION, om));
             draws.put("Estimated SSB", sample.atEndOfHistory(Quantity.SSB, om));
         }

@@ -113,6 +113,11 @@ public final class Sample {
 
     /** One simulation's values of a quantity under an MP, by calendar year. The simulation must be there. */
     public NavigableMap<Integer, Double> trajectory(Quantity quantity, int mp, Simulation simulation) {
+        return trajectory(Charts.Reader.of(quantity), mp, simulation);
+    }
+
+    /** The same of whatever a reader reads. */
+    public NavigableMap<Integer, Double> trajectory(Charts.Reader reader, int mp, Simulation simulation) {
         ResultBlock block = evidence.blockOf(parts.get(simulation.om()).stream()
                 .filter(part -> part.scored().firstSimulation() <= simulation.number())
                 .reduce((earlier, last) -> last)
@@ -120,7 +125,7 @@ public final class Sample {
         NavigableMap<Integer, Double> values = new TreeMap<>();
         for (int y = 0; y < block.years(); y++) {
             values.put(block.firstYear() + y, (double)
-                    quantity.in(block, mp, simulation.number() - block.firstSimulation(), y));
+                    reader.in(block, mp, simulation.number() - block.firstSimulation(), y));
         }
         return values;
     }

@@ -39,7 +39,7 @@ public final class Scorecard {
             Sample sample, Weights weights, List<Integer> mps, List<Metric> metrics, Map<Standard, Metric> standards) {
         this.metrics = metrics;
         yardsticks = mps.stream()
-                .map(mp -> sample.study().procedures().get(mp).rule().usesTruth())
+                .map(mp -> sample.study().procedures().get(mp).usesTruth())
                 .toList();
         candidates = IntStream.range(0, mps.size())
                 .filter(mp -> !yardsticks.get(mp))

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.Declarations;
 import org.leadline.engine.definition.Param;
 import org.leadline.engine.definition.Parts;
+import org.leadline.engine.model.Draw;
 import org.leadline.engine.model.OperatingModel;
 import org.leadline.engine.model.Uncertain;
 import org.leadline.engine.numerics.KeyedRandom;
@@ -45,7 +46,7 @@ record UncertainParameter(String label, Uncertain value) {
             map.forEach((key, value) -> collect(value, then(way, String.valueOf(key)), found));
         } else if (part instanceof List<?> list) {
             for (int i = 0; i < list.size(); i++) {
-                if (list.get(i) instanceof Record entry) {
+                if (list.get(i) instanceof Record entry && !(entry instanceof Draw)) {
                     collect(entry, list.size() == 1 ? way : then(way, nameOf(entry, i)), found);
                 }
             }

@@ -42,7 +42,7 @@ public final class Truth {
         return population.referencePoints().fMsy(adviceY);
     }
 
-    /** What the fleets would land this year at a total F. */
+    /** What the fleets would land this year at a total F; their dead catch, where the TAC counts that. */
     public double landingsAt(double f) {
         return stock.landingsAt(adviceY, f);
     }
@@ -89,7 +89,7 @@ public final class Truth {
 
     /**
      * Selectivity is the fleets' sum, weighted by their F in the last year fished, and scaled to 1 for each sex. A fleet
-     * that only discards stays at last year's F.
+     * that only discards stays at last year's F. Where the TAC counts the dead catch, dead discards count as landed.
      */
     private AgeStructure ageStructure(int y, double error) {
         YearBiology biology = population.biology().in(y);
@@ -109,9 +109,10 @@ public final class Truth {
                 }
                 double weight = stock.f(fished) > 0 ? stock.fleetF(fished, k) : stock.share(k);
                 ages.killed[c] += weight * biology.killed(k, c);
-                ages.landed[c] += weight * biology.selectivity(k, c) * biology.retention(k, c);
-                landedBiomass +=
-                        weight * biology.selectivity(k, c) * biology.retention(k, c) * biology.weightInLandings(k, c);
+                double kept = weight * biology.selectivity(k, c) * biology.retention(k, c);
+                double lost = stock.countsDeadCatch() ? Math.max(0, weight * biology.killed(k, c) - kept) : 0;
+                ages.landed[c] += kept + lost;
+                landedBiomass += kept * biology.weightInLandings(k, c) + lost * biology.weightInDiscards(k, c);
             }
             if (biology.fleetsHaveWeights() && ages.landed[c] > 0) {
                 ages.weightInLandings[c] = landedBiomass / ages.landed[c];

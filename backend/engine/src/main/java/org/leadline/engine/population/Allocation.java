@@ -55,20 +55,33 @@ public final class Allocation {
     }
 
     /**
-     * Gives some fleets other advice, whatever their control in the OM.
+     * Gives some fleets other advice, whatever their control in the OM. A bycatch fleet has no share of a TAC, and so goes on
+     * as it was, unless the TAC is that of such fleets alone.
      *
      * @param tac NaN where the advice is an effort
      * @param theirOwn whether they split all of the TAC, by their shares or else equally. If not, each takes its share of it
      */
     public void advise(int[] group, double tac, double advisedEffort, boolean theirOwn) {
+        double total = shareOf(group);
+        boolean allBycatch = true;
+        for (int k : group) {
+            allBycatch &= fleets.isBycatch(y, k);
+        }
+        for (int k : group) {
+            double share = fleets.shareOfLandings(y, k);
+            if (Double.isNaN(tac) || !fleets.isBycatch(y, k) || (theirOwn && allBycatch)) {
+                set(k, tac * (!theirOwn ? share : total > 0 ? share / total : 1.0 / group.length), advisedEffort);
+            }
+        }
+    }
+
+    /** Some fleets' share of a TAC for the whole stock, in the year last begun. */
+    public double shareOf(int[] group) {
         double total = 0;
         for (int k : group) {
             total += fleets.shareOfLandings(y, k);
         }
-        for (int k : group) {
-            double share = fleets.shareOfLandings(y, k);
-            set(k, tac * (!theirOwn ? share : total > 0 ? share / total : 1.0 / group.length), advisedEffort);
-        }
+        return total;
     }
 
     private void set(int fleet, double amount, double multiple) {

@@ -100,6 +100,10 @@ public final class Stock {
         mortality.countsDead = dead;
     }
 
+    public boolean countsDeadCatch() {
+        return mortality.countsDead;
+    }
+
     /** Adds a year's recruits to the survivors, and finds its SSB. With a later spawning, both stand for a year without catch until it is fished. */
     public void open(int y) {
         if (y == 0 || shape.firstAge() == 0) {

@@ -329,6 +329,10 @@ public final class YearBiology {
         return weightInLandings[fleet][cell];
     }
 
+    public double weightInDiscards(int fleet, int cell) {
+        return weightInDiscards[fleet][cell];
+    }
+
     public double selectivity(int fleet, int cell) {
         return selectivity[fleet][cell];
     }

@@ -29,6 +29,7 @@ public final class Manager {
     private final LaggedData seen;
     private Measures settled = Measures.NONE;
     private Memory memory;
+    private double shareOfFixed = 1;
 
     /** Prepares to manage the given number of years from {@code startYear}. */
     public Manager(Procedure procedure, Setting setting, Data data, @Nullable Truth truth, int startYear, int years) {
@@ -58,6 +59,16 @@ public final class Manager {
         memory = Memory.first(lastTac, seen, procedure.rule().triggersMeasures() ? Integer.MAX_VALUE : firstUpdate);
     }
 
+    /**
+     * Starts a rule whose TAC is that of some fleets alone.
+     *
+     * @param share their part of the stock's last TAC and of fixed TACs; NaN where they have none
+     */
+    public void start(double lastTac, double share) {
+        shareOfFixed = share;
+        start(share * lastTac);
+    }
+
     /** What the MP remembers after the year last decided. */
     public Memory memory() {
         return memory;
@@ -80,7 +91,9 @@ public final class Manager {
 
     private Memory next(Memory before, int year) {
         if (!Double.isNaN(fixedTacs[year - startYear])) {
-            return before.afterFixed(situation.step("Fixed TAC", fixedTacs[year - startYear]));
+            return Double.isNaN(shareOfFixed)
+                    ? before
+                    : before.afterFixed(situation.step("Fixed TAC", shareOfFixed * fixedTacs[year - startYear]));
         }
         if (procedure.rule().advisesEffort() && year >= firstUpdate) {
             return nextEffort(before, updates[year - startYear]);

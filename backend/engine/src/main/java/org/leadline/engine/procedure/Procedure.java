@@ -1,18 +1,22 @@
 package org.leadline.engine.procedure;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.assessment.Setting;
 import org.leadline.engine.definition.Checked;
 import org.leadline.engine.definition.Param;
 import org.leadline.engine.definition.Problems;
 import org.leadline.engine.definition.Remark;
+import org.leadline.engine.definition.Words;
 import org.leadline.engine.model.Measures;
+import org.leadline.engine.model.OperatingModel;
 import org.leadline.engine.observation.Datum;
 
 /** A management procedure: a rule, when it is applied, and how its answer becomes a catch. */
@@ -45,17 +49,68 @@ public record Procedure(
                 label = "Other measures",
                 help = "Limits on effort, areas, sizes and gear, alone or with a TAC.",
                 fallback = "{}")
-        Measures measures)
+        Measures measures,
+
+        @Param(
+                label = "Rules by fleet",
+                help = "Each advises some fleets. The others take their share of the advice of the MP's own rule.",
+                fallback = "[]",
+                maxItems = OperatingModel.MOST_FLEETS)
+        List<FleetRule> byFleet)
         implements Checked {
+
+    /** An MP with one rule for all fleets. */
+    public Procedure(
+            String name,
+            @Nullable String description,
+            Rule rule,
+            double tune,
+            Timetable schedule,
+            Management management,
+            Measures measures) {
+        this(name, description, rule, tune, schedule, management, measures, List.of());
+    }
 
     @Override
     public void check(Problems problems) {
+        checkRule(rule, tune, management, problems);
+        Set<String> advised = new HashSet<>();
+        for (int i = 0; i < byFleet.size(); i++) {
+            FleetRule part = byFleet.get(i);
+            Problems here = problems.at("byFleet").at(i);
+            for (int k = 0; k < part.fleets().size(); k++) {
+                if (!advised.add(part.fleets().get(k))) {
+                    here.at("fleets")
+                            .at(k)
+                            .add(Words.quote(part.fleets().get(k)) + " is named twice; a fleet follows one rule");
+                }
+            }
+            if (!part.rule().advisesEffort() && part.management().tacCounts() != management.tacCounts()) {
+                here.at("management")
+                        .at("tacCounts")
+                        .add("must be " + Words.quote(management.tacCounts().key())
+                                + ", as in the MP's management; all of an MP's TACs count the same");
+            }
+        }
+    }
+
+    static void checkRule(Rule rule, double tune, Management management, Problems problems) {
         rule.checkTune(tune, problems.at("tune"));
         if (rule.advisesEffort() && (management.cap() != null || management.abcToTac() != 1)) {
             problems.at("management")
                     .at(management.cap() != null ? "cap" : "abcToTac")
                     .add("applies to a TAC, and this rule sets none");
         }
+    }
+
+    /** Its own rule, and then those by fleet. */
+    public Stream<Rule> rules() {
+        return Stream.concat(Stream.of(rule), byFleet.stream().map(FleetRule::rule));
+    }
+
+    /** Whether any of its rules reads the OM's true state. */
+    public boolean usesTruth() {
+        return rules().anyMatch(Rule::usesTruth);
     }
 
     /** Warns of settings that do not do what they seem to: those that compound, depend on units or have no effect. */
@@ -75,15 +130,25 @@ public record Procedure(
 
     /** What the MP reads beyond the catches. */
     public Set<Datum> reads() {
-        return Datum.union(rule.reads(), Regulations.reads(measures));
+        return rules().map(Rule::reads).reduce(Regulations.reads(measures), Datum::union);
     }
 
     /** Reports what the MP needs and the setting lacks. */
     public void checkAgainst(Setting setting, Problems problems) {
         rule.checkAgainst(setting, problems.at("rule"));
         setting.require(Regulations.reads(measures), problems.at("measures"));
-        if (setting.model() != null) {
-            measures.checkAgainst(setting.model(), problems.at("measures"));
+        OperatingModel model = setting.model();
+        if (model != null) {
+            measures.checkAgainst(model, problems.at("measures"));
+            for (int i = 0; i < byFleet.size(); i++) {
+                byFleet.get(i)
+                        .checkAgainst(model, setting, problems.at("byFleet").at(i));
+            }
+        } else if (!byFleet.isEmpty()) {
+            problems.at("byFleet")
+                    .add(
+                            "rules by fleet work only in a simulation, since " + setting.source()
+                                    + " has no catches, shares or earlier TACs by fleet. Apply each rule as an MP of its own, to the catches and TACs that it is to see");
         }
     }
 
@@ -99,6 +164,7 @@ public record Procedure(
                 new Timetable(
                         schedule.firstYear(), schedule.interval(), schedule.dataLag(), schedule.surveyEvery(), all),
                 management,
-                measures);
+                measures,
+                byFleet);
     }
 }

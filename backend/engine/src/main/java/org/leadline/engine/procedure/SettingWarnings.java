@@ -42,6 +42,17 @@ final class SettingWarnings {
                             "lag-ignored",
                             "The data lag does not hold back the true stock, which this rule reads in the advice year. For a lagged truth, use the assessment shortcut with a CV of 0"));
         }
+        for (int i = 0; i < procedure.byFleet().size(); i++) {
+            FleetRule part = procedure.byFleet().get(i);
+            String start = "byFleet[" + i + "].";
+            List<String> own = varied.stream()
+                    .filter(path -> path.startsWith(start))
+                    .map(path -> path.substring(start.length()))
+                    .toList();
+            of(part.on(procedure.schedule()), own)
+                    .forEach(warning -> warnings.add(
+                            Remark.warning(warning.kind(), "For " + part.fleetsInWords() + ": " + warning.message())));
+        }
         return warnings;
     }
 

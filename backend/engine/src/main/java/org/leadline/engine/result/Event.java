@@ -15,7 +15,9 @@ public enum Event implements Keyed {
     NO_ANSWER(Kind.FAILURE, "The rule gave no finite catch of at least zero, so the previous advice was kept"),
     HISTORY_SHORTFALL(Kind.WARNING, "Part of a historical catch could not be taken within the largest F"),
     DEPLETION_MISSED(Kind.WARNING, "No scale of the effort trend reached the depletion; the nearest was used"),
-    FMSY_UNBOUNDED(Kind.WARNING, "Yield still rises at an F of 5, which stands in for FMSY"),
+    FMSY_UNBOUNDED(
+            Kind.WARNING,
+            "Yield still rises at an F of 5, or the proxy is not yet reached there, so that F stands in for FMSY"),
     NO_SUSTAINABLE_YIELD(
             Kind.WARNING, "A year's biology allows no sustainable yield; metrics relative to MSY leave it out"),
     ASSESSED(Kind.NOTE, "An assessment was due"),

@@ -59,6 +59,11 @@ public enum Quantity implements Keyed {
         return label;
     }
 
+    /** Whether it is judged against MSY, or the target that an OM puts in its place. */
+    public boolean usesTarget() {
+        return this == SSB_SSBMSY || this == F_FMSY || this == CATCH_MSY || this == GREEN;
+    }
+
     /** Whether the quantity compares a year with the one before, which must then be in the window too. */
     public boolean isChange() {
         return this == TAC_CHANGE || this == CATCH_CHANGE;

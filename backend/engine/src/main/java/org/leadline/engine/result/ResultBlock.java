@@ -10,6 +10,7 @@ import java.util.stream.Stream;
  * @param firstSimulation counted from 1
  * @param references for the historical years and then the projection
  * @param projections one for each MP, in the study's order
+ * @param byFleet none for a lone fleet, whose catches are the block's
  */
 public record ResultBlock(
         int om,
@@ -17,7 +18,19 @@ public record ResultBlock(
         int firstYear,
         Table<Column> history,
         Table<Reference> references,
-        List<Table<Column>> projections) {
+        List<Table<Column>> projections,
+        FleetCatches byFleet) {
+
+    /** A block without catches by fleet. */
+    public ResultBlock(
+            int om,
+            int firstSimulation,
+            int firstYear,
+            Table<Column> history,
+            Table<Reference> references,
+            List<Table<Column>> projections) {
+        this(om, firstSimulation, firstYear, history, references, projections, FleetCatches.NONE);
+    }
 
     /** A block of zeros, to be filled. */
     public static ResultBlock blank(
@@ -39,9 +52,27 @@ public record ResultBlock(
                         .toList());
     }
 
-    /** The number of values that a block holds for each simulation. */
+    /** The same block with room for the catches of so many fleets. */
+    public ResultBlock withFleets(int fleets) {
+        return new ResultBlock(
+                om,
+                firstSimulation,
+                firstYear,
+                history,
+                references,
+                projections,
+                FleetCatches.blank(
+                        fleets, simulations(), historicalYears(), years() - historicalYears(), projections.size()));
+    }
+
+    /** The number of values that a block holds for each simulation, without catches by fleet. */
     public static long valuesPerSimulation(int historicalYears, int projectionYears, int procedures) {
-        return (long) Column.values().length * (historicalYears + (long) procedures * projectionYears)
+        return valuesPerSimulation(historicalYears, projectionYears, procedures, 0);
+    }
+
+    /** The same with the catches of so many fleets. */
+    public static long valuesPerSimulation(int historicalYears, int projectionYears, int procedures, int fleets) {
+        return (Column.values().length + 2L * fleets) * (historicalYears + (long) procedures * projectionYears)
                 + (long) Reference.values().length * (historicalYears + projectionYears);
     }
 

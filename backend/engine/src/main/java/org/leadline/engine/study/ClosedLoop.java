@@ -1,5 +1,6 @@
 package org.leadline.engine.study;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -29,7 +30,7 @@ final class ClosedLoop {
     /** The same simulations with the areas kept apart, where the main world lumps them and an MP closes one. */
     private final World apart;
 
-    private final List<Manager> managers;
+    private final List<Managers> managers;
 
     /** A population, with the data that it yields and the errors with which it is fished. */
     private static final class World {
@@ -68,13 +69,7 @@ final class ClosedLoop {
                 : main;
         managers = IntStream.range(0, study.procedures().size())
                 .mapToObj(study::boundProcedure)
-                .map(mp -> new Manager(
-                        mp,
-                        setting,
-                        worldOf(mp).observer,
-                        worldOf(mp).truth,
-                        shape.lastHistoricalYear() + 1,
-                        study.projectionYears()))
+                .map(mp -> new Managers(mp, setting, worldOf(mp).population, worldOf(mp).observer, worldOf(mp).truth))
                 .toList();
     }
 
@@ -88,7 +83,7 @@ final class ClosedLoop {
 
     /** The data of an MP's projection, which must be the last one made. */
     DataSet observations(int mp) {
-        World world = worldOf(managers.get(mp).procedure());
+        World world = worldOf(managers.get(mp).main().procedure());
         NavigableMap<Integer, Double> tacs = new TreeMap<>();
         if (model.lastTac() != null) {
             tacs.put(shape.lastHistoricalYear(), lastTac(world));
@@ -111,35 +106,30 @@ final class ClosedLoop {
 
     /** Projects one MP, recording it as the block's simulation {@code sim}, and its advice too where a list is given. */
     void project(int mp, Recorder recorder, int sim, @Nullable List<Advice> advice) {
-        Manager manager = managers.get(mp);
+        Managers rules = managers.get(mp);
+        Manager manager = rules.main();
         World world = worldOf(manager.procedure());
         Stock stock = world.population.stock();
-        double attainment = manager.procedure().management().attainment();
 
         stock.countDeadCatch(manager.procedure().management().tacCounts() == ReferenceBasis.Yield.DEAD_CATCH);
         world.observer.startProjection();
-        manager.start(lastTac(world));
+        rules.start(lastTac(world));
         int regulatedFrom = regulate(world, manager);
         for (int y = shape.historicalYears(); y < shape.years(); y++) {
             stock.open(y);
             world.truth.moveTo(y);
-            if (advice == null) {
-                manager.decide(shape.firstYear() + y, null);
-            } else {
-                advice.add(Advice.decide(manager, shape.firstYear() + y));
-            }
+            List<Advice> each = advice == null ? null : new ArrayList<>();
+            rules.decide(shape.firstYear() + y, each);
             if (manager.measuresFrom() != regulatedFrom) {
                 regulatedFrom = regulate(world, manager);
                 stock.open(y);
             }
-            double error = world.implementationBias * world.implementationErrors.in(y);
-            double tac = manager.tac() * attainment * error;
-            double effort = Double.isNaN(tac)
-                    ? manager.effort() * attainment * error
-                    : Double.isFinite(manager.effort()) ? manager.effort() * error : manager.effort();
-            stock.allocation().begin(y, tac, effort, error);
+            rules.allot(y, world.implementationBias * world.implementationErrors.in(y));
+            if (advice != null && each != null) {
+                advice.add(rules.combined(each));
+            }
             stock.fish(y);
-            recorder.projection(world.population, mp, sim, y, manager);
+            recorder.projection(world.population, mp, sim, y, rules);
         }
     }
 

@@ -8,7 +8,6 @@ import org.leadline.engine.population.Population;
 import org.leadline.engine.population.ReferencePoints;
 import org.leadline.engine.population.Shape;
 import org.leadline.engine.population.Stock;
-import org.leadline.engine.procedure.Manager;
 import org.leadline.engine.result.Column;
 import org.leadline.engine.result.Event;
 import org.leadline.engine.result.Reference;
@@ -52,23 +51,31 @@ final class Recorder {
         }
         for (int y = whole ? 0 : last; y <= last; y++) {
             state(population, block.history(), sim, y, y);
+            fleets(population.stock(), 0, sim, y);
             block.history().set(Column.ABC, sim, y, Double.NaN);
             block.history().set(Column.TAC, sim, y, Double.NaN);
             errors(null, population, block.history(), sim, y);
         }
     }
 
-    void projection(Population population, int mp, int sim, int y, Manager manager) {
+    void projection(Population population, int mp, int sim, int y, Managers managers) {
         Table<Column> table = block.projections().get(mp);
         Stock stock = population.stock();
         int row = y - historicalYears;
         state(population, table, sim, row, y);
-        table.set(Column.ABC, sim, row, manager.abc());
-        table.set(Column.TAC, sim, row, manager.tac());
-        errors(manager.diagnosed(), population, table, sim, row);
-        boolean heldByEffort = Double.isFinite(manager.effort()) && stock.f(y) < stock.maxF() * (1 - 1e-9);
+        fleets(stock, mp, sim, y);
+        table.set(Column.ABC, sim, row, managers.abc());
+        table.set(Column.TAC, sim, row, managers.tac());
+        errors(managers.main().diagnosed(), population, table, sim, row);
+        boolean heldByEffort = managers.limitEffort() && stock.f(y) < stock.maxF() * (1 - 1e-9);
         Event cause = heldByEffort ? Event.EFFORT_LIMITED : Event.SHORTFALL;
-        table.set(Column.EVENTS, sim, row, manager.events() | (stock.shortfall(y) > 0 ? cause.bit() : 0));
+        table.set(Column.EVENTS, sim, row, managers.events() | (stock.shortfall(y) > 0 ? cause.bit() : 0));
+    }
+
+    private void fleets(Stock stock, int mp, int sim, int y) {
+        for (int k = 0; k < block.byFleet().fleets(); k++) {
+            block.byFleet().set(k, mp, sim, y, stock.landings(y, k), stock.discards(y, k));
+        }
     }
 
     private static void errors(

@@ -8,6 +8,7 @@ import org.leadline.engine.assessment.Setting;
 import org.leadline.engine.model.OperatingModel;
 import org.leadline.engine.population.Shape;
 import org.leadline.engine.procedure.Advice;
+import org.leadline.engine.procedure.Rule;
 import org.leadline.engine.result.ResultBlock;
 
 /** Simulates one OM of a study under all of its MPs. It is thread-safe, and worth keeping between calls. */
@@ -49,11 +50,27 @@ public final class Simulator {
 
     /** The most simulations that one block may hold. */
     public int blockSize() {
-        long values = ResultBlock.valuesPerSimulation(
-                model.years().count(),
-                study.projectionYears(),
-                study.procedures().size());
-        return (int) (BLOCK_BYTES / (Float.BYTES * values));
+        return (int) (BLOCK_BYTES / bytesPerSimulation(study, om));
+    }
+
+    /** What one simulation of an OM takes in a block, before compression. */
+    public static long bytesPerSimulation(Study study, int om) {
+        return bytesPerSimulation(study, om, fleetsKept(study, om));
+    }
+
+    /** How many fleets an OM's blocks hold the catches of: none for a lone fleet, or where a block has no room for them. */
+    public static int fleetsKept(Study study, int om) {
+        int fleets = study.model(om).fleets().size();
+        return fleets > 1 && bytesPerSimulation(study, om, fleets) <= BLOCK_BYTES ? fleets : 0;
+    }
+
+    private static long bytesPerSimulation(Study study, int om, int fleets) {
+        return Float.BYTES
+                * ResultBlock.valuesPerSimulation(
+                        study.model(om).years().count(),
+                        study.projectionYears(),
+                        study.procedures().size(),
+                        fleets);
     }
 
     /** A rough figure for sizing jobs. Results do not depend on it. */
@@ -62,9 +79,10 @@ public final class Simulator {
         double years =
                 3.0 * shape.historicalYears() + (double) study.procedures().size() * study.projectionYears();
         double rules = study.procedures().stream()
-                .mapToDouble(mp -> mp.rule().secondsPerUpdate()
-                        * study.projectionYears()
-                        / mp.schedule().interval())
+                .mapToDouble(
+                        mp -> mp.rules().mapToDouble(Rule::secondsPerUpdate).sum()
+                                * study.projectionYears()
+                                / mp.schedule().interval())
                 .sum();
         return rules
                 + SECONDS_PER_CELL_YEAR
@@ -79,7 +97,7 @@ public final class Simulator {
         return simulate(firstSimulation, count, true);
     }
 
-    /** The same, with no MSY for the years before the last historical one. Metrics are unchanged. */
+    /** The same, with no catches by fleet, and no MSY for the years before the last historical one. Metrics are unchanged. */
     public ResultBlock simulateForMetrics(int firstSimulation, int count) {
         return simulate(firstSimulation, count, false);
     }
@@ -89,7 +107,7 @@ public final class Simulator {
         if (loop == null) {
             loop = new ClosedLoop(study, model, randomKey, setting);
         }
-        ResultBlock block = blank(firstSimulation, count);
+        ResultBlock block = blank(firstSimulation, count).withFleets(wholeHistory ? fleetsKept(study, om) : 0);
         Recorder recorder = new Recorder(block, model);
         for (int sim = 0; sim < count; sim++) {
             recorder.history(loop.startSimulation(firstSimulation + sim), sim, wholeHistory);
@@ -104,7 +122,8 @@ public final class Simulator {
     /** Runs one simulation of one MP again, keeping the data that it saw and each step to its advice. */
     public Replay replay(int simulation, int mp) {
         ClosedLoop loop = new ClosedLoop(study, model, randomKey, setting);
-        ResultBlock block = blank(simulation, 1);
+        ResultBlock block = blank(simulation, 1)
+                .withFleets(model.fleets().size() > 1 ? model.fleets().size() : 0);
         Recorder recorder = new Recorder(block, model);
         recorder.history(loop.startSimulation(simulation), 0, true);
         List<Advice> advice = new ArrayList<>();

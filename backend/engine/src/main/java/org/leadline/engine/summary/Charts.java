@@ -59,6 +59,12 @@ public final class Charts {
         }
     }
 
+    /** One value for a simulation of a block. */
+    @FunctionalInterface
+    public interface Score {
+        float of(ResultBlock block, int sim);
+    }
+
     /** Makes what is wanted of one year's values. */
     @FunctionalInterface
     public interface Digester<T> {
@@ -135,6 +141,20 @@ public final class Charts {
         return IntStream.rangeClosed(from, to)
                 .mapToObj(year -> digester.of(year, new Distribution(values[year - from], ends, weights)))
                 .toList();
+    }
+
+    /** The scores of the simulations that the charts use. */
+    public Distribution bySimulation(Score score) {
+        float[] values = new float[ends.length == 0 ? 0 : ends[ends.length - 1]];
+        int position = 0;
+        for (Stratum stratum : strata) {
+            for (ResultBlock block : stratum.blocks()) {
+                for (int sim = 0; sim < charted(block); sim++) {
+                    values[position++] = score.of(block, sim);
+                }
+            }
+        }
+        return new Distribution(values, ends, weights);
     }
 
     private void read(Reader reader, ResultBlock block, int mp, int firstY, float[][] values, int position) {

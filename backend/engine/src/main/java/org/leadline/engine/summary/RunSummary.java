@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,9 +14,11 @@ import org.jspecify.annotations.Nullable;
 import org.leadline.engine.metric.Estimate;
 import org.leadline.engine.metric.Metric;
 import org.leadline.engine.metric.Pool;
+import org.leadline.engine.result.Event;
 import org.leadline.engine.result.Reference;
 import org.leadline.engine.result.ResultBlock;
 import org.leadline.engine.result.Table;
+import org.leadline.engine.study.Simulator;
 import org.leadline.engine.study.Study;
 
 /**
@@ -35,6 +38,7 @@ public final class RunSummary {
     private final List<Metric> metrics;
     private final int chartSimulations;
     private final List<NavigableMap<Integer, Digest>> digests;
+    private volatile @Nullable List<Warning> ofDesign;
 
     /** The reference points of one simulation, in the last historical year. */
     public record SimulationReferences(int simulation, float ssb0, float msy, float fMsy, float ssbMsy) {}
@@ -69,13 +73,9 @@ public final class RunSummary {
 
     /** The bytes that the trajectories of one simulation of every OM take in memory. */
     public static long bytesPerSimulation(Study study) {
-        return Float.BYTES
-                * study.operatingModels().stream()
-                        .mapToLong(member -> ResultBlock.valuesPerSimulation(
-                                member.model().years().count(),
-                                study.projectionYears(),
-                                study.procedures().size()))
-                        .sum();
+        return IntStream.range(0, study.operatingModels().size())
+                .mapToLong(om -> Simulator.bytesPerSimulation(study, om))
+                .sum();
     }
 
     private static int simulationsIn(long bytes, Study study) {
@@ -163,8 +163,47 @@ public final class RunSummary {
                             .warnings()
                             .forEach(warning -> merged.merge(warning, warning, Warning::plus)));
         }
-        return Stream.concat(Warnings.ofDesign(study).stream(), merged.values().stream())
+        List<Warning> design = ofDesign;
+        if (design == null) {
+            design = Warnings.ofDesign(study);
+            ofDesign = design;
+        }
+        Stream<Warning> ofMsy = IntStream.range(0, digests.size())
+                .boxed()
+                .flatMap(om ->
+                        withoutMsy(om)
+                                .map(cause -> Warning.ofDesign(om, -1, MeaninglessMsy.KIND, cause.message()))
+                                .stream());
+        return Stream.of(ofMsy, design.stream(), merged.values().stream())
+                .flatMap(warnings -> warnings)
                 .toList();
+    }
+
+    /** What status is judged against in the OMs at these positions. */
+    public StatusBasis basis(List<Integer> models) {
+        return StatusBasis.of(study, models, this::withoutMsy);
+    }
+
+    /** The same for an OM, or for those that count in {@link #ALL}. */
+    public StatusBasis basis(int om) {
+        return basis(weightsOf(om).entrySet().stream()
+                .filter(member -> member.getValue() > 0)
+                .map(Map.Entry::getKey)
+                .toList());
+    }
+
+    private Optional<MeaninglessMsy> withoutMsy(int om) {
+        List<ScoreBlock> blocks = digestsOf(om).stream().map(Digest::scored).toList();
+        long unbounded = blocks.stream()
+                .flatMap(block -> block.warnings().stream())
+                .filter(warning -> warning.kind().equals(Event.FMSY_UNBOUNDED.key()))
+                .mapToLong(Warning::simulations)
+                .sum();
+        return MeaninglessMsy.inRun(
+                study,
+                om,
+                unbounded,
+                blocks.stream().mapToInt(ScoreBlock::simulations).sum());
     }
 
     /** The assessments on an OM, or on every OM for {@link #ALL}, by MP and year. Empty where no MP keeps diagnostics. */

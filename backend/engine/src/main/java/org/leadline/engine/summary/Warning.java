@@ -1,5 +1,8 @@
 package org.leadline.engine.summary;
 
+import java.util.List;
+import org.leadline.engine.model.OperatingModel;
+
 /**
  * Something that a reader of the results should know.
  *
@@ -12,6 +15,19 @@ package org.leadline.engine.summary;
  */
 public record Warning(
         int om, int mp, String kind, String message, int simulations, long years, int firstSimulation, int firstYear) {
+    /** The kind that repeats one of an OM's caveats. */
+    public static final String CAVEAT = "caveat";
+
+    /** An OM's caveats as messages, which end without a full stop. */
+    public static List<String> caveatsOf(OperatingModel model) {
+        return model.caveats().stream()
+                .map(String::strip)
+                .map(text -> text.endsWith(".") ? text.substring(0, text.length() - 1) : text)
+                .filter(text -> !text.isEmpty())
+                .distinct()
+                .toList();
+    }
+
     static Warning ofDesign(int om, int mp, String kind, String message) {
         return new Warning(om, mp, kind, message, 0, 0, 0, 0);
     }

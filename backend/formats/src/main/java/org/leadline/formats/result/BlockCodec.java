@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32C;
 import java.util.zip.DataFormatException;
+import org.leadline.engine.model.OperatingModel;
 import org.leadline.engine.result.Column;
+import org.leadline.engine.result.FleetCatches;
 import org.leadline.engine.result.Reference;
 import org.leadline.engine.result.ResultBlock;
 import org.leadline.engine.result.Table;
@@ -20,13 +22,15 @@ import org.leadline.engine.result.Table;
  *
  * <p>A column starts with a byte whose low five bits say how far back its guide lies among the columns, or 0 for a guide
  * of zeros. Where {@link #COPY} is set it equals that guide; otherwise two bits give its code, and a {@link PackedColumn}
- * follows. Blocks of format 1 have the same header, and {@link DeflatedColumns}.
+ * follows. That is format 2. Format 3 is for a block with {@link FleetCatches}: a ninth integer counts the fleets, and their
+ * columns come last. Format 1 has the header of format 2, and {@link DeflatedColumns}.
  */
 @SuppressWarnings("EnumOrdinal")
 public final class BlockCodec {
     private static final int DEFLATED = 0x4c4c_4201;
     private static final int PACKED = 0x4c4c_4202;
-    private static final int HEADER_BYTES = 8 * Integer.BYTES;
+    private static final int WITH_FLEETS = 0x4c4c_4203;
+    private static final int HEADER_BYTES = 9 * Integer.BYTES;
     private static final long MOST_VALUES = 16_000_000;
     private static final int COPY = 0x80;
     private static final int CODE_SHIFT = 5;
@@ -43,25 +47,31 @@ public final class BlockCodec {
             int firstYear,
             int historical,
             int projection,
-            int procedures) {}
+            int procedures,
+            int fleets) {}
 
     public static byte[] encode(ResultBlock block) {
         List<float[]> columns = new ArrayList<>();
         tables(block).forEach(table -> columns.addAll(table.columns()));
+        columns.addAll(block.byFleet().columns());
+        int fleets = block.byFleet().fleets();
         int most = HEADER_BYTES + Long.BYTES;
         for (float[] column : columns) {
             most += 1 + PackedColumn.mostBytes(column.length);
         }
         ByteBuffer out = ByteBuffer.allocate(most)
-                .putInt(PACKED)
+                .putInt(fleets == 0 ? PACKED : WITH_FLEETS)
                 .putInt(block.om())
                 .putInt(block.firstSimulation())
                 .putInt(block.simulations())
                 .putInt(block.firstYear())
                 .putInt(block.historicalYears())
                 .putInt(block.years() - block.historicalYears())
-                .putInt(block.projections().size())
-                .order(ByteOrder.LITTLE_ENDIAN);
+                .putInt(block.projections().size());
+        if (fleets > 0) {
+            out.putInt(fleets);
+        }
+        out.order(ByteOrder.LITTLE_ENDIAN);
         for (int c = 0; c < columns.size(); c++) {
             write(columns, c, out);
         }
@@ -106,9 +116,9 @@ public final class BlockCodec {
         ByteBuffer in = ByteBuffer.wrap(bytes);
         try {
             Header header = readHeader(in);
-            return header.format() == PACKED
-                    ? unpack(header, bytes, in.order(ByteOrder.LITTLE_ENDIAN))
-                    : inflate(header, in);
+            return header.format() == DEFLATED
+                    ? inflate(header, in)
+                    : unpack(header, bytes, in.order(ByteOrder.LITTLE_ENDIAN));
         } catch (DataFormatException | BufferUnderflowException | IndexOutOfBoundsException e) {
             throw new IllegalArgumentException("Not a readable result block: " + e.getMessage(), e);
         }
@@ -128,6 +138,14 @@ public final class BlockCodec {
         while (projections.size() < header.procedures()) {
             projections.add(read(in, Column.class, simulations, header.projection(), columns));
         }
+        List<float[]> byFleet = new ArrayList<>();
+        for (int part = 0; header.fleets() > 0 && part <= header.procedures(); part++) {
+            byFleet.addAll(read(
+                    in,
+                    2 * header.fleets(),
+                    simulations * (part == 0 ? header.historical() : header.projection()),
+                    columns));
+        }
         if (in.position() != end) {
             throw new DataFormatException("it is cut short or too long");
         }
@@ -137,15 +155,21 @@ public final class BlockCodec {
                 header.firstYear(),
                 history,
                 references,
-                List.copyOf(projections));
+                List.copyOf(projections),
+                new FleetCatches(header.fleets(), header.historical(), header.projection(), byFleet));
     }
 
-    /** Reads a table, and adds its columns to those before it. */
     private static <C extends Enum<C>> Table<C> read(
             ByteBuffer in, Class<C> type, int simulations, int years, List<float[]> columns) {
+        return new Table<>(
+                type, simulations, years, read(in, type.getEnumConstants().length, simulations * years, columns));
+    }
+
+    /** Reads so many columns of one length, and adds them to those before. */
+    private static List<float[]> read(ByteBuffer in, int count, int length, List<float[]> columns) {
         int first = columns.size();
-        float[] zeros = new float[simulations * years];
-        for (int c = type.getEnumConstants().length; c > 0; c--) {
+        float[] zeros = new float[length];
+        for (int c = 0; c < count; c++) {
             int head = in.get();
             int back = head & FURTHEST;
             float[] guide = back == 0 ? zeros : columns.get(columns.size() - back);
@@ -154,7 +178,7 @@ public final class BlockCodec {
                             ? PackedColumn.read(in, guide, PackedColumn.Code.values()[head >> CODE_SHIFT])
                             : guide);
         }
-        return new Table<>(type, simulations, years, columns.subList(first, columns.size()));
+        return columns.subList(first, columns.size());
     }
 
     private static ResultBlock inflate(Header header, ByteBuffer in) throws DataFormatException {
@@ -172,16 +196,26 @@ public final class BlockCodec {
 
     private static Header readHeader(ByteBuffer in) throws DataFormatException {
         int format = in.getInt();
-        if (format != PACKED && format != DEFLATED) {
+        if (format != PACKED && format != WITH_FLEETS && format != DEFLATED) {
             throw new DataFormatException("its format is unknown");
         }
         var header = new Header(
-                format, in.getInt(), in.getInt(), in.getInt(), in.getInt(), in.getInt(), in.getInt(), in.getInt());
+                format,
+                in.getInt(),
+                in.getInt(),
+                in.getInt(),
+                in.getInt(),
+                in.getInt(),
+                in.getInt(),
+                in.getInt(),
+                format == WITH_FLEETS ? in.getInt() : 0);
         if (IntStream.of(header.simulations(), header.historical(), header.projection(), header.procedures())
                         .anyMatch(size -> size < 1 || size > MOST_VALUES)
+                || header.fleets() < 0
+                || header.fleets() > OperatingModel.MOST_FLEETS
                 || (double) header.simulations()
                                 * ResultBlock.valuesPerSimulation(
-                                        header.historical(), header.projection(), header.procedures())
+                                        header.historical(), header.projection(), header.procedures(), header.fleets())
                         > MOST_VALUES) {
             throw new DataFormatException("its size is impossible");
         }

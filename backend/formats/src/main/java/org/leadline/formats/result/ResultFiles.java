@@ -10,7 +10,7 @@ import org.leadline.engine.summary.RunSummary;
 import org.leadline.engine.summary.Warning;
 import org.leadline.formats.table.Csv;
 
-/** The result files that come from a {@link RunSummary}. {@link TrajectoryWriter} writes the remaining one. */
+/** The result files that come from a {@link RunSummary}. {@link TrajectoryWriter} writes the others. */
 public enum ResultFiles {
     METRICS("metrics.csv"),
     REFERENCE_POINTS("reference-points.csv"),
@@ -68,9 +68,10 @@ public enum ResultFiles {
     }
 
     private static void referencePoints(RunSummary summary, StringBuilder csv) {
-        Csv.row(csv, "om", "sim", "ssb0", "msy", "f_msy", "ssb_msy");
+        Csv.row(csv, "om", "sim", "ssb0", "msy", "f_msy", "ssb_msy", "basis");
         for (int om = 0; om < summary.study().operatingModels().size(); om++) {
             String name = model(summary.study(), om);
+            String basis = Csv.text(summary.study().model(om).referencePoints().inWords());
             for (RunSummary.SimulationReferences points : summary.references(om)) {
                 Csv.row(
                         csv,
@@ -79,7 +80,8 @@ public enum ResultFiles {
                         Csv.number(points.ssb0()),
                         Csv.number(points.msy()),
                         Csv.number(points.fMsy()),
-                        Csv.number(points.ssbMsy()));
+                        Csv.number(points.ssbMsy()),
+                        basis);
             }
         }
     }

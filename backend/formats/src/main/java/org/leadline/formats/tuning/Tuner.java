@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,6 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.engine.definition.Pair;
 import org.leadline.engine.definition.Problems;
@@ -21,6 +23,9 @@ import org.leadline.engine.definition.Remark;
 import org.leadline.engine.definition.Words;
 import org.leadline.engine.procedure.Procedure;
 import org.leadline.engine.study.Study;
+import org.leadline.engine.summary.MeaninglessMsy;
+import org.leadline.engine.summary.StatusBasis;
+import org.leadline.engine.summary.Warning;
 import org.leadline.engine.tuning.Answer;
 import org.leadline.engine.tuning.Candidate;
 import org.leadline.engine.tuning.Dimension;
@@ -45,6 +50,8 @@ public final class Tuner {
     private final Map<String, ObjectNode> procedures = new HashMap<>();
     private final Map<String, List<Tunables.Tunable>> tunables = new HashMap<>();
     private final Map<Candidate, Optional<Evaluation>> refusals = new ConcurrentHashMap<>();
+
+    private volatile @Nullable StatusBasis basis;
 
     private Tuner(ObjectNode json) {
         studyJson = (ObjectNode) json.remove("study");
@@ -113,8 +120,42 @@ public final class Tuner {
         return List.copyOf(Objects.requireNonNull(tunables.get(procedure)));
     }
 
-    /** Warns of parameters that compound, and of the MPs' other settings. Each message starts with the MP's name. */
+    /** What status is judged against in the OMs that take part. */
+    public StatusBasis basis() {
+        StatusBasis known = basis;
+        if (known == null) {
+            known = StatusBasis.byTrial(study);
+            basis = known;
+        }
+        return known;
+    }
+
+    /** Warns of the OMs, of parameters that compound, and of the MPs' other settings. Each message starts with what it concerns. */
     public List<Remark> warnings() {
+        return Stream.concat(ofModels().stream(), ofProcedures().stream()).toList();
+    }
+
+    private List<Remark> ofModels() {
+        Map<Remark, List<String>> models = new LinkedHashMap<>();
+        for (int om = 0; om < study.operatingModels().size(); om++) {
+            String name = study.model(om).name();
+            Stream.concat(
+                            Stream.ofNullable(basis().withoutMsy().get(om))
+                                    .map(cause -> Remark.warning(MeaninglessMsy.KIND, cause.message())),
+                            (study.weightInWhole(om) > 0 ? Warning.caveatsOf(study.model(om)) : List.<String>of())
+                                    .stream().map(caveat -> Remark.warning(Warning.CAVEAT, caveat)))
+                    .forEach(warning -> models.computeIfAbsent(warning, absent -> new ArrayList<>())
+                            .add(name));
+        }
+        List<Remark> warnings = new ArrayList<>();
+        models.forEach((warning, names) -> warnings.add(Remark.warning(
+                warning.kind(),
+                names.get(0) + (names.size() == 1 ? "" : " and " + (names.size() - 1) + " more") + ": "
+                        + warning.message())));
+        return warnings;
+    }
+
+    private List<Remark> ofProcedures() {
         return study.procedures().stream()
                 .filter(procedure -> tuning.procedures().contains(procedure.name()))
                 .flatMap(procedure -> {

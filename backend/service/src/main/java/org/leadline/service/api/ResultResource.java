@@ -66,7 +66,7 @@ public class ResultResource {
     @Operation(
             summary = "Download a file of a completed run",
             description =
-                    "metrics.csv, reference-points.csv, warnings.csv, convergence.csv, trajectories.csv, study.json or results.zip")
+                    "metrics.csv, reference-points.csv, warnings.csv, convergence.csv, trajectories.csv, fleet-catches.csv, study.json or results.zip")
     public Response file(@RestPath long id, @RestPath String name) {
         Results.Download download = results.file(caller.user(), id, name);
         return attachment("run-" + id + "-" + name, (StreamingOutput) download::writeTo);

@@ -146,9 +146,7 @@ public class Library {
 
     /** Whether that version of an MP reads the true state of the stock. */
     public boolean usesTruth(User user, long versionId) {
-        return Definitions.procedure(version(user, versionId).definition())
-                .rule()
-                .usesTruth();
+        return Definitions.procedure(version(user, versionId).definition()).usesTruth();
     }
 
     public LibraryItem get(User user, long itemId) {

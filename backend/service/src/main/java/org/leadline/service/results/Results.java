@@ -22,6 +22,7 @@ import org.leadline.engine.study.Study;
 import org.leadline.engine.summary.RunSummary;
 import org.leadline.formats.result.ResultFiles;
 import org.leadline.formats.result.TrajectoryWriter;
+import org.leadline.formats.result.YearlyFile;
 import org.leadline.formats.text.Json;
 import org.leadline.service.accounts.User;
 import org.leadline.service.queue.WorkStatus;
@@ -57,10 +58,12 @@ public class Results {
     }
 
     /** The names of a completed run's files. */
-    public static List<String> fileNames() {
-        return Stream.concat(
+    public static List<String> fileNames(Run run, Study study) {
+        return Stream.of(
                         Arrays.stream(ResultFiles.values()).map(ResultFiles::fileName),
-                        Stream.of(TrajectoryWriter.FILE, STUDY, ARCHIVE))
+                        YearlyFile.of(study, run.engineVersion()).stream().map(YearlyFile::fileName),
+                        Stream.of(STUDY, ARCHIVE))
+                .flatMap(names -> names)
                 .toList();
     }
 
@@ -120,13 +123,20 @@ public class Results {
                 .isPresent();
     }
 
-    /** One of {@link #fileNames()}. Until a run is completed, only its study can be had. */
+    /** One of {@link #fileNames}. Until a run is completed, only its study can be had. */
     public Download file(User user, long runId, String name) {
         Run run = runs.get(user, runId);
-        if (!fileNames().contains(name)) {
-            throw RefusedException.notFound("A run's files are " + String.join(", ", fileNames()) + ".");
+        if (name.equals(STUDY)) {
+            return out -> write(user, run, name, out);
         }
-        if (run.status() != WorkStatus.COMPLETED && !name.equals(STUDY)) {
+        List<String> names = fileNames(run, study(user, run));
+        if (!names.contains(name)) {
+            throw RefusedException.notFound("This run's files are " + String.join(", ", names) + "."
+                    + (name.equals(YearlyFile.FLEET_CATCHES.fileName())
+                            ? " Catches by fleet are kept from engine version 4 on, for OMs with several fleets."
+                            : ""));
+        }
+        if (run.status() != WorkStatus.COMPLETED) {
             throw RefusedException.conflict("Run " + run.number() + " is not completed, so it has no result files.");
         }
         return out -> write(user, run, name, out);
@@ -149,8 +159,12 @@ public class Results {
         switch (name) {
             case ARCHIVE -> writeArchive(user, run, out);
             case STUDY -> out.write(Json.file(runs.studyJson(user, run)));
-            case TrajectoryWriter.FILE -> writeTrajectories(user, run, out);
             default -> {
+                for (YearlyFile file : YearlyFile.values()) {
+                    if (file.fileName().equals(name)) {
+                        writeYears(user, run, file, out);
+                    }
+                }
                 for (ResultFiles file : ResultFiles.values()) {
                     if (file.fileName().equals(name)) {
                         out.write(file.content(summary(user, run)));
@@ -160,13 +174,13 @@ public class Results {
         }
     }
 
-    private void writeTrajectories(User user, Run run, OutputStream out) throws IOException {
+    private void writeYears(User user, Run run, YearlyFile file, OutputStream out) throws IOException {
         Study study = study(user, run);
-        try (var writer = new TrajectoryWriter(study, out)) {
+        try (var writer = new TrajectoryWriter(study, file, out)) {
             Deque<CompletableFuture<TrajectoryWriter.Rows>> ahead = new ArrayDeque<>();
             for (StoredBlocks.Key key : blocks.keys(run)) {
                 ResultBlock block = blocks.read(run.id(), key);
-                ahead.add(CompletableFuture.supplyAsync(() -> new TrajectoryWriter.Rows(study, block)));
+                ahead.add(CompletableFuture.supplyAsync(() -> new TrajectoryWriter.Rows(study, file, block)));
                 if (ahead.size() > BLOCKS_AHEAD) {
                     writer.write(ahead.remove().join());
                 }
@@ -181,7 +195,7 @@ public class Results {
     private void writeArchive(User user, Run run, OutputStream out) throws IOException {
         var zip = new ZipOutputStream(out, UTF_8);
         zip.setLevel(java.util.zip.Deflater.BEST_SPEED);
-        for (String name : fileNames()) {
+        for (String name : fileNames(run, study(user, run))) {
             if (!name.equals(ARCHIVE)) {
                 zip.putNextEntry(new ZipEntry(name));
                 write(user, run, name, zip);

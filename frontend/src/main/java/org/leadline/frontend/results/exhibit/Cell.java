@@ -45,6 +45,16 @@ public final class Cell {
         return figure(Rounded.of(share, true), new Estimate(100 * share.value(), 100 * share.standardError()));
     }
 
+    /** A relative change, as a percentage with its sign. */
+    public static Cell change(Estimate change) {
+        // What single precision cannot tell from no change is none.
+        Estimate shown = Math.abs(change.value()) < 1e-6 ? new Estimate(0, Double.NaN) : change;
+        Rounded rounded = Rounded.of(shown, true);
+        return figure(
+                new Rounded((shown.value() > 0 ? "+" : "") + rounded.value(), rounded.error()),
+                new Estimate(100 * change.value(), 100 * change.standardError()));
+    }
+
     public static Cell number(Estimate estimate) {
         return figure(Rounded.of(estimate, false), estimate);
     }

@@ -7,13 +7,17 @@ import org.leadline.engine.definition.Keyed;
 import org.leadline.engine.definition.Words;
 import org.leadline.engine.metric.Estimate;
 import org.leadline.engine.metric.Metric;
+import org.leadline.engine.summary.StatusBasis;
 import org.leadline.frontend.chart.Plot;
 import org.leadline.frontend.chart.PlotAxis;
 import org.leadline.frontend.results.view.MetricUnits;
 import org.leadline.frontend.shell.Figures;
+import org.leadline.frontend.shell.PageParts.Tone;
 
 /** How a metric's values are written: in its unit, or as percentages. */
-public record Scale(Metric metric, String biomassUnit) {
+public record Scale(Metric metric, String biomassUnit, StatusBasis basis) {
+    private static final String DOUBT = "flattering";
+
     public boolean isPercent() {
         return Rounded.isPercent(metric);
     }
@@ -41,7 +45,8 @@ public record Scale(Metric metric, String biomassUnit) {
 
     /** It fits the data. */
     public PlotAxis axis() {
-        return PlotAxis.of(metric.name(), unit()).between(Double.NaN, Double.NaN);
+        return PlotAxis.of(metric.name() + (isDoubtful() ? ", " + DOUBT : ""), unit())
+                .between(Double.NaN, Double.NaN);
     }
 
     public PlotAxis differenceAxis() {
@@ -54,27 +59,30 @@ public record Scale(Metric metric, String biomassUnit) {
 
     /** What the metric means, with its years unless it covers all. */
     public String meaning() {
-        String meaning = Objects.requireNonNullElseGet(metric.description(), this::definition);
+        String meaning = Objects.requireNonNullElseGet(basis.description(metric), this::definition);
         return metric.coversAllYears() || meaning.endsWith(years()) ? meaning : meaning + ", in " + years();
     }
 
-    /** The same as a sentence, with the direction. */
+    /** The same as a sentence, with the direction and any caveat. */
     public String explanation() {
-        return meaning() + (metric.better() == Metric.Direction.HIGHER ? ". Higher" : ". Lower") + " is better.";
+        return meaning() + (metric.better() == Metric.Direction.HIGHER ? ". Higher" : ". Lower") + " is better."
+                + (isDoubtful() ? " " + basis.caveat(metric.quantity()) : "");
     }
 
     public FigureTable.Column column() {
         String note = ((metric.coversAllYears() ? "" : years() + ", ")
-                        + (metric.better() == Metric.Direction.HIGHER ? "↑ " : "↓ ")
-                        + unit())
-                .strip();
+                                + (metric.better() == Metric.Direction.HIGHER ? "↑ " : "↓ ")
+                                + unit())
+                        .strip()
+                + (isDoubtful() ? ", " + DOUBT : "");
         return new FigureTable.Column(metric.name(), note, explanation(), metric.name(), "", false);
     }
 
     /** For a table with a metric in each row. */
     public Cell nameCell() {
-        return Cell.text(metric.name() + (isPercent() || unit().isEmpty() ? "" : " (" + unit() + ")"))
+        Cell cell = Cell.text(metric.name() + (isPercent() || unit().isEmpty() ? "" : " (" + unit() + ")"))
                 .hinted(explanation());
+        return isDoubtful() ? cell.marked(DOUBT, Tone.CAUTION, basis.caveat(metric.quantity())) : cell;
     }
 
     public Cell cell(Estimate estimate) {
@@ -117,6 +125,10 @@ public record Scale(Metric metric, String biomassUnit) {
         return (metric.name() + (standard.atMost() ? " at most " : " at least ") + limit).strip();
     }
 
+    private boolean isDoubtful() {
+        return !basis.caveat(metric.quantity()).isEmpty();
+    }
+
     private String years() {
         Integer to = metric.to();
         if (to == null) {
@@ -127,7 +139,7 @@ public record Scale(Metric metric, String biomassUnit) {
 
     private String definition() {
         Metric.Condition condition = metric.condition();
-        return metric.quantity().label()
+        return basis.label(metric.quantity())
                 + (condition == null ? "" : " " + words(condition.is()) + " " + Words.number(condition.value()))
                 + ": " + words(metric.overYears()) + " over years, " + words(metric.overSimulations())
                 + " over simulations";

@@ -9,6 +9,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.leadline.engine.metric.Metric;
 import org.leadline.engine.study.Study;
+import org.leadline.engine.summary.StatusBasis;
 import org.leadline.frontend.results.exhibit.Scale;
 import org.leadline.frontend.results.view.MetricFilter;
 import org.leadline.frontend.results.view.Option;
@@ -24,6 +25,7 @@ public final class MetricFold extends FilterSection {
     private final CheckboxGroup<String> chosen = new CheckboxGroup<>();
     private final Div own = new Div();
     private List<Metric> offered = List.of();
+    private StatusBasis explainedBy = StatusBasis.MSY;
 
     public MetricFold(Study study, ViewNavigator steering) {
         super(false);
@@ -65,11 +67,13 @@ public final class MetricFold extends FilterSection {
         MetricFilter filter = view.metrics();
         from.shows().accept(Integer.toString(filter.from()));
         to.shows().accept(Integer.toString(filter.to()));
-        if (!filter.all().equals(offered)) {
+        StatusBasis basis = view.basis();
+        if (!filter.all().equals(offered) || !basis.equals(explainedBy)) {
+            explainedBy = basis;
             offered = filter.all();
             chosen.setRenderer(new ComponentRenderer<>(name -> {
                 var label = new Span(name);
-                filter.named(name).ifPresent(metric -> label.setTitle(new Scale(metric, "").explanation()));
+                filter.named(name).ifPresent(metric -> label.setTitle(new Scale(metric, "", basis).explanation()));
                 return label;
             }));
             chosen.setItems(offered.stream().map(Metric::name).toList());

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.leadline.engine.analysis.Standard;
 import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.engine.metric.Metric;
+import org.leadline.engine.summary.StatusBasis;
 import org.leadline.frontend.results.exhibit.Scale;
 import org.leadline.frontend.results.view.MetricFilter;
 import org.leadline.frontend.results.view.View;
@@ -22,6 +23,7 @@ public final class StandardFold extends FilterSection {
     private final ViewNavigator steering;
     private final Div listing = new Div();
     private List<Metric> metrics = List.of();
+    private StatusBasis basis = StatusBasis.MSY;
 
     public StandardFold(ViewNavigator steering) {
         super(false);
@@ -41,9 +43,10 @@ public final class StandardFold extends FilterSection {
     @Override
     protected void fill(View view) {
         metrics = view.metrics().all();
+        basis = view.basis();
         listing.removeAll();
         view.metrics().standards().forEach((standard, metric) -> {
-            String text = new Scale(metric, "").text(standard);
+            String text = new Scale(metric, "", basis).text(standard);
             listing.add(PageParts.div(
                     "entry",
                     new Span(text),
@@ -69,7 +72,7 @@ public final class StandardFold extends FilterSection {
         atMost.setItems(List.of(true, false));
         atMost.setItemLabelGenerator(most -> most ? "At most" : "At least");
         metric.addValueChangeListener(change -> {
-            var scale = new Scale(change.getValue(), "");
+            var scale = new Scale(change.getValue(), "", basis);
             metric.setHelperText(scale.explanation());
             atMost.setValue(change.getValue().better() == Metric.Direction.LOWER);
             limit.setSuffixComponent(new Span(scale.unit()));
@@ -95,11 +98,11 @@ public final class StandardFold extends FilterSection {
                 limit);
     }
 
-    private static Standard standard(Metric metric, boolean atMost, double typed) {
+    private Standard standard(Metric metric, boolean atMost, double typed) {
         if (metric.isProbability() && (typed < 0 || typed > 100)) {
             throw new InvalidInputException("limit", "must be from 0 to 100%");
         }
-        int shift = new Scale(metric, "").isPercent() ? 2 : 0;
+        int shift = new Scale(metric, "", basis).isPercent() ? 2 : 0;
         return new Standard(
                 metric.name(),
                 atMost,

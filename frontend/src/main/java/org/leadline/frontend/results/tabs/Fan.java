@@ -29,8 +29,12 @@ record Fan(List<Year> years) {
     }
 
     static Fan of(Charts charts, Quantity quantity, int mp, int from, int to, Style style) {
+        return of(charts, Charts.Reader.of(quantity), mp, from, to, style);
+    }
+
+    static Fan of(Charts charts, Charts.Reader reader, int mp, int from, int to, Style style) {
         return new Fan(charts.byYear(
-                Charts.Reader.of(quantity),
+                reader,
                 mp,
                 from,
                 to,

@@ -22,7 +22,7 @@ import org.leadline.frontend.results.view.ShownProcedure;
  * @param rules horizontal lines, by their labels
  * @param singles the simulations to draw on their own, of those that a chart pools
  */
-record Fans(ViewResults reading, Quantity quantity, Fan.Style style, Map<String, Double> rules, Singles singles) {
+record Fans(ViewResults reading, Series series, Fan.Style style, Map<String, Double> rules, Singles singles) {
     static final int RECENT_YEARS = 20;
 
     static final double REACH = 2.25;
@@ -32,6 +32,24 @@ record Fans(ViewResults reading, Quantity quantity, Fan.Style style, Map<String,
         Singles NONE = weights -> List.of();
 
         List<Simulation> among(Weights weights);
+    }
+
+    /**
+     * What is drawn.
+     *
+     * @param hint completes the hint of the charts
+     * @param hasGaps whether only some years have a value
+     */
+    record Series(Charts.Reader reader, String label, String unit, String hint, List<String> caveats, boolean hasGaps) {
+        static Series of(ViewResults reading, Quantity quantity) {
+            return new Series(
+                    Charts.Reader.of(quantity),
+                    reading.basis().label(quantity),
+                    reading.unit(quantity),
+                    reading.basisOf(quantity),
+                    reading.caveats(quantity),
+                    quantity == Quantity.TAC_CHANGE);
+        }
     }
 
     private record Drawn(Facet facet, Charts charts, Fan history, List<Fan> projections) {}
@@ -51,7 +69,7 @@ record Fans(ViewResults reading, Quantity quantity, Fan.Style style, Map<String,
                         facet.mps().parallelStream()
                                 .map(mp -> Fan.of(
                                         charts,
-                                        quantity,
+                                        series.reader(),
                                         mp.position(),
                                         charts.lastHistoricalYear(),
                                         charts.lastYear(),
@@ -72,30 +90,32 @@ record Fans(ViewResults reading, Quantity quantity, Fan.Style style, Map<String,
                 least,
                 REACH);
         return Exhibit.charts(
-                id,
-                title,
-                shown.words()
-                        + (banded
-                                ? ""
-                                : " For the bands, choose charts by MP, or no more than " + Facet.MOST_TOGETHER
-                                        + " MPs.")
-                        + (reach.cuts() ? " Cut off at the top." : "")
-                        + ViewResults.beyondMost(facets.size()),
-                all.stream().map(drawn -> plot(drawn, shown, reach)).toList());
+                        id,
+                        title,
+                        shown.words()
+                                + (banded
+                                        ? ""
+                                        : " For the bands, choose charts by MP, or no more than " + Facet.MOST_TOGETHER
+                                                + " MPs.")
+                                + (reach.cuts() ? " Cut off at the top." : "")
+                                + ViewResults.beyondMost(facets.size())
+                                + series.hint(),
+                        all.stream().map(drawn -> plot(drawn, shown, reach)).toList())
+                .warning(series.caveats());
     }
 
     private Fan history(Charts charts) {
         int last = charts.lastHistoricalYear();
         int recent = Options.HISTORY.is(reading.view(), "all") ? 0 : last + 1 - RECENT_YEARS;
-        return Fan.of(charts, quantity, 0, Math.min(last, Math.max(charts.firstYear(), recent)), last, style);
+        return Fan.of(charts, series.reader(), 0, Math.min(last, Math.max(charts.firstYear(), recent)), last, style);
     }
 
     private Plot plot(Drawn drawn, Fan.Style shown, AxisLimit reach) {
         Facet facet = drawn.facet();
         Plot plot = facet.framed(new Plot(
-                        quantity.label() + " by year" + facet.suffix(),
+                        series.label() + " by year" + facet.suffix(),
                         PlotAxis.years(),
-                        PlotAxis.of(quantity.label(), reading.unit(quantity)).between(0, reach.end()))
+                        PlotAxis.of(series.label(), series.unit()).between(0, reach.end()))
                 .vertical(drawn.charts().lastHistoricalYear(), "End of history"));
 
         rules.forEach((label, value) -> plot.horizontal(value, label));
@@ -104,7 +124,7 @@ record Fans(ViewResults reading, Quantity quantity, Fan.Style style, Map<String,
         for (int i = 0; i < facet.mps().size(); i++) {
             ShownProcedure mp = facet.mps().get(i);
             Fan fan = drawn.projections().get(i);
-            (quantity == Quantity.TAC_CHANGE ? fan.withoutGaps() : fan).draw(plot, reading.label(mp), shown);
+            (series.hasGaps() ? fan.withoutGaps() : fan).draw(plot, reading.label(mp), shown);
             for (Simulation single : singles.among(facet.weights())) {
                 plot.thinLine(
                         mp.label()
@@ -112,7 +132,7 @@ record Fans(ViewResults reading, Quantity quantity, Fan.Style style, Map<String,
                                         .href()),
                         Simulations.name(reading.study(), single),
                         reading.sample()
-                                .trajectory(quantity, mp.position(), single)
+                                .trajectory(series.reader(), mp.position(), single)
                                 .subMap(first, true, drawn.charts().lastYear(), true));
             }
         }

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ import org.leadline.engine.metric.Estimate;
 import org.leadline.engine.result.Quantity;
 import org.leadline.engine.study.Study;
 import org.leadline.engine.summary.Charts;
+import org.leadline.engine.summary.MeaninglessMsy;
 import org.leadline.frontend.chart.Colour;
 import org.leadline.frontend.chart.Label;
 import org.leadline.frontend.chart.Plot;
@@ -25,9 +27,12 @@ import org.leadline.frontend.results.exhibit.Exhibit;
 import org.leadline.frontend.results.exhibit.FigureTable;
 import org.leadline.frontend.results.view.Option;
 import org.leadline.frontend.results.view.ShownProcedure;
+import org.leadline.frontend.results.view.ShownRun;
 import org.leadline.frontend.results.view.View;
+import org.leadline.frontend.shell.Links;
+import org.leadline.service.library.ItemKind;
 
-/** Stock status against SSBMSY and FMSY, in one year and over time. */
+/** Stock status against the target SSB and F, in one year and over time. OMs whose MSY has no meaning are left out. */
 final class Kobe extends Tab {
     private static final double REACH = 1.6;
     private static final Option BARS =
@@ -56,6 +61,66 @@ final class Kobe extends Tab {
 
     @Override
     public List<Exhibit> exhibits(ViewResults reading) {
+        if (reading.basis().withoutMsy().isEmpty()) {
+            return status(reading);
+        }
+        ViewResults rest = withMsy(reading);
+        if (rest.models().isEmpty()) {
+            return List.of(withoutMsy(reading, "kobe"));
+        }
+        return Stream.concat(
+                        Stream.of(withoutMsy(reading, "no kobe")),
+                        status(rest).stream().map(exhibit -> exhibit.warning(leftOut(reading))))
+                .toList();
+    }
+
+    /** The plot alone, for the overview. */
+    static Exhibit inBrief(ViewResults reading) {
+        ViewResults rest = withMsy(reading);
+        return rest.models().isEmpty()
+                ? withoutMsy(reading, "kobe")
+                : plot(rest, year(reading.view()).fallback(), 90, false, Options.TOGETHER)
+                        .warning(leftOut(reading))
+                        .halved();
+    }
+
+    private static ViewResults withMsy(ViewResults reading) {
+        return reading.where(om -> !reading.basis().withoutMsy().containsKey(om));
+    }
+
+    private static List<String> leftOut(ViewResults reading) {
+        Set<Integer> models = reading.basis().withoutMsy().keySet();
+        return models.isEmpty()
+                ? List.of()
+                : List.of("This leaves out " + reading.names(models) + ", where MSY has no meaning.");
+    }
+
+    private static Exhibit withoutMsy(ViewResults reading, String id) {
+        ShownRun subject = reading.view().subject();
+        var table = new FigureTable(
+                FigureTable.Column.of("Operating model"),
+                FigureTable.Column.of("Cause"),
+                FigureTable.Column.of("What to do"));
+        reading.basis()
+                .withoutMsy()
+                .forEach((om, cause) -> table.add(
+                        Cell.text(reading.study().model(om).name()),
+                        Cell.text(cause.cause()),
+                        subject.inputs().stream()
+                                .filter(input -> input.kind() == ItemKind.OPERATING_MODEL && input.position() == om)
+                                .findFirst()
+                                .map(input -> Cell.text("Choose a proxy")
+                                        .linkedTo(Links.item(subject.run().projectId(), input.kind(), input.itemId())))
+                                .orElseGet(() -> Cell.text("Choose a proxy in its file"))));
+        return Exhibit.table(
+                id,
+                "No Kobe plot where MSY has no meaning",
+                "It would show a healthy stock however few spawners are left. " + MeaninglessMsy.REMEDY
+                        + ". Then start a new run.",
+                table);
+    }
+
+    private static List<Exhibit> status(ViewResults reading) {
         View view = reading.view();
         String year = year(view).in(view);
         Charts charts = reading.sample().charts(reading.weights());
@@ -73,7 +138,7 @@ final class Kobe extends Tab {
         return List.of(
                 plot(reading, year, (int) BARS.numberIn(view), PATHS.is(view, "shown"), Options.LAYOUT.in(view)),
                 overTime(reading, shares, first),
-                inYear(shares, marked, marked - first));
+                inYear(reading, shares, marked, marked - first));
     }
 
     /** By default, the last of the years that the metrics cover. */
@@ -89,7 +154,7 @@ final class Kobe extends Tab {
         return Option.number("year", "Year", Option.Kind.WHOLE_NUMBER, starts.getMin(), last, fallback);
     }
 
-    static Exhibit plot(ViewResults reading, String wantedYear, int bars, boolean paths, String layout) {
+    private static Exhibit plot(ViewResults reading, String wantedYear, int bars, boolean paths, String layout) {
         int year = within(wantedYear, reading.sample().charts(reading.weights()));
         List<Facet> facets = Facet.of(reading, layout);
         Map<Facet, List<Path>> all = new LinkedHashMap<>();
@@ -100,8 +165,10 @@ final class Kobe extends Tab {
         all.forEach((facet, own) -> {
             Plot plot = facet.framed(new Plot(
                             "Kobe plot: stock status in " + year + facet.suffix(),
-                            PlotAxis.of(Quantity.SSB_SSBMSY.label(), "").between(0, right.end()),
-                            PlotAxis.of(Quantity.F_FMSY.label(), "").between(0, top.end()))
+                            PlotAxis.of(reading.basis().label(Quantity.SSB_SSBMSY), "")
+                                    .between(0, right.end()),
+                            PlotAxis.of(reading.basis().label(Quantity.F_FMSY), "")
+                                    .between(0, top.end()))
                     .withKobeZones());
 
             for (Path path : own) {
@@ -119,7 +186,7 @@ final class Kobe extends Tab {
                 new Fan.Style(false, 0, bars).words() + " Grey is the end of the history."
                         + (paths ? " Thin lines join the medians of the years before." : "")
                         + (right.cuts() || top.cuts() ? " Cut off at the edge." : "")
-                        + ViewResults.beyondMost(facets.size()),
+                        + ViewResults.beyondMost(facets.size()) + reading.basisOf(Quantity.GREEN),
                 plots);
     }
 
@@ -182,11 +249,12 @@ final class Kobe extends Tab {
                 "quadrants",
                 "Quadrants over time",
                 "The share of simulations in each quadrant, from healthy at the bottom to both overfished and overfishing at the top."
-                        + ViewResults.beyondMost(shares.size()),
+                        + ViewResults.beyondMost(shares.size()) + reading.basisOf(Quantity.GREEN),
                 plots);
     }
 
-    private static Exhibit inYear(Map<ShownProcedure, List<List<Estimate>>> shares, int year, int position) {
+    private static Exhibit inYear(
+            ViewResults reading, Map<ShownProcedure, List<List<Estimate>>> shares, int year, int position) {
         var table = new FigureTable(Stream.concat(
                         Stream.of(FigureTable.Column.of("Procedure")),
                         ZONES.stream().map(zone -> FigureTable.Column.of(zone.name(), "%")))
@@ -197,7 +265,10 @@ final class Kobe extends Tab {
         return Exhibit.table(
                 "quadrant table",
                 "Quadrants in " + year,
-                "The share of simulations, ± its Monte Carlo standard error. Overfished is SSB at or below SSBMSY; overfishing is F at or above FMSY.",
+                reading.basis()
+                                .reworded(
+                                        "The share of simulations, ± its Monte Carlo standard error. Overfished is SSB at or below SSBMSY; overfishing is F at or above FMSY.")
+                        + reading.basisOf(Quantity.GREEN),
                 table);
     }
 

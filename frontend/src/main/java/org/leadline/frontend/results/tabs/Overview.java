@@ -1,5 +1,6 @@
 package org.leadline.frontend.results.tabs;
 
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,8 +12,6 @@ import org.leadline.frontend.results.view.View;
 
 /** The stock and the catch under each MP, and how the MPs score. */
 final class Overview extends Tab {
-    private static final Option SCALE =
-            Option.choice("scale", "Scale", "relative", "Relative to MSY", "absolute", "Absolute");
 
     Overview() {
         super("overview", "Overview");
@@ -20,18 +19,17 @@ final class Overview extends Tab {
 
     @Override
     public List<Option> options(View view) {
-        return List.of(SCALE, Options.LAYOUT, Options.HISTORY);
+        return List.of(scale(view), Options.LAYOUT, Options.HISTORY);
     }
 
     @Override
     public List<Exhibit> exhibits(ViewResults reading) {
-        boolean relative = SCALE.is(reading.view(), "relative");
+        boolean relative = scale(reading.view()).is(reading.view(), "relative");
         List<Exhibit> exhibits = new ArrayList<>(List.of(
                 fans(reading, "ssb", "Spawning biomass", relative ? Quantity.SSB_SSBMSY : Quantity.SSB),
                 fans(reading, "f", "Fishing mortality", relative ? Quantity.F_FMSY : Quantity.F),
                 fans(reading, "catch", "Catch", relative ? Quantity.CATCH_MSY : Quantity.CATCH),
-                Kobe.plot(reading, Kobe.year(reading.view()).fallback(), 90, false, Options.TOGETHER)
-                        .halved()));
+                Kobe.inBrief(reading)));
         if (!reading.metrics().isEmpty()) {
             exhibits.add(Quilt.table(reading, Optional.empty()));
         }
@@ -39,11 +37,16 @@ final class Overview extends Tab {
         return exhibits;
     }
 
+    private static Option scale(View view) {
+        String target = view.basis().reworded("MSY").equals("MSY") ? "MSY" : "the target";
+        return Option.choice("scale", "Scale", "relative", "Relative to " + target, "absolute", "Absolute");
+    }
+
     private static Exhibit fans(ViewResults reading, String id, String title, Quantity quantity) {
         List<Facet> facets = Facet.of(reading, Options.LAYOUT.in(reading.view()));
         var style = new Fan.Style(false, facets.get(0).mps().size() == 1 ? 50 : 0, 90);
-        Map<String, Double> rules = SCALE.is(reading.view(), "relative") ? Map.of("", 1.0) : Map.of();
-        return new Fans(reading, quantity, style, rules, Fans.Singles.NONE)
+        Map<String, Double> rules = scale(reading.view()).is(reading.view(), "relative") ? Map.of("", 1.0) : Map.of();
+        return new Fans(reading, Fans.Series.of(reading, quantity), style, rules, Fans.Singles.NONE)
                 .exhibit(id, title, facets)
                 .halved();
     }

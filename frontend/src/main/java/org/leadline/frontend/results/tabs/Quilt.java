@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.leadline.engine.analysis.Scorecard;
 import org.leadline.engine.metric.Metric;
+import org.leadline.engine.result.Quantity;
 import org.leadline.frontend.results.exhibit.Cell;
 import org.leadline.frontend.results.exhibit.Exhibit;
 import org.leadline.frontend.results.exhibit.FigureTable;
@@ -49,7 +50,7 @@ final class Quilt extends Tab {
                 Exhibit.table(
                         "meanings",
                         "What the metrics mean",
-                        "Years count from the first in which the MP sets the TAC.",
+                        "Years count from the first in which the MP sets the TAC." + reading.basisOf(Quantity.GREEN),
                         meanings));
     }
 

@@ -111,6 +111,8 @@ final class Simulations extends Tab {
     private static Exhibit among(ViewResults reading, ShownProcedure mp, Simulation simulation, Quantity quantity) {
         Study study = reading.study();
         String name = name(study, simulation);
+        ViewResults own = reading.only(simulation.om());
+        String label = own.basis().label(quantity);
         NavigableMap<Integer, Double> values = reading.sample()
                 .trajectory(quantity, mp.position(), simulation)
                 .tailMap(study.model(simulation.om()).years().lastHistorical() + 1 - Fans.RECENT_YEARS, true);
@@ -121,9 +123,9 @@ final class Simulations extends Tab {
         double highest = values.values().stream().filter(Double::isFinite).reduce(0.0, Math::max);
         AxisLimit reach = AxisLimit.of(fan.years(), highest, Fans.REACH);
         var plot = new Plot(
-                        quantity.label() + " in one simulation",
+                        label + " in one simulation",
                         PlotAxis.years(),
-                        PlotAxis.of(quantity.label(), reading.unit(quantity)).between(0, reach.end()))
+                        PlotAxis.of(label, reading.unit(quantity)).between(0, reach.end()))
                 .vertical(study.model(simulation.om()).years().lastHistorical(), "End of history");
         fan.draw(plot, Label.of("Median of its OM", mp.colour()), style);
         plot.line(
@@ -132,10 +134,11 @@ final class Simulations extends Tab {
                 values.values().stream().mapToDouble(value -> value).toArray());
         return Exhibit.chart(
                         "single " + quantity.key(),
-                        quantity.label(),
+                        label,
                         name + " under " + mp.name() + ", over that OM's median and its middle 50% and 90%."
-                                + (reach.cuts() ? " Cut off at the top." : ""),
+                                + (reach.cuts() ? " Cut off at the top." : "") + own.basisOf(quantity),
                         plot.withLegend())
+                .warning(own.caveats(quantity))
                 .halved();
     }
 

@@ -12,6 +12,7 @@ public final class Tabs {
             new TimeSeriesTab(),
             new Boxes(),
             new Kobe(),
+            new FleetsTab(),
             new Quilt(),
             new Spider(),
             new TradeOffTab(),

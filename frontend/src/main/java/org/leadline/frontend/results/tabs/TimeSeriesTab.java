@@ -10,6 +10,7 @@ import org.leadline.engine.analysis.Sample;
 import org.leadline.engine.analysis.Simulation;
 import org.leadline.engine.analysis.Weights;
 import org.leadline.engine.result.Quantity;
+import org.leadline.engine.summary.StatusBasis;
 import org.leadline.frontend.results.exhibit.Exhibit;
 import org.leadline.frontend.results.view.Option;
 import org.leadline.frontend.results.view.View;
@@ -17,15 +18,7 @@ import org.leadline.frontend.results.view.View;
 /** Any quantity by year. */
 final class TimeSeriesTab extends Tab {
     private static final double LARGEST_RULE = 1e15;
-    private static final Option QUANTITY = Option.choice(
-                    "quantity",
-                    "Quantity",
-                    Arrays.stream(Quantity.values())
-                            .filter(quantity -> quantity != Quantity.BIOMASS_ERROR && quantity != Quantity.F_ERROR)
-                            .map(quantity -> new Option.Item(quantity.key(), quantity.label()))
-                            .toList())
-            .withFallback(Quantity.SSB_SSBMSY.key())
-            .clearing("target", "limit");
+    private static final String QUANTITY = "quantity";
     private static final Option LAYOUT = Options.LAYOUT.withFallback(Options.APART);
     private static final Option CENTRE = Option.choice("centre", "Line", "median", "Median", "mean", "Mean");
     private static final Option INNER_BAND = Option.choice(
@@ -40,7 +33,7 @@ final class TimeSeriesTab extends Tab {
     @Override
     public List<Option> options(View view) {
         return List.of(
-                QUANTITY,
+                quantities(view),
                 LAYOUT,
                 CENTRE,
                 INNER_BAND,
@@ -54,8 +47,9 @@ final class TimeSeriesTab extends Tab {
     @Override
     public List<Exhibit> exhibits(ViewResults reading) {
         View view = reading.view();
+        String key = quantities(view).in(view);
         Quantity quantity = Arrays.stream(Quantity.values())
-                .filter(one -> QUANTITY.is(view, one.key()))
+                .filter(one -> one.key().equals(key))
                 .findFirst()
                 .orElseThrow();
         var style = new Fan.Style(
@@ -63,8 +57,13 @@ final class TimeSeriesTab extends Tab {
         var rules = new TreeMap<>(Map.of(
                 "Target", target(view).numberIn(view), "Limit", limit(view).numberIn(view)));
         int singles = (int) SINGLES.numberIn(view);
-        return List.of(new Fans(reading, quantity, style, rules, weights -> first(singles, reading.sample(), weights))
-                .exhibit("series", quantity.label() + " by year", Facet.of(reading, LAYOUT.in(view))));
+        return List.of(new Fans(
+                        reading,
+                        Fans.Series.of(reading, quantity),
+                        style,
+                        rules,
+                        weights -> first(singles, reading.sample(), weights))
+                .exhibit("series", reading.basis().label(quantity) + " by year", Facet.of(reading, LAYOUT.in(view))));
     }
 
     /** The same futures under every MP: the first simulations of OMs spread evenly over those chosen. */
@@ -84,6 +83,19 @@ final class TimeSeriesTab extends Tab {
         return simulations;
     }
 
+    private static Option quantities(View view) {
+        StatusBasis basis = view.basis();
+        return Option.choice(
+                        QUANTITY,
+                        "Quantity",
+                        Arrays.stream(Quantity.values())
+                                .filter(quantity -> quantity != Quantity.BIOMASS_ERROR && quantity != Quantity.F_ERROR)
+                                .map(quantity -> new Option.Item(quantity.key(), basis.label(quantity)))
+                                .toList())
+                .withFallback(Quantity.SSB_SSBMSY.key())
+                .clearing("target", "limit");
+    }
+
     private static Option target(View view) {
         boolean ratio = Stream.of(Quantity.SSB_SSBMSY, Quantity.F_FMSY, Quantity.CATCH_MSY)
                 .anyMatch(quantity -> shows(view, quantity));
@@ -96,6 +108,6 @@ final class TimeSeriesTab extends Tab {
     }
 
     private static boolean shows(View view, Quantity quantity) {
-        return view.query().text(QUANTITY.key()).orElse(QUANTITY.fallback()).equals(quantity.key());
+        return view.query().text(QUANTITY).orElse(Quantity.SSB_SSBMSY.key()).equals(quantity.key());
     }
 }

@@ -13,6 +13,7 @@ import org.leadline.engine.analysis.Weights;
 import org.leadline.engine.metric.Estimate;
 import org.leadline.engine.metric.Metric;
 import org.leadline.engine.procedure.Procedure;
+import org.leadline.engine.summary.StatusBasis;
 import org.leadline.frontend.chart.Colour;
 import org.leadline.frontend.chart.Label;
 import org.leadline.frontend.chart.RowPlot;
@@ -79,6 +80,15 @@ final class TwoRuns extends Tab {
                             + " lacks some of the chosen OMs, so it is shown over its own reference set, with its own weights.");
             return Weights.of(sample.study());
         });
+        StatusBasis basis = other.evidence().summary().basis(weights.models());
+        if (!basis.inWords().equals(reading.basis().inWords())) {
+            warnings.add("The runs judge status against different reference points. Those of run "
+                    + other.run().number() + ": " + basis.inWords() + ".");
+        }
+        if (!basis.withoutMsy().isEmpty()) {
+            warnings.add("MSY has no meaning in some OMs of run " + other.run().number()
+                    + ", so its status metrics flatter the stock.");
+        }
         boolean paired = sample.sharesFuturesWith(reading.sample());
         String thisRun = "Run " + subject.run().number();
         String thatRun = "Run " + other.run().number();

@@ -1,10 +1,13 @@
 package org.leadline.frontend.results.tabs;
 
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.LongFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.analysis.Evidence;
 import org.leadline.engine.analysis.Sample;
@@ -12,16 +15,19 @@ import org.leadline.engine.analysis.Scorecard;
 import org.leadline.engine.analysis.Scores;
 import org.leadline.engine.analysis.Standard;
 import org.leadline.engine.analysis.Weights;
+import org.leadline.engine.definition.Words;
 import org.leadline.engine.metric.Metric;
 import org.leadline.engine.result.Quantity;
 import org.leadline.engine.study.Study;
 import org.leadline.engine.summary.RunSummary;
+import org.leadline.engine.summary.StatusBasis;
 import org.leadline.frontend.chart.Label;
 import org.leadline.frontend.results.exhibit.Scale;
 import org.leadline.frontend.results.view.MetricUnits;
 import org.leadline.frontend.results.view.Option;
 import org.leadline.frontend.results.view.ShownProcedure;
 import org.leadline.frontend.results.view.View;
+import org.leadline.frontend.shell.Figures;
 import org.leadline.service.runs.Run;
 import org.leadline.service.runs.RunInput;
 
@@ -30,10 +36,13 @@ public final class ViewResults {
     /** More charts than this side by side cannot be read. */
     static final int MOST_APART = 24;
 
+    private static final int MOST_NAMED = 3;
+
     private final View view;
     private final Evidence evidence;
     private final Sample sample;
     private final Weights weights;
+    private final StatusBasis basis;
     private final LongFunction<OtherRun> otherRuns;
     private @Nullable Scorecard scorecard;
 
@@ -51,6 +60,48 @@ public final class ViewResults {
                 .filter(option -> option.kind() == Option.Kind.METRIC)
                 .forEach(option -> metrics.add(option.metricIn(view)));
         sample = evidence.now(metrics);
+        basis = evidence.summary().basis(weights.models());
+    }
+
+    private ViewResults(ViewResults all, Weights weights) {
+        view = all.view;
+        evidence = all.evidence;
+        otherRuns = all.otherRuns;
+        sample = all.sample;
+        this.weights = weights;
+        basis = evidence.summary().basis(weights.models());
+    }
+
+    /** The same over some of the chosen OMs. */
+    ViewResults where(IntPredicate models) {
+        return new ViewResults(this, weights.where(models));
+    }
+
+    ViewResults only(int om) {
+        return new ViewResults(this, Weights.only(study(), om));
+    }
+
+    /** What the chosen OMs judge status against. */
+    public StatusBasis basis() {
+        return basis;
+    }
+
+    /** Completes the hint of a chart whose values are relative to reference points. */
+    String basisOf(Quantity quantity) {
+        return quantity.usesTarget() || quantity == Quantity.DEPLETION ? " " + basis.sentence() : "";
+    }
+
+    /** What a reader must know before trusting a chart of a quantity. */
+    List<String> caveats(Quantity quantity) {
+        return Stream.of(basis.caveat(quantity))
+                .filter(caveat -> !caveat.isEmpty())
+                .toList();
+    }
+
+    /** The names of some OMs, for a sentence. */
+    public String names(Collection<Integer> models) {
+        return Figures.some(
+                models.stream().map(om -> Words.quote(study().model(om).name())).toList(), ", ", MOST_NAMED);
     }
 
     public View view() {
@@ -114,7 +165,7 @@ public final class ViewResults {
     }
 
     Scale scale(Metric metric) {
-        return new Scale(metric, unit());
+        return new Scale(metric, unit(), basis);
     }
 
     Scores scores(Metric metric, ShownProcedure mp) {

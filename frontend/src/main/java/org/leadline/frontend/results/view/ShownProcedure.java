@@ -16,7 +16,7 @@ public record ShownProcedure(int position, String name, Colour colour, boolean u
                         mp,
                         study.procedures().get(mp).name(),
                         colours.get(mp),
-                        study.procedures().get(mp).rule().usesTruth()))
+                        study.procedures().get(mp).usesTruth()))
                 .toList();
     }
 

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.Words;
 import org.leadline.engine.study.Study;
+import org.leadline.engine.summary.StatusBasis;
 import org.leadline.frontend.shell.Query;
 import org.leadline.service.support.RefusedException;
 import org.leadline.service.views.ViewAddress;
@@ -90,6 +91,11 @@ public final class View {
             models = read;
         }
         return read;
+    }
+
+    /** What the chosen OMs judge status against, as far as their definitions tell. */
+    public StatusBasis basis() {
+        return StatusBasis.of(study(), models().weights().models());
     }
 
     public MetricFilter metrics() {
