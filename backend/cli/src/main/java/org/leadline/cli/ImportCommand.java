@@ -11,8 +11,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.leadline.cli.output.ResultFolder;
 import org.leadline.engine.definition.Words;
+import org.leadline.formats.definition.ImportOptions;
 import org.leadline.formats.definition.ImportedModel;
 import org.leadline.formats.importing.ImportJson;
 import org.leadline.formats.importing.ModelFiles;
@@ -29,15 +31,40 @@ final class ImportCommand extends PrintingCommand implements Callable<Integer> {
     @Parameters(
             arity = "1..*",
             paramLabel = "FILE",
-            description = "A Report.sso, which may be gzipped, or an .xlsx workbook.")
+            description =
+                    "A Report.sso, which may be gzipped; a folder or a zip with one or several; or an .xlsx workbook.")
     private List<Path> files;
 
     @Option(
             names = "--out",
             required = true,
             paramLabel = "MODEL",
-            description = "The OM's file. For several files, a folder for the OMs and a study of them as one set.")
+            description = "The OM's file. For several OMs, a folder for the OMs and a study of them as one set.")
     private Path out;
+
+    @Option(
+            names = "--uncertainty",
+            description = "Starts each simulation from its own draw of the assessment's estimates.")
+    private boolean uncertainty;
+
+    @Option(
+            names = "--covar",
+            paramLabel = "FILE",
+            description =
+                    "The report's covar.sso, which may be gzipped, for the draws' correlations. Implies --uncertainty.")
+    private @Nullable Path covar;
+
+    @Option(
+            names = "--steps-per-year",
+            paramLabel = "N",
+            description = "For an assessment that counts parts of a year as years: 4 for quarters.")
+    private @Nullable Integer stepsPerYear;
+
+    @Option(
+            names = "--last-year",
+            paramLabel = "YEAR",
+            description = "The calendar year in which such an assessment ends.")
+    private @Nullable Integer lastYear;
 
     @Option(names = "--json", description = "Prints the notes and the series to plot against the assessment as JSON.")
     private boolean json;
@@ -48,15 +75,28 @@ final class ImportCommand extends PrintingCommand implements Callable<Integer> {
                 files.size() <= ModelFiles.MOST_FILES,
                 "FILE",
                 "at most " + ModelFiles.MOST_FILES + " can be imported at once");
-        boolean single = files.size() == 1;
         InputFiles.require(
-                !single || !Files.isDirectory(out), "--out", "is a folder; name the OM's file, such as model.json");
-        List<ImportedModel> models =
-                ModelFiles.readAll(files, file -> InputFiles.from(file, () -> ModelFiles.read(file)));
-        InputFiles.require(
-                !single || !Files.exists(out) || !Files.isSameFile(out, files.get(0)),
-                "--out",
-                "is the file to import");
+                covar == null || files.size() == 1,
+                "--covar",
+                "belongs to one report; for several, give their folders, each with its covar.sso");
+        ImportOptions options = options();
+        List<ImportedModel> models = ModelFiles.readAll(
+                files,
+                file -> InputFiles.from(file, () -> ModelFiles.read(file, ModelFiles.nameOf(file), options, covar)));
+        boolean single = models.size() == 1;
+        if (single) {
+            InputFiles.require(!Files.isDirectory(out), "--out", "is a folder; name the OM's file, such as model.json");
+            InputFiles.require(!isOut(files.get(0)) && !isOut(covar), "--out", "is the file to import");
+            InputFiles.require(
+                    !out.toString().matches("(?is).*\\.sso(\\.gz)?") || !Files.exists(out),
+                    "--out",
+                    "is a file of Stock Synthesis");
+        } else if (files.size() == 1) {
+            InputFiles.require(
+                    !out.toString().endsWith(".json"),
+                    "--out",
+                    "must name a folder, since there are " + models.size() + " assessments in " + files.get(0));
+        }
         Path parent = out.toAbsolutePath().getParent();
         try (ResultFolder folder = ResultFolder.at(single && parent != null ? parent : out)) {
             if (single) {
@@ -79,6 +119,20 @@ final class ImportCommand extends PrintingCommand implements Callable<Integer> {
             models.forEach(model -> describe(model, out()));
         }
         return 0;
+    }
+
+    private ImportOptions options() {
+        if (stepsPerYear != null) {
+            InputFiles.requireWithin("--steps-per-year", stepsPerYear, 1, ImportOptions.MOST_STEPS);
+        }
+        if (lastYear != null) {
+            InputFiles.requireWithin("--last-year", lastYear, 1, ImportOptions.LATEST_YEAR);
+        }
+        return new ImportOptions(uncertainty || covar != null, stepsPerYear, lastYear);
+    }
+
+    private boolean isOut(@Nullable Path input) throws IOException {
+        return input != null && Files.exists(out) && Files.isSameFile(out, input);
     }
 
     private static void writeSet(ResultFolder folder, List<ImportedModel> models) throws IOException {

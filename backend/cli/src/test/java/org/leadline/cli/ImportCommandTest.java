@@ -55,6 +55,26 @@ class ImportCommandTest {
         assertThat(report).hasSameBinaryContentAs(REPORT);
     }
 
+    @Test
+    void aFolderOfAssessmentsBecomesASetWithUncertainty(@TempDir Path set) throws IOException {
+        Path low = report("low");
+        report("high");
+
+        assertThat(leadline("import", folder, "--uncertainty", "--out", set)).isZero();
+        assertThat(Json.read(set.resolve("low.json")).get("draws")).hasSize(500);
+        assertThat(set.resolve("high.json")).exists();
+
+        assertThat(leadline("import", folder, "--out", set.resolve("om.json"))).isEqualTo(2);
+        assertThat(leadline("import", low, REPORT, "--covar", low, "--out", set))
+                .isEqualTo(2);
+        assertThat(leadline("import", low, "--steps-per-year", 0, "--out", set)).isEqualTo(2);
+        assertThat(err.toString())
+                .contains(
+                        "there are 2 assessments",
+                        "--covar: belongs to one report",
+                        "--steps-per-year: must be from 1 to 12");
+    }
+
     private Path report(String run) throws IOException {
         return Files.copy(REPORT, Files.createDirectory(folder.resolve(run)).resolve("Report.sso"));
     }

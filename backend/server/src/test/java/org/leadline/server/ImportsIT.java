@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.options.FilePayload;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.leadline.server.harness.ApiClient;
@@ -40,12 +43,15 @@ class ImportsIT {
         assertThat(refused.statusCode()).isEqualTo(400);
         assertThat(refused.body()).contains("Report.sso", "cannot represent the Shepherd stock-recruit curve");
         assertThat(upload(project, "?set=%20", report, report).statusCode()).isEqualTo(400);
-        HttpResponse<String> preview = upload(project, "?preview=true", report);
+        HttpResponse<String> preview = upload(project, "?preview=true&uncertainty=true", report);
         assertThat(preview.statusCode()).as(preview.body()).isEqualTo(200);
         assertThat(ApiClient.parse(preview.body())
                         .at("/models/0/figures/1/quantity")
                         .asText())
                 .isEqualTo("MSY");
+        assertThat(ApiClient.parse(preview.body()).at("/models/0/definition/draws"))
+                .hasSize(500);
+        assertThat(upload(project, "?stepsPerYear=0", report).body()).contains("must be from 1 to 12");
         assertThat(api.get(models)).isEmpty();
 
         HttpResponse<String> stored = upload(project, "?set=Grid", report, report);
@@ -57,22 +63,29 @@ class ImportsIT {
     }
 
     @Test
-    void thePageShowsEachReportAgainstItsOmAndLeadsToARun() {
+    void thePageShowsEachReportAgainstItsOmAndLeadsToARun() throws IOException {
         long project = SharedServer.newProject("Imports by page");
         try (Visitor user = SharedServer.admin()) {
             user.page().navigate(SharedServer.url() + "/projects/" + project + "/oms");
             user.follow("Import");
             user.page().waitForFileChooser(() -> user.press("Choose files")).setFiles(new FilePayload[] {
-                file("base.sso", report), file("catches.csv", "year,catch"), file("in pieces.sso", padded())
+                zipped("base/Report.sso", report.replaceFirst("Dead_Catch_MSY \\S+", "Dead_Catch_MSY 100")),
+                file("catches.csv", "year,catch"),
+                file("in pieces.sso", padded())
             });
             user.see("catches.csv: is neither a Report.sso");
             user.see("in pieces.sso");
+            user.page().getByLabel("Include the assessment's uncertainty").check();
+            user.see("2 OMs, with uncertainty; 1 with a failed check; 1 refused file left out.");
             user.field("Name of the set").fill("Two runs");
             assertThat(user.series("SSB in the assessment", "OM, run forward")).hasSize(20);
             assertThat(user.barriers()).isEmpty();
             assertThat(api.get("/projects/" + project + "/operating-models")).isEmpty();
 
             user.press("Save and set up a run");
+            user.see("An OM disagrees with its assessment");
+            assertThat(api.get("/projects/" + project + "/operating-models")).isEmpty();
+            user.press("Save anyway");
             user.see("ITarget_1");
             user.page().waitForURL("**/runs/new");
             user.press("Run");
@@ -90,6 +103,15 @@ class ImportsIT {
     private static String padded() {
         return report.replace(
                 "\nDEFINITIONS", "\nAGE_LENGTH_KEY\n" + ("0.5 ".repeat(256) + "\n").repeat(9 * 1024) + "\nDEFINITIONS");
+    }
+
+    private static FilePayload zipped(String path, String content) throws IOException {
+        var bytes = new ByteArrayOutputStream();
+        try (var zip = new ZipOutputStream(bytes)) {
+            zip.putNextEntry(new ZipEntry(path));
+            zip.write(content.getBytes(UTF_8));
+        }
+        return new FilePayload("runs.zip", "application/zip", bytes.toByteArray());
     }
 
     private static FilePayload file(String name, String content) {

@@ -27,12 +27,13 @@ final class ImportCard extends Div {
 
     private final ImportedModel imported;
     private final TextField name = new TextField("Name of the OM");
+    private final Div actions = PageParts.div("row", name);
 
     /**
      * Shows a file's OM.
      *
      * @param inLibrary the names of the project's OMs
-     * @param open whether the plots show at once
+     * @param open whether the notes and the plots show at once
      */
     ImportCard(
             String fileName, ImportedModel imported, Set<String> inLibrary, boolean open, Consumer<ImportCard> remove) {
@@ -46,18 +47,27 @@ final class ImportCard extends Div {
                         : ""));
         name.setValue(imported.name());
         var years = imported.model().path("years");
+        actions.add(PageParts.rowButton("Remove", fileName, () -> remove.accept(this)));
         var card = PageParts.card(
                 fileName,
                 "From " + imported.source() + ": " + years.path("first") + " to " + years.path("lastHistorical") + ", "
                         + (imported.model().path("sexes").size() == 1 ? "one sex, " : "two sexes, ")
-                        + Figures.count(imported.model().path("fleets").size(), "fleet") + ".",
-                PageParts.div("row", name, PageParts.rowButton("Remove", fileName, () -> remove.accept(this))));
-        imported.warnings().forEach(warning -> card.add(PageParts.notice(warning, Tone.CAUTION)));
+                        + Figures.count(imported.model().path("fleets").size(), "fleet")
+                        + counted("/seasons/lengths", "season") + counted("/areas", "area") + counted("/draws", "draw")
+                        + ".",
+                actions);
+        if (!imported.warnings().isEmpty()) {
+            card.add(PageParts.notice(
+                    "This OM fails its check against the assessment:", Tone.CAUTION, imported.warnings()));
+        }
         if (!imported.figures().isEmpty()) {
             card.add(figures());
         }
-        card.add(
-                new H3("Approximated"), PageParts.styled(PageParts.bullets(imported.approximations()), "import-notes"));
+        var notes = new Details(
+                "What was approximated",
+                PageParts.styled(PageParts.bullets(imported.approximations()), "import-notes"));
+        notes.setOpened(open);
+        card.add(notes);
         if (!imported.unused().isEmpty()) {
             card.add(new H3("Parameters left unused"), unused());
         }
@@ -70,6 +80,15 @@ final class ImportCard extends Div {
     /** Under the name that the user gave it. */
     ImportedModel imported() {
         return imported.named(name.getValue().strip());
+    }
+
+    void addAction(Component action) {
+        actions.add(action);
+    }
+
+    private String counted(String list, String noun) {
+        int count = imported.model().at(list).size();
+        return count > 1 ? ", " + Figures.count(count, noun) : "";
     }
 
     private Component figures() {

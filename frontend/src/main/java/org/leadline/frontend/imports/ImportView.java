@@ -1,30 +1,29 @@
 package org.leadline.frontend.imports;
 
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.Route;
-import com.vaadin.flow.server.Command;
 import jakarta.annotation.security.PermitAll;
 import jakarta.inject.Inject;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.engine.definition.Words;
 import org.leadline.formats.definition.ImportedModel;
 import org.leadline.formats.importing.ModelFiles;
 import org.leadline.frontend.login.CurrentUser;
+import org.leadline.frontend.shell.Background;
 import org.leadline.frontend.shell.Feedback;
 import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.MainLayout;
 import org.leadline.frontend.shell.PageParts;
+import org.leadline.frontend.shell.PageParts.Tone;
 import org.leadline.frontend.shell.ProblemList;
+import org.leadline.frontend.shell.Prompt;
 import org.leadline.frontend.shell.TitledPage;
 import org.leadline.frontend.upload.LargeUpload;
 import org.leadline.service.accounts.User;
@@ -33,7 +32,6 @@ import org.leadline.service.library.ItemKind;
 import org.leadline.service.library.Library;
 import org.leadline.service.library.LibraryItem;
 import org.leadline.service.library.ModelSet;
-import org.leadline.service.support.RefusedException;
 
 /** Reads Stock Synthesis reports and openMSE workbooks, shows what each would become, and saves them. */
 @Route(value = "projects/:project/oms/import", layout = MainLayout.class)
@@ -42,22 +40,14 @@ public final class ImportView extends TitledPage {
     private final CurrentUser currentUser;
     private final ModelImports imports;
     private final Library library;
-    private final List<ImportCard> cards = new ArrayList<>();
-    private final Div refusals = PageParts.div("stack");
-    private final Div listing = PageParts.div("stack");
-    private final Div bar = PageParts.div("run-bar");
-    private final TextField setName = new TextField("Name of the set", "Imported set", "");
-    private final Div nothingYet = PageParts.emptyState(
-            "No files yet",
-            "Choose the Report.sso of Stock Synthesis 3.24 or 3.30 (up to " + (ModelFiles.LARGEST >> 20)
-                    + " MB), or an openMSE OM workbook (.xlsx). Several files become a set. Nothing is stored until you save.");
+    private final Background background;
 
     @Inject
-    public ImportView(CurrentUser currentUser, ModelImports imports, Library library) {
+    public ImportView(CurrentUser currentUser, ModelImports imports, Library library, Background background) {
         this.currentUser = currentUser;
         this.imports = imports;
         this.library = library;
-        refusals.getElement().setAttribute("aria-live", "polite");
+        this.background = background;
     }
 
     @Override
@@ -66,22 +56,38 @@ public final class ImportView extends TitledPage {
         long projectId = Links.id(event, "project");
         imports.requireAllowed(user, projectId);
         start("Import operating models");
-        cards.clear();
-        Stream.of(refusals, listing, bar).forEach(Div::removeAll);
+        var setName = new TextField("Name of the set", "Imported set", "");
         var problems = new ProblemList();
+        var status = PageParts.hint("");
+        status.getElement().setAttribute("role", "status");
+        Div bar = PageParts.div("run-bar");
+        var files = new ChosenFiles(
+                background,
+                (file, name, options, covar) -> imports.read(user, projectId, file, name, options, covar),
+                () -> library.inUse(user, projectId, ItemKind.OPERATING_MODEL).stream()
+                        .map(LibraryItem::name)
+                        .collect(Collectors.toSet()),
+                now -> {
+                    bar.setVisible(!now.cards().isEmpty());
+                    setName.setVisible(now.cards().size() > 1);
+                    status.setText(now.status());
+                    problems.setVisible(false);
+                });
+        Consumer<Boolean> save = forRun -> problems.attempt("Nothing was saved:", () -> {
+            List<ImportedModel> models = files.models();
+            confirm(models, () -> save(user, projectId, models, setName.getValue(), forRun));
+        });
         boolean lacksProcedures =
                 library.inUse(user, projectId, ItemKind.PROCEDURE).isEmpty();
+        bar.setVisible(false);
         bar.add(
                 problems,
                 PageParts.div(
                         "row",
                         setName,
-                        PageParts.primaryButton(
-                                "Save and set up a run",
-                                () -> problems.attempt("Nothing was saved:", () -> save(user, projectId, true))),
-                        PageParts.button(
-                                "Save",
-                                () -> problems.attempt("Nothing was saved:", () -> save(user, projectId, false))),
+                        PageParts.primaryButton("Save and set up a run", () -> save.accept(true)),
+                        PageParts.button("Save", () -> save.accept(false)),
+                        status,
                         PageParts.hint(
                                 lacksProcedures
                                         ? "For a run, the project also gets the MPs "
@@ -91,64 +97,33 @@ public final class ImportView extends TitledPage {
                 PageParts.header(
                         "Import operating models",
                         "Turn an assessment or an openMSE workbook into an OM. Read what was approximated and check the plots, then save.",
-                        new LargeUpload(
-                                new Button("Choose files"),
-                                true,
-                                ModelFiles.LARGEST,
-                                (name, file) -> read(user, projectId, name, file))),
-                refusals,
-                nothingYet,
-                listing,
+                        new LargeUpload(new Button("Choose files"), true, ModelFiles.LARGEST, files::receive)),
+                files,
                 bar);
-        refresh();
     }
 
-    private Command read(User user, long projectId, String fileName, Path file) {
-        try {
-            ImportedModel imported = imports.read(user, projectId, file, fileName);
-            Set<String> inLibrary = library.inUse(user, projectId, ItemKind.OPERATING_MODEL).stream()
-                    .map(LibraryItem::name)
-                    .collect(Collectors.toSet());
-            return () -> show(fileName, imported, inLibrary);
-        } catch (InvalidInputException invalid) {
-            return () -> {
-                var problems = new ProblemList();
-                refusals.add(problems);
-                problems.show("This file cannot be imported:", invalid.problems());
-            };
-        } catch (RefusedException refused) {
-            return () -> Feedback.refused(String.valueOf(refused.getMessage()));
+    /** An OM that fails its own check is saved only if the user insists. */
+    private static void confirm(List<ImportedModel> models, Runnable save) {
+        Component[] causes = models.stream()
+                .filter(model -> !model.warnings().isEmpty())
+                .map(model -> PageParts.notice(model.name() + ":", Tone.CAUTION, model.warnings()))
+                .toArray(Component[]::new);
+        if (causes.length == 0) {
+            save.run();
+        } else {
+            Prompt.open(
+                    causes.length == 1
+                            ? "An OM disagrees with its assessment"
+                            : causes.length + " OMs disagree with their assessments",
+                    "Results may differ from what the assessment implies. If you save, every run repeats these warnings.",
+                    "Save anyway",
+                    save,
+                    causes);
         }
     }
 
-    private void show(String fileName, ImportedModel imported, Set<String> inLibrary) {
-        if (cards.size() == ModelFiles.MOST_FILES) {
-            Feedback.refused(
-                    "An import takes at most " + ModelFiles.MOST_FILES + " files, so " + fileName + " was left out.");
-            return;
-        }
-        List<ImportedModel> all = ModelFiles.withDistinctNames(
-                Stream.concat(cards.stream().map(ImportCard::imported), Stream.of(imported))
-                        .toList());
-        var card = new ImportCard(fileName, all.get(cards.size()), inLibrary, cards.isEmpty(), removed -> {
-            cards.remove(removed);
-            listing.remove(removed);
-            refresh();
-        });
-        cards.add(card);
-        listing.add(card);
-        refresh();
-    }
-
-    private void refresh() {
-        nothingYet.setVisible(cards.isEmpty());
-        bar.setVisible(!cards.isEmpty());
-        setName.setVisible(cards.size() > 1);
-    }
-
-    private void save(User user, long projectId, boolean forRun) {
-        ModelImports.Saved saved = imports.save(
-                user, projectId, cards.stream().map(ImportCard::imported).toList(), setName.getValue());
+    private void save(User user, long projectId, List<ImportedModel> models, String setName, boolean forRun) {
+        ModelImports.Saved saved = imports.save(user, projectId, models, setName);
         ModelSet set = saved.set();
         Feedback.done(
                 set == null

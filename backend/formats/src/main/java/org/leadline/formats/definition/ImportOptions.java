@@ -1,6 +1,7 @@
 package org.leadline.formats.definition;
 
 import org.jspecify.annotations.Nullable;
+import org.leadline.engine.definition.InvalidInputException;
 
 /**
  * What the user chooses for an import.
@@ -14,4 +15,16 @@ public record ImportOptions(
         @Nullable Integer stepsPerYear,
         @Nullable Integer lastYear) {
     public static final ImportOptions DEFAULT = new ImportOptions(false, null, null);
+
+    public static final int MOST_STEPS = 12;
+    public static final int LATEST_YEAR = 3000;
+
+    public ImportOptions {
+        if (stepsPerYear != null && (stepsPerYear < 1 || stepsPerYear > MOST_STEPS)) {
+            throw new InvalidInputException("stepsPerYear", "must be from 1 to " + MOST_STEPS);
+        }
+        if (lastYear != null && (lastYear < 1 || lastYear > LATEST_YEAR)) {
+            throw new InvalidInputException("lastYear", "must be from 1 to " + LATEST_YEAR);
+        }
+    }
 }

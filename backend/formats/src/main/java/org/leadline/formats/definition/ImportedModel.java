@@ -3,6 +3,7 @@ package org.leadline.formats.definition;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.stream.Stream;
 
 /**
  * An OM made from another program's file, with what its user must know before relying on it.
@@ -51,7 +52,14 @@ public record ImportedModel(
     }
 
     public ImportedModel named(String name) {
-        return new ImportedModel(
-                model.deepCopy().put("name", name), source, warnings, approximations, unused, figures, comparisons);
+        ObjectNode renamed = model.objectNode().<ObjectNode>setAll(model).put("name", name);
+        return new ImportedModel(renamed, source, warnings, approximations, unused, figures, comparisons);
+    }
+
+    /** With a note about the import itself, which the OM does not keep. */
+    public ImportedModel withNote(String note) {
+        List<String> notes =
+                Stream.concat(Stream.of(note), approximations.stream()).toList();
+        return new ImportedModel(model, source, warnings, notes, unused, figures, comparisons);
     }
 }

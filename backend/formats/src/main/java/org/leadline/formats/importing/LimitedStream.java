@@ -2,18 +2,24 @@ package org.leadline.formats.importing;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 
 /** Refuses to give more than so many bytes. Closing it leaves the stream under it open. */
 public final class LimitedStream extends InputStream {
     private final InputStream in;
     private final Supplier<? extends RuntimeException> refusal;
-    private long left;
+    private final AtomicLong left;
 
     public LimitedStream(InputStream in, long limit, Supplier<? extends RuntimeException> refusal) {
+        this(in, new AtomicLong(limit), refusal);
+    }
+
+    /** One of several streams that count down the same bytes. */
+    LimitedStream(InputStream in, AtomicLong left, Supplier<? extends RuntimeException> refusal) {
         this.in = in;
+        this.left = left;
         this.refusal = refusal;
-        left = limit;
     }
 
     @Override
@@ -31,8 +37,7 @@ public final class LimitedStream extends InputStream {
     }
 
     private void count(int bytes) {
-        left -= bytes;
-        if (left < 0) {
+        if (left.addAndGet(-bytes) < 0) {
             throw refusal.get();
         }
     }

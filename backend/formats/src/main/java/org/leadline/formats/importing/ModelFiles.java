@@ -1,84 +1,107 @@
 package org.leadline.formats.importing;
 
-import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.zip.GZIPInputStream;
+import java.util.function.UnaryOperator;
 import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.engine.definition.Problem;
+import org.leadline.formats.definition.ImportOptions;
 import org.leadline.formats.definition.ImportedModel;
+import org.leadline.formats.synthesis.CovarFile;
 import org.leadline.formats.synthesis.StockSynthesis;
-import org.leadline.formats.text.TextFiles;
 
-/** Makes OMs from Stock Synthesis reports and openMSE OM workbooks, telling them apart by their content. */
+/**
+ * Makes OMs from Stock Synthesis reports, folders and zips of them, and openMSE OM workbooks, telling them apart by their
+ * content.
+ */
 public final class ModelFiles {
-    /** The largest report in bytes, after unpacking. */
+    /** The largest report, covar file or zip in bytes; a report or a covar file also after unpacking. */
     public static final int LARGEST = 200 << 20;
 
-    /** The most files in one import. */
+    /** The most OMs in one import. */
     public static final int MOST_FILES = 100;
 
     private static final int LONGEST_NAME = 80;
 
     private ModelFiles() {}
 
-    /** A report that has the name Stock Synthesis gave it is named after its folder. */
+    /** The one OM of a file, without options. */
     public static ImportedModel read(Path file) {
-        if (Files.isDirectory(file)) {
-            throw new InvalidInputException("", "is a folder; name the Report.sso or the workbook in it");
+        List<ImportedModel> models = read(file, nameOf(file), ImportOptions.DEFAULT, null);
+        if (models.size() > 1) {
+            throw new InvalidInputException("", "holds " + models.size() + " assessments; name one of them");
         }
-        Path folder = file.toAbsolutePath().normalize().getParent();
-        String name = String.valueOf(file.getFileName());
-        boolean plain = stem(name).equalsIgnoreCase("Report") && folder != null && folder.getFileName() != null;
-        try (InputStream content = Files.newInputStream(file)) {
-            if (Files.size(file) > LARGEST) {
-                throw tooLarge();
-            }
-            return read(content, plain && folder != null ? folder.getFileName() + ".sso" : name);
-        } catch (IOException e) {
-            throw TextFiles.unreadable(e);
-        }
+        return models.get(0);
     }
 
     /** A report may be compressed with gzip. It names its OM after the file; a workbook has a name of its own. */
     public static ImportedModel read(InputStream content, String fileName) throws IOException {
         try {
-            BufferedInputStream in = new BufferedInputStream(new LimitedStream(content, LARGEST, ModelFiles::tooLarge));
-            if (startsWith(in, 0x1f, 0x8b)) {
-                in = new BufferedInputStream(
-                        new LimitedStream(new GZIPInputStream(in, 1 << 16), LARGEST, ModelFiles::tooLarge));
-            }
-            if (startsWith(in, 'P', 'K') || startsWith(in, 0xd0, 0xcf)) {
-                return ModelWorkbook.read(in, stem(fileName));
-            }
-            return StockSynthesis.read(new InputStreamReader(in, charsetOf(in)), stem(fileName));
+            return read(Unpacked.of(content, UnaryOperator.identity()), stem(fileName), ImportOptions.DEFAULT, null);
         } catch (ZipException | EOFException e) {
-            throw new InvalidInputException("", "is a compressed file that is cut short or damaged");
+            throw Unpacked.unreadable(e);
         }
     }
 
-    /** An OM from each file, under distinct names. A refusal has the problems of all the files. */
-    public static <F> List<ImportedModel> readAll(List<F> files, Function<F, ImportedModel> reader) {
+    /**
+     * The OM of a report or a workbook, or one for each report in a folder or a zip.
+     *
+     * @param fileName what its user calls it
+     * @param covar a single report's covar.sso, in place of one that lies beside it in a folder or a zip
+     */
+    public static List<ImportedModel> read(Path file, String fileName, ImportOptions options, @Nullable Path covar) {
+        Unpacked.Opener given = covar == null ? null : () -> Unpacked.of(covar);
+        try {
+            if (Files.isDirectory(file)) {
+                return read(FoundAssessment.among(FolderListing.of(file), stem(fileName)), options, given);
+            }
+            try (ZipListing zip = ZipListing.of(file, fileName)) {
+                if (zip != null) {
+                    return read(FoundAssessment.among(zip.members(), stem(fileName)), options, given);
+                }
+            }
+            try (Unpacked content = Unpacked.of(file)) {
+                return List.of(read(content, stem(fileName), options, given));
+            }
+        } catch (IOException e) {
+            throw Unpacked.unreadable(e);
+        }
+    }
+
+    /** What to call a file on this computer: a report that has the name Stock Synthesis gave it is called after its folder. */
+    public static String nameOf(Path file) {
+        Path whole = file.toAbsolutePath().normalize();
+        Path folder = whole.getParent();
+        String name = Objects.toString(whole.getFileName(), "");
+        return stem(name).equalsIgnoreCase("Report") && folder != null && folder.getFileName() != null
+                ? folder.getFileName() + ".sso"
+                : name;
+    }
+
+    /** The OMs of all the files, under distinct names. A refusal has the problems of them all. */
+    public static <F> List<ImportedModel> readAll(List<F> files, Function<F, List<ImportedModel>> reader) {
         List<ImportedModel> models = new ArrayList<>();
         List<Problem> problems = new ArrayList<>();
         for (F file : files) {
             try {
-                models.add(reader.apply(file));
+                models.addAll(reader.apply(file));
             } catch (InvalidInputException invalid) {
                 problems.addAll(invalid.problems());
+            }
+            if (models.size() > MOST_FILES) {
+                throw new InvalidInputException("", "at most " + MOST_FILES + " OMs can be imported at once");
             }
         }
         if (!problems.isEmpty()) {
@@ -101,9 +124,9 @@ public final class ModelFiles {
         return distinct;
     }
 
-    private static String stem(String fileName) {
+    static String stem(String fileName) {
         String stem = fileName.replaceFirst("(?s)^.*[/\\\\]", "")
-                .replaceFirst("(?i)(\\.(sso|txt|xlsx))?(\\.gz)?$", "")
+                .replaceFirst("(?i)(\\.(sso|txt|xlsx|zip))?(\\.gz)?$", "")
                 .replaceAll("\\p{Cntrl}", " ")
                 .strip();
         if (stem.isEmpty() || stem.equalsIgnoreCase("all")) {
@@ -113,30 +136,60 @@ public final class ModelFiles {
                 0, stem.offsetByCodePoints(0, Math.min(LONGEST_NAME, stem.codePointCount(0, stem.length()))));
     }
 
-    /** Only the names of fleets can lie outside ASCII, so an 8-bit code page cannot change a number. */
-    private static Charset charsetOf(BufferedInputStream in) throws IOException {
-        if (startsWith(in, 0xff, 0xfe, 0, 0)) {
-            return Charset.forName("UTF-32LE");
+    private static List<ImportedModel> read(
+            List<FoundAssessment> found, ImportOptions options, Unpacked.@Nullable Opener covar) {
+        if (covar != null && found.size() > 1) {
+            throw new InvalidInputException(
+                    "",
+                    "holds " + found.size()
+                            + " reports, and a covar file belongs to one; put each covar.sso beside its report");
         }
-        if (startsWith(in, 0xff, 0xfe) || startsWith(in, '#', 0)) {
-            return StandardCharsets.UTF_16LE;
-        }
-        return startsWith(in, 0xfe, 0xff) || startsWith(in, 0, '#')
-                ? StandardCharsets.UTF_16BE
-                : StandardCharsets.UTF_8;
+        return readAll(found, one -> List.of(read(one, options, covar)));
     }
 
-    private static boolean startsWith(BufferedInputStream in, int... prefix) throws IOException {
-        in.mark(prefix.length);
-        boolean starts = true;
-        for (int expected : prefix) {
-            starts &= in.read() == expected;
+    private static ImportedModel read(FoundAssessment found, ImportOptions options, Unpacked.@Nullable Opener given) {
+        ListedFile beside = found.covar();
+        Unpacked.Opener covar = given == null && beside != null && options.uncertainty() ? beside.opener() : given;
+        try (Unpacked content = found.report().opener().open()) {
+            ImportedModel model = read(content, found.name(), options, covar);
+            return found.reportsBelow() == 0
+                    ? model
+                    : model.withNote("The folders under this assessment's own hold further reports ("
+                            + found.reportsBelow() + "), which are not imported. Give those folders to import them.");
+        } catch (IOException e) {
+            throw Unpacked.unreadable(e).in(found.report().path());
+        } catch (InvalidInputException invalid) {
+            throw invalid.in(found.report().path());
         }
-        in.reset();
-        return starts;
     }
 
-    private static InvalidInputException tooLarge() {
-        return new InvalidInputException("", "is larger than the limit of " + (LARGEST >> 20) + " MB");
+    private static ImportedModel read(
+            Unpacked content, String name, ImportOptions options, Unpacked.@Nullable Opener covar) throws IOException {
+        if (content.startsWith('P', 'K') || content.startsWith(0xd0, 0xcf)) {
+            if (covar != null) {
+                throw new InvalidInputException(
+                        "", "is a workbook, and a covar file belongs to a Stock Synthesis report");
+            }
+            ImportedModel model = ModelWorkbook.read(content.bytes(), name);
+            return options.equals(ImportOptions.DEFAULT)
+                    ? model
+                    : model.withNote(
+                            "Uncertainty, steps per year and the last year are choices for an assessment, and have no effect on a workbook, which has its own ranges and years.");
+        }
+        if (content.opensWith(CovarFile.HEADER)) {
+            throw new InvalidInputException(
+                    "",
+                    "is a covar.sso, not a report; import its Report.sso with uncertainty, and give this as the covar file");
+        }
+        if (covar == null) {
+            return StockSynthesis.read(content.text(), name, options, null);
+        }
+        try (CovarText correlations = new CovarText(covar)) {
+            return StockSynthesis.read(
+                    content.text(),
+                    name,
+                    new ImportOptions(true, options.stepsPerYear(), options.lastYear()),
+                    correlations);
+        }
     }
 }

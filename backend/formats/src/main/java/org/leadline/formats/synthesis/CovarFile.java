@@ -15,7 +15,9 @@ public final class CovarFile {
     /** The first word of its table's header. */
     public static final String HEADER = "active-i";
 
-    private static final String PLACE = "covar file";
+    /** Where its problems are said to be. */
+    public static final String PLACE = "covar file";
+
     private static final int LONGEST_LINE = 10_000;
     private static final int LINES_TO_HEADER = 30;
     private static final int FIRST_LABEL = 6;

@@ -39,7 +39,7 @@ final class JointErrors {
             }
         }
         throw new InvalidInputException(
-                "covar file",
+                CovarFile.PLACE,
                 "its correlations contradict each other, even when they are made a tenth weaker; check the assessment's Hessian, or import without this file");
     }
 

@@ -8,11 +8,15 @@ import static org.leadline.formats.science.Cases.json;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.leadline.engine.population.Population;
+import org.leadline.formats.definition.ImportOptions;
 import org.leadline.formats.definition.ImportedModel;
 import org.leadline.formats.science.Cases;
 import org.leadline.formats.table.Books;
@@ -114,13 +118,27 @@ class ModelWorkbookTest {
         assertThatThrownBy(() -> read(BOOK.replace(from, to))).hasMessageContaining(message);
     }
 
+    @Test
+    void aWorkbookIsNotTakenForAZipAndSaysThatOptionsDoNotApply(@TempDir Path folder) throws IOException {
+        Path file = Files.write(folder.resolve("upload"), bytes(BOOK));
+        ImportOptions options = new ImportOptions(true, null, null);
+
+        assertThat(ModelFiles.read(file, "book.zip", options, null).get(0).approximations())
+                .anyMatch(note -> note.contains("no effect on a workbook"));
+        assertThatThrownBy(() -> ModelFiles.read(file, "book.xlsx", options, file))
+                .hasMessageContaining("is a workbook, and a covar file");
+    }
+
     private static ImportedModel read(String text) throws IOException {
-        byte[] bytes = Books.of(book -> {
+        return ModelFiles.read(new ByteArrayInputStream(bytes(text)), "book.xlsx");
+    }
+
+    private static byte[] bytes(String text) throws IOException {
+        return Books.of(book -> {
             for (String sheet : text.split("/", -1)) {
                 String[] parts = sheet.split(";", 2);
                 Books.fill(book.newWorksheet(parts[0]), parts[1].replace(';', '\n'));
             }
         });
-        return ModelFiles.read(new ByteArrayInputStream(bytes), "book.xlsx");
     }
 }

@@ -1,6 +1,7 @@
 package org.leadline.formats.importing;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
@@ -17,6 +18,13 @@ public final class Reports {
     static final double R0 = 5000;
     static final double SHAPE = 0.7;
     static final double DISCARD_MORTALITY = 0.4;
+    static final double SSB_CV = 0.2;
+    static final double RECRUITS_CV = 0.3;
+    static final double UNFISHED_CV = 0.1;
+
+    /** As where SSB and unfished SSB have a correlation of 0.95. */
+    static final double DEPLETION_CV = 0.11;
+
     private static final int AGES = 9;
 
     final double[] ssb = new double[LAST - FIRST + 1];
@@ -37,6 +45,7 @@ public final class Reports {
     private final StringBuilder series = new StringBuilder();
     private final StringBuilder index = new StringBuilder();
     private final StringBuilder recruits = new StringBuilder();
+    private final StringBuilder estimates = new StringBuilder();
 
     public Reports(long seed, int seasons, boolean ricker, double eggsPerWeight) {
         this.seasons = seasons;
@@ -46,6 +55,8 @@ public final class Reports {
         fecundity = byAge(age -> eggsPerWeight * weight[age] * Math.max(0, Math.min(1, (age - 1) / 3.0)));
         virgin = byAge(age -> R0 * Math.exp(-m * age) / (age == AGES - 1 ? 1 - Math.exp(-m) : 1));
         year(FIRST - 2, "VIRG", virgin, 0);
+        estimate("SSB_Virgin", unfishedSsb(), UNFISHED_CV);
+        estimate("Recr_Virgin", R0, UNFISHED_CV);
         double[] n = virgin.clone();
         for (int y = 0; y < ssb.length; y++) {
             ssb[y] = dot(n, fecundity);
@@ -53,6 +64,9 @@ public final class Reports {
             double expected = recruitsAt(ssb[y]);
             n[0] = expected * Math.exp(deviation);
             recruits.append(row(FIRST + y, ssb[y], expected, expected, n[0], deviation, "Main"));
+            estimate("SSB_" + (FIRST + y), ssb[y], SSB_CV);
+            estimate("Recr_" + (FIRST + y), n[0], RECRUITS_CV);
+            estimate("Bratio_" + (FIRST + y), ssb[y] / unfishedSsb(), DEPLETION_CV);
             residuals[y] = 0.2 * random.nextGaussian();
             double seen = dot(n, catchWeight);
             index.append(row(
@@ -74,6 +88,23 @@ public final class Reports {
 
     public static String plain() {
         return new Reports(1, 1, false, 1).text();
+    }
+
+    /** The covar.sso of a report, in which any two of SSB and recruits have the same correlation. */
+    public static String covar(String report, double correlation) {
+        List<String[]> rows = report.lines()
+                .filter(line -> line.matches("(SSB|Recr)_(Virgin|\\d+) .*"))
+                .map(line -> line.split(" "))
+                .toList();
+        StringBuilder text =
+                new StringBuilder("#V3.30.15.00\n\nactive-i active-j all-i all-j Par?-i Par?-j label-i label-j corr\n");
+        for (int i = 0; i < rows.size(); i++) {
+            text.append(row(i + 1, 0, i, i, "Der  Std", rows.get(i)[0], "  _  ", rows.get(i)[2]));
+            for (int j = 0; j < i; j++) {
+                text.append(row(i + 1, j + 1, i, j, "Der  Der", rows.get(i)[0], rows.get(j)[0], correlation));
+            }
+        }
+        return text.toString();
     }
 
     /** The largest equilibrium dead catch, on a fine grid of F. */
@@ -107,7 +138,8 @@ public final class Reports {
                 + "\nSpawn_month: 1\nFleet_name: Trawl Survey\n"
                 + "\nPARAMETERS\nNum Label Value\n" + row("1 SR_LN(R0)", Math.log(R0)) + row("2 SR_shape", SHAPE)
                 + "3 SR_sigmaR 0.4\n"
-                + "\nDERIVED_QUANTITIES\nLabel Value\n" + row("SSB_unfished", unfishedSsb())
+                + "\nDERIVED_QUANTITIES\nB_ratio_denominator: 100%*Virgin_Biomass\nLabel Value StdDev\n" + estimates
+                + row("SSB_unfished", unfishedSsb())
                 + row("Dead_Catch_MSY", msy())
                 + "\nTIME_SERIES\nArea Yr Era Seas Bio_all SpawnBio Recruit_0 sel(B):_1 dead(B):_1 retain(B):_1 F:_1\n"
                 + series
@@ -118,6 +150,10 @@ public final class Reports {
                 + "\nNUMBERS_AT_AGE\nArea Bio_Pattern Sex Settlement Morph Yr Seas Beg/Mid Era " + ages + numbers
                 + "\nNatural_Mortality_endyr\nBio_Pattern Sex Settlement Seas " + ages + mortality
                 + "\nMEAN_BODY_WT(Begin)\nMorph Yr Seas " + ages + row(1, FIRST, 1, weight);
+    }
+
+    private void estimate(String label, double value, double cv) {
+        estimates.append(row(label, value, cv * value));
     }
 
     /** Writes a year's seasons, the later ones fished harder, and returns the survivors. */

@@ -17,7 +17,9 @@ import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
+import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.InvalidInputException;
+import org.leadline.formats.definition.ImportOptions;
 import org.leadline.formats.definition.ImportedModel;
 import org.leadline.formats.importing.ImportJson;
 import org.leadline.formats.importing.ModelFiles;
@@ -45,14 +47,20 @@ public class ImportResource {
     @Operation(
             summary = "Make OMs from Stock Synthesis reports or openMSE OM workbooks",
             description =
-                    "Each part named file becomes an OM, and several also a set. With preview=true nothing is stored.")
+                    "Each part named file becomes an OM, or one for each report in a zip, and several also a set. A part named covar is the covar.sso of a single report, and implies uncertainty=true. With preview=true nothing is stored.")
     public Response importModels(
             @RestPath long id,
             @RestQuery boolean preview,
             @RestQuery @DefaultValue("Imported set") String set,
-            @RestForm("file") List<FileUpload> files) {
+            @RestQuery boolean uncertainty,
+            @RestQuery @Nullable Integer stepsPerYear,
+            @RestQuery @Nullable Integer lastYear,
+            @RestForm("file") List<FileUpload> files,
+            @RestForm("covar") List<FileUpload> covars) {
         User user = caller.user();
-        List<ImportedModel> models = read(user, id, files);
+        imports.requireAllowed(user, id);
+        List<ImportedModel> models = read(
+                user, id, files, covars, new ImportOptions(uncertainty || !covars.isEmpty(), stepsPerYear, lastYear));
         ObjectNode answer = Json.object();
         ArrayNode entries = answer.putArray("models");
         models.forEach(model -> entries.add(ImportJson.of(model).<ObjectNode>set("definition", model.model())));
@@ -73,15 +81,25 @@ public class ImportResource {
                 .build();
     }
 
-    private List<ImportedModel> read(User user, long projectId, List<FileUpload> files) {
-        imports.requireAllowed(user, projectId);
+    private List<ImportedModel> read(
+            User user, long projectId, List<FileUpload> files, List<FileUpload> covars, ImportOptions options) {
         if (files.isEmpty() || files.size() > ModelFiles.MOST_FILES) {
             throw new InvalidInputException(
                     "file", "send from 1 to " + ModelFiles.MOST_FILES + " files as parts of this name");
         }
+        if (!covars.isEmpty() && covars.size() + files.size() > 2) {
+            throw new InvalidInputException(
+                    "covar", "send one, with one report; for several, send a zip of their folders");
+        }
+        var covar = covars.isEmpty() ? null : covars.get(0).uploadedFile();
         return ModelFiles.readAll(
                 files,
                 file -> imports.read(
-                        user, projectId, file.uploadedFile(), Objects.requireNonNullElse(file.fileName(), "")));
+                        user,
+                        projectId,
+                        file.uploadedFile(),
+                        Objects.requireNonNullElse(file.fileName(), ""),
+                        options,
+                        covar));
     }
 }

@@ -3,10 +3,6 @@ package org.leadline.service.imports;
 import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -15,6 +11,7 @@ import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.engine.definition.Words;
+import org.leadline.formats.definition.ImportOptions;
 import org.leadline.formats.definition.ImportedModel;
 import org.leadline.formats.definition.Presets;
 import org.leadline.formats.importing.ModelFiles;
@@ -60,16 +57,15 @@ public class ModelImports {
         access.requireWrite(user, projectId);
     }
 
-    /** Reads an uploaded file, placing each problem under the name that its user gave it. */
-    public ImportedModel read(User user, long projectId, Path file, String fileName) {
+    /** The OMs of an uploaded file, with each problem placed under the name that its user gave it. */
+    public List<ImportedModel> read(
+            User user, long projectId, Path file, String fileName, ImportOptions options, @Nullable Path covar) {
         access.requireWrite(user, projectId);
         readings.acquireUninterruptibly();
-        try (InputStream content = Files.newInputStream(file)) {
-            return ModelFiles.read(content, fileName);
+        try {
+            return ModelFiles.read(file, fileName, options, covar);
         } catch (InvalidInputException invalid) {
             throw invalid.in(fileName);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         } finally {
             readings.release();
         }
@@ -80,7 +76,7 @@ public class ModelImports {
     public Saved save(User user, long projectId, List<ImportedModel> imported, String setName) {
         access.requireWrite(user, projectId);
         if (imported.isEmpty() || imported.size() > ModelFiles.MOST_FILES) {
-            throw new InvalidInputException("", "an import takes from 1 to " + ModelFiles.MOST_FILES + " files");
+            throw new InvalidInputException("", "an import takes from 1 to " + ModelFiles.MOST_FILES + " OMs");
         }
         Set<String> names = new HashSet<>();
         for (ImportedModel model : imported) {

@@ -1,0 +1,101 @@
+package org.leadline.frontend.imports;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.leadline.engine.definition.InvalidInputException;
+import org.leadline.engine.definition.Problem;
+import org.leadline.formats.definition.ImportOptions;
+import org.leadline.formats.definition.ImportedModel;
+import org.leadline.service.support.RefusedException;
+
+/** An uploaded file. It is kept while its page is open, so that it can be read again with other options. */
+final class ChosenFile {
+    final String name;
+    private final Path file;
+    private final Object oneAtATime = new Object();
+    private volatile @Nullable ChosenFile covar;
+    private volatile @Nullable Reading reading;
+
+    /** Its OMs or else its problems, under these options and with this covar file. */
+    record Reading(ImportOptions options, @Nullable Path covar, List<ImportedModel> models, List<Problem> problems) {}
+
+    @FunctionalInterface
+    interface Importer {
+        List<ImportedModel> read(Path file, String name, ImportOptions options, @Nullable Path covar);
+    }
+
+    /** Takes over an upload's temporary file. */
+    ChosenFile(String name, Path uploaded) {
+        this.name = name;
+        try {
+            file = Files.move(
+                    uploaded, Files.createTempFile("leadline-import", null), StandardCopyOption.REPLACE_EXISTING);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** In bytes, with its covar file. */
+    long size() {
+        ChosenFile with = covar;
+        return file.toFile().length() + (with == null ? 0 : with.size());
+    }
+
+    @Nullable
+    ChosenFile covar() {
+        return covar;
+    }
+
+    void setCovar(@Nullable ChosenFile next) {
+        ChosenFile before = covar;
+        covar = next;
+        if (before != null) {
+            before.discard();
+        }
+    }
+
+    /** Null until it has been read with these options and its present covar file. */
+    @Nullable
+    Reading readingFor(ImportOptions options) {
+        Reading last = reading;
+        return last != null && last.options().equals(options) && Objects.equals(last.covar(), covarFor(options))
+                ? last
+                : null;
+    }
+
+    /** Reads it unless that has been done. It may take many seconds, so call it without the UI's lock. */
+    void read(Importer importer, ImportOptions options) {
+        synchronized (oneAtATime) {
+            if (readingFor(options) != null) {
+                return;
+            }
+            Path with = covarFor(options);
+            try {
+                reading = new Reading(options, with, importer.read(file, name, options, with), List.of());
+            } catch (InvalidInputException invalid) {
+                reading = new Reading(options, with, List.of(), invalid.problems());
+            } catch (RefusedException refused) {
+                reading = new Reading(
+                        options, with, List.of(), List.of(new Problem(name, String.valueOf(refused.getMessage()))));
+            }
+        }
+    }
+
+    void discard() {
+        setCovar(null);
+        if (!file.toFile().delete()) {
+            file.toFile().deleteOnExit();
+        }
+    }
+
+    private @Nullable Path covarFor(ImportOptions options) {
+        ChosenFile with = covar;
+        return with == null || !options.uncertainty() ? null : with.file;
+    }
+}
