@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.Words;
 import org.leadline.engine.numerics.KeyedRandom;
 import org.leadline.engine.numerics.Portable;
+import org.leadline.engine.population.Population;
+import org.leadline.formats.definition.Definitions;
 import org.leadline.formats.text.Json;
 
 /**
@@ -37,6 +39,9 @@ final class EstimationDraws {
     private static final MathContext DIGITS = new MathContext(4);
     private static final double LARGEST_FACTOR = 1000;
     private static final double LEAST_STEEPNESS = 0.2;
+
+    /** How many draws are tried for whether they can yield the catches. */
+    private static final int TRIED = 40;
 
     /** A weakening of the correlations beyond this is more than their rounding explains. */
     private static final double ROUNDING = 0.002;
@@ -73,11 +78,30 @@ final class EstimationDraws {
         draws.write(model);
         notes.add(draws.noteOfWhatIsDrawn(model.at("/recruitment/steepness").isObject()));
         notes.add(covar == null ? assumed.note() : draws.noteOfCovar());
+        noteShortfalls(model, notes);
         int lacking = draws.lastYear - draws.firstYear + 1 - errors.ssb.size();
         if (lacking > 0) {
             notes.add(
                     "The report has no standard error of SSB for " + lacking
                             + " of its years. They take the error of the last year before them that has one, or else of the first.");
+        }
+    }
+
+    /** The standard errors know nothing of the catches, which set a floor under the stock. */
+    private static void noteShortfalls(ObjectNode model, List<String> notes) {
+        Population population = new Population(Definitions.operatingModel(model), 1, 1);
+        int falling = 0;
+        for (int simulation = 1; simulation <= TRIED; simulation++) {
+            population.simulateHistory(simulation);
+            if (IntStream.range(0, population.shape().historicalYears())
+                    .anyMatch(y -> population.stock().shortfall(y) > 0)) {
+                falling++;
+            }
+        }
+        if (falling > TRIED / 10) {
+            notes.add(
+                    "In " + falling + " of the first " + TRIED
+                            + " draws the stock is too small in some year to yield that year's catch within the largest F, so the standard errors describe this assessment's uncertainty poorly. Runs count those simulations.");
         }
     }
 

@@ -20,7 +20,7 @@ import org.leadline.formats.definition.ImportedModel;
 import org.leadline.formats.synthesis.StockSynthesis;
 
 /** With 500 draws a standard deviation has a relative error of 3%, so 12% is four of those. */
-class UncertaintyTest {
+class EstimationDrawsTest {
     private static final Reports TRUTH = new Reports(1, 1, false, 1);
     private static final String REPORT = TRUTH.text();
     private static final int LAST = Reports.LAST - Reports.FIRST;
@@ -45,9 +45,17 @@ class UncertaintyTest {
         assertThat(cv(of(imported.model().get("draws"), "/cohortFactors/2020")))
                 .isCloseTo(Reports.RECRUITS_CV, withinPercentage(12));
         assertThat(imported.approximations())
+                .noneMatch(note -> note.contains("too small"))
                 .anyMatch(note -> note.contains("are not drawn"))
                 .anyMatch(note -> note.contains("standard errors of Bratio"));
         assertThat(read(REPORT, null).model()).isEqualTo(imported.model());
+    }
+
+    @Test
+    void saysWhenManyDrawsCannotYieldTheCatches() throws IOException {
+        String vague = REPORT.replaceFirst("(?m)^(SSB_2003 \\S+) .*$", "$1 300000");
+
+        assertThat(read(vague, null).approximations()).anyMatch(note -> note.contains("too small in some year"));
     }
 
     @Test
@@ -99,7 +107,7 @@ class UncertaintyTest {
         assertThatThrownBy(() -> read(REPORT.replaceAll("(?m)^(SSB_\\d+ \\S+) .*$", "$1 0"), null))
                 .hasMessageContaining("has no standard errors of SSB");
         assertThatThrownBy(() -> read(REPORT, Reports.covar(new Reports(2, 1, false, 1).text(), 0.5)))
-                .hasMessageContaining("covar file, line 4: is from another run");
+                .hasMessageContaining("is from another run than the report: the standard error of Recr_2001");
         assertThatThrownBy(() -> read(REPORT, covar.substring(0, covar.indexOf("corr") + 5) + "Variances are 0.0"))
                 .hasMessageContaining("has no correlations");
         assertThatThrownBy(() -> read(REPORT, covar.substring(0, covar.indexOf("\n30 0 "))))
