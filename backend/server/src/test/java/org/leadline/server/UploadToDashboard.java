@@ -92,11 +92,11 @@ final class UploadToDashboard {
                 .isEqualTo(ApiClient.parse(Files.readString(model)).get("name"));
         assertThat(study.at("/procedures/2/tune").asDouble()).isEqualTo(1.3);
         assertThat(study.at("/fixedTacs/2030").asDouble()).isEqualTo(17.5);
-        for (String file : List.of("reference-points.csv", "warnings.csv", "convergence.csv")) {
+        for (String file : List.of("reference-points.csv", "warnings.csv", "convergence.csv", "fleet-catches.csv")) {
             assertThat(user.download(file)).content().startsWith("om,");
         }
         try (var zip = new ZipFile(user.download("results.zip").toFile())) {
-            assertThat(zip.size()).isEqualTo(6);
+            assertThat(zip.size()).isEqualTo(7);
         }
 
         Locator chart = user.chart("SSB by year");

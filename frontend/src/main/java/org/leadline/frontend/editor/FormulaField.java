@@ -63,7 +63,7 @@ final class FormulaField extends Div implements ProblemMarker {
     @Override
     public void mark(List<PlacedProblem> findings) {
         String text = TypedText.text(slot.value());
-        UserFormula formula = new UserFormula(text, parameters(), slot.path().startsWith("rule.hcr."));
+        UserFormula formula = new UserFormula(text, parameters(), slot.path().contains("rule.hcr."));
         area.setInvalid(!findings.isEmpty());
         messages.removeAll();
         findings.forEach(finding -> messages.add(new Div(finding.message())));

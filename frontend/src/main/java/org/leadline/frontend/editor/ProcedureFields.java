@@ -42,14 +42,14 @@ final class ProcedureFields {
     private static boolean isUnusedInInterim(DraftPlace slot) {
         String use = INTERIM_USES.get(slot.key());
         return use != null
-                && slot.path().startsWith("rule.between.")
+                && slot.path().contains("rule.between.")
                 && slot.parent().orElseThrow().children().stream()
                         .anyMatch(other -> other.key().equals("index")
                                 && !other.shown().asText().equals(use));
     }
 
     private static boolean needsAgesThatAreNotEstimated(DraftPlace slot) {
-        return slot.path().equals("rule.referencePoints")
+        return slot.path().endsWith("rule.referencePoints")
                 && slot.value().isMissingNode()
                 && slot.parent().orElseThrow().children().stream()
                         .anyMatch(other -> other.form() instanceof Spec.Group model

@@ -24,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.leadline.formats.definition.Examples;
 import org.leadline.formats.definition.JsonPath;
+import org.leadline.server.harness.ApiClient;
 import org.leadline.server.harness.Board;
 import org.leadline.server.harness.Chromium;
 import org.leadline.server.harness.LeadlineProcess;
@@ -39,6 +40,7 @@ class DashboardIT {
             "Time series",
             "Box plots",
             "Kobe",
+            "Catch by fleet",
             "Quilt",
             "Spider",
             "Trade-off",
@@ -176,6 +178,48 @@ class DashboardIT {
         worst.last().click();
         user.see("The steps that led to");
         assertThat(page.url()).contains("&mp=1&sim=" + simulation.split(" ", 3)[1] + "&");
+    }
+
+    @Test
+    void eachFleetHasItsCatchAndAnMsyWithoutMeaningHasNoKobePlot(@TempDir Path scratch) throws IOException {
+        ObjectNode study = Studies.small("Fleets", 6);
+        study.withArray("operatingModels").remove(2);
+        JsonPath.set(study, "operatingModels[0].model.recruitment.steepness", study.numberNode(1));
+        JsonPath.set(
+                study,
+                "operatingModels[1].model.referencePoints",
+                ApiClient.parse("{\"target\": {\"type\": \"spr\"}}"));
+        for (JsonNode member : study.get("operatingModels")) {
+            ArrayNode fleets = member.withArray("/model/fleets");
+            fleets.add(((ObjectNode) fleets.get(0)).put("share", 0.5).deepCopy().put("name", FORMULA));
+        }
+        ObjectNode rule = study.withObject("/procedures/2")
+                .putArray("byFleet")
+                .addObject()
+                .put("tacFor", "fleets");
+        rule.putArray("fleets").add(FORMULA);
+        rule.putObject("rule").put("type", "no-fishing");
+        long project = SharedServer.newProject("Fleets");
+        long run = Board.run(project, study);
+        Studies.assertSameAsLocal(SharedServer.api(), run, study, scratch, "fleet-catches.csv");
+
+        Board fleets = Board.of(user, project, run).open("?view=fleets");
+        fleets.choose("Fleet", FORMULA);
+        assertThat(fleets.rows("fleet means").get(2)).contains("100%");
+        Chromium.screenshot(page, "fleets");
+        page.navigate(fleets.url() + "/replay?mp=3");
+        user.see(FORMULA + ": Catch from the rule");
+        user.chart("Landings of each fleet by year").waitFor();
+        Chromium.screenshot(page, "fleets-replay");
+
+        fleets.open("");
+        user.chart("SSB / target SSB by year").waitFor();
+        Chromium.screenshot(page, "fleets-overview");
+        fleets.open("?view=kobe&om=1");
+        assertThat(page.locator(".exhibit leadline-chart").count()).isZero();
+        Chromium.screenshot(page, "fleets-no-kobe");
+        fleets.card("kobe").locator("tbody a").click();
+        page.waitForURL(url -> !url.contains("/runs/"));
     }
 
     @Test

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.leadline.formats.definition.Examples;
 
 /** Studies for system tests, and their results when run without a server. */
@@ -55,10 +56,11 @@ public final class Studies {
     }
 
     /** Checks that a run on a server has the files that a local run of the study writes. */
-    public static void assertSameAsLocal(ApiClient api, long runId, JsonNode study, Path scratch) throws IOException {
+    public static void assertSameAsLocal(ApiClient api, long runId, JsonNode study, Path scratch, String... further)
+            throws IOException {
         assertThat(api.awaitEnd(runId).path("status").asText()).isEqualTo("completed");
         Path local = runToEnd(study, scratch.resolve("local-" + runId));
-        for (String file : FILES) {
+        for (String file : Stream.concat(FILES.stream(), Stream.of(further)).toList()) {
             Path fetched = Files.writeString(scratch.resolve(file), api.text("/runs/" + runId + "/files/" + file));
             assertThat(Files.mismatch(fetched, local.resolve(file))).as(file).isEqualTo(-1);
         }
