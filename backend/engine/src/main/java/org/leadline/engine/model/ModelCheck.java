@@ -33,8 +33,7 @@ final class ModelCheck {
         areas(problems.at("areas"));
         history(problems.at("history"));
         observation(problems.at("observation"));
-        schedules.share(
-                model.seasons().recruits(), false, problems.at("seasons").at("recruits"));
+        schedules.share(model.seasons().recruits(), true, problems.at("seasons").at("recruits"));
         periods(problems);
         for (int i = 0; i < model.draws().size() && problems.count() == before; i++) {
             draw(model.draws().get(i), problems.at("draws").at(i));
@@ -48,12 +47,14 @@ final class ModelCheck {
     private void sexes(Problems problems) {
         problems.requireDistinctNames(model.sexNames());
         shares(model.sexes(), Sex::recruitShare, "recruitShare", problems);
+givenForAll(model.sexes(), Sex::recruits, "recruits", problems);
         for (int s = 0; s < model.sexes().size(); s++) {
             Sex sex = model.sexes().get(s);
             Problems here = problems.at(s);
             schedules.rate(sex.naturalMortality(), sex, here.at("naturalMortality"));
             schedules.amount(sex.weight(), List.of(sex), here.at("weight"));
             schedules.amount(sex.fecundity(), List.of(sex), here.at("fecundity"));
+schedules.share(sex.recruits(), false, here.at("recruits"));
             if (sex.maturity() != null) {
                 schedules.fraction(sex.maturity(), List.of(sex), here.at("maturity"));
             }
@@ -249,7 +250,7 @@ final class ModelCheck {
             byYear.forEach((year, numbers) ->
                     schedules.requireAges(numbers, problems.at(sex).at(year.toString())));
             if (!byYear.keySet().equals(yearsOfFirst)) {
-                problems.at(sex).add("must have the same years as the other sex");
+                problems.at(sex).add("must have the same years as the first sex");
             }
         });
     }

@@ -33,9 +33,7 @@ public record OperatingModel(
 
         @Param(
                 label = "Sexes",
-                help = "One entry for both sexes together, or one for each.",
-                minItems = 1,
-                maxItems = 2)
+                help = "One entry for both sexes together, or one for each. Fish that grow or settle otherwise can have entries of their own.", minItems = 1, maxItems = MOST_SEXES)
         List<Sex> sexes,
 
         @Param(label = "Recruitment", help = "How many fish enter the stock each year.")
@@ -103,6 +101,7 @@ public record OperatingModel(
         List<String> caveats)
         implements Checked {
     public static final int MOST_FLEETS = 60;
+public static final int MOST_SEXES = 12;
 
     /** An OM of whole years, judged against each year's MSY. */
     public OperatingModel(
@@ -160,7 +159,12 @@ public record OperatingModel(
         return fleets.stream().map(Fleet::name).toList();
     }
 
-    public List<String> areaNames() {
+    /** This OM with other reference points. */
+public OperatingModel with(ReferenceBasis basis) {
+ return new OperatingModel(name, description, units, years, ages, sexes, recruitment, areas, fleets, maxF, history, lastTac, observation, implementation, seasons, basis, future, draws, caveats);
+}
+
+public List<String> areaNames() {
         return areas.stream().map(Area::name).toList();
     }
 

@@ -107,6 +107,7 @@ final class BiologyFiller {
         }
         part.read(weight, span, year -> year.weight);
         part.read(sex.fecundity(), span, year -> year.fecundity);
+part.read(sex.recruits(), span, year -> year.recruitsBySex);
         part.read(draw.maturity().getOrDefault(sex.name(), sex.maturity()), span, year -> year.maturity);
         double mortalitySd = cv == null ? 0 : logSd(cv.naturalMortality());
         for (int i = 0; i < part.years.length; i++) {
@@ -178,15 +179,13 @@ final class BiologyFiller {
     /** Shares the year's recruits, and each fleet's F, between the seasons. */
     private void divideYear(YearBiology year, ScheduleReader.Span life, ScheduleReader.Span gear) {
         Schedule recruits = model.seasons().recruits();
-        double[] settling =
-                recruits == null ? Vectors.of(year.seasons.length, s -> s == 0 ? 1 : 0) : shares(recruits, year, life);
-        for (int s = 0; s < settling.length; s++) {
-            year.seasons[s].settling = settling[s];
-        }
+        for (int sex = 0; sex < shape.sexes(); sex++) {
+double[] settling = recruits == null ? Vectors.of(year.seasons.length, s -> s == 0 ? 1 : 0) : shares(recruits, sex, year, life);
+for (int s = 0; s < settling.length; s++) { year.seasons[s].settling[sex] = settling[s]; } }
         for (int k = 0; k < shape.fleets(); k++) {
             Schedule effort = model.fleets().get(k).seasonalEffort();
             if (effort != null) {
-                double[] shares = shares(effort, year, gear);
+                double[] shares = shares(effort, 0, year, gear);
                 for (int s = 0; s < shares.length; s++) {
                     year.seasons[s].effortShare[k] = shares[s];
                 }
@@ -194,11 +193,10 @@ final class BiologyFiller {
         }
     }
 
-    private double[] shares(Schedule schedule, YearBiology year, ScheduleReader.Span span) {
+    private double[] shares(Schedule schedule, int sex, YearBiology year, ScheduleReader.Span span) {
         double[] shares = new double[year.seasons.length];
         for (int s = 0; s < shares.length; s++) {
-            reader.draw(schedule, 0, s, span).fill(year.seasons[s], scratch);
-            shares[s] = scratch[0];
+            reader.draw(schedule, sex, s, span).fill(year.seasons[s], scratch); shares[s] = scratch[sex * shape.ages()];
         }
         Shares.normalise(shares);
         return shares;

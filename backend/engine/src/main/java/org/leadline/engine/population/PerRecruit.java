@@ -103,7 +103,7 @@ final class PerRecruit {
             int first = s * shape.ages();
             int last = first + shape.ages() - 1;
             for (int a = 0; a < areas; a++) {
-                numbers[a * cells + first] = stock.recruitShare(s) * geography.settling(biology, a, first);
+                numbers[a * cells + first] = stock.recruitShare(biology, s) * geography.settling(biology, a, first);
             }
             if (mortality.survival.length == cells) {
                 for (int c = first; c < last; c++) {
@@ -148,7 +148,7 @@ final class PerRecruit {
             Arrays.fill(moved, 0);
             for (int from = 0; from < areas; from++) {
                 double present =
-                        cohort[from] + (settles ? numbers[from * cells + cell] * biology.seasons[s].settling : 0);
+                        cohort[from] + (settles ? numbers[from * cells + cell] * biology.seasons[s].settling[cell / shape.ages()] : 0);
                 double left = present * mortality.survival[(s * areas + from) * cells + cell];
                 for (int to = 0; to < areas; to++) {
                     moved[to] += left * geography.moving(biology, s, from, to, cell);

@@ -86,7 +86,10 @@ public final class Recruiter {
         return mean.expected(ssb);
     }
 
-    StockRecruitment mean() {
+    /** R/R0 at the equilibrium with a share of the unfished spawners per recruit. */
+public double equilibriumShare(double spr) { return mean.equilibrium(spr * ssb0() / r0()) / r0(); }
+
+StockRecruitment mean() {
         return mean;
     }
 

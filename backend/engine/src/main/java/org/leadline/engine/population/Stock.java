@@ -122,7 +122,7 @@ public final class Stock {
         for (int a = 0; a < areas; a++) {
             for (int s = 0, c = 0; s < shape.sexes(); s++, c += shape.ages()) {
                 numbers[y][a * cells + c] =
-                        recruits * biology.recruitShare(s) * (areas == 1 ? 1 : geography.settling(biology.in(y), a, c));
+                        recruits * biology.recruitShare(biology.in(y), s) * (areas == 1 ? 1 : geography.settling(biology.in(y), a, c));
             }
         }
     }

@@ -41,7 +41,7 @@ final class UnfishedStock {
                     ? recruiter.expected(parents) * deviation(y)
                     : recruiter.recruits(y, parents);
             for (int i = 0; i < numbers.length; i += shape.ages()) {
-                numbers[i] = i < shape.cells() ? recruits * biology.recruitShare(i / shape.ages()) : 0;
+                numbers[i] = i < shape.cells() ? recruits * biology.recruitShare(year, i / shape.ages()) : 0;
             }
             ssb[y] = ssbOf(year);
             mortality.apply(year, numbers);

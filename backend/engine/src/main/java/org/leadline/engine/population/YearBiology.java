@@ -29,8 +29,11 @@ public final class YearBiology {
     /** By fleet: the share of the year's F that falls in this season. */
     final double[] effortShare;
 
-    /** The share of the year's recruits that enters at the start of this season. */
-    double settling = 1;
+    /** By sex: the share of the year's recruits that enters at the start of this season. */
+final double[] settling;
+
+/** By cell: its sex's share of the recruits. Empty where that is the same in all years. */
+final double[] recruitsBySex;
 
     /** At {@code from * areas + to}, by cell: the share that is there after the season. Empty where the OM gives no movement. */
     final double[][] movement;
@@ -101,6 +104,8 @@ public final class YearBiology {
         duration = season < 0 ? 1 : calendar.length(season);
         effortShare = new double[shape.fleets()];
         Arrays.fill(effortShare, duration);
+settling = new double[shape.sexes()]; Arrays.fill(settling, 1);
+recruitsBySex = new double[model.sexes().get(0).recruits() == null ? 0 : cells];
         int areas = model.areas().size();
         boolean moves = false;
         for (Area area : model.areas()) {
@@ -148,8 +153,7 @@ public final class YearBiology {
     }
 
     private void copySchedules(YearBiology other) {
-        settling = other.settling;
-        System.arraycopy(other.effortShare, 0, effortShare, 0, effortShare.length);
+        copy(new double[][] {other.settling, other.recruitsBySex, other.effortShare}, new double[][] {settling, recruitsBySex, effortShare});
         copy(other.movement, movement);
         copy(other.recruitsByArea, recruitsByArea);
         double[][] from = {
@@ -202,7 +206,7 @@ public final class YearBiology {
             for (int s = 0; s <= spawning; s++) {
                 double span =
                         seasons[s].duration * (s == spawning ? calendar.shareOfSeason(calendar.spawningTime()) : 1);
-                alive = (alive + (recruits ? seasons[s].settling : 0))
+                alive = (alive + (recruits ? seasons[s].settling[c / ages] : 0))
                         * Portable.exp(-span * seasons[s].naturalMortality[c]);
             }
             ssbPerFish[c] = alive * spawningWeight[c];

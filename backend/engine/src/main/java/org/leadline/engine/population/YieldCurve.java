@@ -47,7 +47,7 @@ final class YieldCurve implements UnivariateFunction {
         double yield = 0;
         double ssb = 0;
         for (int s = 0; s < shape.sexes(); s++) {
-            double numbers = stock.recruitShare(s);
+            double numbers = stock.recruitShare(biology, s);
             int last = (s + 1) * shape.ages() - 1;
             for (int c = s * shape.ages(); c < last; c++) {
                 double z = natural[c] + f * killed[c];

@@ -25,95 +25,90 @@ final class Agreement {
     private static final String UNFISHED = "Unfished SSB";
     private static final double SSB_TOLERANCE = 0.01;
     private static final double CATCH_TOLERANCE = 0.02;
-    private static final double TOLERANCE = 0.05;
+    private static final double FORWARD_TOLERANCE = 0.02; private static final double FORECAST_TOLERANCE = 0.03; private static final int FORECAST_YEARS = 4;
+private static final double TOLERANCE = 0.05;
 
     final List<Comparison> comparisons = new ArrayList<>();
     final List<Figure> figures = new ArrayList<>();
     final List<String> warnings = new ArrayList<>();
-    final List<String> notes = new ArrayList<>();
+    
 
     private final ReportedAssessment assessment;
     private final AssessmentDimensions structure;
 
-    Agreement(ReportedAssessment assessment, Fleets fleets, ObjectNode model) {
-        this.assessment = assessment;
-        structure = assessment.structure;
-        Population population = simulated(model);
-        Stock stock = population.stock();
-        Stock forward = simulated(runningForward(model, population.model())).stock();
-        ReportedYears series = assessment.series;
-        Series ssb = series(Origin.ASSESSMENT, series::ssb);
-        Series own = ofStock(Origin.MODEL, stock::ssb);
-        Series free = ofStock(Origin.RUN_FORWARD, forward::ssb);
-        comparisons.add(new Comparison("SSB", List.of(ssb, own, free)));
-        Comparison landings = compare("Landings", fleets::landed, stock::landings);
-        if (fleets.anyDiscards()) {
-            compare("Dead discards", fleets::deadDiscards, stock::discards);
-        }
-        compare("Recruits", series::recruits, stock::recruits);
-        compare("Total biomass", series::biomass, stock::biomass);
-        warnOfGap("The OM's SSB", ssb, own, SSB_TOLERANCE, spawningCause());
-        warnOfGap(
-                "The OM's landings", landings.series().get(0), landings.series().get(1), CATCH_TOLERANCE, "");
-        warnOfGap(
-                "Run forward from the first year's numbers with the estimated recruits and F, the OM's SSB",
-                own,
-                free,
-                TOLERANCE,
-                " The history is reset to the estimates each year, but projections will drift likewise.");
-        referencePoints(population.referencePoints(), fleets);
-        noteFixedMix(model);
-        if (!fleets.onlyDiscarding().isEmpty()) {
-            notes.add("These fleets land nothing, and keep the last year's F under every MP: "
-                    + String.join(", ", fleets.onlyDiscarding()) + ". The OM's F and FMSY leave them out.");
-        }
-    }
+    Agreement(ReportedAssessment assessment, Fleets fleets, Benchmarks benchmarks, ObjectNode model) {
+ this.assessment = assessment;
+ structure = assessment.structure;
+ OperatingModel read = ReportedAssessment.valid(model);
+ Population population = simulated(read, 0);
+ Stock stock = population.stock();
+ Stock forward = simulated(Definitions.read(OperatingModel.class, runningForward(model, read)), 0).stock();
+ ReportedYears series = assessment.series;
+ Series ssb = series(Origin.ASSESSMENT, series::ssb);
+ Series own = ofStock(Origin.MODEL, stock::ssb);
+ Series free = ofStock(Origin.RUN_FORWARD, forward::ssb);
+ comparisons.add(new Comparison("SSB", List.of(ssb, own, free)));
+ Comparison landings = compare("Landings", fleets::landed, stock::landings);
+ if (fleets.anyDiscards()) { compare("Dead discards", fleets::deadDiscards, stock::discards); }
+ compare("Recruits", structure::recruits, stock::recruits);
+ compare("Total biomass", series::biomass, stock::biomass);
+ warnOfGap("The OM's SSB", ssb, own, SSB_TOLERANCE,  "The report's numbers and fecundity do not add up to its SSB.");
+ warnOfGap("The OM's landings", landings.series().get(0), landings.series().get(1), CATCH_TOLERANCE,
+   fleets.anyDiscards() ? "Retention at age is known only for the last year's lengths." : "The report's F, selectivity and weights do not add up to its catch.");
+ warnOfGap("Run forward from the first year's numbers with the estimated recruits and F, the OM's SSB", own, free, FORWARD_TOLERANCE,
+   driftCause(fleets) + " The history is reset to the estimates each year, but projections will drift likewise.");
+ referencePoints(population, benchmarks);
+ if (series.horizon > structure.lastYear) { forecast(model, fleets); }
+}
 
-    private void referencePoints(ReferencePoints points, Fleets fleets) {
-        int last = structure.years() - 1;
-        double unfished = assessment.derived("SSB_unfished");
-        figure(UNFISHED, unfished > 0 ? unfished : assessment.series.ssb(structure.virginYear()), points.ssb0(last));
-        figure("MSY", assessment.derived("Dead_Catch_MSY", "TotYield_MSY"), points.msy(last));
-        figure("SSB at MSY", assessment.derived("SSB_MSY"), points.ssbMsy(last));
-        List<String> apart = figures.stream()
-                .filter(figure -> !(Math.abs(figure.difference())
-                        <= (figure.quantity().equals(UNFISHED) ? SSB_TOLERANCE : TOLERANCE)))
-                .map(figure -> figure.quantity() + " by " + percent(figure.difference()))
-                .toList();
-        if (!apart.isEmpty()) {
-            warnings.add("The OM's reference points differ from the assessment's: " + String.join(", ", apart) + ". "
-                    + String.join(" ", Benchmarks.causes(assessment, fleets, points.isUnbounded(last))));
-        }
-    }
+private String driftCause(Fleets fleets) {
+ if (assessment.parameters.has("MoveParm" + Parameters.VARYING)) { return "The report has movement for the last year alone."; }
+ if (!assessment.life.knowsMortalityByYear() && assessment.parameters.has("NatM" + Parameters.VARYING)) { return "The report has natural mortality for the last year alone."; }
+ if (structure.areas > 1 && structure.mergesCohorts()) { return "The OM's merged morphs have the same biology in all areas."; }
+ return fleets.anyDiscards() ? "Retention at age is known only for the last year's lengths." : "The report's mortality and F do not lead from one year's numbers to the next.";
+}
 
-    /** Shows what the fixed mix of fleets does, by finding the reference points without it. */
-    private void noteFixedMix(ObjectNode model) {
-        if (!model.path("fleets").path(0).has("referenceF")) {
-            return;
-        }
-        ObjectNode free = model.deepCopy();
-        free.path("fleets").forEach(fleet -> ((ObjectNode) fleet).remove("referenceF"));
-        Population population = new Population(Definitions.read(OperatingModel.class, free), 1, 1);
-        population.simulateHistory(1);
-        ReferencePoints points = population.referencePoints();
-        int last = structure.years() - 1;
-        notes.add(
-                "Reference points share F between the fleets as the assessment's benchmarks do (referenceF), in all years. MSY and SSB at MSY would be "
-                        + Words.brief(points.msy(last)) + " and " + Words.brief(points.ssbMsy(last))
-                        + " at the last year's F, and "
-                        + Words.brief(points.msy(last + 1)) + " and " + Words.brief(points.ssbMsy(last + 1))
-                        + " at the shares of the catch that the projection keeps.");
-    }
+/** Projects the OM under the forecast's landings, with recruitment at its mean, as the forecast has it. */
+private void forecast(ObjectNode model, Fleets fleets) {
+ ObjectNode steady = Json.object().setAll(model);
+ ObjectNode recruitment = steady.putObject("recruitment").setAll((ObjectNode) model.path("recruitment"));
+ recruitment.put("sigma", 0).put("autocorrelation", 0);
+ int years = Math.min(FORECAST_YEARS, assessment.series.horizon - structure.lastYear);
+ Stock stock = simulated(Definitions.read(OperatingModel.class, steady), years).stock();
+ NavigableMap<Integer, Double> reported = new TreeMap<>();
+ NavigableMap<Integer, Double> own = new TreeMap<>();
+ for (int y = structure.years(); y < structure.years() + years; y++) {
+   int year = structure.firstYear + y;
+   stock.open(y);
+   stock.land(y, fleets.landed(year), Double.POSITIVE_INFINITY);
+   reported.put(year, assessment.series.ssb(year));
+   own.put(year, stock.ssb(y));
+ }
+ Comparison comparison = new Comparison("Forecast SSB", List.of(new Series(Origin.ASSESSMENT, reported), new Series(Origin.MODEL, own)));
+ comparisons.add(comparison);
+ warnOfGap("Under the forecast's landings, the OM's SSB", comparison.series().get(0), comparison.series().get(1), FORECAST_TOLERANCE,
+   "The OM keeps one level of recruitment and one share for each fleet, which the forecast may change from year to year.");
+}
 
-    private void figure(String quantity, double reported, double found) {
+private void referencePoints(Population population, Benchmarks benchmarks) { ReferencePoints points = population.referencePoints();
+ int last = structure.years() - 1;
+ figure(UNFISHED, benchmarks.unfishedSsb(), points.ssb0(last));
+ figure("MSY", benchmarks.deadCatch(), points.msy(last));
+ figure("SSB at MSY", benchmarks.ssb(), points.ssbMsy(last));
+ List<String> apart = figures.stream().filter(figure -> !(Math.abs(figure.difference()) <= (figure.quantity().equals(UNFISHED) ? SSB_TOLERANCE : TOLERANCE)))
+   .map(figure -> figure.quantity() + " by " + percent(figure.difference())).toList();
+ if (!apart.isEmpty()) {
+   warnings.add("The OM's reference points differ from the assessment's: " + String.join(", ", apart) + ". " + String.join(" ", benchmarks.causes(population)));
+ }
+}
+
+private void figure(String quantity, double reported, double found) {
         if (reported > 0) {
             figures.add(new Figure(quantity, reported, found));
         }
     }
 
-    private String spawningCause() {
-        return assessment.life.spawningTime() > 0 ? " It leaves out the catch taken before the fish spawn." : "";
-    }
+    
 
     private void warnOfGap(String what, Series reference, Series compared, double tolerance, String cause) {
         double worst = 0;
@@ -127,7 +122,7 @@ final class Agreement {
             }
         }
         if (Math.abs(worst) > tolerance) {
-            warnings.add(what + " can be off by as much as " + percent(worst) + ", in " + when + "." + cause);
+            warnings.add(what + " can be off by as much as " + percent(worst) + ", in " + when + ". " + cause);
         }
     }
 
@@ -167,8 +162,7 @@ final class Agreement {
         return forward.set("recruitment", recruitment);
     }
 
-    private static Population simulated(ObjectNode model) {
-        Population population = new Population(Definitions.read(OperatingModel.class, model), 0, 1);
+    private static Population simulated(OperatingModel model, int projectionYears) { Population population = new Population(model, projectionYears, 1);
         population.simulateHistory(1);
         return population;
     }

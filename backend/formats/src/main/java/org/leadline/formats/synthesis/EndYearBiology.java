@@ -15,7 +15,7 @@ final class EndYearBiology {
 
     EndYearBiology(ReportFile report, AssessmentDimensions structure) {
         table = report.section(ReportFile.BIOLOGY_AT_AGE).table("Wt_Beg");
-        ages = structure.ages;
+        ages = structure.reportAges;
         for (ReportLine row : table.rows()) {
             rows.computeIfAbsent(
                             row.word(table.column("Morph")) + " " + row.word(table.column("Seas")),

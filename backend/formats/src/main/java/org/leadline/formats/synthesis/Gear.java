@@ -21,20 +21,14 @@ final class Gear {
         deadWeight = new double[ages];
     }
 
-    /** Adds another gear, which counts by a share at each age. */
-    void add(Gear other, double[] share) {
-        double[][] own = {caught, landed, dead, caughtWeight, landedWeight, deadWeight};
-        double[][] added = {
-            other.caught, other.landed, other.dead, other.caughtWeight, other.landedWeight, other.deadWeight
-        };
-        for (int i = 0; i < own.length; i++) {
-            for (int age = 0; age < share.length; age++) {
-                own[i][age] += share[age] * added[i][age];
-            }
-        }
-    }
+    /** Adds what another gear takes of a cohort, which counts by one share in numbers and by another in weight. */
+void add(Gear other, AssessmentDimensions.Cohort cohort, double inNumbers, double inWeight) {
+ int age = cohort.age(); int from = cohort.reportAge();
+ caught[age] += inNumbers * other.caught[from]; landed[age] += inNumbers * other.landed[from]; dead[age] += inNumbers * other.dead[from];
+ caughtWeight[age] += inWeight * other.caughtWeight[from]; landedWeight[age] += inWeight * other.landedWeight[from]; deadWeight[age] += inWeight * other.deadWeight[from];
+}
 
-    double largestSelectivity() {
+double largestSelectivity() {
         return Arrays.stream(caught).max().orElse(0);
     }
 
@@ -52,18 +46,16 @@ final class Gear {
                 .toArray();
     }
 
-    /** The mean weight of a landed fish; where none is landed, that of one caught, or else the given one. */
-    double[] meanLanded(double[] otherwise) {
+    /** The mean weight of a landed fish; where none is landed, that of one caught, or else 0. */ double[] meanLanded() {
         return IntStream.range(0, caught.length)
                 .mapToDouble(age -> landed[age] > 0
                         ? landedWeight[age] / landed[age]
-                        : caught[age] > 0 ? caughtWeight[age] / caught[age] : otherwise[age])
+                        : caught[age] > 0 ? caughtWeight[age] / caught[age] : 0)
                 .toArray();
     }
 
     /** The mean weight of a released fish that dies; where none does, that of a landed one. */
-    double[] meanDiscarded(double[] otherwise) {
-        double[] ofLanded = meanLanded(otherwise);
+    double[] meanDiscarded() { double[] ofLanded = meanLanded();
         return IntStream.range(0, caught.length)
                 .mapToDouble(age -> isSome(dead[age] - landed[age], age)
                         ? Math.max(0, (deadWeight[age] - landedWeight[age]) / (dead[age] - landed[age]))

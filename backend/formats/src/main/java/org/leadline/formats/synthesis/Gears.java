@@ -1,5 +1,9 @@
 package org.leadline.formats.synthesis;
 
+import java.util.HashMap;
+import java.util.Objects;
+import java.util.Map;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -25,10 +29,9 @@ final class Gears {
         this.structure = structure;
         lengths = new LengthAtAge(report, structure, endYear);
         ReportTable selex = report.section("AGE_SELEX").table("Morph");
-        byMorph = YearRows.byAge(selex, structure.firstYear, structure.ages, table ->
+        byMorph = structure.byAge(selex, table ->
                 new int[] {0, table.column("Fleet"), table.column("Morph"), table.column("Seas")});
-        bySex = YearRows.byAge(
-                selex, structure.firstYear, structure.ages, table -> new int[] {0, table.column("Fleet"), table.sex()});
+        bySex = structure.byAge(selex, table -> new int[] {0, table.column("Fleet"), table.sex()});
     }
 
     /** Whether, for want of curves by year, some fleet's retention was taken from the forecast. */
@@ -36,46 +39,45 @@ final class Gears {
         return usedForecastRetention;
     }
 
-    /**
-     * A sex's morphs count by their numbers, and the seasons by the given shares.
-     *
-     * @return empty where the report does not give this fleet's selectivity
-     */
-    Optional<Gear> of(int fleet, Fate fate, int sex, int year, double[] seasonShares) {
-        Gear total = new Gear(structure.ages);
-        List<Morph> morphs = structure.morphsOf(sex);
-        for (int season = 0; season < seasonShares.length; season++) {
-            if (seasonShares[season] == 0) {
-                continue;
-            }
-            double[] all = new double[structure.ages];
-            for (Morph morph : morphs) {
-                double[] own = structure.numbers(morph, year, season);
-                Arrays.setAll(all, age -> all[age] + own[age]);
-            }
-            for (Morph morph : morphs) {
-                Gear gear = ofMorph(fleet, fate, morph, year, season);
-                if (gear == null) {
-                    return Optional.empty();
-                }
-                double[] share = structure.numbers(morph, year, season);
-                for (int age = 0; age < share.length; age++) {
-                    boolean unsettled = age == structure.firstAge && seasonShares.length > 1;
-                    share[age] = seasonShares[season]
-                            * (all[age] > 0 ? share[age] / all[age] : unsettled ? 0 : 1.0 / morphs.size());
-                }
-                total.add(gear, share);
-            }
-        }
-        return Optional.of(total);
-    }
+    /** The gear of each morph of a sex in a season of the OM; empty where the report does not give this fleet's selectivity. */
+Optional<Map<Morph, Gear>> ofMorphs(int fleet, Fate fate, int sex, int year, int season) {
+ Timeline.Step step = structure.time.step(year, season);
+ Map<Morph, Gear> gears = new HashMap<>();
+ for (Morph morph : structure.morphsOf(sex)) {
+   Gear gear = ofMorph(fleet, fate, morph, step.year(), step.season());
+   if (gear == null) { return Optional.empty(); }
+   gears.put(morph, gear);
+ }
+ return Optional.of(gears);
+}
 
-    private @Nullable Gear ofMorph(int fleet, Fate fate, Morph morph, int year, int season) {
+/** One gear for the OM's ages, in which each cohort counts by its shares. */
+Gear merge(Map<Morph, Gear> ofMorphs, int sex, int season, double[] inNumbers, double[] inWeight) {
+ List<AssessmentDimensions.Cohort> cohorts = structure.cohorts(sex, season);
+ Gear total = new Gear(structure.ages);
+ for (int i = 0; i < cohorts.size(); i++) { total.add(Objects.requireNonNull(ofMorphs.get(cohorts.get(i).morph())), cohorts.get(i), inNumbers[i], inWeight[i]); }
+ return total;
+}
+
+/** A fleet's F over a season at the benchmarks; NaN in the versions that do not report it. */
+double benchmarkEffort(int fleet, int season, boolean pope) {
+ Timeline.Step step = structure.time.step(structure.time.benchmarkYear(), season);
+ double mortality = 0; double selected = 0;
+ for (Morph morph : structure.morphs) {
+   String key = " " + fleet + " " + AssessmentDimensions.key(morph, step.season());
+   double[] f = byMorph.exactly("F" + key, step.year());
+   double[] selectivity = byMorph.exactly("Asel2" + key, step.year());
+   if (f == null || selectivity == null) { return Double.NaN; }
+   mortality += Arrays.stream(f).sum(); selected += Arrays.stream(selectivity).sum();
+ }
+ return selected > 0 ? mortality / selected * (pope ? 1 : structure.time.duration(step)) : 0;
+}
+
+private @Nullable Gear ofMorph(int fleet, Fate fate, Morph morph, int year, int season) {
         String key = " " + fleet + " " + AssessmentDimensions.key(morph, season);
         double[] selectivity = byMorph.in("Asel2" + key, year);
         double[] weight = byMorph.withGaps("bodywt" + key, year);
-        Gear gear = new Gear(structure.ages);
-        if (selectivity != null && weight != null) {
+        Gear gear = new Gear(structure.reportAges); if (selectivity != null && weight != null) {
             Arrays.setAll(gear.caught, age -> Double.isNaN(weight[age]) ? 0 : selectivity[age]);
             Arrays.setAll(gear.caughtWeight, age -> Double.isNaN(weight[age]) ? 0 : selectivity[age] * weight[age]);
         } else {
@@ -88,7 +90,7 @@ final class Gears {
             Arrays.setAll(gear.caughtWeight, age -> inAge[age] * inLength.weight[age]);
         }
         if (fate == Fate.LANDS_ALL) {
-            double[] all = new double[structure.ages];
+            double[] all = new double[structure.reportAges];
             Arrays.fill(all, 1);
             sort(gear, all, all, all, all);
         } else if (!sortByAge(gear, fleet, morph, year) && !sortByLength(gear, fleet, morph, year, season)) {

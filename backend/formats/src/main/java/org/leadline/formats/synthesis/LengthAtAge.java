@@ -38,19 +38,11 @@ final class LengthAtAge {
                 .limit(selex.isEmpty() ? 0 : MOST_BINS)
                 .toList();
         lowerEdges = column(rows, bins, "Low", "Len_lo");
-        weightBySex = new double[][] {
-            column(rows, bins, "Wt_len_F", "Wt_F", "Wt_len"),
-            column(rows, bins, "Wt_len_M", "Wt_M", "Wt_len_F", "Wt_F", "Wt_len")
-        };
+        double[] female = column(rows, bins, "Wt_len_F", "Wt_F", "Wt_len");
+// A model of one sex has no such column, though its heading may name one.
+weightBySex = new double[][] {female, structure.hasMales ? column(rows, bins, "Wt_len_M", "Wt_M", "Wt_len_F", "Wt_F", "Wt_len") : female};
         curves = rows.isEmpty()
-                ? YearRows.byAge(ReportTable.NONE, 0, 0, table -> new int[0])
-                : new YearRows(
-                        selex.rows(),
-                        YearRows.key(0, selex.column("Fleet"), selex.sex()),
-                        selex.year(),
-                        structure.firstYear,
-                        selex.column("Label") + 1,
-                        rows.size());
+                ? new YearRows(ReportTable.NONE, structure.time, 0, 0) : new YearRows(selex, structure.time, selex.column("Label") + 1, rows.size(), 0, selex.column("Fleet"), selex.sex());
     }
 
     /**

@@ -28,14 +28,16 @@ final class ReportFile {
     private static final Set<String> KEPT = words("""
             DEFINITIONS PARAMETERS DERIVED_QUANTITIES TIME_SERIES Kobe_Plot SPAWN_RECRUIT INDEX_1 INDEX_2 LEN_SELEX
             AGE_SELEX NUMBERS_AT_AGE BIOMASS_AT_AGE BIOLOGY Natural_Mortality Natural_Mortality_endyr Growth_Parameters
-            Biology_at_age_in_endyr MEAN_BODY_WT(Begin) Z_AT_AGE_Annual_1 SPAWN_RECR_CURVE""");
+            Biology_at_age_in_endyr MEAN_BODY_WT(Begin) Z_AT_AGE_Annual_1 SPAWN_RECR_CURVE
+            Natural_Mortality_Bmark MOVEMENT RECRUITMENT_DIST RECRUITMENT_DIST_Bmark SPR/YPR_Profile""");
     /** Newer versions number every heading; these are the headings that older ones put after a section that is kept. */
     private static final Set<String> OTHERS = words("""
+            EXPLOITATION SIZEFREQ_TRANSLATION RECRUITMENT_DIST_endyr MORPH_INDEXING GLOBAL_MSY
             LIKELIHOOD Input_Variance_Adjustment MGparm_By_Year_after_adjustments SPR_series SPR_SERIES
             Full_Spawn_Recr_Curve INDEX_3 DISCARD_SPECIFICATION DISCARD_OUTPUT FIT_LEN_COMPS ENVIRONMENTAL_DATA
-            TAG_Recapture NUMBERS_AT_LENGTH BIOMASS_AT_LENGTH F_AT_AGE CATCH_AT_AGE Natural_Mortality_Bmark
+            TAG_Recapture NUMBERS_AT_LENGTH BIOMASS_AT_LENGTH F_AT_AGE CATCH_AT_AGE
             AGE_SPECIFIC_K Seas_Effects MEAN_SIZE_TIMESERIES AGE_LENGTH_KEY AGE_AGE_KEY COMPOSITION_DATABASE
-            SELEX_database SPR/YPR_Profile Dynamic_Bzero NUMBERS_AT_AGE_Annual_1 NUMBERS_AT_AGE_Annual_2
+            SELEX_database Dynamic_Bzero NUMBERS_AT_AGE_Annual_1 NUMBERS_AT_AGE_Annual_2
             Z_AT_AGE_Annual_2 Report_Z_by_area_morph_platoon Report_Z_by_area_morph_platoon_1""");
 
     private static final Set<String> UNREAD_ROWS = Set.of("Fdead", "Ret", "Mort");

@@ -1,5 +1,10 @@
 package org.leadline.formats.synthesis;
 
+import org.leadline.engine.model.OperatingModel;
+import org.leadline.formats.definition.ImportOptions;
+import org.leadline.formats.definition.Definitions;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.leadline.engine.definition.InvalidInputException;
@@ -13,28 +18,36 @@ final class ReportedAssessment {
     final ReportedYears series;
     final EndYearBiology endYear;
     final BiologyAtAge life;
-    final Gears gears;
+    final Fecundity fecundity; final Gears gears;
     final ScheduleWriter schedules;
 
-    ReportedAssessment(ReportFile report) {
+    ReportedAssessment(ReportFile report, ImportOptions options) {
         this.report = report;
         requireSections(report);
-        structure = new AssessmentDimensions(report);
+        structure = new AssessmentDimensions(report, options);
         parameters = new Parameters(report);
         refuseWhatCannotBeRepresented();
         series = new ReportedYears(report, structure);
         endYear = new EndYearBiology(report, structure);
-        life = new BiologyAtAge(report, structure, endYear);
+        life = new BiologyAtAge(report, structure, endYear); fecundity = new Fecundity(report, structure, series, endYear, life);
         gears = new Gears(report, structure, endYear);
-        schedules = new ScheduleWriter(structure);
-    }
+        schedules = new ScheduleWriter(structure, series.horizon, hasBenchmarks()); }
+
+boolean hasBenchmarks() { return derived("SSB_MSY") > 0 || derived("SSB_unfished") > 0; }
 
     /** One of DERIVED_QUANTITIES, under any of the names that versions give it; NaN where there is none. */
     double derived(String... labels) {
         return report.section("DERIVED_QUANTITIES").value(labels);
     }
 
-    private static void requireSections(ReportFile report) {
+    /** Reads an OM made from the report, or refuses the report for what is wrong with that. */
+static OperatingModel valid(ObjectNode model) {
+ try { return Definitions.operatingModel(model); } catch (InvalidInputException invalid) {
+   throw new InvalidInputException(invalid.problems().stream().map(problem -> new Problem("", "an OM cannot represent this assessment's " + problem)).toList());
+ }
+}
+
+private static void requireSections(ReportFile report) {
         List<String> lacking = new ArrayList<>();
         String[][] needed = {
             {"PARAMETERS", "Label"},
@@ -74,22 +87,14 @@ final class ReportedAssessment {
 
     private void refuseWhatCannotBeRepresented() {
         List<String> features = new ArrayList<>();
-        if (structure.areas > 1) {
-            features.add(structure.areas + " areas, each with its own fleets and recruitment");
-        }
+        
         if (parameters.has("Herm.*")) {
             features.add("hermaphroditism");
         }
         if (parameters.has("M2_pred.*")) {
             features.add("predators as fleets");
         }
-        double year = structure.start(structure.seasons());
-        if (Math.abs(year - 1) > 1e-3) {
-            features.add("time steps that are not years (the seasons add up to " + Math.round(12 * year) + " months)");
-        }
-        if (structure.morphs.stream().anyMatch(morph -> structure.settlingAge(morph) != structure.firstAge)) {
-            features.add("recruits that settle at different ages");
-        }
+        
         RecruitmentCurve.unsupported(report).ifPresent(features::add);
         if (!features.isEmpty()) {
             throw new InvalidInputException(features.stream()

@@ -1,5 +1,9 @@
 package org.leadline.formats.synthesis;
 
+import java.util.List;
+
+import java.util.function.BiFunction;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.DoubleNode;
@@ -11,7 +15,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.leadline.formats.text.Json;
 
-/** Writes values by sex, year and age as an OM's schedule, in the shortest form that holds them. */
+/** Writes values by sex, year, season and age as an OM's schedule, in the shortest form that holds them. */
 final class ScheduleWriter {
     private static final MathContext DIGITS = new MathContext(6);
     /** Values this close differ only by the rounding of the report's six digits. */
@@ -21,46 +25,66 @@ final class ScheduleWriter {
 
     private final AssessmentDimensions structure;
 
-    @FunctionalInterface
-    interface BySexAndYear {
-        double[] in(int sex, int year);
-    }
+    private final int horizon;
+private final boolean hasBenchmarks;
 
-    ScheduleWriter(AssessmentDimensions structure) {
-        this.structure = structure;
-    }
+/** By age, from age 0. The year may be that of the benchmarks, or of the forecast. */
+@FunctionalInterface interface Values { double[] in(int sex, int year, int season); }
 
-    JsonNode bySex(BySexAndYear values) {
-        JsonNode first = byYear(year -> values.in(0, year));
-        JsonNode second = structure.sexes == 1 ? first : byYear(year -> values.in(1, year));
-        if (first.equals(second)) {
-            return first;
-        }
-        ObjectNode sexes = Json.object();
-        sexes.set(structure.sexName(0), first);
-        return sexes.set(structure.sexName(1), second);
-    }
+ScheduleWriter(AssessmentDimensions structure, int horizon, boolean hasBenchmarks) { this.structure = structure; this.horizon = horizon; this.hasBenchmarks = hasBenchmarks; }
 
-    /** A new block starts in each year whose values differ from those in force. */
-    JsonNode byYear(IntFunction<double[]> values) {
-        ObjectNode blocks = Json.object();
-        double[] inForce = new double[0];
-        for (int year = structure.firstYear; year <= structure.lastYear; year++) {
-            double[] now = Arrays.copyOfRange(values.apply(year), structure.firstAge, structure.ages);
-            if (!same(now, inForce)) {
-                boolean flat = Arrays.stream(now)
-                                .map(ScheduleWriter::rounded)
-                                .distinct()
-                                .count()
-                        == 1;
-                blocks.set(Integer.toString(year), flat ? DoubleNode.valueOf(rounded(now[0])) : array(now));
-                inForce = now;
-            }
-        }
-        return blocks.size() == 1 ? blocks.elements().next() : Json.object().set("byYear", blocks);
-    }
+JsonNode bySex(Values values) { return bySex(sex -> byYear(structure.seasons(), (year, season) -> values.in(sex, year, season))); }
 
-    static ArrayNode array(double[] values) {
+JsonNode bySex(IntFunction<JsonNode> ofSex) {
+ List<JsonNode> each = IntStream.range(0, structure.sexes).mapToObj(ofSex).toList();
+if (each.stream().allMatch(each.get(0)::equals)) { return each.get(0); }
+ObjectNode sexes = Json.object();
+IntStream.range(0, each.size()).forEach(sex -> sexes.set(structure.sexName(sex), each.get(sex)));
+return sexes; }
+
+/** For what is the same in all seasons. */
+JsonNode byYear(IntFunction<double[]> values) { return byYear(1, (year, season) -> values.apply(year)); }
+
+/** For a share that is the same at all ages, from its value in each season. */
+JsonNode shares(IntFunction<double[]> bySeason) {
+ return byYear(horizon, hasBenchmarks, year -> Arrays.stream(bySeason.apply(year)).mapToObj(share -> new double[] {share}).toArray(double[][]::new));
+}
+
+JsonNode byYear(int seasons, BiFunction<Integer, Integer, double[]> values) {
+ return byYear(horizon, hasBenchmarks, year -> IntStream.range(0, seasons).mapToObj(season -> fromFirstAge(values.apply(year, season))).toArray(double[][]::new));
+}
+
+/** For what neither the benchmarks nor the projection use. */
+JsonNode historical(IntFunction<double[]> values) { return byYear(structure.lastYear, false, year -> new double[][] {fromFirstAge(values.apply(year))}); }
+
+private double[] fromFirstAge(double[] values) { return Arrays.copyOfRange(values, structure.firstAge, structure.ages); }
+
+/** A new block starts in each year whose values differ from those in force. Reference points use the last historical year's, unless the benchmarks have others. */
+private JsonNode byYear(int lastYear, boolean withReference, IntFunction<double[][]> bySeason) {
+ ObjectNode blocks = Json.object();
+ ObjectNode schedule = Json.object().set("byYear", blocks);
+ double[][] inForce = {};
+ for (int year = structure.firstYear; year <= lastYear; year++) {
+   double[][] now = bySeason.apply(year);
+   if (!same(now, inForce)) { blocks.set(Integer.toString(year), block(now)); inForce = now; }
+   double[][] reference = withReference && year == structure.lastYear ? bySeason.apply(structure.time.benchmarkYear()) : inForce;
+   if (!same(reference, inForce)) { schedule.set("reference", block(reference)); }
+ }
+ return blocks.size() == 1 && schedule.size() == 1 ? blocks.elements().next() : schedule;
+}
+
+private static JsonNode block(double[][] bySeason) {
+ if (Arrays.stream(bySeason).allMatch(season -> same(season, bySeason[0]))) { return plain(bySeason[0]); }
+ ObjectNode block = Json.object();
+ Arrays.stream(bySeason).map(ScheduleWriter::plain).forEach(block.putArray("bySeason")::add);
+ return block;
+}
+
+private static JsonNode plain(double[] values) {
+ return Arrays.stream(values).allMatch(value -> isSame(value, values[0])) ? DoubleNode.valueOf(rounded(values[0])) : array(values);
+}
+
+static ArrayNode array(double[] values) {
         ArrayNode array = Json.object().arrayNode();
         Arrays.stream(values).forEach(value -> array.add(rounded(value)));
         return array;
@@ -76,6 +100,9 @@ final class ScheduleWriter {
     private static boolean same(double[] a, double[] b) {
         return a.length == b.length
                 && IntStream.range(0, a.length)
-                        .allMatch(i -> Math.abs(a[i] - b[i]) <= SAME * Math.abs(b[i]) + NEGLIGIBLE);
-    }
+                        .allMatch(i -> isSame(a[i], b[i])); }
+
+private static boolean same(double[][] a, double[][] b) { return a.length == b.length && IntStream.range(0, a.length).allMatch(i -> same(a[i], b[i])); }
+
+private static boolean isSame(double a, double b) { return Math.abs(a - b) <= SAME * Math.abs(b) + NEGLIGIBLE; }
 }

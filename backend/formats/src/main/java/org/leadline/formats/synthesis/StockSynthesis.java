@@ -33,32 +33,31 @@ public final class StockSynthesis {
     /** The same, with the assessment's covar.sso where there is one. */
     public static ImportedModel read(Reader text, String name, ImportOptions options, @Nullable Reader covar)
             throws IOException {
-        ReportedAssessment assessment = new ReportedAssessment(ReportFile.read(text));
+        ReportedAssessment assessment = new ReportedAssessment(ReportFile.read(text), options);
         AssessmentDimensions structure = assessment.structure;
         String source = "Stock Synthesis " + assessment.report.version();
         List<String> notes = new ArrayList<>();
-        if (!options.uncertainty()) {
-            notes.add("Every simulation starts from the assessment's best estimates, without their uncertainty.");
-        }
-        notes.add("The projection keeps the last year's biology, selectivity and shares of the catch.");
+        List<String> warnings = new ArrayList<>();
+noteTime(assessment, options, notes);
         ObjectNode model = Json.object().put("name", name).put("description", "");
         model.putObject("units").put("biomass", "t").put("numbers", "thousands").put("length", "cm");
         model.putObject("years").put("first", structure.firstYear).put("lastHistorical", structure.lastYear);
         model.putObject("ages").put("first", structure.firstAge).put("last", structure.ages - 1);
-        model.set("sexes", Sexes.of(assessment, notes));
-        model.set("recruitment", RecruitmentCurve.of(assessment, notes));
-        Fleets fleets = new Fleets(assessment, notes);
-        model.set("fleets", fleets.fleets());
-        model.set("history", history(assessment, fleets));
-        requireValid(model);
-        List<Indices.Imported> indices = new Indices(assessment, fleets, notes).of(model);
-        model.set("observation", observation(structure, fleets, indices, notes));
-        requireValid(model);
-        Agreement agreement = new Agreement(assessment, fleets, model);
-        notes.addAll(agreement.notes);
-        if (options.uncertainty()) {
-            EstimationDraws.addTo(model, assessment, covar, notes);
-        }
+        Spawning spawning = Spawning.of(assessment, notes);
+new SeasonsAndAreas(assessment).addTo(model, spawning.time(), notes);
+model.set("sexes", Sexes.of(assessment, spawning, notes));
+model.set("recruitment", RecruitmentCurve.of(assessment, notes));
+Fleets fleets = new Fleets(assessment);
+Benchmarks benchmarks = new Benchmarks(assessment, fleets);
+model.set("fleets", fleets.toJson(notes));
+model.set("history", history(assessment, fleets));
+benchmarks.addTo(model, notes, warnings);
+List<Indices.Imported> indices = new Indices(assessment, fleets, spawning, notes).of(model);
+model.set("observation", observation(structure, fleets, indices, notes));
+Agreement agreement = new Agreement(assessment, fleets, benchmarks, model);
+warnings.addAll(agreement.warnings);
+if (!warnings.isEmpty()) { warnings.forEach(model.putArray("caveats")::add); }
+if (options.uncertainty()) { EstimationDraws.addTo(model, assessment, covar, notes); } else { notes.add(0, "Every simulation starts from the assessment's best estimates, without their uncertainty."); }
         List<Comparison> comparisons = Stream.concat(
                         agreement.comparisons.stream(), indices.stream().map(Indices.Imported::comparison))
                 .toList();
@@ -66,12 +65,11 @@ public final class StockSynthesis {
                 "description",
                 Provenance.describe(
                         "Imported from a report of " + source + ".",
-                        Stream.concat(agreement.warnings.stream(), notes.stream())
-                                .toList()));
+                        notes));
         return new ImportedModel(
                 model,
                 source,
-                List.copyOf(agreement.warnings),
+                List.copyOf(warnings),
                 List.copyOf(notes),
                 List.of(),
                 List.copyOf(agreement.figures),
@@ -85,7 +83,7 @@ public final class StockSynthesis {
         for (int sex = 0; sex < structure.sexes; sex++) {
             ObjectNode years = numbers.putObject(structure.sexName(sex));
             for (int year = structure.firstYear; year <= structure.lastYear; year++) {
-                double[] all = assessment.life.numbers(sex, year);
+                double[] all = structure.numbers(sex, AssessmentDimensions.ALL_AREAS, year);
                 years.set(
                         Integer.toString(year),
                         ScheduleWriter.array(Arrays.copyOfRange(all, structure.firstAge, all.length)));
@@ -115,13 +113,13 @@ public final class StockSynthesis {
         return observation;
     }
 
-    private static void requireValid(ObjectNode model) {
-        try {
-            Definitions.operatingModel(model);
-        } catch (InvalidInputException invalid) {
-            throw new InvalidInputException(invalid.problems().stream()
-                    .map(problem -> new Problem("", "an OM cannot represent this assessment's " + problem))
-                    .toList());
-        }
-    }
+    private static void noteTime(ReportedAssessment assessment, ImportOptions options, List<String> notes) {
+ Timeline time = assessment.structure.time;
+ int horizon = assessment.series.horizon;
+ notes.add(horizon > time.lastYear ? "The projection has the forecast's biology and selectivity, and from " + horizon + " on those of that year." : "The report has no forecast, so the projection keeps the last year's biology and selectivity.");
+ if (time.stepsPerYear > 1) {
+   notes.add("Every " + time.stepsPerYear + " of the assessment's steps make a year: steps " + time.step(time.firstYear, 0).year() + " to " + time.reportLast + " are the years " + time.firstYear + " to " + time.lastYear
+     + (options.lastYear() == null ? ", as no last year was given" : "") + ". A year's recruits settle in each of them, and all come from the SSB of its first.");
+ }
+}
 }

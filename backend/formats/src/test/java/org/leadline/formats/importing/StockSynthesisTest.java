@@ -1,5 +1,10 @@
 package org.leadline.formats.importing;
 
+import org.leadline.formats.synthesis.StockSynthesis;
+import java.io.StringReader;
+import org.leadline.formats.definition.ImportOptions;
+import org.leadline.engine.model.Years;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -43,8 +48,8 @@ class StockSynthesisTest {
         Reports truth = new Reports(seed, seasons, ricker, eggs);
         ImportedModel imported = read(truth.text());
         Population population = Cases.history(imported.model(), 0, 1);
-        // Six digits are written. With seasons only the dead catch is matched, not its split.
-        double percent = seasons == 1 ? 0.01 : 2;
+        // Six digits are written.
+double percent = 0.01;
         for (int y = 0; y < truth.ssb.length; y++) {
             assertThat(population.stock().ssb(y)).isCloseTo(truth.ssb[y], withinPercentage(0.01));
             assertThat(population.stock().landings(y)).isCloseTo(truth.landings[y], withinPercentage(percent));
@@ -53,10 +58,31 @@ class StockSynthesisTest {
         int last = truth.ssb.length - 1;
         assertThat(population.referencePoints().ssb0(last)).isCloseTo(truth.unfishedSsb(), withinPercentage(0.01));
         assertThat(population.referencePoints().msy(last)).isCloseTo(truth.msy(), withinPercentage(0.05));
-        assertThat(imported.warnings()).isEmpty();
-        assertThat(imported.approximations().stream().anyMatch(note -> note.contains("seasons are merged")))
-                .isEqualTo(seasons > 1);
-    }
+assertThat(imported.warnings()).isEmpty();
+assertThat(population.model().seasons().count()).isEqualTo(seasons); }
+
+@Test void quartersCountedAsYearsBecomeSeasons() throws IOException {
+ Reports truth = new Reports(6, 1, false, 1);
+ ImportedModel imported = StockSynthesis.read(new StringReader(truth.text()), "Quarters", new ImportOptions(false, 4, 2024), null);
+ Population population = Cases.history(imported.model(), 0, 1);
+
+ assertThat(population.model().years()).isEqualTo(new Years(2020, 2024));
+ for (int y = 0; y < 5; y++) {
+   assertThat(population.stock().ssb(y)).isCloseTo(truth.ssb[4 * y], withinPercentage(0.01));
+   assertThat(population.stock().landings(y)).isCloseTo(Arrays.stream(truth.landings, 4 * y, 4 * y + 4).sum(), withinPercentage(0.01));
+ }
+ assertThat(population.referencePoints().ssb0(4)).isCloseTo(truth.unfishedSsb(), withinPercentage(0.01));
+ // The ages of a year class are mixed as in the unfished stock, as this report lists no F at its benchmarks.
+ assertThat(population.referencePoints().msy(4) / truth.msy()).isBetween(3.6, 4.8);
+ assertThat(imported.warnings()).noneMatch(warning -> warning.startsWith("Run forward"));
+}
+
+@Test void aProxyInTheAssessmentIsTheOmsTarget() throws IOException {
+ ImportedModel imported = read(Reports.plain().replaceFirst("Dead_Catch_MSY \\S+", "SPR_MSY 0.4"));
+
+ assertThat(imported.model().at("/referencePoints/target")).isEqualTo(Cases.json("{'type': 'spr', 'share': 0.4}"));
+ assertThat(imported.approximations()).anyMatch(note -> note.contains("is a proxy"));
+}
 
     @Test
     void anIndexKeepsItsObservationsAndTheErrorOfItsResiduals() throws IOException {
@@ -70,28 +96,29 @@ class StockSynthesisTest {
 
     @Test
     void warnsWhereTheOmDisagreesWithTheAssessment() throws IOException {
-        String report = Reports.plain().replaceFirst("Dead_Catch_MSY \\S+", "Dead_Catch_MSY 100\nSPR_MSY 0.4");
-        assertThat(read(report).warnings()).singleElement().asString().contains("MSY by +", "proxy");
+        String report = Reports.plain().replaceFirst("Dead_Catch_MSY \\S+", "Dead_Catch_MSY 100");
+ImportedModel imported = read(report);
+assertThat(imported.warnings()).singleElement().asString().contains("MSY by +", "forecast.ss");
+assertThat(imported.model().at("/caveats/0").asText()).isEqualTo(imported.warnings().get(0));
         String unexplainedDeaths =
                 Reports.plain().replaceFirst("(?m)^1 1 1 1 0\\.\\d+ .*$", "1 1 1 1" + " 0.6".repeat(9));
         assertThat(read(unexplainedDeaths).warnings()).anyMatch(warning -> warning.startsWith("Run forward"));
     }
 
     @Test
-    void lateSpawnersLoseTheirNaturalDeaths() throws IOException {
-        ImportedModel early = read(Reports.plain());
-        ImportedModel late = read(Reports.plain().replace("Spawn_month: 1", "Spawn_month: 7"));
-        double m = early.model().at("/sexes/0/naturalMortality").asDouble();
-        assertThat(late.model().at("/sexes/0/maturity/8").asDouble()).isCloseTo(Math.exp(-m / 2), within(1e-5));
-        assertThat(late.approximations()).anyMatch(note -> note.contains("spawn 6 months into the year"));
-    }
+    void lateSpawnersAreCountedWhenTheySpawn() throws IOException {
+ ImportedModel late = read(Reports.plain().replace("Spawn_month: 1", "Spawn_month: 7"));
+
+ assertThat(late.model().at("/seasons/spawningTime").asDouble()).isEqualTo(0.5);
+ assertThat(late.warnings()).as("this report's SSB is that of January").anyMatch(warning -> warning.startsWith("The OM's SSB can be off by as much as -"));
+}
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            Function: 3       | Function: 7                  | cannot represent the survival-based stock-recruit curve
+            Function: 3       | Function: 10                 | cannot represent the alpha-beta Beverton-Holt stock-recruit curve
             3 SR_sigmaR       | 3 Herm_Infl_age              | cannot represent hermaphroditism
-            1 1 1 1 1 2020 1  | 2 1 1 1 1 2020 1             | cannot represent 2 areas
-            Durations: 1.0    | Durations: 0.25              | time steps that are not years
+            1 1 1 1 1 2020 1  | 2 1 1 1 1 2020 1             | has no row for morph 1
+            Durations: 1.0    | Durations: 0.3               | time steps of 3.6 months
             V3.30.15          | V3.04.15                     | only 3.24 and 3.30
             V3.30.15.00       | something else               | neither a Report.sso
             AGE_SELEX         | FIT_LEN_COMPS                | lacks the section AGE_SELEX
@@ -191,7 +218,7 @@ class StockSynthesisTest {
     void realFilesFollowTheirAssessmentAndRunUnderProcedures(String file) {
         assumeTrue(Files.isDirectory(SHARED), "There is no ../shared/reference");
         ImportedModel imported = ModelFiles.read(SHARED.resolve(file));
-        assertThat(imported.warnings()).allMatch(warning -> warning.contains("MSY is a proxy"));
+        assertThat(imported.warnings()).isEmpty();
         int next = imported.model().at("/years/lastHistorical").asInt() + 1;
         for (String rule : List.of(
                 "{'type': 'preset', 'name': 'ITarget_1'}", "{'type': 'emp'}", "{'type': 'preset', 'name': 'mp_f40'}")) {
