@@ -47,14 +47,14 @@ final class ModelCheck {
     private void sexes(Problems problems) {
         problems.requireDistinctNames(model.sexNames());
         shares(model.sexes(), Sex::recruitShare, "recruitShare", problems);
-givenForAll(model.sexes(), Sex::recruits, "recruits", problems);
+        givenForAll(model.sexes(), Sex::recruits, "recruits", problems);
         for (int s = 0; s < model.sexes().size(); s++) {
             Sex sex = model.sexes().get(s);
             Problems here = problems.at(s);
             schedules.rate(sex.naturalMortality(), sex, here.at("naturalMortality"));
             schedules.amount(sex.weight(), List.of(sex), here.at("weight"));
             schedules.amount(sex.fecundity(), List.of(sex), here.at("fecundity"));
-schedules.share(sex.recruits(), false, here.at("recruits"));
+            schedules.share(sex.recruits(), false, here.at("recruits"));
             if (sex.maturity() != null) {
                 schedules.fraction(sex.maturity(), List.of(sex), here.at("maturity"));
             }

@@ -33,7 +33,10 @@ public record OperatingModel(
 
         @Param(
                 label = "Sexes",
-                help = "One entry for both sexes together, or one for each. Fish that grow or settle otherwise can have entries of their own.", minItems = 1, maxItems = MOST_SEXES)
+                help =
+                        "One entry for both sexes together, or one for each. Fish that grow or settle otherwise can have entries of their own.",
+                minItems = 1,
+                maxItems = MOST_SEXES)
         List<Sex> sexes,
 
         @Param(label = "Recruitment", help = "How many fish enter the stock each year.")
@@ -101,7 +104,7 @@ public record OperatingModel(
         List<String> caveats)
         implements Checked {
     public static final int MOST_FLEETS = 60;
-public static final int MOST_SEXES = 12;
+    public static final int MOST_SEXES = 12;
 
     /** An OM of whole years, judged against each year's MSY. */
     public OperatingModel(
@@ -160,11 +163,30 @@ public static final int MOST_SEXES = 12;
     }
 
     /** This OM with other reference points. */
-public OperatingModel with(ReferenceBasis basis) {
- return new OperatingModel(name, description, units, years, ages, sexes, recruitment, areas, fleets, maxF, history, lastTac, observation, implementation, seasons, basis, future, draws, caveats);
-}
+    public OperatingModel with(ReferenceBasis basis) {
+        return new OperatingModel(
+                name,
+                description,
+                units,
+                years,
+                ages,
+                sexes,
+                recruitment,
+                areas,
+                fleets,
+                maxF,
+                history,
+                lastTac,
+                observation,
+                implementation,
+                seasons,
+                basis,
+                future,
+                draws,
+                caveats);
+    }
 
-public List<String> areaNames() {
+    public List<String> areaNames() {
         return areas.stream().map(Area::name).toList();
     }
 

@@ -49,13 +49,28 @@ public record Sex(
                 label = "Fecundity",
                 help = "What a mature fish adds to SSB, such as its eggs. Left out, its weight.",
                 range = "[0, 1e12]")
-        @Nullable Schedule fecundity,
-@Param(label="Share of recruits by year", help="Where it changes over the years. Left out, the share of recruits.", range="[0, 1]") @Nullable Schedule recruits) implements Checked {
-/** A sex with the same share of the recruits in all years. */
-public Sex(String name, @Nullable Uncertain recruitShare, Schedule naturalMortality, @Nullable Growth growth, @Nullable Schedule weight, @Nullable Schedule maturity, @Nullable YearlyCv yearlyCv, @Nullable Schedule fecundity) {
- this(name, recruitShare, naturalMortality, growth, weight, maturity, yearlyCv, fecundity, null); }
+        @Nullable
+        Schedule fecundity,
 
-
+        @Param(
+                label = "Share of recruits by year",
+                help = "Where it changes over the years. Left out, the share of recruits.",
+                range = "[0, 1]")
+        @Nullable
+        Schedule recruits)
+        implements Checked {
+    /** A sex with the same share of the recruits in all years. */
+    public Sex(
+            String name,
+            @Nullable Uncertain recruitShare,
+            Schedule naturalMortality,
+            @Nullable Growth growth,
+            @Nullable Schedule weight,
+            @Nullable Schedule maturity,
+            @Nullable YearlyCv yearlyCv,
+            @Nullable Schedule fecundity) {
+        this(name, recruitShare, naturalMortality, growth, weight, maturity, yearlyCv, fecundity, null);
+    }
 
     /** A sex that spawns in proportion to its weight. */
     public Sex(

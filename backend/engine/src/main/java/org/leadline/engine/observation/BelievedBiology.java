@@ -81,7 +81,10 @@ final class BelievedBiology {
 
     /** The position of the first sex that spawns. */
     static int spawner(OperatingModel model) {
-        return IntStream.range(0, model.sexes().size()).filter(s -> model.sexes().get(s).maturity() != null).findFirst().orElseThrow();
+        return IntStream.range(0, model.sexes().size())
+                .filter(s -> model.sexes().get(s).maturity() != null)
+                .findFirst()
+                .orElseThrow();
     }
 
     /** The true counterpart of the natural mortality that data-limited MPs read. */

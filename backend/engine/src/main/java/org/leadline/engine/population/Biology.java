@@ -86,15 +86,18 @@ public final class Biology {
     }
 
     public double recruitShare(int sex) {
-        return recruitShare[sex]; }
+        return recruitShare[sex];
+    }
 
-/** In one year, where the OM lets it change. */
-double recruitShare(YearBiology year, int sex) {
- double[] byCell = year.seasons[0].recruitsBySex;
- double total = 0;
- for (int c = 0; c < byCell.length; c += shape.ages()) { total += byCell[c]; }
- return total > 0 ? byCell[sex * shape.ages()] / total : recruitShare[sex];
-}
+    /** In one year, where the OM lets it change. */
+    double recruitShare(YearBiology year, int sex) {
+        double[] byCell = year.seasons[0].recruitsBySex;
+        double total = 0;
+        for (int c = 0; c < byCell.length; c += shape.ages()) {
+            total += byCell[c];
+        }
+        return total > 0 ? byCell[sex * shape.ages()] / total : recruitShare[sex];
+    }
 
     /** Fills {@code out} with another schedule's values by cell, at the lengths of the given year. */
     public void read(Schedule schedule, int y, double[] out) {
@@ -182,7 +185,8 @@ double recruitShare(YearBiology year, int sex) {
         List<@Nullable Schedule> schedules = new ArrayList<>();
         schedules.add(model.seasons().recruits());
         for (Sex sex : model.sexes()) {
-            Collections.addAll(schedules, sex.naturalMortality(), sex.weight(), sex.maturity(), sex.fecundity(), sex.recruits());
+            Collections.addAll(
+                    schedules, sex.naturalMortality(), sex.weight(), sex.maturity(), sex.fecundity(), sex.recruits());
         }
         for (Fleet fleet : model.fleets()) {
             Collections.addAll(

@@ -1,6 +1,5 @@
 package org.leadline.engine.population;
 
-
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Function;
@@ -107,7 +106,7 @@ final class BiologyFiller {
         }
         part.read(weight, span, year -> year.weight);
         part.read(sex.fecundity(), span, year -> year.fecundity);
-part.read(sex.recruits(), span, year -> year.recruitsBySex);
+        part.read(sex.recruits(), span, year -> year.recruitsBySex);
         part.read(draw.maturity().getOrDefault(sex.name(), sex.maturity()), span, year -> year.maturity);
         double mortalitySd = cv == null ? 0 : logSd(cv.naturalMortality());
         for (int i = 0; i < part.years.length; i++) {
@@ -180,8 +179,13 @@ part.read(sex.recruits(), span, year -> year.recruitsBySex);
     private void divideYear(YearBiology year, ScheduleReader.Span life, ScheduleReader.Span gear) {
         Schedule recruits = model.seasons().recruits();
         for (int sex = 0; sex < shape.sexes(); sex++) {
-double[] settling = recruits == null ? Vectors.of(year.seasons.length, s -> s == 0 ? 1 : 0) : shares(recruits, sex, year, life);
-for (int s = 0; s < settling.length; s++) { year.seasons[s].settling[sex] = settling[s]; } }
+            double[] settling = recruits == null
+                    ? Vectors.of(year.seasons.length, s -> s == 0 ? 1 : 0)
+                    : shares(recruits, sex, year, life);
+            for (int s = 0; s < settling.length; s++) {
+                year.seasons[s].settling[sex] = settling[s];
+            }
+        }
         for (int k = 0; k < shape.fleets(); k++) {
             Schedule effort = model.fleets().get(k).seasonalEffort();
             if (effort != null) {
@@ -196,7 +200,8 @@ for (int s = 0; s < settling.length; s++) { year.seasons[s].settling[sex] = sett
     private double[] shares(Schedule schedule, int sex, YearBiology year, ScheduleReader.Span span) {
         double[] shares = new double[year.seasons.length];
         for (int s = 0; s < shares.length; s++) {
-            reader.draw(schedule, sex, s, span).fill(year.seasons[s], scratch); shares[s] = scratch[sex * shape.ages()];
+            reader.draw(schedule, sex, s, span).fill(year.seasons[s], scratch);
+            shares[s] = scratch[sex * shape.ages()];
         }
         Shares.normalise(shares);
         return shares;

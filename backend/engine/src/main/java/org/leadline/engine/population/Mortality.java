@@ -144,7 +144,8 @@ final class Mortality {
                 carry(biology, s - 1, present, s * size);
             }
             for (int i = 0; i < size; i += ages) {
-                present[s * size + i] = (s == 0 ? 0 : present[s * size + i]) + numbers[i] * biology.seasons[s].settling[i % cells / ages];
+                present[s * size + i] = (s == 0 ? 0 : present[s * size + i])
+                        + numbers[i] * biology.seasons[s].settling[i % cells / ages];
             }
         }
     }

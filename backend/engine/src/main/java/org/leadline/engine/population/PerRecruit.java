@@ -147,8 +147,10 @@ final class PerRecruit {
         for (int s = 0; s < biology.seasons.length; s++) {
             Arrays.fill(moved, 0);
             for (int from = 0; from < areas; from++) {
-                double present =
-                        cohort[from] + (settles ? numbers[from * cells + cell] * biology.seasons[s].settling[cell / shape.ages()] : 0);
+                double present = cohort[from]
+                        + (settles
+                                ? numbers[from * cells + cell] * biology.seasons[s].settling[cell / shape.ages()]
+                                : 0);
                 double left = present * mortality.survival[(s * areas + from) * cells + cell];
                 for (int to = 0; to < areas; to++) {
                     moved[to] += left * geography.moving(biology, s, from, to, cell);

@@ -87,9 +87,11 @@ public final class Recruiter {
     }
 
     /** R/R0 at the equilibrium with a share of the unfished spawners per recruit. */
-public double equilibriumShare(double spr) { return mean.equilibrium(spr * ssb0() / r0()) / r0(); }
+    public double equilibriumShare(double spr) {
+        return mean.equilibrium(spr * ssb0() / r0()) / r0();
+    }
 
-StockRecruitment mean() {
+    StockRecruitment mean() {
         return mean;
     }
 

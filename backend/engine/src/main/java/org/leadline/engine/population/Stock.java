@@ -121,8 +121,9 @@ public final class Stock {
         double recruits = recruiter.recruits(y, parentSsb(y));
         for (int a = 0; a < areas; a++) {
             for (int s = 0, c = 0; s < shape.sexes(); s++, c += shape.ages()) {
-                numbers[y][a * cells + c] =
-                        recruits * biology.recruitShare(biology.in(y), s) * (areas == 1 ? 1 : geography.settling(biology.in(y), a, c));
+                numbers[y][a * cells + c] = recruits
+                        * biology.recruitShare(biology.in(y), s)
+                        * (areas == 1 ? 1 : geography.settling(biology.in(y), a, c));
             }
         }
     }

@@ -30,10 +30,10 @@ public final class YearBiology {
     final double[] effortShare;
 
     /** By sex: the share of the year's recruits that enters at the start of this season. */
-final double[] settling;
+    final double[] settling;
 
-/** By cell: its sex's share of the recruits. Empty where that is the same in all years. */
-final double[] recruitsBySex;
+    /** By cell: its sex's share of the recruits. Empty where that is the same in all years. */
+    final double[] recruitsBySex;
 
     /** At {@code from * areas + to}, by cell: the share that is there after the season. Empty where the OM gives no movement. */
     final double[][] movement;
@@ -104,8 +104,9 @@ final double[] recruitsBySex;
         duration = season < 0 ? 1 : calendar.length(season);
         effortShare = new double[shape.fleets()];
         Arrays.fill(effortShare, duration);
-settling = new double[shape.sexes()]; Arrays.fill(settling, 1);
-recruitsBySex = new double[model.sexes().get(0).recruits() == null ? 0 : cells];
+        settling = new double[shape.sexes()];
+        Arrays.fill(settling, 1);
+        recruitsBySex = new double[model.sexes().get(0).recruits() == null ? 0 : cells];
         int areas = model.areas().size();
         boolean moves = false;
         for (Area area : model.areas()) {
@@ -153,7 +154,9 @@ recruitsBySex = new double[model.sexes().get(0).recruits() == null ? 0 : cells];
     }
 
     private void copySchedules(YearBiology other) {
-        copy(new double[][] {other.settling, other.recruitsBySex, other.effortShare}, new double[][] {settling, recruitsBySex, effortShare});
+        copy(
+                new double[][] {other.settling, other.recruitsBySex, other.effortShare},
+                new double[][] {settling, recruitsBySex, effortShare});
         copy(other.movement, movement);
         copy(other.recruitsByArea, recruitsByArea);
         double[][] from = {

@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
-import org.leadline.engine.definition.Words;
 import org.leadline.engine.model.OperatingModel;
 import org.leadline.engine.population.Population;
 import org.leadline.engine.population.ReferencePoints;
@@ -25,90 +24,129 @@ final class Agreement {
     private static final String UNFISHED = "Unfished SSB";
     private static final double SSB_TOLERANCE = 0.01;
     private static final double CATCH_TOLERANCE = 0.02;
-    private static final double FORWARD_TOLERANCE = 0.02; private static final double FORECAST_TOLERANCE = 0.03; private static final int FORECAST_YEARS = 4;
-private static final double TOLERANCE = 0.05;
+    private static final double FORWARD_TOLERANCE = 0.02;
+    private static final double FORECAST_TOLERANCE = 0.03;
+    private static final int FORECAST_YEARS = 4;
+    private static final double TOLERANCE = 0.05;
 
     final List<Comparison> comparisons = new ArrayList<>();
     final List<Figure> figures = new ArrayList<>();
     final List<String> warnings = new ArrayList<>();
-    
 
     private final ReportedAssessment assessment;
     private final AssessmentDimensions structure;
 
     Agreement(ReportedAssessment assessment, Fleets fleets, Benchmarks benchmarks, ObjectNode model) {
- this.assessment = assessment;
- structure = assessment.structure;
- OperatingModel read = ReportedAssessment.valid(model);
- Population population = simulated(read, 0);
- Stock stock = population.stock();
- Stock forward = simulated(Definitions.read(OperatingModel.class, runningForward(model, read)), 0).stock();
- ReportedYears series = assessment.series;
- Series ssb = series(Origin.ASSESSMENT, series::ssb);
- Series own = ofStock(Origin.MODEL, stock::ssb);
- Series free = ofStock(Origin.RUN_FORWARD, forward::ssb);
- comparisons.add(new Comparison("SSB", List.of(ssb, own, free)));
- Comparison landings = compare("Landings", fleets::landed, stock::landings);
- if (fleets.anyDiscards()) { compare("Dead discards", fleets::deadDiscards, stock::discards); }
- compare("Recruits", structure::recruits, stock::recruits);
- compare("Total biomass", series::biomass, stock::biomass);
- warnOfGap("The OM's SSB", ssb, own, SSB_TOLERANCE,  "The report's numbers and fecundity do not add up to its SSB.");
- warnOfGap("The OM's landings", landings.series().get(0), landings.series().get(1), CATCH_TOLERANCE,
-   fleets.anyDiscards() ? "Retention at age is known only for the last year's lengths." : "The report's F, selectivity and weights do not add up to its catch.");
- warnOfGap("Run forward from the first year's numbers with the estimated recruits and F, the OM's SSB", own, free, FORWARD_TOLERANCE,
-   driftCause(fleets) + " The history is reset to the estimates each year, but projections will drift likewise.");
- referencePoints(population, benchmarks);
- if (series.horizon > structure.lastYear) { forecast(model, fleets); }
-}
+        this.assessment = assessment;
+        structure = assessment.structure;
+        OperatingModel read = ReportedAssessment.valid(model);
+        Population population = simulated(read, 0);
+        Stock stock = population.stock();
+        Stock forward = simulated(Definitions.read(OperatingModel.class, runningForward(model, read)), 0)
+                .stock();
+        ReportedYears series = assessment.series;
+        Series ssb = series(Origin.ASSESSMENT, series::ssb);
+        Series own = ofStock(Origin.MODEL, stock::ssb);
+        Series free = ofStock(Origin.RUN_FORWARD, forward::ssb);
+        comparisons.add(new Comparison("SSB", List.of(ssb, own, free)));
+        Comparison landings = compare("Landings", fleets::landed, stock::landings);
+        if (fleets.anyDiscards()) {
+            compare("Dead discards", fleets::deadDiscards, stock::discards);
+        }
+        compare("Recruits", structure::recruits, stock::recruits);
+        compare("Total biomass", series::biomass, stock::biomass);
+        warnOfGap(
+                "The OM's SSB",
+                ssb,
+                own,
+                SSB_TOLERANCE,
+                "The report's numbers and fecundity do not add up to its SSB.");
+        warnOfGap(
+                "The OM's landings",
+                landings.series().get(0),
+                landings.series().get(1),
+                CATCH_TOLERANCE,
+                fleets.anyDiscards()
+                        ? "Retention at age is known only for the last year's lengths."
+                        : "The report's F, selectivity and weights do not add up to its catch.");
+        warnOfGap(
+                "Run forward from the first year's numbers with the estimated recruits and F, the OM's SSB",
+                own,
+                free,
+                FORWARD_TOLERANCE,
+                driftCause(fleets)
+                        + " The history is reset to the estimates each year, but projections will drift likewise.");
+        referencePoints(population, benchmarks);
+        if (series.horizon > structure.lastYear) {
+            forecast(model, fleets);
+        }
+    }
 
-private String driftCause(Fleets fleets) {
- if (assessment.parameters.has("MoveParm" + Parameters.VARYING)) { return "The report has movement for the last year alone."; }
- if (!assessment.life.knowsMortalityByYear() && assessment.parameters.has("NatM" + Parameters.VARYING)) { return "The report has natural mortality for the last year alone."; }
- if (structure.areas > 1 && structure.mergesCohorts()) { return "The OM's merged morphs have the same biology in all areas."; }
- return fleets.anyDiscards() ? "Retention at age is known only for the last year's lengths." : "The report's mortality and F do not lead from one year's numbers to the next.";
-}
+    private String driftCause(Fleets fleets) {
+        if (assessment.parameters.has("MoveParm" + Parameters.VARYING)) {
+            return "The report has movement for the last year alone.";
+        }
+        if (!assessment.life.knowsMortalityByYear() && assessment.parameters.has("NatM" + Parameters.VARYING)) {
+            return "The report has natural mortality for the last year alone.";
+        }
+        if (structure.areas > 1 && structure.mergesCohorts()) {
+            return "The OM's merged morphs have the same biology in all areas.";
+        }
+        return fleets.anyDiscards()
+                ? "Retention at age is known only for the last year's lengths."
+                : "The report's mortality and F do not lead from one year's numbers to the next.";
+    }
 
-/** Projects the OM under the forecast's landings, with recruitment at its mean, as the forecast has it. */
-private void forecast(ObjectNode model, Fleets fleets) {
- ObjectNode steady = Json.object().setAll(model);
- ObjectNode recruitment = steady.putObject("recruitment").setAll((ObjectNode) model.path("recruitment"));
- recruitment.put("sigma", 0).put("autocorrelation", 0);
- int years = Math.min(FORECAST_YEARS, assessment.series.horizon - structure.lastYear);
- Stock stock = simulated(Definitions.read(OperatingModel.class, steady), years).stock();
- NavigableMap<Integer, Double> reported = new TreeMap<>();
- NavigableMap<Integer, Double> own = new TreeMap<>();
- for (int y = structure.years(); y < structure.years() + years; y++) {
-   int year = structure.firstYear + y;
-   stock.open(y);
-   stock.land(y, fleets.landed(year), Double.POSITIVE_INFINITY);
-   reported.put(year, assessment.series.ssb(year));
-   own.put(year, stock.ssb(y));
- }
- Comparison comparison = new Comparison("Forecast SSB", List.of(new Series(Origin.ASSESSMENT, reported), new Series(Origin.MODEL, own)));
- comparisons.add(comparison);
- warnOfGap("Under the forecast's landings, the OM's SSB", comparison.series().get(0), comparison.series().get(1), FORECAST_TOLERANCE,
-   "The OM keeps one level of recruitment and one share for each fleet, which the forecast may change from year to year.");
-}
+    /** Projects the OM under the forecast's landings, with recruitment at its mean, as the forecast has it. */
+    private void forecast(ObjectNode model, Fleets fleets) {
+        ObjectNode steady = Json.object().setAll(model);
+        ObjectNode recruitment = steady.putObject("recruitment").setAll((ObjectNode) model.path("recruitment"));
+        recruitment.put("sigma", 0).put("autocorrelation", 0);
+        int years = Math.min(FORECAST_YEARS, assessment.series.horizon - structure.lastYear);
+        Stock stock =
+                simulated(Definitions.read(OperatingModel.class, steady), years).stock();
+        NavigableMap<Integer, Double> reported = new TreeMap<>();
+        NavigableMap<Integer, Double> own = new TreeMap<>();
+        for (int y = structure.years(); y < structure.years() + years; y++) {
+            int year = structure.firstYear + y;
+            stock.open(y);
+            stock.land(y, fleets.landed(year), Double.POSITIVE_INFINITY);
+            reported.put(year, assessment.series.ssb(year));
+            own.put(year, stock.ssb(y));
+        }
+        Comparison comparison = new Comparison(
+                "Forecast SSB", List.of(new Series(Origin.ASSESSMENT, reported), new Series(Origin.MODEL, own)));
+        comparisons.add(comparison);
+        warnOfGap(
+                "Under the forecast's landings, the OM's SSB",
+                comparison.series().get(0),
+                comparison.series().get(1),
+                FORECAST_TOLERANCE,
+                "The OM keeps one level of recruitment and one share for each fleet, which the forecast may change from year to year.");
+    }
 
-private void referencePoints(Population population, Benchmarks benchmarks) { ReferencePoints points = population.referencePoints();
- int last = structure.years() - 1;
- figure(UNFISHED, benchmarks.unfishedSsb(), points.ssb0(last));
- figure("MSY", benchmarks.deadCatch(), points.msy(last));
- figure("SSB at MSY", benchmarks.ssb(), points.ssbMsy(last));
- List<String> apart = figures.stream().filter(figure -> !(Math.abs(figure.difference()) <= (figure.quantity().equals(UNFISHED) ? SSB_TOLERANCE : TOLERANCE)))
-   .map(figure -> figure.quantity() + " by " + percent(figure.difference())).toList();
- if (!apart.isEmpty()) {
-   warnings.add("The OM's reference points differ from the assessment's: " + String.join(", ", apart) + ". " + String.join(" ", benchmarks.causes(population)));
- }
-}
+    private void referencePoints(Population population, Benchmarks benchmarks) {
+        ReferencePoints points = population.referencePoints();
+        int last = structure.years() - 1;
+        figure(UNFISHED, benchmarks.unfishedSsb(), points.ssb0(last));
+        figure("MSY", benchmarks.deadCatch(), points.msy(last));
+        figure("SSB at MSY", benchmarks.ssb(), points.ssbMsy(last));
+        List<String> apart = figures.stream()
+                .filter(figure -> !(Math.abs(figure.difference())
+                        <= (figure.quantity().equals(UNFISHED) ? SSB_TOLERANCE : TOLERANCE)))
+                .map(figure -> figure.quantity() + " by " + percent(figure.difference()))
+                .toList();
+        if (!apart.isEmpty()) {
+            warnings.add("The OM's reference points differ from the assessment's: " + String.join(", ", apart) + ". "
+                    + String.join(" ", benchmarks.causes(population)));
+        }
+    }
 
-private void figure(String quantity, double reported, double found) {
+    private void figure(String quantity, double reported, double found) {
         if (reported > 0) {
             figures.add(new Figure(quantity, reported, found));
         }
     }
-
-    
 
     private void warnOfGap(String what, Series reference, Series compared, double tolerance, String cause) {
         double worst = 0;
@@ -162,7 +200,8 @@ private void figure(String quantity, double reported, double found) {
         return forward.set("recruitment", recruitment);
     }
 
-    private static Population simulated(OperatingModel model, int projectionYears) { Population population = new Population(model, projectionYears, 1);
+    private static Population simulated(OperatingModel model, int projectionYears) {
+        Population population = new Population(model, projectionYears, 1);
         population.simulateHistory(1);
         return population;
     }

@@ -22,13 +22,18 @@ final class Gear {
     }
 
     /** Adds what another gear takes of a cohort, which counts by one share in numbers and by another in weight. */
-void add(Gear other, AssessmentDimensions.Cohort cohort, double inNumbers, double inWeight) {
- int age = cohort.age(); int from = cohort.reportAge();
- caught[age] += inNumbers * other.caught[from]; landed[age] += inNumbers * other.landed[from]; dead[age] += inNumbers * other.dead[from];
- caughtWeight[age] += inWeight * other.caughtWeight[from]; landedWeight[age] += inWeight * other.landedWeight[from]; deadWeight[age] += inWeight * other.deadWeight[from];
-}
+    void add(Gear other, AssessmentDimensions.Cohort cohort, double inNumbers, double inWeight) {
+        int age = cohort.age();
+        int from = cohort.reportAge();
+        caught[age] += inNumbers * other.caught[from];
+        landed[age] += inNumbers * other.landed[from];
+        dead[age] += inNumbers * other.dead[from];
+        caughtWeight[age] += inWeight * other.caughtWeight[from];
+        landedWeight[age] += inWeight * other.landedWeight[from];
+        deadWeight[age] += inWeight * other.deadWeight[from];
+    }
 
-double largestSelectivity() {
+    double largestSelectivity() {
         return Arrays.stream(caught).max().orElse(0);
     }
 
@@ -46,7 +51,8 @@ double largestSelectivity() {
                 .toArray();
     }
 
-    /** The mean weight of a landed fish; where none is landed, that of one caught, or else 0. */ double[] meanLanded() {
+    /** The mean weight of a landed fish; where none is landed, that of one caught, or else 0. */
+    double[] meanLanded() {
         return IntStream.range(0, caught.length)
                 .mapToDouble(age -> landed[age] > 0
                         ? landedWeight[age] / landed[age]
@@ -55,7 +61,8 @@ double largestSelectivity() {
     }
 
     /** The mean weight of a released fish that dies; where none does, that of a landed one. */
-    double[] meanDiscarded() { double[] ofLanded = meanLanded();
+    double[] meanDiscarded() {
+        double[] ofLanded = meanLanded();
         return IntStream.range(0, caught.length)
                 .mapToDouble(age -> isSome(dead[age] - landed[age], age)
                         ? Math.max(0, (deadWeight[age] - landedWeight[age]) / (dead[age] - landed[age]))

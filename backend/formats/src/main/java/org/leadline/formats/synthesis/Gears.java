@@ -1,11 +1,10 @@
 package org.leadline.formats.synthesis;
 
-import java.util.HashMap;
-import java.util.Objects;
-import java.util.Map;
-
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.leadline.formats.synthesis.AssessmentDimensions.Morph;
@@ -29,8 +28,8 @@ final class Gears {
         this.structure = structure;
         lengths = new LengthAtAge(report, structure, endYear);
         ReportTable selex = report.section("AGE_SELEX").table("Morph");
-        byMorph = structure.byAge(selex, table ->
-                new int[] {0, table.column("Fleet"), table.column("Morph"), table.column("Seas")});
+        byMorph = structure.byAge(
+                selex, table -> new int[] {0, table.column("Fleet"), table.column("Morph"), table.column("Seas")});
         bySex = structure.byAge(selex, table -> new int[] {0, table.column("Fleet"), table.sex()});
     }
 
@@ -40,44 +39,57 @@ final class Gears {
     }
 
     /** The gear of each morph of a sex in a season of the OM; empty where the report does not give this fleet's selectivity. */
-Optional<Map<Morph, Gear>> ofMorphs(int fleet, Fate fate, int sex, int year, int season) {
- Timeline.Step step = structure.time.step(year, season);
- Map<Morph, Gear> gears = new HashMap<>();
- for (Morph morph : structure.morphsOf(sex)) {
-   Gear gear = ofMorph(fleet, fate, morph, step.year(), step.season());
-   if (gear == null) { return Optional.empty(); }
-   gears.put(morph, gear);
- }
- return Optional.of(gears);
-}
+    Optional<Map<Morph, Gear>> ofMorphs(int fleet, Fate fate, int sex, int year, int season) {
+        Timeline.Step step = structure.time.step(year, season);
+        Map<Morph, Gear> gears = new HashMap<>();
+        for (Morph morph : structure.morphsOf(sex)) {
+            Gear gear = ofMorph(fleet, fate, morph, step.year(), step.season());
+            if (gear == null) {
+                return Optional.empty();
+            }
+            gears.put(morph, gear);
+        }
+        return Optional.of(gears);
+    }
 
-/** One gear for the OM's ages, in which each cohort counts by its shares. */
-Gear merge(Map<Morph, Gear> ofMorphs, int sex, int season, double[] inNumbers, double[] inWeight) {
- List<AssessmentDimensions.Cohort> cohorts = structure.cohorts(sex, season);
- Gear total = new Gear(structure.ages);
- for (int i = 0; i < cohorts.size(); i++) { total.add(Objects.requireNonNull(ofMorphs.get(cohorts.get(i).morph())), cohorts.get(i), inNumbers[i], inWeight[i]); }
- return total;
-}
+    /** One gear for the OM's ages, in which each cohort counts by its shares. */
+    Gear merge(Map<Morph, Gear> ofMorphs, int sex, int season, double[] inNumbers, double[] inWeight) {
+        List<AssessmentDimensions.Cohort> cohorts = structure.cohorts(sex, season);
+        Gear total = new Gear(structure.ages);
+        for (int i = 0; i < cohorts.size(); i++) {
+            total.add(
+                    Objects.requireNonNull(ofMorphs.get(cohorts.get(i).morph())),
+                    cohorts.get(i),
+                    inNumbers[i],
+                    inWeight[i]);
+        }
+        return total;
+    }
 
-/** A fleet's F over a season at the benchmarks; NaN in the versions that do not report it. */
-double benchmarkEffort(int fleet, int season, boolean pope) {
- Timeline.Step step = structure.time.step(structure.time.benchmarkYear(), season);
- double mortality = 0; double selected = 0;
- for (Morph morph : structure.morphs) {
-   String key = " " + fleet + " " + AssessmentDimensions.key(morph, step.season());
-   double[] f = byMorph.exactly("F" + key, step.year());
-   double[] selectivity = byMorph.exactly("Asel2" + key, step.year());
-   if (f == null || selectivity == null) { return Double.NaN; }
-   mortality += Arrays.stream(f).sum(); selected += Arrays.stream(selectivity).sum();
- }
- return selected > 0 ? mortality / selected * (pope ? 1 : structure.time.duration(step)) : 0;
-}
+    /** A fleet's F over a season at the benchmarks; NaN in the versions that do not report it. */
+    double benchmarkEffort(int fleet, int season, boolean pope) {
+        Timeline.Step step = structure.time.step(structure.time.benchmarkYear(), season);
+        double mortality = 0;
+        double selected = 0;
+        for (Morph morph : structure.morphs) {
+            String key = " " + fleet + " " + AssessmentDimensions.key(morph, step.season());
+            double[] f = byMorph.exactly("F" + key, step.year());
+            double[] selectivity = byMorph.exactly("Asel2" + key, step.year());
+            if (f == null || selectivity == null) {
+                return Double.NaN;
+            }
+            mortality += Arrays.stream(f).sum();
+            selected += Arrays.stream(selectivity).sum();
+        }
+        return selected > 0 ? mortality / selected * (pope ? 1 : structure.time.duration(step)) : 0;
+    }
 
-private @Nullable Gear ofMorph(int fleet, Fate fate, Morph morph, int year, int season) {
+    private @Nullable Gear ofMorph(int fleet, Fate fate, Morph morph, int year, int season) {
         String key = " " + fleet + " " + AssessmentDimensions.key(morph, season);
         double[] selectivity = byMorph.in("Asel2" + key, year);
         double[] weight = byMorph.withGaps("bodywt" + key, year);
-        Gear gear = new Gear(structure.reportAges); if (selectivity != null && weight != null) {
+        Gear gear = new Gear(structure.reportAges);
+        if (selectivity != null && weight != null) {
             Arrays.setAll(gear.caught, age -> Double.isNaN(weight[age]) ? 0 : selectivity[age]);
             Arrays.setAll(gear.caughtWeight, age -> Double.isNaN(weight[age]) ? 0 : selectivity[age] * weight[age]);
         } else {

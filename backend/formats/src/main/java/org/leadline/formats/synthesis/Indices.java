@@ -1,8 +1,6 @@
 package org.leadline.formats.synthesis;
 
-import java.util.function.IntFunction;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,15 +10,14 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.leadline.engine.definition.Words;
-import org.leadline.engine.model.OperatingModel;
 import org.leadline.engine.numerics.Portable;
 import org.leadline.engine.observation.Observer;
 import org.leadline.engine.population.Population;
-import org.leadline.formats.definition.Definitions;
 import org.leadline.formats.definition.ImportedModel.Comparison;
 import org.leadline.formats.definition.ImportedModel.Origin;
 import org.leadline.formats.definition.ImportedModel.Series;
@@ -58,14 +55,16 @@ final class Indices {
     private final AssessmentDimensions structure;
     private final Fleets fleets;
     private final ReportTable table;
-    private final List<String> notes; private final Spawning spawning;
+    private final List<String> notes;
+    private final Spawning spawning;
 
-record Imported(ObjectNode index, Comparison comparison) {}
+    record Imported(ObjectNode index, Comparison comparison) {}
 
-/** An index that says what it follows, with its observations by year. */
-private record Candidate(int fleet, ObjectNode index, NavigableMap<Integer, ReportLine> rows) {}
+    /** An index that says what it follows, with its observations by year. */
+    private record Candidate(int fleet, ObjectNode index, NavigableMap<Integer, ReportLine> rows) {}
 
-Indices(ReportedAssessment assessment, Fleets fleets, Spawning spawning, List<String> notes) { this.spawning = spawning;
+    Indices(ReportedAssessment assessment, Fleets fleets, Spawning spawning, List<String> notes) {
+        this.spawning = spawning;
         this.assessment = assessment;
         this.fleets = fleets;
         this.notes = notes;
@@ -76,27 +75,32 @@ Indices(ReportedAssessment assessment, Fleets fleets, Spawning spawning, List<St
     /** Those that go on come first, since a rule that names no index reads the first. The OM has none yet. */
     List<Imported> of(ObjectNode model) {
         Map<Integer, List<ReportLine>> byFleet = table.rows().stream()
-                .filter(row -> row.maybe(table.year()) >= structure.steps(structure.firstYear)[0] && row.maybe(table.year()) <= structure.time.reportLast
+                .filter(row -> row.maybe(table.year()) >= structure.steps(structure.firstYear)[0]
+                        && row.maybe(table.year()) <= structure.time.reportLast
                         && row.maybe(table.column("Obs")) > 0
                         && !(row.maybe(table.find("Use")) < 0))
                 .collect(Collectors.groupingBy(row -> row.whole(0), TreeMap::new, Collectors.toList()));
         List<Candidate> candidates = new ArrayList<>();
-byFleet.forEach((fleet, rows) -> {
-  String given = structure.fleetName(fleet);
-  boolean taken = candidates.stream().anyMatch(other -> other.index().path("name").asText().equals(given));
-  String name = taken ? given + " " + fleet : given;
-  if (candidates.size() == MOST) { leaveOut(name, "an OM has at most " + MOST + " indices"); }
-  else { candidate(fleet, name, ofMainSeason(name, rows)).ifPresent(candidates::add); }
-});
-List<Imported> indices = new ArrayList<>();
-Observer observer = withoutError(model, candidates);
-for (int i = 0; i < candidates.size(); i++) {
-  int position = i;
-  NavigableMap<Integer, Double> abundance = new TreeMap<>();
-  candidates.get(i).rows().keySet().forEach(year -> abundance.put(year, observer.index(position, year)));
-  index(candidates.get(i), abundance).ifPresent(indices::add);
-}
-indices.sort(Comparator.comparing(one -> one.index().has("lastYear")));
+        byFleet.forEach((fleet, rows) -> {
+            String given = structure.fleetName(fleet);
+            boolean taken = candidates.stream()
+                    .anyMatch(other -> other.index().path("name").asText().equals(given));
+            String name = taken ? given + " " + fleet : given;
+            if (candidates.size() == MOST) {
+                leaveOut(name, "an OM has at most " + MOST + " indices");
+            } else {
+                candidate(fleet, name, ofMainSeason(name, rows)).ifPresent(candidates::add);
+            }
+        });
+        List<Imported> indices = new ArrayList<>();
+        Observer observer = withoutError(model, candidates);
+        for (int i = 0; i < candidates.size(); i++) {
+            int position = i;
+            NavigableMap<Integer, Double> abundance = new TreeMap<>();
+            candidates.get(i).rows().keySet().forEach(year -> abundance.put(year, observer.index(position, year)));
+            index(candidates.get(i), abundance).ifPresent(indices::add);
+        }
+        indices.sort(Comparator.comparing(one -> one.index().has("lastYear")));
         return indices;
     }
 
@@ -116,25 +120,31 @@ indices.sort(Comparator.comparing(one -> one.index().has("lastYear")));
         return byYear;
     }
 
-    private Timeline.Step step(ReportLine row) { return new Timeline.Step(row.whole(table.year()), row.whole(table.column("Seas")) - 1); }
+    private Timeline.Step step(ReportLine row) {
+        return new Timeline.Step(row.whole(table.year()), row.whole(table.column("Seas")) - 1);
+    }
 
-private Optional<Candidate> candidate(int fleet, String name, NavigableMap<Integer, ReportLine> rows) {
+    private Optional<Candidate> candidate(int fleet, String name, NavigableMap<Integer, ReportLine> rows) {
         int units = units(fleet);
         if (!List.of(NUMBERS, BIOMASS, SSB, RECRUITS).contains(units)) {
             return leaveOut(
                     name, "it measures " + OTHER_UNITS.getOrDefault(units, "something of unknown type " + units));
         }
         ObjectNode index = Json.object().put("name", name);
-        if (structure.areas > 1 && units != RECRUITS) { index.put("area", AssessmentDimensions.areaName(structure.areaOf(fleet))); }
-return track(index, fleet, units, rows) ? Optional.of(new Candidate(fleet, index, rows)) : leaveOut(name, "the report lacks its selectivity");
-}
+        if (structure.areas > 1 && units != RECRUITS) {
+            index.put("area", AssessmentDimensions.areaName(structure.areaOf(fleet)));
+        }
+        return track(index, fleet, units, rows)
+                ? Optional.of(new Candidate(fleet, index, rows))
+                : leaveOut(name, "the report lacks its selectivity");
+    }
 
-private Optional<Imported> index(Candidate candidate, NavigableMap<Integer, Double> abundance) {
-int fleet = candidate.fleet();
-ObjectNode index = candidate.index();
-String name = index.path("name").asText();
-NavigableMap<Integer, ReportLine> rows = candidate.rows();
-double power = 1 + assessment.parameters.first("Q_power_(" + fleet + "_.*|.*\\(" + fleet + "\\))", 0);
+    private Optional<Imported> index(Candidate candidate, NavigableMap<Integer, Double> abundance) {
+        int fleet = candidate.fleet();
+        ObjectNode index = candidate.index();
+        String name = index.path("name").asText();
+        NavigableMap<Integer, ReportLine> rows = candidate.rows();
+        double power = 1 + assessment.parameters.first("Q_power_(" + fleet + "_.*|.*\\(" + fleet + "\\))", 0);
         if (!follows(rows, abundance) || !(power > 0 && power <= 5)) {
             return leaveOut(name, "it does not follow the numbers or the biomass under its selectivity");
         }
@@ -189,15 +199,23 @@ double power = 1 + assessment.parameters.first("Q_power_(" + fleet + "_.*|.*\\("
         if (units == RECRUITS) {
             double[] firstAgeOnly = new double[structure.ages - structure.firstAge];
             firstAgeOnly[0] = 1;
-int settled = IntStream.range(0, structure.seasons()).filter(season -> IntStream.range(0, structure.sexes).anyMatch(sex -> structure.recruits(sex, AssessmentDimensions.ALL_AREAS, structure.time.virginYear(), season) > 0)).max().orElse(0);
-index.put("timing", ScheduleWriter.rounded(structure.time.start(settled)));
+            int settled = IntStream.range(0, structure.seasons())
+                    .filter(season -> IntStream.range(0, structure.sexes)
+                            .anyMatch(sex -> structure.recruits(
+                                            sex, AssessmentDimensions.ALL_AREAS, structure.time.virginYear(), season)
+                                    > 0))
+                    .max()
+                    .orElse(0);
+            index.put("timing", ScheduleWriter.rounded(structure.time.start(settled)));
             index.putObject("tracks").set("selectivity", ScheduleWriter.array(firstAgeOnly));
             return true;
         }
         ReportLine last = rows.lastEntry().getValue();
         int season = structure.time.seasonOf(step(last));
         double[] times = rows.entrySet().stream()
-                .mapToDouble(row -> row.getValue().maybe(table.find("Time", "Yr.S", "Yr.frac")) - step(row.getValue()).year()) .sorted()
+                .mapToDouble(row -> row.getValue().maybe(table.find("Time", "Yr.S", "Yr.frac"))
+                        - step(row.getValue()).year())
+                .sorted()
                 .toArray();
         double time = times[times.length / 2];
         if (times[times.length - 1] - times[0] > 0.02) {
@@ -205,54 +223,79 @@ index.put("timing", ScheduleWriter.rounded(structure.time.start(settled)));
                     + " varies. The OM takes it at the median time of year.");
         }
         double start = structure.time.start(season);
-double length = structure.time.length(season);
-// An index at the very end of a season would be read in the next.
-double end = season == structure.seasons() - 1 ? 1 : start + 0.99 * length;
-boolean timed = structure.time.stepsPerYear == 1 && time >= 0 && time <= 1;
-index.put("timing", ScheduleWriter.rounded(timed ? Math.max(start, Math.min(end, time)) : start + length / 2));
-Optional<Fishery> own = fleets.find(fleet);
-if (own.isPresent()) { index.put("cpue", true); }
-if (own.isPresent() && own.get().fate == Fate.LANDS_ALL && !assessment.series.usesPope()) {
-  index.putObject("tracks").put("fleet", own.get().name);
-  return true;
-}
-return survey(index.putObject("tracks"), fleet, season, units == BIOMASS);
+        double length = structure.time.length(season);
+        // An index at the very end of a season would be read in the next.
+        double end = season == structure.seasons() - 1 ? 1 : start + 0.99 * length;
+        boolean timed = structure.time.stepsPerYear == 1 && time >= 0 && time <= 1;
+        index.put("timing", ScheduleWriter.rounded(timed ? Math.max(start, Math.min(end, time)) : start + length / 2));
+        Optional<Fishery> own = fleets.find(fleet);
+        if (own.isPresent()) {
+            index.put("cpue", true);
+        }
+        if (own.isPresent() && own.get().fate == Fate.LANDS_ALL && !assessment.series.usesPope()) {
+            index.putObject("tracks").put("fleet", own.get().name);
+            return true;
+        }
+        return survey(index.putObject("tracks"), fleet, season, units == BIOMASS);
     }
 
     /** A fleet's catch rate counts the fish that it keeps. */
     private boolean survey(ObjectNode tracks, int fleet, int season, boolean inWeight) {
-        Fate fate = fleets.find(fleet).map(fishery -> fishery.fate).filter(Fate.LANDS_SOME::equals).orElse(Fate.LANDS_ALL);
-Gear[][] gear = new Gear[assessment.series.horizon - structure.firstYear + 1][structure.sexes];
-for (int y = 0; y < gear.length; y++) {
-  for (int sex = 0; sex < structure.sexes; sex++) {
-    var found = assessment.gears.ofMorphs(fleet, fate, sex, structure.firstYear + y, season);
-    if (found.isEmpty()) { return false; }
-    double[] shares = structure.sharesOfAge(sex, structure.areaOf(fleet), structure.firstYear + y, season);
-    gear[y][sex] = assessment.gears.merge(found.get(), sex, season, shares, shares);
-  }
-}
-double scale = Math.max(1, Arrays.stream(gear).flatMap(Arrays::stream).mapToDouble(Gear::largestSelectivity).max().orElse(1));
-ScheduleWriter schedules = assessment.schedules;
-// A survey has no part in the benchmarks.
-IntFunction<Gear[]> ofYear = year -> gear[(year < structure.firstYear ? structure.lastYear : year) - structure.firstYear];
-tracks.set("selectivity", schedules.bySex(sex -> schedules.byYear(year -> Arrays.stream(ofYear.apply(year)[sex].landed).map(share -> Math.max(0, share) / scale).toArray())));
-if (inWeight) { tracks.set("weight", schedules.bySex(sex -> schedules.byYear(year -> ofYear.apply(year)[sex].meanLanded()))); }
-return true;
-}
+        Fate fate = fleets.find(fleet)
+                .map(fishery -> fishery.fate)
+                .filter(Fate.LANDS_SOME::equals)
+                .orElse(Fate.LANDS_ALL);
+        Gear[][] gear = new Gear[assessment.series.horizon - structure.firstYear + 1][structure.sexes];
+        for (int y = 0; y < gear.length; y++) {
+            for (int sex = 0; sex < structure.sexes; sex++) {
+                var found = assessment.gears.ofMorphs(fleet, fate, sex, structure.firstYear + y, season);
+                if (found.isEmpty()) {
+                    return false;
+                }
+                double[] shares = structure.sharesOfAge(sex, structure.areaOf(fleet), structure.firstYear + y, season);
+                gear[y][sex] = assessment.gears.merge(found.get(), sex, season, shares, shares);
+            }
+        }
+        double scale = Math.max(
+                1,
+                Arrays.stream(gear)
+                        .flatMap(Arrays::stream)
+                        .mapToDouble(Gear::largestSelectivity)
+                        .max()
+                        .orElse(1));
+        ScheduleWriter schedules = assessment.schedules;
+        // A survey has no part in the benchmarks.
+        IntFunction<Gear[]> ofYear =
+                year -> gear[(year < structure.firstYear ? structure.lastYear : year) - structure.firstYear];
+        tracks.set(
+                "selectivity",
+                schedules.bySex(sex -> schedules.byYear(year -> Arrays.stream(ofYear.apply(year)[sex].landed)
+                        .map(share -> Math.max(0, share) / scale)
+                        .toArray())));
+        if (inWeight) {
+            tracks.set(
+                    "weight", schedules.bySex(sex -> schedules.byYear(year -> ofYear.apply(year)[sex].meanLanded())));
+        }
+        return true;
+    }
 
-/** What the engine itself gives for the indices without error, at a catchability of 1. */
-private static Observer withoutError(ObjectNode model, List<Candidate> candidates) {
- ObjectNode trial = Json.object().setAll(model);
- ArrayNode indices = trial.putObject("observation").putArray("indices");
- candidates.forEach(candidate -> indices.addObject().<ObjectNode>setAll(candidate.index()).put("cv", 0).put("q", 1).put("cpue", false));
- Population population = new Population(ReportedAssessment.valid(trial), 0, 1);
- population.simulateHistory(1);
- Observer observer = new Observer(population);
- observer.startSimulation();
- return observer;
-}
+    /** What the engine itself gives for the indices without error, at a catchability of 1. */
+    private static Observer withoutError(ObjectNode model, List<Candidate> candidates) {
+        ObjectNode trial = Json.object().setAll(model);
+        ArrayNode indices = trial.putObject("observation").putArray("indices");
+        candidates.forEach(candidate -> indices.addObject()
+                .<ObjectNode>setAll(candidate.index())
+                .put("cv", 0)
+                .put("q", 1)
+                .put("cpue", false));
+        Population population = new Population(ReportedAssessment.valid(trial), 0, 1);
+        population.simulateHistory(1);
+        Observer observer = new Observer(population);
+        observer.startSimulation();
+        return observer;
+    }
 
-/** Sets the error from the residuals, or from the assumed one where they are too few, and returns its log sd. */
+    /** Sets the error from the residuals, or from the assumed one where they are too few, and returns its log sd. */
     private double error(ObjectNode index, NavigableMap<Integer, ReportLine> rows, Residuals residuals) {
         double logSd = residuals.sd();
         if (residuals.byYear().size() < FEWEST_RESIDUALS) {

@@ -39,10 +39,20 @@ final class LengthAtAge {
                 .toList();
         lowerEdges = column(rows, bins, "Low", "Len_lo");
         double[] female = column(rows, bins, "Wt_len_F", "Wt_F", "Wt_len");
-// A model of one sex has no such column, though its heading may name one.
-weightBySex = new double[][] {female, structure.hasMales ? column(rows, bins, "Wt_len_M", "Wt_M", "Wt_len_F", "Wt_F", "Wt_len") : female};
+        // A model of one sex has no such column, though its heading may name one.
+        weightBySex = new double[][] {
+            female, structure.hasMales ? column(rows, bins, "Wt_len_M", "Wt_M", "Wt_len_F", "Wt_F", "Wt_len") : female
+        };
         curves = rows.isEmpty()
-                ? new YearRows(ReportTable.NONE, structure.time, 0, 0) : new YearRows(selex, structure.time, selex.column("Label") + 1, rows.size(), 0, selex.column("Fleet"), selex.sex());
+                ? new YearRows(ReportTable.NONE, structure.time, 0, 0)
+                : new YearRows(
+                        selex,
+                        structure.time,
+                        selex.column("Label") + 1,
+                        rows.size(),
+                        0,
+                        selex.column("Fleet"),
+                        selex.sex());
     }
 
     /**

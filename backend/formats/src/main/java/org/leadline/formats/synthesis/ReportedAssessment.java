@@ -1,14 +1,13 @@
 package org.leadline.formats.synthesis;
 
-import org.leadline.engine.model.OperatingModel;
-import org.leadline.formats.definition.ImportOptions;
-import org.leadline.formats.definition.Definitions;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.engine.definition.Problem;
+import org.leadline.engine.model.OperatingModel;
+import org.leadline.formats.definition.Definitions;
+import org.leadline.formats.definition.ImportOptions;
 
 /** A report whose parts have been found, and that holds nothing that an OM cannot represent. */
 final class ReportedAssessment {
@@ -18,7 +17,8 @@ final class ReportedAssessment {
     final ReportedYears series;
     final EndYearBiology endYear;
     final BiologyAtAge life;
-    final Fecundity fecundity; final Gears gears;
+    final Fecundity fecundity;
+    final Gears gears;
     final ScheduleWriter schedules;
 
     ReportedAssessment(ReportFile report, ImportOptions options) {
@@ -29,11 +29,15 @@ final class ReportedAssessment {
         refuseWhatCannotBeRepresented();
         series = new ReportedYears(report, structure);
         endYear = new EndYearBiology(report, structure);
-        life = new BiologyAtAge(report, structure, endYear); fecundity = new Fecundity(report, structure, series, endYear, life);
+        life = new BiologyAtAge(report, structure, endYear);
+        fecundity = new Fecundity(report, structure, series, endYear, life);
         gears = new Gears(report, structure, endYear);
-        schedules = new ScheduleWriter(structure, series.horizon, hasBenchmarks()); }
+        schedules = new ScheduleWriter(structure, series.horizon, hasBenchmarks());
+    }
 
-boolean hasBenchmarks() { return derived("SSB_MSY") > 0 || derived("SSB_unfished") > 0; }
+    boolean hasBenchmarks() {
+        return derived("SSB_MSY") > 0 || derived("SSB_unfished") > 0;
+    }
 
     /** One of DERIVED_QUANTITIES, under any of the names that versions give it; NaN where there is none. */
     double derived(String... labels) {
@@ -41,13 +45,17 @@ boolean hasBenchmarks() { return derived("SSB_MSY") > 0 || derived("SSB_unfished
     }
 
     /** Reads an OM made from the report, or refuses the report for what is wrong with that. */
-static OperatingModel valid(ObjectNode model) {
- try { return Definitions.operatingModel(model); } catch (InvalidInputException invalid) {
-   throw new InvalidInputException(invalid.problems().stream().map(problem -> new Problem("", "an OM cannot represent this assessment's " + problem)).toList());
- }
-}
+    static OperatingModel valid(ObjectNode model) {
+        try {
+            return Definitions.operatingModel(model);
+        } catch (InvalidInputException invalid) {
+            throw new InvalidInputException(invalid.problems().stream()
+                    .map(problem -> new Problem("", "an OM cannot represent this assessment's " + problem))
+                    .toList());
+        }
+    }
 
-private static void requireSections(ReportFile report) {
+    private static void requireSections(ReportFile report) {
         List<String> lacking = new ArrayList<>();
         String[][] needed = {
             {"PARAMETERS", "Label"},
@@ -87,14 +95,14 @@ private static void requireSections(ReportFile report) {
 
     private void refuseWhatCannotBeRepresented() {
         List<String> features = new ArrayList<>();
-        
+
         if (parameters.has("Herm.*")) {
             features.add("hermaphroditism");
         }
         if (parameters.has("M2_pred.*")) {
             features.add("predators as fleets");
         }
-        
+
         RecruitmentCurve.unsupported(report).ifPresent(features::add);
         if (!features.isEmpty()) {
             throw new InvalidInputException(features.stream()

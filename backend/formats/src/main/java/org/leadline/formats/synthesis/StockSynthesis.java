@@ -9,9 +9,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.leadline.engine.definition.InvalidInputException;
-import org.leadline.engine.definition.Problem;
-import org.leadline.formats.definition.Definitions;
 import org.leadline.formats.definition.ImportOptions;
 import org.leadline.formats.definition.ImportedModel;
 import org.leadline.formats.definition.ImportedModel.Comparison;
@@ -38,34 +35,36 @@ public final class StockSynthesis {
         String source = "Stock Synthesis " + assessment.report.version();
         List<String> notes = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
-noteTime(assessment, options, notes);
+        noteTime(assessment, options, notes);
         ObjectNode model = Json.object().put("name", name).put("description", "");
         model.putObject("units").put("biomass", "t").put("numbers", "thousands").put("length", "cm");
         model.putObject("years").put("first", structure.firstYear).put("lastHistorical", structure.lastYear);
         model.putObject("ages").put("first", structure.firstAge).put("last", structure.ages - 1);
         Spawning spawning = Spawning.of(assessment, notes);
-new SeasonsAndAreas(assessment).addTo(model, spawning.time(), notes);
-model.set("sexes", Sexes.of(assessment, spawning, notes));
-model.set("recruitment", RecruitmentCurve.of(assessment, notes));
-Fleets fleets = new Fleets(assessment);
-Benchmarks benchmarks = new Benchmarks(assessment, fleets);
-model.set("fleets", fleets.toJson(notes));
-model.set("history", history(assessment, fleets));
-benchmarks.addTo(model, notes, warnings);
-List<Indices.Imported> indices = new Indices(assessment, fleets, spawning, notes).of(model);
-model.set("observation", observation(structure, fleets, indices, notes));
-Agreement agreement = new Agreement(assessment, fleets, benchmarks, model);
-warnings.addAll(agreement.warnings);
-if (!warnings.isEmpty()) { warnings.forEach(model.putArray("caveats")::add); }
-if (options.uncertainty()) { EstimationDraws.addTo(model, assessment, covar, notes); } else { notes.add(0, "Every simulation starts from the assessment's best estimates, without their uncertainty."); }
+        new SeasonsAndAreas(assessment).addTo(model, spawning.time(), notes);
+        model.set("sexes", Sexes.of(assessment, spawning, notes));
+        model.set("recruitment", RecruitmentCurve.of(assessment, notes));
+        Fleets fleets = new Fleets(assessment);
+        Benchmarks benchmarks = new Benchmarks(assessment, fleets);
+        model.set("fleets", fleets.toJson(notes));
+        model.set("history", history(assessment, fleets));
+        benchmarks.addTo(model, notes, warnings);
+        List<Indices.Imported> indices = new Indices(assessment, fleets, spawning, notes).of(model);
+        model.set("observation", observation(structure, fleets, indices, notes));
+        Agreement agreement = new Agreement(assessment, fleets, benchmarks, model);
+        warnings.addAll(agreement.warnings);
+        if (!warnings.isEmpty()) {
+            warnings.forEach(model.putArray("caveats")::add);
+        }
+        if (options.uncertainty()) {
+            EstimationDraws.addTo(model, assessment, covar, notes);
+        } else {
+            notes.add(0, "Every simulation starts from the assessment's best estimates, without their uncertainty.");
+        }
         List<Comparison> comparisons = Stream.concat(
                         agreement.comparisons.stream(), indices.stream().map(Indices.Imported::comparison))
                 .toList();
-        model.put(
-                "description",
-                Provenance.describe(
-                        "Imported from a report of " + source + ".",
-                        notes));
+        model.put("description", Provenance.describe("Imported from a report of " + source + ".", notes));
         return new ImportedModel(
                 model,
                 source,
@@ -114,12 +113,19 @@ if (options.uncertainty()) { EstimationDraws.addTo(model, assessment, covar, not
     }
 
     private static void noteTime(ReportedAssessment assessment, ImportOptions options, List<String> notes) {
- Timeline time = assessment.structure.time;
- int horizon = assessment.series.horizon;
- notes.add(horizon > time.lastYear ? "The projection has the forecast's biology and selectivity, and from " + horizon + " on those of that year." : "The report has no forecast, so the projection keeps the last year's biology and selectivity.");
- if (time.stepsPerYear > 1) {
-   notes.add("Every " + time.stepsPerYear + " of the assessment's steps make a year: steps " + time.step(time.firstYear, 0).year() + " to " + time.reportLast + " are the years " + time.firstYear + " to " + time.lastYear
-     + (options.lastYear() == null ? ", as no last year was given" : "") + ". A year's recruits settle in each of them, and all come from the SSB of its first.");
- }
-}
+        Timeline time = assessment.structure.time;
+        int horizon = assessment.series.horizon;
+        notes.add(
+                horizon > time.lastYear
+                        ? "The projection has the forecast's biology and selectivity, and from " + horizon
+                                + " on those of that year."
+                        : "The report has no forecast, so the projection keeps the last year's biology and selectivity.");
+        if (time.stepsPerYear > 1) {
+            notes.add("Every " + time.stepsPerYear + " of the assessment's steps make a year: steps "
+                    + time.step(time.firstYear, 0).year() + " to " + time.reportLast + " are the years "
+                    + time.firstYear + " to " + time.lastYear
+                    + (options.lastYear() == null ? ", as no last year was given" : "")
+                    + ". A year's recruits settle in each of them, and all come from the SSB of its first.");
+        }
+    }
 }

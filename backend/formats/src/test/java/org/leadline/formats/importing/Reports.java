@@ -191,18 +191,21 @@ public final class Reports {
     }
 
     private double equilibriumCatch(double f) {
-        double alive = 1; double eggs = 0; double yield = 0;
-for (int age = 0; age < AGES; age++) {
-  double z = m + f * killed(age);
-  double n = alive / (age == AGES - 1 ? 1 - Math.exp(-z) : 1);
-  eggs += n * fecundity[age];
-  for (int season = 1; season <= seasons; season++) {
-    double fishing = f * 2 * season / (seasons + 1) / seasons * killed(age);
-    double deaths = n * (1 - Math.exp(-m / seasons - fishing));
-    yield += deaths * fishing / (m / seasons + fishing) * catchWeight[age];
-    n -= deaths;
-  }
-  alive *= Math.exp(-z); }
+        double alive = 1;
+        double eggs = 0;
+        double yield = 0;
+        for (int age = 0; age < AGES; age++) {
+            double z = m + f * killed(age);
+            double n = alive / (age == AGES - 1 ? 1 - Math.exp(-z) : 1);
+            eggs += n * fecundity[age];
+            for (int season = 1; season <= seasons; season++) {
+                double fishing = f * 2 * season / (seasons + 1) / seasons * killed(age);
+                double deaths = n * (1 - Math.exp(-m / seasons - fishing));
+                yield += deaths * fishing / (m / seasons + fishing) * catchWeight[age];
+                n -= deaths;
+            }
+            alive *= Math.exp(-z);
+        }
         double r = R0;
         for (int generation = 0; generation < 300; generation++) {
             r = recruitsAt(r * eggs);

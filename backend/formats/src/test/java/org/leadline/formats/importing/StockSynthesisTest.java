@@ -1,10 +1,5 @@
 package org.leadline.formats.importing;
 
-import org.leadline.formats.synthesis.StockSynthesis;
-import java.io.StringReader;
-import org.leadline.formats.definition.ImportOptions;
-import org.leadline.engine.model.Years;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -17,6 +12,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
+import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,10 +28,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.leadline.engine.definition.InvalidInputException;
+import org.leadline.engine.model.Years;
 import org.leadline.engine.population.Population;
 import org.leadline.engine.result.Quantity;
+import org.leadline.formats.definition.ImportOptions;
 import org.leadline.formats.definition.ImportedModel;
 import org.leadline.formats.science.Cases;
+import org.leadline.formats.synthesis.StockSynthesis;
 
 class StockSynthesisTest {
     private static final Path SHARED =
@@ -49,7 +48,7 @@ class StockSynthesisTest {
         ImportedModel imported = read(truth.text());
         Population population = Cases.history(imported.model(), 0, 1);
         // Six digits are written.
-double percent = 0.01;
+        double percent = 0.01;
         for (int y = 0; y < truth.ssb.length; y++) {
             assertThat(population.stock().ssb(y)).isCloseTo(truth.ssb[y], withinPercentage(0.01));
             assertThat(population.stock().landings(y)).isCloseTo(truth.landings[y], withinPercentage(percent));
@@ -58,31 +57,37 @@ double percent = 0.01;
         int last = truth.ssb.length - 1;
         assertThat(population.referencePoints().ssb0(last)).isCloseTo(truth.unfishedSsb(), withinPercentage(0.01));
         assertThat(population.referencePoints().msy(last)).isCloseTo(truth.msy(), withinPercentage(0.05));
-assertThat(imported.warnings()).isEmpty();
-assertThat(population.model().seasons().count()).isEqualTo(seasons); }
+        assertThat(imported.warnings()).isEmpty();
+        assertThat(population.model().seasons().count()).isEqualTo(seasons);
+    }
 
-@Test void quartersCountedAsYearsBecomeSeasons() throws IOException {
- Reports truth = new Reports(6, 1, false, 1);
- ImportedModel imported = StockSynthesis.read(new StringReader(truth.text()), "Quarters", new ImportOptions(false, 4, 2024), null);
- Population population = Cases.history(imported.model(), 0, 1);
+    @Test
+    void quartersCountedAsYearsBecomeSeasons() throws IOException {
+        Reports truth = new Reports(6, 1, false, 1);
+        ImportedModel imported = StockSynthesis.read(
+                new StringReader(truth.text()), "Quarters", new ImportOptions(false, 4, 2024), null);
+        Population population = Cases.history(imported.model(), 0, 1);
 
- assertThat(population.model().years()).isEqualTo(new Years(2020, 2024));
- for (int y = 0; y < 5; y++) {
-   assertThat(population.stock().ssb(y)).isCloseTo(truth.ssb[4 * y], withinPercentage(0.01));
-   assertThat(population.stock().landings(y)).isCloseTo(Arrays.stream(truth.landings, 4 * y, 4 * y + 4).sum(), withinPercentage(0.01));
- }
- assertThat(population.referencePoints().ssb0(4)).isCloseTo(truth.unfishedSsb(), withinPercentage(0.01));
- // The ages of a year class are mixed as in the unfished stock, as this report lists no F at its benchmarks.
- assertThat(population.referencePoints().msy(4) / truth.msy()).isBetween(3.6, 4.8);
- assertThat(imported.warnings()).noneMatch(warning -> warning.startsWith("Run forward"));
-}
+        assertThat(population.model().years()).isEqualTo(new Years(2020, 2024));
+        for (int y = 0; y < 5; y++) {
+            assertThat(population.stock().ssb(y)).isCloseTo(truth.ssb[4 * y], withinPercentage(0.01));
+            assertThat(population.stock().landings(y))
+                    .isCloseTo(Arrays.stream(truth.landings, 4 * y, 4 * y + 4).sum(), withinPercentage(0.01));
+        }
+        assertThat(population.referencePoints().ssb0(4)).isCloseTo(truth.unfishedSsb(), withinPercentage(0.01));
+        // The ages of a year class are mixed as in the unfished stock, as this report lists no F at its benchmarks.
+        assertThat(population.referencePoints().msy(4) / truth.msy()).isBetween(3.6, 4.8);
+        assertThat(imported.warnings()).noneMatch(warning -> warning.startsWith("Run forward"));
+    }
 
-@Test void aProxyInTheAssessmentIsTheOmsTarget() throws IOException {
- ImportedModel imported = read(Reports.plain().replaceFirst("Dead_Catch_MSY \\S+", "SPR_MSY 0.4"));
+    @Test
+    void aProxyInTheAssessmentIsTheOmsTarget() throws IOException {
+        ImportedModel imported = read(Reports.plain().replaceFirst("Dead_Catch_MSY \\S+", "SPR_MSY 0.4"));
 
- assertThat(imported.model().at("/referencePoints/target")).isEqualTo(Cases.json("{'type': 'spr', 'share': 0.4}"));
- assertThat(imported.approximations()).anyMatch(note -> note.contains("is a proxy"));
-}
+        assertThat(imported.model().at("/referencePoints/target"))
+                .isEqualTo(Cases.json("{'type': 'spr', 'share': 0.4}"));
+        assertThat(imported.approximations()).anyMatch(note -> note.contains("is a proxy"));
+    }
 
     @Test
     void anIndexKeepsItsObservationsAndTheErrorOfItsResiduals() throws IOException {
@@ -97,9 +102,10 @@ assertThat(population.model().seasons().count()).isEqualTo(seasons); }
     @Test
     void warnsWhereTheOmDisagreesWithTheAssessment() throws IOException {
         String report = Reports.plain().replaceFirst("Dead_Catch_MSY \\S+", "Dead_Catch_MSY 100");
-ImportedModel imported = read(report);
-assertThat(imported.warnings()).singleElement().asString().contains("MSY by +", "forecast.ss");
-assertThat(imported.model().at("/caveats/0").asText()).isEqualTo(imported.warnings().get(0));
+        ImportedModel imported = read(report);
+        assertThat(imported.warnings()).singleElement().asString().contains("MSY by +", "forecast.ss");
+        assertThat(imported.model().at("/caveats/0").asText())
+                .isEqualTo(imported.warnings().get(0));
         String unexplainedDeaths =
                 Reports.plain().replaceFirst("(?m)^1 1 1 1 0\\.\\d+ .*$", "1 1 1 1" + " 0.6".repeat(9));
         assertThat(read(unexplainedDeaths).warnings()).anyMatch(warning -> warning.startsWith("Run forward"));
@@ -107,11 +113,13 @@ assertThat(imported.model().at("/caveats/0").asText()).isEqualTo(imported.warnin
 
     @Test
     void lateSpawnersAreCountedWhenTheySpawn() throws IOException {
- ImportedModel late = read(Reports.plain().replace("Spawn_month: 1", "Spawn_month: 7"));
+        ImportedModel late = read(Reports.plain().replace("Spawn_month: 1", "Spawn_month: 7"));
 
- assertThat(late.model().at("/seasons/spawningTime").asDouble()).isEqualTo(0.5);
- assertThat(late.warnings()).as("this report's SSB is that of January").anyMatch(warning -> warning.startsWith("The OM's SSB can be off by as much as -"));
-}
+        assertThat(late.model().at("/seasons/spawningTime").asDouble()).isEqualTo(0.5);
+        assertThat(late.warnings())
+                .as("this report's SSB is that of January")
+                .anyMatch(warning -> warning.startsWith("The OM's SSB can be off by as much as -"));
+    }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """

@@ -58,8 +58,9 @@ public final class Chromium implements AutoCloseable {
         BrowserContext profile = browser.newContext();
         profile.setDefaultTimeout(60_000);
         profile.addInitScript(IDLE);
-// Vaadin repeats a field's error for screen readers a moment later, after which its text would be found twice.
-profile.addInitScript("new MutationObserver(() => document.querySelector('body > div[aria-live]')?.remove()).observe(document, {childList: true, subtree: true})");
+        // Vaadin repeats a field's error for screen readers a moment later, after which its text would be found twice.
+        profile.addInitScript(
+                "new MutationObserver(() => document.querySelector('body > div[aria-live]')?.remove()).observe(document, {childList: true, subtree: true})");
         return profile;
     }
 
