@@ -39,9 +39,9 @@ class ImportsIT {
         long project = SharedServer.newProject("Imports by API");
         String models = "/projects/" + project + "/operating-models";
 
-        HttpResponse<String> refused = upload(project, "", report, report.replace("Function: 3", "Function: 8"));
+        HttpResponse<String> refused = upload(project, "", report, report.replace("V3.30.15", "V3.04.15"));
         assertThat(refused.statusCode()).isEqualTo(400);
-        assertThat(refused.body()).contains("Report.sso", "cannot represent the Shepherd stock-recruit curve");
+        assertThat(refused.body()).contains("Report.sso", "only 3.24 and 3.30 can be read");
         assertThat(upload(project, "?set=%20", report, report).statusCode()).isEqualTo(400);
         HttpResponse<String> preview = upload(project, "?preview=true&uncertainty=true", report);
         assertThat(preview.statusCode()).as(preview.body()).isEqualTo(200);

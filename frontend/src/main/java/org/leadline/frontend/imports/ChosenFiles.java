@@ -5,12 +5,15 @@ import com.vaadin.flow.server.Command;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.formats.definition.ImportedModel;
 import org.leadline.formats.importing.ModelFiles;
+import org.leadline.formats.synthesis.BorrowedDraws;
 import org.leadline.frontend.shell.Background;
 import org.leadline.frontend.shell.Feed;
 import org.leadline.frontend.shell.Feedback;
@@ -91,7 +94,7 @@ final class ChosenFiles extends Div implements FileSection.Page {
         if (reading) {
             throw new InvalidInputException("", "the files are still being read with the new choices");
         }
-        return cards().stream().map(ImportCard::imported).toList();
+        return BorrowedDraws.among(cards().stream().map(ImportCard::imported).toList());
     }
 
     /** What saving would do. */
@@ -104,7 +107,7 @@ final class ChosenFiles extends Div implements FileSection.Page {
                 .filter(card -> !card.imported().warnings().isEmpty())
                 .count();
         return Figures.count(cards().size(), "OM")
-                + (choices.options().uncertainty() ? ", with uncertainty" : "")
+                + (choices.options().uncertainty() ? ", with uncertainty" + borrowing() : "")
                 + (failing == 0 ? "" : "; " + failing + " with a failed check")
                 + (refused == 0 ? "." : "; " + Figures.count(refused, "refused file") + " left out.");
     }
@@ -133,6 +136,22 @@ final class ChosenFiles extends Div implements FileSection.Page {
         section.file.discard();
         remove(section);
         changed();
+    }
+
+    private String borrowing() {
+        List<ImportedModel> models = cards().stream().map(ImportCard::imported).toList();
+        return models.stream()
+                .filter(BorrowedDraws::areNeededBy)
+                .collect(Collectors.groupingBy(
+                        model -> BorrowedDraws.lenderTo(model, models)
+                                .map(lender -> " with the errors of " + lender.name())
+                                .orElse(" without standard errors"),
+                        TreeMap::new,
+                        Collectors.counting()))
+                .entrySet()
+                .stream()
+                .map(group -> "; " + group.getValue() + group.getKey())
+                .collect(Collectors.joining());
     }
 
     private Set<String> readAll() {

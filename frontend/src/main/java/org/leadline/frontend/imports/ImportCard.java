@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.leadline.formats.definition.ImportedModel;
 import org.leadline.formats.definition.ImportedModel.Comparison;
 import org.leadline.formats.definition.ImportedModel.Series;
+import org.leadline.formats.synthesis.BorrowedDraws;
 import org.leadline.frontend.chart.Chart;
 import org.leadline.frontend.chart.Colour;
 import org.leadline.frontend.chart.Plot;
@@ -59,6 +60,9 @@ final class ImportCard extends Div {
         if (!imported.warnings().isEmpty()) {
             card.add(PageParts.notice(
                     "This OM fails its check against the assessment:", Tone.CAUTION, imported.warnings()));
+        }
+        if (BorrowedDraws.areNeededBy(imported)) {
+            card.add(PageParts.hint(BorrowedDraws.NEEDED));
         }
         if (!imported.figures().isEmpty()) {
             card.add(figures());

@@ -19,6 +19,7 @@ import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.engine.definition.Problem;
 import org.leadline.formats.definition.ImportOptions;
 import org.leadline.formats.definition.ImportedModel;
+import org.leadline.formats.synthesis.BorrowedDraws;
 import org.leadline.formats.synthesis.CovarFile;
 import org.leadline.formats.synthesis.StockSynthesis;
 
@@ -90,8 +91,12 @@ public final class ModelFiles {
                 : name;
     }
 
-    /** The OMs of all the files, under distinct names. A refusal has the problems of them all. */
+    /** The OMs of a whole import, under distinct names and with {@link BorrowedDraws}. A refusal has the problems of all the files. */
     public static <F> List<ImportedModel> readAll(List<F> files, Function<F, List<ImportedModel>> reader) {
+        return BorrowedDraws.among(readEach(files, reader));
+    }
+
+    private static <F> List<ImportedModel> readEach(List<F> files, Function<F, List<ImportedModel>> reader) {
         List<ImportedModel> models = new ArrayList<>();
         List<Problem> problems = new ArrayList<>();
         for (F file : files) {
@@ -144,7 +149,7 @@ public final class ModelFiles {
                     "holds " + found.size()
                             + " reports, and a covar file belongs to one; put each covar.sso beside its report");
         }
-        return readAll(found, one -> List.of(read(one, options, covar)));
+        return readEach(found, one -> List.of(read(one, options, covar)));
     }
 
     private static ImportedModel read(FoundAssessment found, ImportOptions options, Unpacked.@Nullable Opener given) {

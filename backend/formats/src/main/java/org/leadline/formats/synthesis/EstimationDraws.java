@@ -66,9 +66,13 @@ final class EstimationDraws {
                 - (model.at("/ages/last").asInt() - model.at("/ages/first").asInt());
     }
 
-    /** Adds the draws to a complete OM, and the notes that say what they hold. */
+    /** Adds the draws to a complete OM, and the notes that say what they hold. Without standard errors it is left to {@link BorrowedDraws}. */
     static void addTo(ObjectNode model, ReportedAssessment assessment, @Nullable Reader covar, List<String> notes)
             throws IOException {
+        if (!StandardErrors.areIn(assessment)) {
+            notes.add(0, BorrowedDraws.NEEDED);
+            return;
+        }
         StandardErrors errors = new StandardErrors(assessment);
         List<Estimate> uncertain = errors.uncertain();
         AssumedCorrelations assumed = new AssumedCorrelations(errors);

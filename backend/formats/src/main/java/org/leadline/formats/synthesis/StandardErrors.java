@@ -7,8 +7,11 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.InvalidInputException;
@@ -55,15 +58,22 @@ final class StandardErrors {
                 recruits.put(year + structure.firstAge, born);
             }
         }
-        if (ssb.values().stream().noneMatch(estimate -> estimate.standardError() > 0)) {
-            throw new InvalidInputException(
-                    DERIVED,
-                    "has no standard errors of SSB, as after a run with -nohess or a Hessian that failed; run the assessment with its Hessian, or import it without uncertainty");
-        }
+
         unfishedSsb = required(ssbLabel + "Virgin");
         unfishedRecruits = required("Recr_Virgin");
         denominator = section.line("B_ratio_denominator").map(ReportLine::text).orElse("");
         steepness = estimatedSteepness(assessment.report.section("PARAMETERS").table("Label"));
+    }
+
+    /** False after a run without a Hessian. */
+    static boolean areIn(ReportedAssessment assessment) {
+        AssessmentDimensions structure = assessment.structure;
+        Set<String> labels = IntStream.rangeClosed(structure.firstYear, structure.lastYear)
+                .mapToObj(year -> structure.steps(year)[0])
+                .flatMap(step -> Stream.of("SSB_" + step, "SPB_" + step))
+                .collect(Collectors.toSet());
+        return assessment.report.section(DERIVED).lines().stream()
+                .anyMatch(line -> labels.contains(line.word(0)) && line.maybe(1) > 0 && line.maybe(2) > 0);
     }
 
     Optional<Estimate> find(String label) {

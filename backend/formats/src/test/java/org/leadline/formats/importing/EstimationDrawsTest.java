@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.StringReader;
+import java.util.List;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.junit.jupiter.api.Test;
@@ -17,6 +18,7 @@ import org.leadline.engine.population.Population;
 import org.leadline.formats.definition.Definitions;
 import org.leadline.formats.definition.ImportOptions;
 import org.leadline.formats.definition.ImportedModel;
+import org.leadline.formats.synthesis.BorrowedDraws;
 import org.leadline.formats.synthesis.StockSynthesis;
 
 /** With 500 draws a standard deviation has a relative error of 3%, so 12% is four of those. */
@@ -101,11 +103,33 @@ class EstimationDrawsTest {
     }
 
     @Test
-    void refusesAReportWithoutAHessianAndACovarFileThatIsNotItsOwn() {
+    void aReportWithoutAHessianBorrowsTheErrorsOfAnotherRunOrIsRefused() throws IOException {
+        Reports other = new Reports(2, 1, false, 1);
+        ImportedModel without = read(other.text().replaceAll("(?m)^(SSB_\\d+ \\S+) .*$", "$1 0"), null);
+
+        ImportedModel borrower = BorrowedDraws.among(
+                        List.of(without, read(REPORT, null).named("Base")))
+                .get(0);
+
+        Population population = new Population(Definitions.operatingModel(borrower.model()), 1, 1);
+        var depletion = new DescriptiveStatistics();
+        for (int simulation = 1; simulation <= 500; simulation++) {
+            population.simulateHistory(simulation);
+            depletion.addValue(
+                    population.stock().ssb(LAST) / population.referencePoints().ssb0(LAST));
+        }
+        assertThat(depletion.getPercentile(50)).isCloseTo(other.ssb[LAST] / other.unfishedSsb(), withinPercentage(3));
+        assertThat(cv(depletion)).isCloseTo(Reports.DEPLETION_CV, withinPercentage(12));
+        assertThat(borrower.model().get("description").asText()).contains("relative errors of \"Base\"");
+        ImportedModel otherFleets = read(REPORT.replace("Trawl", "Seine"), null);
+        assertThatThrownBy(() -> BorrowedDraws.among(List.of(without, otherFleets)))
+                .hasMessageContaining("Test: has no standard errors of SSB");
+    }
+
+    @Test
+    void refusesACovarFileThatIsNotTheReportsOwn() {
         String covar = Reports.covar(REPORT, 0.5);
 
-        assertThatThrownBy(() -> read(REPORT.replaceAll("(?m)^(SSB_\\d+ \\S+) .*$", "$1 0"), null))
-                .hasMessageContaining("has no standard errors of SSB");
         assertThatThrownBy(() -> read(REPORT, Reports.covar(new Reports(2, 1, false, 1).text(), 0.5)))
                 .hasMessageContaining("is from another run than the report: the standard error of Recr_2001");
         assertThatThrownBy(() -> read(REPORT, covar.substring(0, covar.indexOf("corr") + 5) + "Variances are 0.0"))
