@@ -10,6 +10,7 @@ import org.leadline.engine.metric.Metric;
 import org.leadline.engine.study.Study;
 import org.leadline.engine.summary.StatusBasis;
 import org.leadline.engine.summary.Warning;
+import org.leadline.frontend.results.tabs.Tabs;
 import org.leadline.frontend.results.tabs.ViewResults;
 import org.leadline.frontend.results.view.View;
 import org.leadline.frontend.shell.Figures;
@@ -77,7 +78,7 @@ public record Caveat(String text, Tone tone) {
             caveats.add(new Caveat(basis.sentence(), basis.differs() ? Tone.CAUTION : Tone.INFO));
         }
         Map<String, List<Integer>> own = new LinkedHashMap<>();
-        for (int om : reading.weights().models()) {
+        for (int om : Tabs.named(reading.view()).models(reading.view())) {
             Warning.caveatsOf(reading.study().model(om))
                     .forEach(text -> own.computeIfAbsent(text, absent -> new ArrayList<>())
                             .add(om));

@@ -1,6 +1,5 @@
 package org.leadline.frontend.results.tabs;
 
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +37,7 @@ final class Overview extends Tab {
     }
 
     private static Option scale(View view) {
-        String target = view.basis().reworded("MSY").equals("MSY") ? "MSY" : "the target";
+        String target = view.basis().reworded("MSY").equals("MSY") ? "MSY" : "target";
         return Option.choice("scale", "Scale", "relative", "Relative to " + target, "absolute", "Absolute");
     }
 

@@ -2,6 +2,7 @@ package org.leadline.frontend.results.tabs;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.leadline.engine.analysis.Stress;
 import org.leadline.engine.analysis.Weights;
 import org.leadline.engine.metric.Estimate;
@@ -30,6 +31,19 @@ final class Robustness extends Tab {
     @Override
     public List<Option> options(View view) {
         return List.of(Options.focus(view));
+    }
+
+    @Override
+    public List<Integer> models(View view) {
+        Weights reference = view.models().overReferenceSet().weights();
+        return Stream.concat(
+                        Stream.of(reference),
+                        Stress.in(view.study(), reference).stream()
+                                .flatMap(test -> Stream.of(test.models(), test.against())))
+                .flatMap(weights -> weights.models().stream())
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     @Override

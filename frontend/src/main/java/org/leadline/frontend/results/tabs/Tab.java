@@ -30,6 +30,11 @@ public abstract class Tab {
     /** There is at least one MP, and one OM with results. */
     public abstract List<Exhibit> exhibits(ViewResults reading);
 
+    /** The positions of the OMs that its figures rest on. */
+    public List<Integer> models(View view) {
+        return view.models().weights().models();
+    }
+
     /** Whether it has nothing to show unless a metric is chosen. */
     public boolean needsMetrics() {
         return false;

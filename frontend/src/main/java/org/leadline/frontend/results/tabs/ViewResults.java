@@ -60,7 +60,7 @@ public final class ViewResults {
                 .filter(option -> option.kind() == Option.Kind.METRIC)
                 .forEach(option -> metrics.add(option.metricIn(view)));
         sample = evidence.now(metrics);
-        basis = evidence.summary().basis(weights.models());
+        basis = evidence.summary().basis(tab.models(view));
     }
 
     private ViewResults(ViewResults all, Weights weights) {
@@ -81,7 +81,7 @@ public final class ViewResults {
         return new ViewResults(this, Weights.only(study(), om));
     }
 
-    /** What the chosen OMs judge status against. */
+    /** What the OMs behind the figures judge status against. */
     public StatusBasis basis() {
         return basis;
     }
