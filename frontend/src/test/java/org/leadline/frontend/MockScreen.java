@@ -50,8 +50,13 @@ public final class MockScreen implements AutoCloseable {
 
     /** Chooses in the first list of the form's row with that path. */
     public void choose(String path, String option) {
+        chooseIn(view, path, option);
+    }
+
+    /** The same in a form of its own. */
+    public static void chooseIn(Component form, String path, String option) {
         FormRow row = LocatorJ._get(
-                view,
+                form,
                 FormRow.class,
                 spec -> spec.withPredicate(one -> path.equals(one.getElement().getAttribute("data-path"))));
         Select<?> select = LocatorJ._find(row, Select.class).get(0);

@@ -10,6 +10,7 @@ import org.leadline.cli.output.ResultFolder;
 import org.leadline.cli.remote.RemoteConditioning;
 import org.leadline.engine.conditioning.FitReport;
 import org.leadline.engine.definition.Words;
+import org.leadline.engine.summary.StatusBasis;
 import org.leadline.formats.conditioning.CellFit;
 import org.leadline.formats.conditioning.Conditioner;
 import org.leadline.formats.conditioning.ConditioningFiles;
@@ -71,7 +72,8 @@ final class ConditionCommand extends PrintingCommand implements Callable<Integer
         FitReport fit = cell.fit();
         if (fit.converged()) {
             FitReport.Interval status = fit.latest("ssbOverSsbMsy");
-            err().println(cell.name() + ": converged. SSB/SSBMSY in " + fit.lastYear() + " is "
+            err().println(cell.name() + ": converged. SSB/" + StatusBasis.name("SSBMSY", fit.target()) + " in "
+                    + fit.lastYear() + " is "
                     + Words.brief(status.fit()) + " (90%: " + Words.brief(status.lower()) + " to "
                     + Words.brief(status.upper()) + ")");
         } else {

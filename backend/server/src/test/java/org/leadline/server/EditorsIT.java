@@ -80,7 +80,7 @@ class EditorsIT {
     }
 
     @Test
-    void anOmIsEditedPlottedSavedAndExported() throws IOException {
+    void anOmIsEditedPlottedSavedAndExported(@TempDir Path folder) throws IOException {
         open("oms/new");
         user.field("Name").fill("Hake");
         user.field("Ages › Plus group").fill("5");
@@ -119,6 +119,17 @@ class EditorsIT {
         assertThat(exported()).isEqualTo(model);
 
         user.field("Sexes › both › Natural mortality").fill("0.25");
+        form.tab("Seasons");
+        user.press("Add season");
+        form.awaitPlot("Seasonal effort", "[2,0.5]");
+        Chromium.screenshot(page, "om-editor-seasons");
+        form.tab("Draws");
+        page.waitForFileChooser(() -> user.press("Add from a file"))
+                .setFiles(Files.writeString(folder.resolve("draws.json"), "[{\"maturity\": {\"both\": 1}}]"));
+        user.see("This OM has 1 draw of maturity");
+        assertThat(ApiClient.parse(Files.readString(user.download("Download draws"))))
+                .hasSize(1);
+        Chromium.screenshot(page, "om-editor-draws");
         user.see("Unsaved changes");
         user.follow("Sets");
         user.press("Stay");

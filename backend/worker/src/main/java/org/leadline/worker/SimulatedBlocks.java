@@ -29,6 +29,8 @@ final class SimulatedBlocks implements BlockMaker {
     private final JobBoard board;
     private final Cache<Map.Entry<WorkKind, String>, BlockMaker> makers = Caffeine.newBuilder()
             .maximumSize(STUDIES_KEPT)
+            // A study with draws is large, and gives way when memory is short.
+            .softValues()
             .expireAfterAccess(Duration.ofMinutes(10))
             .build();
 

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import org.leadline.engine.conditioning.FitReport;
 import org.leadline.engine.definition.Words;
+import org.leadline.engine.summary.StatusBasis;
 import org.leadline.formats.conditioning.CellFit;
 import org.leadline.frontend.fit.AgePlots;
 import org.leadline.frontend.fit.FitCards;
@@ -45,8 +46,8 @@ final class CellCards {
         stock.add(
                 FitCards.charts(
                         plots.ssb(),
-                        plots.ratio("ssbOverSsbMsy", "SSB / SSBMSY"),
-                        plots.ratio("fOverFMsy", "F / FMSY")),
+                        plots.ratio("ssbOverSsbMsy", "SSB / " + StatusBasis.name("SSBMSY", fit.target())),
+                        plots.ratio("fOverFMsy", "F / " + StatusBasis.name("FMSY", fit.target()))),
                 FitCards.charts(
                         plots.recruits(),
                         plots.ratio("recruitmentMultiplier", "Recruits / expected"),
@@ -92,12 +93,12 @@ final class CellCards {
         String inUnit = unit.isEmpty() ? "" : " (" + unit + ")";
         return PageParts.div(
                 "estimates",
-                figure("SSB / SSBMSY" + year, fit.latest("ssbOverSsbMsy")),
-                figure("F / FMSY" + year, fit.latest("fOverFMsy")),
+                figure("SSB / " + StatusBasis.name("SSBMSY", fit.target()) + year, fit.latest("ssbOverSsbMsy")),
+                figure("F / " + StatusBasis.name("FMSY", fit.target()) + year, fit.latest("fOverFMsy")),
                 figure("SSB / SSB0" + year, fit.latest("depletion")),
-                figure("MSY" + inUnit, fit.quantity("msy")),
-                figure("FMSY", fit.quantity("fMsy")),
-                figure("SSBMSY" + inUnit, fit.quantity("ssbMsy")),
+                figure(StatusBasis.name("MSY", fit.target()) + inUnit, fit.quantity("msy")),
+                figure(StatusBasis.name("FMSY", fit.target()), fit.quantity("fMsy")),
+                figure(StatusBasis.name("SSBMSY", fit.target()) + inUnit, fit.quantity("ssbMsy")),
                 figure("SSB0" + inUnit, fit.quantity("ssb0")),
                 figure("R0", fit.quantity("r0")));
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.leadline.engine.conditioning.FitReport;
+import org.leadline.engine.summary.StatusBasis;
 import org.leadline.frontend.chart.Chart;
 import org.leadline.frontend.chart.Colour;
 import org.leadline.frontend.chart.Palette;
@@ -30,14 +31,18 @@ final class GridCard {
     static Component of(Conditioning conditioning, List<CellSummary> cells, int chosen) {
         int lastYear = cells.get(0).firstYear() + cells.get(0).statusByYear().size() - 1;
         String unit = conditioning.unit().isEmpty() ? "" : " (" + conditioning.unit() + ")";
+        String target = cells.get(0).target();
         var table = new ListTable(
                 "Fits of the grid",
                 "Levels",
                 "Fit",
-                "SSB / SSBMSY, " + lastYear,
-                "F / FMSY, " + lastYear,
-                "MSY" + unit);
-        var plot = new Plot("SSB over SSBMSY in each cell", PlotAxis.years(), PlotAxis.of("SSB / SSBMSY", ""))
+                "SSB / " + StatusBasis.name("SSBMSY", target) + ", " + lastYear,
+                "F / " + StatusBasis.name("FMSY", target) + ", " + lastYear,
+                StatusBasis.name("MSY", target) + unit);
+        var plot = new Plot(
+                        "SSB over " + StatusBasis.name("SSBMSY", target) + " in each cell",
+                        PlotAxis.years(),
+                        PlotAxis.of("SSB / " + StatusBasis.name("SSBMSY", target), ""))
                 .horizontal(1, "");
         for (CellSummary cell : cells) {
             String levels = cell.factors().entrySet().stream()
@@ -51,6 +56,9 @@ final class GridCard {
                 link.getElement().setAttribute("aria-current", "true");
             }
             Div state = PageParts.div("row", ConditioningWording.convergence(cell.converged()));
+            if (!cell.target().equals(target)) {
+                state.add(PageParts.tag("Against " + cell.target(), PageParts.Tone.INFO));
+            }
             if (!cell.cautions().isEmpty()) {
                 state.add(PageParts.tag(Figures.count(cell.cautions().size(), "warning"), PageParts.Tone.CAUTION));
             }

@@ -67,12 +67,12 @@ final class Editor<P> extends Div {
     private final Div notices = PageParts.notice("", PageParts.Tone.INFO);
     private final Paragraph stale = PageParts.hint("The plots wait until the problems are fixed.");
     private final Div comments = new Div();
+    private final ModelNotices headNotices = new ModelNotices();
     private final Button undo;
     private @Nullable LibraryVersion saved;
-    private String savedText;
 
-    /** A copy of the draft, for the threads that plot and export it. */
-    private volatile JsonNode published;
+    /** The draft as it was when it was last the same as {@link #saved}. */
+    private JsonNode savedDraft;
 
     Editor(EditorKind subject, Desk desk, @Nullable LibraryVersion version, Preview<P> preview, Background background) {
         this.subject = subject;
@@ -82,8 +82,7 @@ final class Editor<P> extends Div {
         draft = new Draft(
                 subject.type(),
                 version == null ? subject.fresh() : subject.writtenOut((ObjectNode) version.definition()));
-        savedText = Json.pretty(draft.json());
-        published = draft.json().deepCopy();
+        savedDraft = draft.snapshot();
         form = new SectionForm(draft, subject.sections(), subject.fields());
         undo = new Button("Undo", click -> draft.undo());
         undo.addThemeVariants(ButtonVariant.LUMO_TERTIARY);
@@ -110,7 +109,7 @@ final class Editor<P> extends Div {
                 "actions",
                 undo,
                 JsonFiles.importer(definition -> draft.replace(subject.writtenOut(definition), null)),
-                JsonFiles.exporter(() -> published),
+                JsonFiles.exporter(draft::snapshot),
                 PageParts.forEditors(PageParts.primaryButton("Save", this::save)));
         if (subject.hasPresets()) {
             actions.addComponentAtIndex(
@@ -127,6 +126,7 @@ final class Editor<P> extends Div {
         plots.getElement().setAttribute("tabindex", "0");
         add(
                 header,
+                headNotices,
                 PageParts.div("editor-bar", form.tabs(), actions),
                 PageParts.div("editor-columns", main, plots),
                 comments);
@@ -135,13 +135,13 @@ final class Editor<P> extends Div {
     /** For a preset that was typed in the JSON tab. */
     private void writeOutPreset() {
         ObjectNode whole = subject.writtenOut(draft.json());
-        if (!whole.equals(draft.json())) {
+        if (!Json.same(whole, draft.json())) {
             draft.replace(whole, null);
         }
     }
 
     private void changed(Draft.Change change) {
-        published = draft.json().deepCopy();
+
         if (!change.notices().isEmpty() || change.redraw()) {
             notices.setText(String.join(" ", change.notices()));
             notices.setVisible(!change.notices().isEmpty());
@@ -156,6 +156,7 @@ final class Editor<P> extends Div {
     }
 
     private boolean check() {
+        headNotices.show(draft.snapshot());
         List<Problem> problems = subject.problemsOf(draft.json());
         showProblems(problems);
         showStatus();
@@ -169,7 +170,7 @@ final class Editor<P> extends Div {
     }
 
     private Outcome<P> compute() {
-        JsonNode definition = published;
+        JsonNode definition = draft.snapshot();
         try {
             return new Outcome<>(definition, preview.compute(definition), List.of());
         } catch (InvalidInputException invalid) {
@@ -177,11 +178,12 @@ final class Editor<P> extends Div {
         }
     }
 
+    @SuppressWarnings("ReferenceEquality")
     private void show(Outcome<P> outcome) {
         P computed = outcome.computed();
         if (computed != null) {
             preview.show(computed);
-        } else if (outcome.definition().equals(published)) {
+        } else if (outcome.definition() == draft.snapshot()) {
             showProblems(outcome.problems());
         }
     }
@@ -189,7 +191,7 @@ final class Editor<P> extends Div {
     private void showStatus() {
         String name = draft.json().path("name").asText("");
         title.setText(name.isBlank() ? "Unnamed " + subject.kind().label() : name);
-        boolean unsaved = form.hasUnreadText() || !Json.pretty(draft.json()).equals(savedText);
+        boolean unsaved = form.hasUnreadText() || !Json.same(draft.snapshot(), savedDraft);
         desk.guard().setUnsaved(unsaved && desk.mayWrite());
         undo.setEnabled(draft.canUndo());
         status.removeAll();
@@ -223,8 +225,8 @@ final class Editor<P> extends Div {
         try {
             stored(
                     before == null
-                            ? desk.library().create(desk.user(), desk.project(), subject.kind(), published)
-                            : desk.library().save(desk.user(), before.itemId(), basedOn, published, null));
+                            ? desk.library().create(desk.user(), desk.project(), subject.kind(), draft.snapshot())
+                            : desk.library().save(desk.user(), before.itemId(), basedOn, draft.snapshot(), null));
         } catch (InvalidInputException invalid) {
             showProblems(invalid.problems());
             form.revealFirst();
@@ -237,7 +239,7 @@ final class Editor<P> extends Div {
             new ConflictDialog(
                             before,
                             theirs,
-                            published,
+                            draft.snapshot(),
                             new ConflictDialog.Ways(
                                     merged -> goOnFrom(theirs, merged),
                                     this::saveCopy,
@@ -248,7 +250,7 @@ final class Editor<P> extends Div {
 
     private void goOnFrom(LibraryVersion theirs, ObjectNode merged) {
         saved = theirs;
-        savedText = Json.pretty(subject.writtenOut((ObjectNode) theirs.definition()));
+        savedDraft = subject.writtenOut((ObjectNode) theirs.definition());
         draft.replace(merged, null);
         Feedback.done("The form now has the changes of both. Check it, then save.");
     }
@@ -279,7 +281,7 @@ final class Editor<P> extends Div {
         boolean same = saved != null && saved.id() == version.id();
         Feedback.done((same ? "Nothing has changed since version " : "Saved as version ") + version.number() + ".");
         saved = version;
-        savedText = Json.pretty(draft.json());
+        savedDraft = draft.snapshot();
         showStatus();
     }
 }

@@ -11,7 +11,6 @@ import java.util.function.Supplier;
 import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.engine.definition.Problem;
 import org.leadline.engine.definition.Words;
-import org.leadline.engine.model.History;
 import org.leadline.engine.model.OperatingModel;
 import org.leadline.engine.procedure.Procedure;
 import org.leadline.formats.definition.Definitions;
@@ -39,14 +38,17 @@ record EditorKind(
             "Describe the stock, its fisheries and their data. The plots show what the values imply.",
             () -> resource("new-model.json"),
             List.of(
-                    FormTab.of("General", "name", "description", "years", "ages", "units"),
+                    FormTab.of("General", "name", "description", "years", "ages", "units", "caveats"),
                     FormTab.of("Biology", "sexes"),
                     FormTab.of("Recruitment", "recruitment"),
                     FormTab.of("Fleets", "fleets", "maxF"),
+                    FormTab.of("Seasons", "seasons"),
                     FormTab.of("Areas", "areas"),
                     FormTab.of("History", "history", "lastTac"),
+                    FormTab.of("Draws", "draws"),
                     FormTab.of("Observation", "observation"),
-                    FormTab.of("Implementation", "implementation")));
+                    FormTab.of("Future", "future", "implementation"),
+                    FormTab.of("Reference points", "referencePoints")));
 
     static final EditorKind PROCEDURE = new EditorKind(
             ItemKind.PROCEDURE,
@@ -55,6 +57,7 @@ record EditorKind(
             () -> resource("new-procedure.json"),
             List.of(
                     FormTab.of("Rule", "name", "description", "rule", "tune"),
+                    FormTab.of("By fleet", "byFleet"),
                     FormTab.of("Schedule", "schedule"),
                     FormTab.of("Management", "management"),
                     FormTab.of("Other measures", "measures")));
@@ -91,7 +94,7 @@ record EditorKind(
     }
 
     Fields fields() {
-        return hasPresets() ? ProcedureFields.create() : new Fields().without(History.Conditioned.class);
+        return hasPresets() ? ProcedureFields.create() : ModelFields.create();
     }
 
     Preview<?> newPreview() {

@@ -21,27 +21,34 @@ import org.leadline.frontend.shell.PageParts;
 
 /** The buttons that bring a definition in from a file and take it out to one. */
 final class JsonFiles {
-    private static final int MOST_MEGABYTES = 16;
+    private static final int MOST_MEGABYTES = Json.LARGEST >> 20;
     private static final int LONGEST_FILE_NAME = 80;
 
     private JsonFiles() {}
 
     static Upload importer(Consumer<ObjectNode> take) {
+        return importer(new Button("Import JSON"), json -> {
+            if (!(json instanceof ObjectNode definition)) {
+                throw new InvalidInputException("", "must hold one JSON object, in curly brackets");
+            }
+            take.accept(definition);
+        });
+    }
+
+    /** The taker may refuse what the file holds, with an {@link InvalidInputException}. */
+    static Upload importer(Button button, Consumer<JsonNode> take) {
         Upload upload = new Upload();
         upload.setUploadHandler(UploadHandler.inMemory((file, bytes) -> {
             upload.clearFileList();
             try {
-                if (!(Json.parse(bytes) instanceof ObjectNode definition)) {
-                    throw new InvalidInputException("", "must hold one JSON object, in curly brackets");
-                }
-                take.accept(definition);
+                take.accept(Json.parse(bytes));
                 Feedback.done("Imported " + file.fileName() + ". Check it, then save.");
             } catch (InvalidInputException unreadable) {
                 Feedback.refused("Nothing was imported. "
                         + unreadable.in(file.fileName()).getMessage());
             }
         }));
-        upload.setUploadButton(new Button("Import JSON"));
+        upload.setUploadButton(button);
         upload.setDropAllowed(false);
         upload.setMaxFileSize(MOST_MEGABYTES << 20);
         upload.addFileRejectedListener(rejected ->

@@ -3,15 +3,20 @@ package org.leadline.frontend.editor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.leadline.engine.definition.Pair;
 import org.leadline.engine.model.OperatingModel;
+import org.leadline.engine.model.ReferenceBasis;
 import org.leadline.engine.result.Quantity;
 import org.leadline.engine.summary.Charts;
 import org.leadline.engine.summary.ModelPreview;
 import org.leadline.engine.summary.ModelPreview.Curve;
 import org.leadline.engine.summary.ModelPreview.Point;
 import org.leadline.engine.summary.RunSummary;
+import org.leadline.engine.summary.StatusBasis;
+import org.leadline.engine.summary.StructurePreview;
 import org.leadline.frontend.chart.Colour;
 import org.leadline.frontend.chart.Palette;
 import org.leadline.frontend.chart.Plot;
@@ -26,6 +31,9 @@ final class ModelPlots {
     record Figure(String title, String caption, Plot plot, List<String> sections) {}
 
     private final ModelPreview preview;
+    private final StructurePreview structure;
+    private final ReferenceBasis basis;
+    private final int lastHistoricalYear;
     private final String biomass;
     private final String numbers;
     private final String length;
@@ -33,6 +41,9 @@ final class ModelPlots {
 
     ModelPlots(OperatingModel model) {
         preview = ModelPreview.of(model);
+        structure = StructurePreview.of(model);
+        basis = model.referencePoints();
+        lastHistoricalYear = model.years().lastHistorical();
         twoSexes = model.sexes().size() > 1;
         biomass = Objects.requireNonNullElse(model.units().biomass(), "");
         numbers = Objects.requireNonNullElse(model.units().numbers(), "");
@@ -61,7 +72,108 @@ final class ModelPlots {
         String weight = biomass.isEmpty() || numbers.isEmpty() ? "" : biomass + " / " + numbers;
         figures.add(atAge("Weight", PlotAxis.of("Weight", weight), preview.weight(), "Biology"));
         figures.add(atAge("Natural mortality", PlotAxis.of("M", "per year"), preview.naturalMortality(), "Biology"));
+        figures.addAll(bySeasonAndArea());
+        figures.addAll(overTheYears(weight));
         return figures;
+    }
+
+    private List<Figure> bySeasonAndArea() {
+        PlotAxis season = PlotAxis.whole("Season", "");
+        String last = "In the last historical year of simulation 1.";
+        return Stream.of(
+                        lines(
+                                "Seasonal effort",
+                                last,
+                                season,
+                                PlotAxis.of("Share of the year's F", ""),
+                                structure.effort(),
+                                "Seasons",
+                                "Fleets"),
+                        lines(
+                                "Settlement",
+                                last,
+                                season,
+                                PlotAxis.of("Share of the recruits", ""),
+                                structure.settlement(),
+                                "Seasons"),
+                        lines(
+                                "Movement",
+                                "Over the last year of simulation 1" + (twoSexes ? ", for the first sex." : "."),
+                                PlotAxis.whole("Age", "years"),
+                                PlotAxis.of("Share that moves", ""),
+                                structure.movement(),
+                                "Areas"),
+                        lines(
+                                "Biomass by area",
+                                "At the start of each year of simulation 1.",
+                                PlotAxis.years(),
+                                PlotAxis.of("Biomass", biomass),
+                                structure.biomass(),
+                                "Areas"))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private List<Figure> overTheYears(String weight) {
+        String caption = "The mean over the ages in simulation 1, with " + StructurePreview.PROJECTION_YEARS
+                + " years of projection.";
+        PlotAxis year = PlotAxis.years();
+        List<Figure> figures = Stream.of(
+                        lines(
+                                "Natural mortality by year",
+                                caption,
+                                year,
+                                PlotAxis.of("M", "per year"),
+                                structure.naturalMortality(),
+                                "Future",
+                                "Biology"),
+                        lines(
+                                "Weight by year",
+                                caption,
+                                year,
+                                PlotAxis.of("Weight", weight),
+                                structure.weight(),
+                                "Future",
+                                "Biology"),
+                        lines(
+                                "Maturity by year",
+                                caption,
+                                year,
+                                PlotAxis.of("Share mature", ""),
+                                structure.maturity(),
+                                "Future",
+                                "Biology"),
+                        lines(
+                                "Selectivity by year",
+                                caption,
+                                year,
+                                PlotAxis.of("Share caught", ""),
+                                structure.selectivity(),
+                                "Future",
+                                "Fleets"))
+                .flatMap(Optional::stream)
+                .toList();
+        figures.forEach(figure -> figure.plot().vertical(lastHistoricalYear + 1, "Projection"));
+        return figures;
+    }
+
+    /** Empty where there is no line. */
+    private static Optional<Figure> lines(
+            String title,
+            String caption,
+            PlotAxis x,
+            PlotAxis y,
+            List<StructurePreview.Line> lines,
+            String... sections) {
+        Plot plot = new Plot(title, x, y);
+        for (int i = 0; i < lines.size(); i++) {
+            List<Pair> points = lines.get(i).points();
+            plot.line(
+                    lines.get(i).name(), Palette.series(i), column(points, Pair::first), column(points, Pair::second));
+        }
+        return lines.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Figure(title, caption, plot.withLegend(), List.of(sections)));
     }
 
     private Figure history(Quantity quantity, String title, String unit) {
@@ -73,7 +185,7 @@ final class ModelPlots {
                 .band("50%", colour, years, column(bands, Charts.Band::p25), column(bands, Charts.Band::p75))
                 .line("Median", colour, years, column(bands, Charts.Band::median));
         String caption = "Median, middle 50% and 90% of " + ModelPreview.SIMULATIONS + " simulated histories.";
-        return new Figure(title, caption, plot, List.of("History"));
+        return new Figure(title, caption, plot, List.of("History", "Draws"));
     }
 
     private Figure selectivity() {
@@ -124,14 +236,19 @@ final class ModelPlots {
     private Figure yieldCurve() {
         RunSummary.SimulationReferences points = preview.references();
         List<Pair> curve = preview.yield();
+        String symbol = basis.target().symbol();
+        String targetF = StatusBasis.name("FMSY", symbol);
         Plot plot = new Plot(
                         "Equilibrium yield against F", PlotAxis.of("F", "per year"), PlotAxis.of("Dead catch", biomass))
                 .line("Dead catch", Palette.series(0), column(curve, Pair::first), column(curve, Pair::second))
-                .vertical(points.fMsy(), "FMSY");
-        String caption = "Simulation 1: FMSY " + rounded(points.fMsy()) + ", MSY " + rounded(points.msy()) + ", SSBMSY "
-                + rounded(points.ssbMsy()) + ", SSB0 " + rounded(points.ssb0())
-                + (biomass.isEmpty() ? "." : " (" + biomass + ").");
-        return new Figure("Yield curve", caption, plot, List.of("Recruitment", "Fleets"));
+                .vertical(points.fMsy(), targetF);
+        String caption =
+                "Simulation 1: " + targetF + " " + rounded(points.fMsy()) + ", " + StatusBasis.name("MSY", symbol) + " "
+                        + rounded(points.msy()) + ", " + StatusBasis.name("SSBMSY", symbol) + " "
+                        + rounded(points.ssbMsy()) + ", SSB0 "
+                        + rounded(points.ssb0()) + (biomass.isEmpty() ? "." : " (" + biomass + ").") + " Target: "
+                        + basis.inWords() + ".";
+        return new Figure("Yield curve", caption, plot, List.of("Recruitment", "Fleets", "Reference points"));
     }
 
     private static String rounded(double value) {

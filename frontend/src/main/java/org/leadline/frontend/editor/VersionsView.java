@@ -28,7 +28,7 @@ import org.leadline.service.accounts.User;
 import org.leadline.service.history.Versions;
 import org.leadline.service.library.Library;
 import org.leadline.service.library.LibraryItem;
-import org.leadline.service.library.LibraryVersion;
+import org.leadline.service.library.VersionSummary;
 import org.leadline.service.support.RefusedException;
 
 /** The versions of an OM or an MP, and what changed between any two. The address holds which two. */
@@ -93,7 +93,7 @@ public final class VersionsView extends TitledPage {
 
     private Component table(User user, LibraryItem item) {
         var table = new ListTable("Versions", "Version", "Saved by", "Actions");
-        for (LibraryVersion version : library.versions(user, item.id())) {
+        for (VersionSummary version : library.summaries(user, item.id())) {
             int number = version.number();
             String subject = "version " + number;
             Anchor download = PageParts.download(

@@ -14,7 +14,7 @@ record Dimensions(JsonNode root) {
     private static final int LONGEST = 400;
     private static final Pattern OWN_UNIT = Pattern.compile("biomass|numbers|length");
 
-    /** Consecutive ages or years. */
+    /** Consecutive ages, years or seasons. */
     record Extent(int first, int last) {
         int count() {
             return last - first + 1;
@@ -28,8 +28,13 @@ record Dimensions(JsonNode root) {
                 yield between(ages.hasNonNull("first") ? ages.get("first") : IntNode.valueOf(0), ages.path("last"));
             }
             case HISTORICAL_YEAR -> between(root.at("/years/first"), root.at("/years/lastHistorical"));
+            case SEASON -> root.has("sexes") ? Optional.of(new Extent(1, seasons())) : Optional.empty();
             default -> Optional.empty();
         };
+    }
+
+    int seasons() {
+        return Math.max(1, root.at("/seasons/lengths").size());
     }
 
     private static Optional<Extent> between(JsonNode first, JsonNode last) {

@@ -17,7 +17,7 @@ public final class Draft {
     private final Deque<ObjectNode> earlier = new ArrayDeque<>();
     private final List<Consumer<Change>> listeners = new ArrayList<>();
     private ObjectNode json;
-    private ObjectNode snapshot;
+    private volatile ObjectNode snapshot;
     private ModelAlignment alignment;
     private @Nullable Object lastTypedIn;
 
@@ -39,6 +39,11 @@ public final class Draft {
     /** The tree itself; change it only through a {@link DraftPlace}. */
     public ObjectNode json() {
         return json;
+    }
+
+    /** The tree as of the last edit. It never changes and must not be changed, so any thread may read it. */
+    public ObjectNode snapshot() {
+        return snapshot;
     }
 
     public DraftPlace root() {
@@ -75,20 +80,27 @@ public final class Draft {
         record(typedIn, new Change(redraw, alignment.follow(root())));
     }
 
+    /** Hears that a season has gone, before the edit is followed: the count alone would not tell which. */
+    void seasonRemoved(int position) {
+        alignment.seasonRemoved(position);
+    }
+
     private void restart(ObjectNode tree) {
         json = tree;
         alignment = new ModelAlignment(dimensions());
     }
 
+    @SuppressWarnings("ReferenceEquality")
     private void record(@Nullable Object typedIn, Change change) {
-        if (!json.equals(snapshot)) {
+        ObjectNode now = (ObjectNode) Snapshots.of(json, snapshot);
+        if (now != snapshot) {
             if (typedIn == null || !typedIn.equals(lastTypedIn)) {
                 earlier.push(snapshot);
             }
             if (earlier.size() > MOST_UNDONE) {
                 earlier.removeLast();
             }
-            snapshot = json.deepCopy();
+            snapshot = now;
         }
         lastTypedIn = typedIn;
         listeners.forEach(listener -> listener.accept(change));

@@ -59,7 +59,11 @@ public final class DraftPlace {
     }
 
     DraftPlace entry(String name, Spec value) {
-        return new DraftPlace(draft, this, new AtomicReference<>(name), -1, value, null, true);
+        return entry(name, value, true);
+    }
+
+    DraftPlace entry(String name, Spec value, boolean needed) {
+        return new DraftPlace(draft, this, new AtomicReference<>(name), -1, value, null, needed);
     }
 
     DraftPlace item(int position, Spec value) {
@@ -148,6 +152,9 @@ public final class DraftPlace {
         }
         String name = value().path("name").asText("");
         Axis axis = list instanceof Spec.Items items ? items.axis() : Axis.NONE;
+        if (axis == Axis.SEASON || parent.holdsDraws()) {
+            return (axis == Axis.SEASON ? "season " : "draw ") + (index + 1);
+        }
         return name.isBlank()
                 ? dimensions()
                         .extent(axis)
@@ -167,6 +174,20 @@ public final class DraftPlace {
 
     public boolean required() {
         return required;
+    }
+
+    public boolean holdsDraws() {
+        return spec instanceof Spec.Items items && items.holdsDraws();
+    }
+
+    /** Whether this is the list that says how many seasons there are. */
+    boolean definesSeasons() {
+        return path().equals("seasons.lengths");
+    }
+
+    /** See {@link Draft#snapshot}. */
+    public JsonNode wholeDefinition() {
+        return draft.snapshot();
     }
 
     /** What was given; a missing node where nothing was. */
@@ -206,6 +227,9 @@ public final class DraftPlace {
     /** Takes this entry out of its list or object. */
     void remove(boolean redraw) {
         delete();
+        if (parent != null && parent.definesSeasons()) {
+            draft.seasonRemoved(index);
+        }
         draft.edited(null, redraw);
     }
 
@@ -241,12 +265,16 @@ public final class DraftPlace {
         }
         // A required key stays as null, since a union's form is recognised by its keys.
         JsonNode stored = empty ? NullNode.getInstance() : value;
-        JsonNode container = Objects.requireNonNull(parent).container(index >= 0);
+        DraftPlace above = Objects.requireNonNull(parent);
+        JsonNode container = above.container(index >= 0);
         if (container instanceof ArrayNode list) {
             while (list.size() <= index) {
                 list.addNull();
             }
             list.set(index, stored);
+            if (list.equals(above.fallback())) {
+                above.delete();
+            }
         } else {
             ((ObjectNode) container).set(key(), stored);
         }

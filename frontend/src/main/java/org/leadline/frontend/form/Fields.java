@@ -7,12 +7,11 @@ import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Pre;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import org.leadline.formats.schema.Spec;
 import org.leadline.formats.text.Json;
@@ -23,13 +22,15 @@ public final class Fields {
 
     private final List<Special> specials = new ArrayList<>();
 
-    private final Set<Class<?>> withheld = new HashSet<>();
+    private BiPredicate<DraftPlace, Class<?>> withheld = (slot, variant) -> false;
     private final Map<Class<?>, JsonNode> starters = new HashMap<>();
     private Predicate<DraftPlace> idle = slot -> false;
 
     public Fields() {
         with(
-                slot -> slot.spec() instanceof Spec.Text && slot.key().equals("description"),
+                slot -> slot.spec() instanceof Spec.Text text
+                        && (slot.key().equals("description")
+                                || (text.multiline() && slot.param().isEmpty())),
                 (row, slot) -> row.addParts(InlineControls.paragraph(slot)));
     }
 
@@ -44,7 +45,12 @@ public final class Fields {
 
     /** Leaves these variants out of every choice of form. */
     public Fields without(Class<?>... variants) {
-        withheld.addAll(List.of(variants));
+        return without((slot, variant) -> List.of(variants).contains(variant));
+    }
+
+    /** Leaves out of a place's choice of form the variants that pass the test. */
+    public Fields without(BiPredicate<DraftPlace, Class<?>> unsuited) {
+        withheld = withheld.or(unsuited);
         return this;
     }
 
@@ -60,8 +66,8 @@ public final class Fields {
         return this;
     }
 
-    boolean offers(Spec.Form form) {
-        return !withheld.contains(form.type());
+    boolean offers(DraftPlace slot, Spec.Form form) {
+        return !withheld.test(slot, form.type());
     }
 
     Optional<JsonNode> starter(Spec.Form form) {

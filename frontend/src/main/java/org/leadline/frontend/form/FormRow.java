@@ -2,12 +2,14 @@ package org.leadline.frontend.form;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Text;
+import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Span;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,7 @@ public final class FormRow extends Div {
     private final Div body = styled(new Div(), "form-body");
     private List<String> shown = List.of();
     private @Nullable Runnable opener;
+    private Runnable follower = () -> {};
 
     FormRow(DraftPlace slot) {
         this.slot = slot;
@@ -73,6 +76,36 @@ public final class FormRow extends Div {
     void empty() {
         inputs.removeAll();
         body.removeAll();
+        follower = () -> {};
+        opener = null;
+    }
+
+    /** Has this row's content drawn again whenever something elsewhere in the draft that it shows has changed. */
+    void redrawOnChangeOf(Supplier<Object> shownHere, Runnable redraw) {
+        AtomicReference<Object> drawn = new AtomicReference<>(shownHere.get());
+        follower = () -> {
+            Object now = shownHere.get();
+            if (!now.equals(drawn.getAndSet(now))) {
+                redraw.run();
+            }
+        };
+    }
+
+    void follow() {
+        follower.run();
+    }
+
+    /** Puts a button in the place of parts that are many, and builds them when it is pressed. */
+    void defer(String text, Runnable build) {
+        Button show = Buttons.quiet(text, this::open);
+        show.addClassName("form-add");
+        show.setAriaLabel(text + " of " + slot.trail());
+        body.add(show);
+        opener = () -> {
+            opener = null;
+            body.remove(show);
+            build.run();
+        };
     }
 
     /** Makes this a card whose parts are built when it is first opened. */
@@ -80,26 +113,27 @@ public final class FormRow extends Div {
         NativeButton toggle = styled(new NativeButton(), "form-fold");
         replaceLabel(toggle);
         toggle.add(label);
-        Consumer<Boolean> show = opened -> {
-            if (opened && body.getComponentCount() == 0) {
-                build.run();
-            }
-            body.setVisible(opened);
-            toggle.getElement().setAttribute("aria-expanded", opened.toString());
-            findAncestorForm().ifPresent(SectionForm::markFields);
-        };
-        toggle.addClickListener(click -> show.accept(!body.isVisible()));
-        opener = () -> show.accept(true);
-        show.accept(open);
+        toggle.addClickListener(click -> unfold(!body.isVisible(), toggle, build));
+        unfold(open, toggle, build);
+    }
+
+    private void unfold(boolean open, NativeButton toggle, Runnable build) {
+        if (open && body.getComponentCount() == 0) {
+            build.run();
+        }
+        body.setVisible(open);
+        opener = open ? null : () -> unfold(true, toggle, build);
+        toggle.getElement().setAttribute("aria-expanded", Boolean.toString(open));
+        findAncestorForm().ifPresent(SectionForm::markFields);
     }
 
     Optional<SectionForm> findAncestorForm() {
         return Optional.ofNullable(findAncestor(SectionForm.class));
     }
 
-    /** Opens a closed card, and returns whether it was one. */
+    /** Opens a closed card or builds deferred parts, and returns whether there was either. */
     boolean open() {
-        if (opener == null || body.isVisible()) {
+        if (opener == null) {
             return false;
         }
         opener.run();

@@ -14,6 +14,9 @@ import org.leadline.formats.text.Json;
 
 /** A draft as text. Text that is not JSON stays here, marked, until it is mended or discarded. */
 final class JsonEditor {
+    /** In characters. A browser sends the whole text after each pause in typing. */
+    private static final int LONGEST = 1_000_000;
+
     private final Draft draft;
     private final List<Runnable> listeners = new ArrayList<>();
     private @Nullable View view;
@@ -22,7 +25,10 @@ final class JsonEditor {
     private boolean typing;
     private boolean showing;
 
-    private record View(TextArea area, Span error, Div complaint) {}
+    /** What the text leaves out, and what stays as it is unless the text gives it. */
+    private ObjectNode leftOut = Json.object();
+
+    private record View(TextArea area, Span error, Div complaint, Div help) {}
 
     JsonEditor(Draft draft, Runnable onBroken) {
         this.draft = draft;
@@ -52,11 +58,11 @@ final class JsonEditor {
             refresh();
         });
         Div complaint = FormRow.styled(new Div(new Div(message, discard)), "form-messages");
-        view = new View(area, message, complaint);
+        Div help = FormRow.styled(new Div(), "form-note");
+        view = new View(area, message, complaint, help);
         refresh();
         showError();
-        Div help = new Div("The same definition as in the other tabs, as it is saved and exported.");
-        return new Div(FormRow.styled(help, "form-note"), complaint, area);
+        return new Div(help, complaint, area);
     }
 
     void onBroken(Runnable listener) {
@@ -68,11 +74,29 @@ final class JsonEditor {
     }
 
     private void refresh() {
-        if (view != null) {
-            showing = true;
-            view.area().setValue(isBroken() ? brokenText : Json.pretty(draft.json()));
-            showing = false;
+        if (view == null) {
+            return;
         }
+        leftOut = Json.object();
+        draft.root().children().stream()
+                .filter(slot -> slot.holdsDraws() && !slot.value().isEmpty())
+                .forEach(slot -> leftOut.set(slot.key(), draft.snapshot().get(slot.key())));
+        ObjectNode shown = Json.object().setAll(draft.json());
+        leftOut.fieldNames().forEachRemaining(shown::remove);
+        String text = isBroken() ? brokenText : Json.pretty(shown);
+        boolean fits = isBroken() || text.length() <= LONGEST;
+        view.help()
+                .setText(
+                        !fits
+                                ? "This definition is too long to edit as text here. Use the other tabs, or Export JSON and Import JSON."
+                                : "The same definition as in the other tabs, as it is saved and exported"
+                                        + (leftOut.isEmpty()
+                                                ? "."
+                                                : ", but without its draws, which stay as they are."));
+        view.area().setVisible(fits);
+        showing = true;
+        view.area().setValue(fits ? text : "");
+        showing = false;
     }
 
     private void read(String text) {
@@ -81,6 +105,7 @@ final class JsonEditor {
         try {
             if (Json.parse(text) instanceof ObjectNode object) {
                 setError("");
+                leftOut.forEachEntry(object::putIfAbsent);
                 draft.replace(object, this);
             } else {
                 setError("A definition is a JSON object, in curly brackets.");

@@ -12,13 +12,15 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.leadline.engine.definition.Axis;
+import org.leadline.engine.definition.Words;
 import org.leadline.formats.schema.Spec;
 
 /**
- * Keeps the rest of an OM in step with its names, ages and years. A key follows its sex or fleet, and a table's value
- * stays with its age or year. Nothing is invented: new cells are empty.
+ * Keeps the rest of an OM in step with its names, ages, years and seasons. A key follows its sex or fleet, and a
+ * value stays with its age, year or season. Nothing is invented: new cells are empty.
  */
 final class ModelAlignment {
     private static final List<Axis> NAMED = List.of(Axis.SEX, Axis.FLEET, Axis.AREA, Axis.INDEX);
@@ -35,7 +37,11 @@ final class ModelAlignment {
     /** Objects whose keys were renamed. A half-typed name, such as "value", can make one look like another form. */
     private final IdentityHashMap<ObjectNode, Axis> renamed = new IdentityHashMap<>();
 
+    private int seasons;
+    private int removedSeason = -1;
+
     ModelAlignment(Dimensions start) {
+        seasons = start.seasons();
         for (Axis axis : NAMED) {
             IdentityHashMap<JsonNode, String> names = new IdentityHashMap<>();
             start.members(axis).forEach(member -> names.put(member, nameOf(member)));
@@ -47,7 +53,8 @@ final class ModelAlignment {
     /** Follows whatever changed since the last call, and says what the user should know of it. */
     List<String> follow(DraftPlace root) {
         List<String> notices = new ArrayList<>();
-        NAMED.forEach(axis -> followNames(root, axis));
+        NAMED.forEach(axis -> followNames(root, axis, notices));
+        followSeasons(root, notices);
         for (Axis axis : NUMBERED) {
             root.dimensions().extent(axis).ifPresent(now -> {
                 Dimensions.Extent before = extents.put(axis, now);
@@ -61,7 +68,54 @@ final class ModelAlignment {
         return notices;
     }
 
-    private void followNames(DraftPlace root, Axis axis) {
+    void seasonRemoved(int position) {
+        removedSeason = position;
+    }
+
+    private void followSeasons(DraftPlace root, List<String> notices) {
+        int before = seasons;
+        int gone = removedSeason;
+        seasons = root.dimensions().seasons();
+        removedSeason = -1;
+        if (seasons == before) {
+            return;
+        }
+        List<DraftPlace> lists = given(root, Axis.SEASON)
+                .filter(slot -> slot.form() instanceof Spec.Items items && items.axis() == Axis.SEASON)
+                .filter(slot -> slot.value().isArray())
+                .toList();
+        boolean followed = false;
+        for (DraftPlace slot : lists) {
+            ArrayNode list = (ArrayNode) slot.value();
+            if (slot.definesSeasons()) {
+                divideEvenly(list);
+            } else if (list.size() == before) {
+                followed = true;
+                while (list.size() > seasons) {
+                    list.remove(gone >= 0 && list.size() == before ? gone : list.size() - 1);
+                }
+                while (list.size() < seasons) {
+                    list.addNull();
+                }
+            }
+        }
+        if (followed) {
+            notices.add(
+                    seasons > before
+                            ? "What differs by season has an empty entry for the new one."
+                            : "What differs by season has lost that season's entry.");
+        }
+    }
+
+    /** Seasons of equal length stay so. */
+    private static void divideEvenly(ArrayNode lengths) {
+        if (lengths.valueStream().filter(length -> !length.isNull()).distinct().count() == 1) {
+            JsonNode each = TypedText.number(Words.brief(1.0 / lengths.size()));
+            IntStream.range(0, lengths.size()).forEach(season -> lengths.set(season, each));
+        }
+    }
+
+    private void followNames(DraftPlace root, Axis axis, List<String> notices) {
         IdentityHashMap<JsonNode, String> names = Objects.requireNonNull(known.get(axis));
         List<JsonNode> members = root.dimensions().members(axis);
         IdentityHashMap<JsonNode, String> gone = new IdentityHashMap<>(names);
@@ -70,6 +124,12 @@ final class ModelAlignment {
             names.remove(member);
             if (!isTaken(names, name)) {
                 keyedBy(root, axis).forEach(slot -> ((ObjectNode) slot.value()).remove(name));
+                for (DraftPlace slot : naming(root, axis, name)) {
+                    if (!slot.required()) {
+                        slot.put(NullNode.getInstance());
+                        notices.add(slot.trail() + " named " + Words.quote(name) + ", and is now left out.");
+                    }
+                }
             }
         });
         for (JsonNode member : members) {
@@ -92,16 +152,20 @@ final class ModelAlignment {
         return names.values().stream().anyMatch(name::equals);
     }
 
-    /** A new sex starts with the other's schedules, but with empty tables of data. */
+    /**
+     * A new sex starts with the other's schedules, but with empty tables of data. A map that need not have every name, such
+     * as an area's movement or a draw's selectivity, gets nothing.
+     */
     private static void addEntry(DraftPlace slot, String name) {
         ObjectNode object = (ObjectNode) slot.value();
-        if (!object.isEmpty() && !object.has(name) && slot.form() instanceof Spec.Entries entries) {
-            JsonNode other = object.elements().next();
-            object.set(
-                    name,
-                    entries.value() instanceof Spec.Union
-                            ? other.deepCopy()
-                            : other.isArray() ? object.arrayNode() : object.objectNode());
+        if (object.isEmpty() || object.has(name) || !(slot.form() instanceof Spec.Entries entries)) {
+            return;
+        }
+        JsonNode other = object.elements().next();
+        if (slot.spec() instanceof Spec.Union) {
+            object.set(name, other.deepCopy());
+        } else if (!(entries.value() instanceof Spec.Union) && entries.axis() != Axis.INDEX) {
+            object.set(name, other.isArray() ? object.arrayNode() : object.objectNode());
         }
     }
 
@@ -112,15 +176,18 @@ final class ModelAlignment {
                 DraftPlace.renameKey(object, before, now);
             }
         });
-        given(root)
+        naming(root, axis, before).forEach(slot -> slot.put(TextNode.valueOf(now)));
+    }
+
+    private static List<DraftPlace> naming(DraftPlace root, Axis axis, String name) {
+        return given(root, axis)
+                .filter(slot -> name.equals(slot.value().textValue()))
                 .filter(slot -> slot.form() instanceof Spec.Text text && text.names() == axis)
-                .filter(slot -> before.equals(slot.value().textValue()))
-                .toList()
-                .forEach(slot -> slot.put(TextNode.valueOf(now)));
+                .toList();
     }
 
     private boolean followExtent(DraftPlace root, Axis axis, Dimensions.Extent before, Dimensions.Extent now) {
-        List<ArrayNode> tables = given(root)
+        List<ArrayNode> tables = given(root, axis)
                 .filter(slot -> slot.form() instanceof Spec.Items items && items.axis() == axis)
                 .map(DraftPlace::value)
                 .filter(table -> table.isArray() && (held.containsKey(table) || isAligned(table, before, now)))
@@ -145,20 +212,31 @@ final class ModelAlignment {
     }
 
     private static List<DraftPlace> keyedBy(DraftPlace root, Axis axis) {
-        return given(root)
+        return given(root, axis)
                 .filter(slot -> slot.value().isObject())
                 .filter(slot -> slot.form() instanceof Spec.Entries entries && entries.axis() == axis)
                 .toList();
     }
 
-    private static Stream<DraftPlace> given(DraftPlace slot) {
-        if (slot.value().isMissingNode()) {
+    /** The places with a value, without those that can have nothing to do with the axis. */
+    private static Stream<DraftPlace> given(DraftPlace slot, Axis axis) {
+        if (slot.value().isMissingNode() || !mayConcern(slot.spec(), axis)) {
             return Stream.empty();
         }
         boolean numbers = slot.form() instanceof Spec.Items items && items.item() instanceof Spec.Numeric;
         return Stream.concat(
                 Stream.of(slot),
-                numbers ? Stream.empty() : slot.children().stream().flatMap(ModelAlignment::given));
+                numbers ? Stream.empty() : slot.children().stream().flatMap(child -> given(child, axis)));
+    }
+
+    private static boolean mayConcern(Spec spec, Axis axis) {
+        if (spec instanceof Spec.Items items) {
+            return items.axis() == axis || mayConcern(items.item(), axis);
+        }
+        if (spec instanceof Spec.Entries entries) {
+            return entries.axis() == axis || mayConcern(entries.value(), axis);
+        }
+        return !(spec instanceof Spec.Numeric);
     }
 
     private static String nameOf(JsonNode member) {

@@ -8,7 +8,6 @@ import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.tabs.Tab;
 import com.vaadin.flow.component.tabs.Tabs;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -139,10 +138,12 @@ public final class SectionForm extends Div {
         return rows.stream()
                 .filter(row ->
                         DraftPlace.isWithin(finding.slot().path(), row.slot().path()))
-                .max(Comparator.comparingInt(row -> row.slot().path().length()));
+                .reduce((outer, inner) ->
+                        inner.slot().path().length() >= outer.slot().path().length() ? inner : outer);
     }
 
     void markFields() {
+        FormRow.within(this).toList().forEach(FormRow::follow);
         List<FormRow> rows = FormRow.within(this).toList();
         Map<FormRow, List<PlacedProblem>> byRow = new HashMap<>();
         findings.forEach(finding -> rowOf(finding, rows)

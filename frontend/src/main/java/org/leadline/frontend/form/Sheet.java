@@ -71,7 +71,7 @@ final class Sheet {
         Predicate<JsonNode> fits = JsonNode::isValueNode;
         Shape shape = null;
         if (slot.spec() instanceof Spec.Items list && list.item() instanceof Spec.Numeric) {
-            shape = Shape.LIST;
+            shape = list.axis() == Axis.SEASON ? null : Shape.LIST;
         } else if (slot.spec() instanceof Spec.Items list && list.item() instanceof Spec.Two) {
             shape = Shape.PAIRS;
             fits = pair -> isList(pair) && pair.size() == 2;

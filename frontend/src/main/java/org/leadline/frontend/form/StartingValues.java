@@ -47,7 +47,7 @@ final class StartingValues {
             return object;
         }
         if (spec instanceof Spec.Items items) {
-            return list(items, number);
+            return items.axis() == Axis.SEASON ? bySeason(items, previous) : list(items, number);
         }
         if (spec instanceof Spec.Entries entries) {
             return entries(entries, previous);
@@ -61,6 +61,14 @@ final class StartingValues {
         return spec instanceof Spec.Flag
                 ? BooleanNode.FALSE
                 : spec instanceof Spec.Numeric ? number : NullNode.instance;
+    }
+
+    private JsonNode bySeason(Spec.Items items, JsonNode previous) {
+        ArrayNode list = Json.object().arrayNode();
+        while (list.size() < dimensions.seasons()) {
+            list.add(from(items.item(), previous));
+        }
+        return list;
     }
 
     private JsonNode list(Spec.Items items, JsonNode number) {

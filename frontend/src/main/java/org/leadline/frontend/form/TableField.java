@@ -63,7 +63,7 @@ final class TableField extends Div implements ProblemMarker {
 
     private String hint() {
         if (sheet.usedRows() > MOST_ROWS_SHOWN) {
-            return "The first " + MOST_ROWS_SHOWN + " of " + sheet.usedRows() + " rows. The JSON tab has all.";
+            return "The first " + MOST_ROWS_SHOWN + " of " + sheet.usedRows() + " rows. The JSON has all.";
         }
         String title = sheet.rowTitle().toLowerCase(Locale.ROOT);
         return "Type, or paste from a spreadsheet"

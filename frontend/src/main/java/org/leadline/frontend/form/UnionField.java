@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.Axis;
+import org.leadline.engine.model.Schedule;
 import org.leadline.engine.model.Sex;
 import org.leadline.formats.schema.Spec;
 
@@ -64,17 +65,23 @@ final class UnionField {
         show(current);
     }
 
-    /** One sex has nothing to differ from, and blocks of years within a block say nothing new. */
+    /** One sex or season has nothing to differ from, and blocks of years within a block say nothing new. */
     private boolean isUseful(Option option) {
         Spec.Form form = option.form();
         if (form == null) {
             return true;
         }
-        if (!fields.offers(form)) {
+        if (!fields.offers(slot, form)) {
             return false;
         }
         boolean bySex = form.spec() instanceof Spec.Entries entries && entries.axis() == Axis.SEX;
         if (bySex && slot.dimensions().names(Axis.SEX).size() < 2) {
+            return false;
+        }
+        // Seasons are added beside the settlement, whose choice is not built again for them.
+        if (form.type() == Schedule.BySeason.class
+                && slot.dimensions().seasons() < 2
+                && !DraftPlace.isWithin(slot.path(), "seasons")) {
             return false;
         }
         return !union.tagKey().isEmpty()

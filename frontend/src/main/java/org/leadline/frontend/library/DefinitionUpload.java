@@ -11,7 +11,6 @@ import java.util.Map;
 import org.leadline.engine.definition.Problem;
 import org.leadline.engine.definition.Words;
 import org.leadline.formats.text.Json;
-import org.leadline.formats.text.TextFiles;
 import org.leadline.frontend.shell.Feedback;
 import org.leadline.frontend.shell.PageParts;
 import org.leadline.frontend.shell.PageParts.Tone;
@@ -43,12 +42,12 @@ final class DefinitionUpload extends Div {
         upload.setUploadHandler(UploadHandler.inMemory((file, bytes) -> take(file.fileName(), bytes)));
         upload.setUploadButton(new Button("Upload JSON files"));
         upload.setDropAllowed(false);
-        upload.setMaxFileSize(TextFiles.LARGEST);
+        upload.setMaxFileSize(Json.LARGEST);
         upload.addClassName("bare-upload");
         upload.addFileRejectedListener(rejected -> report(rejected.getFileName())
                 .show(
                         rejected.getFileName() + " was not added:",
-                        List.of(new Problem("", "A file may have at most " + (TextFiles.LARGEST >> 20) + " MB."))));
+                        List.of(new Problem("", "A file may have at most " + (Json.LARGEST >> 20) + " MB."))));
         upload.getElement()
                 .addEventListener(
                         "upload-error", error -> Feedback.refused("A file did not reach the server. Upload it again."));

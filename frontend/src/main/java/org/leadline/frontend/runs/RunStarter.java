@@ -68,7 +68,7 @@ public class RunStarter {
                                 .flatMap(id -> sets.version(user, id).members().stream())
                                 .map(ModelSet.Entry::name),
                         request.operatingModels().stream()
-                                .map(choice -> library.version(user, choice.versionId())
+                                .map(choice -> library.summary(user, choice.versionId())
                                         .name()))
                 .toList();
     }

@@ -29,7 +29,11 @@ import org.leadline.frontend.form.TypedText;
  * @param present what the base OM has there, in words
  */
 record Parameter(String path, String label, String trail, String unit, Spec.Numeric number, String present) {
-    private static final Set<String> STRUCTURE = Set.of("years", "ages");
+    private static final Set<String> STRUCTURE = Set.of("years", "ages", "draws");
+
+    /** A schedule with more blocks than this is offered only as a whole. */
+    private static final int MOST_BLOCKS = 12;
+
     private static final Pattern MEMBER = Pattern.compile("\\[\\d+]");
 
     /** In the order of the OM. One that every sex, fleet or index has is offered for all of them too. */
@@ -64,7 +68,8 @@ record Parameter(String path, String label, String trail, String unit, Spec.Nume
         Spec form = slot.form();
         boolean drawn = form instanceof Spec.Group group && Uncertain.class.isAssignableFrom(group.type());
         boolean table = (form instanceof Spec.Items list && !(list.item() instanceof Spec.Group))
-                || (form instanceof Spec.Entries map && !(map.value() instanceof Spec.Union));
+                || (form instanceof Spec.Entries map
+                        && (!(map.value() instanceof Spec.Union) || slot.shown().size() > MOST_BLOCKS));
         if (drawn || table || slot.shown().isMissingNode()) {
             return whole;
         }

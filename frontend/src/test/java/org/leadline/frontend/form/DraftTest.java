@@ -3,10 +3,13 @@ package org.leadline.frontend.form;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.leadline.engine.model.OperatingModel;
 
 class DraftTest {
-    private final Draft draft = Drafts.small();
+    private Draft draft = Drafts.small();
 
     private void type(String path, String... texts) {
         DraftPlace slot = Drafts.at(draft, path);
@@ -110,5 +113,61 @@ class DraftTest {
                     .remove(true);
         }
         assertThat(draft.json()).isEqualTo(Drafts.small().json());
+    }
+
+    @Test
+    void namesAreFollowedIntoMovementAreasAndDraws() {
+        draft = new Draft(OperatingModel.class, Drafts.detailed());
+        type("areas[1].name", "shelf");
+        type("fleets[0].name", "pots");
+        type("sexes[0].name", "all");
+        type("observation.indices[0].name", "Acoustic");
+
+        assertThat(Drafts.problems(draft)).isEmpty();
+        assertThat(draft.json().toString())
+                .isEqualTo(Drafts.detailed()
+                        .toString()
+                        .replace("south", "shelf")
+                        .replace("line", "pots")
+                        .replace("both", "all")
+                        .replace("Survey", "Acoustic"));
+    }
+
+    @Test
+    void whatIsRemovedLeavesNoReferenceBehindAndSaysSo() {
+        draft = new Draft(OperatingModel.class, Drafts.detailed());
+        List<String> notices = new ArrayList<>();
+        draft.onChange(change -> notices.addAll(change.notices()));
+        Drafts.at(draft, "areas[1]").remove(false);
+        type("areas[0].unfishedShare", "1");
+        assertThat(notices).contains("Fleets › line › Area named \"south\", and is now left out.");
+
+        Drafts.at(draft, "fleets[0]").remove(false);
+        Drafts.at(draft, "observation.indices[0]").remove(false);
+        assertThat(draft.json().toString()).doesNotContain("south", "line", "Survey");
+        assertThat(Drafts.problems(draft)).isEmpty();
+    }
+
+    @Test
+    void aRemovedSeasonTakesItsOwnValuesAndNotThoseOfTheLast() {
+        draft = new Draft(OperatingModel.class, Drafts.detailed());
+        Drafts.at(draft, "seasons.lengths[1]").remove(false);
+
+        assertThat(json("/fleets/0/seasonalEffort/bySeason")).isEqualTo("[0.1,0.7]");
+        assertThat(json("/seasons")).isEqualTo("{'lengths':[0.25,0.5],'recruits':{'bySeason':[0.6,0]}}");
+    }
+
+    @Test
+    void theStepsToUndoShareWhatDidNotChange() {
+        draft = new Draft(OperatingModel.class, Drafts.detailed());
+        ObjectNode before = draft.snapshot();
+        type("recruitment.r0", "5");
+        assertThat(draft.snapshot().get("draws")).isSameAs(before.get("draws"));
+
+        type("fleets[0].name", "pots");
+        assertThat(before).isEqualTo(Drafts.detailed());
+        draft.undo();
+        draft.undo();
+        assertThat(draft.json()).isEqualTo(Drafts.detailed());
     }
 }

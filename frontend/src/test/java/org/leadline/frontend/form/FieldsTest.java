@@ -9,12 +9,14 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Pre;
 import com.vaadin.flow.component.select.Select;
+import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.textfield.TextField;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Assumptions;
@@ -141,7 +143,14 @@ class FieldsTest {
     void everyFormOfEveryUnionIsRecognisedAgainOnceChosen() {
         ObjectNode procedure = (ObjectNode) Json.parse("{\"rule\": {\"type\": \"emp\"}}");
         for (String path : List.of(
-                "fleets[1].selectivity", "maxF", "history", "recruitment", "observation.indices[0].tracks", "rule")) {
+                "fleets[1].selectivity",
+                "fleets[1].control",
+                "referencePoints.target",
+                "maxF",
+                "history",
+                "recruitment",
+                "observation.indices[0].tracks",
+                "rule")) {
             Class<? extends Record> type = path.equals("rule") ? Procedure.class : OperatingModel.class;
             Draft draft = path.equals("rule") ? new Draft(type, procedure) : Drafts.small();
             Select<Object> select = chooser(row(form(draft, new Fields()), path));
@@ -168,6 +177,93 @@ class FieldsTest {
         assertThat(draft.json().at("/recruitment").has("r0")).isFalse();
         choose(row(form, "recruitment"), "Beverton-Holt");
         assertThat(draft.json()).isEqualTo(Drafts.small().json());
+    }
+
+    private static void press(Component within, String text) {
+        all(within, Button.class)
+                .filter(button -> button.getText().equals(text))
+                .findFirst()
+                .orElseThrow()
+                .click();
+    }
+
+    private static void type(SectionForm form, String path, String text) {
+        all(row(form, path), TextField.class).findFirst().orElseThrow().setValue(text);
+        form.show(List.of());
+    }
+
+    @Test
+    void seasonsAreasAndControlsPassThroughTheFormUnchanged() {
+        assertKept(OperatingModel.class, Drafts.detailed().without("draws"));
+    }
+
+    @Test
+    void seasonsAreAddedAndWhatDiffersByThemFollowsOnScreen() {
+        Draft draft = Drafts.small();
+        SectionForm form = form(draft, new Fields());
+        choose(row(form, "seasons.recruits"), "Differs by season");
+        press(form, "Add season");
+        type(form, "seasons.recruits.bySeason[0]", "0.7");
+        type(form, "seasons.recruits.bySeason[1]", "0.3");
+
+        assertThat(row(form, "seasons.recruits.bySeason[1]").slot().label()).isEqualTo("season 2");
+        assertThat(draft.json().get("seasons"))
+                .isEqualTo(Json.parse("{\"lengths\": [0.5, 0.5], \"recruits\": {\"bySeason\": [0.7, 0.3]}}"));
+        assertThat(Drafts.problems(draft)).isEmpty();
+    }
+
+    @Test
+    void movementHasARowForEachOtherAreaUnderItsPresentName() {
+        Draft draft = new Draft(OperatingModel.class, Drafts.detailed());
+        SectionForm form = form(draft, new Fields());
+        type(form, "areas[0].name", "bank");
+        type(form, "areas[1].movement.bank", "0.2");
+        assertThat(FormRow.within(row(form, "areas[1].movement"))).hasSize(1);
+        assertThat(draft.json().at("/areas/1/movement")).hasToString("{\"bank\":0.2}");
+
+        type(form, "areas[1].movement.bank", "");
+        assertThat(draft.json().at("/areas/1").has("movement")).isFalse();
+    }
+
+    @Test
+    void aNewAreaOrFleetGetsNoMovementOrDrawnSelectivityOfAnother() {
+        Draft draft = new Draft(OperatingModel.class, Drafts.detailed());
+        SectionForm form = form(draft, new Fields());
+        press(form, "Add area");
+        press(form, "Add fleet");
+
+        assertThat(draft.json().at("/areas/0/movement")).hasSize(1);
+        assertThat(draft.json().at("/draws/0/selectivity")).hasSize(1);
+    }
+
+    @Test
+    void manyBlocksOfYearsAreBuiltOnlyAsFarAsAProblemLeads() {
+        ObjectNode json = Drafts.small().json();
+        ObjectNode blocks = json.withObject("/sexes/0").putObject("weight").putObject("byYear");
+        IntStream.range(1950, 2024)
+                .forEach(year -> blocks.putArray("" + year).add(1).add(2).add(3).add(year == 2001 ? -4 : 4));
+        Draft draft = new Draft(OperatingModel.class, json);
+        SectionForm form = new SectionForm(draft, List.of(FormTab.of("Biology", "sexes")), new Fields());
+        assertThat(all(form, TableField.class)).isEmpty();
+
+        form.show(Drafts.problems(draft));
+        form.revealFirst();
+        assertThat(all(form, TableField.class))
+                .singleElement()
+                .satisfies(table -> assertThat(table.getElement().getChild(0).getAttribute("faults"))
+                        .isEqualTo("3:0"));
+    }
+
+    @Test
+    void theJsonTabLeavesTheDrawsOutAndKeepsThem() {
+        Draft draft = new Draft(OperatingModel.class, Drafts.detailed());
+        TextArea text = all(new JsonEditor(draft, () -> {}).open(), TextArea.class)
+                .findFirst()
+                .orElseThrow();
+        assertThat(text.getValue()).doesNotContain("draws");
+
+        text.setValue(text.getValue().replace("Detailed", "Edited"));
+        assertThat(draft.json()).isEqualTo(Drafts.detailed().put("name", "Edited"));
     }
 
     @Test

@@ -79,7 +79,7 @@ final class DifferentiableHistory {
             ssb[y] = given.ssb(y, now);
             if (y > 0) {
                 double parents = ssb[parentYear(y)] / ssb0;
-                double scale = r0 * Portable.exp(logMultipliers[y]);
+                double scale = r0 * Portable.exp(logMultipliers[y]) * given.recruitLevel[y];
                 recruits[y] = scale * given.curve.recruits(parents, given.steepness);
                 recruitsBySsb[y] = scale * given.curve.slope(parents, given.steepness) / ssb0;
                 for (int c = 0; c < cells; c += ages) {

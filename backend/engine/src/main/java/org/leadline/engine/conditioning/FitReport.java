@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param selectivity the first fleet's at each age, for the first sex in the last year
  * @param ages by year, the age samples that were fitted
  * @param draws null where the fit failed before any was made
+ * @param target what stands for "MSY" in the reference points, such as SPR40%
  */
 public record FitReport(
         boolean converged,
@@ -32,7 +33,48 @@ public record FitReport(
         List<Double> observedCatch,
         List<Double> fittedCatch,
         List<IndexFit> indices,
-        Map<Integer, AgeFit> ages) {
+        Map<Integer, AgeFit> ages,
+        String target) {
+    public static final String MSY = "MSY";
+
+    /** A stored report that names no target is of MSY. */
+    public FitReport {
+        target = Objects.requireNonNullElse(target, MSY);
+    }
+
+    /** A report against MSY. */
+    public FitReport(
+            boolean converged,
+            @Nullable String failure,
+            List<String> cautions,
+            Search search,
+            @Nullable Draws draws,
+            int firstYear,
+            int firstAge,
+            Map<String, Interval> quantities,
+            Map<String, List<Interval>> series,
+            List<Interval> selectivity,
+            List<Double> observedCatch,
+            List<Double> fittedCatch,
+            List<IndexFit> indices,
+            Map<Integer, AgeFit> ages) {
+        this(
+                converged,
+                failure,
+                cautions,
+                search,
+                draws,
+                firstYear,
+                firstAge,
+                quantities,
+                series,
+                selectivity,
+                observedCatch,
+                fittedCatch,
+                indices,
+                ages,
+                MSY);
+    }
 
     /** The best fit, and the 5th, 50th and 95th percentiles of the draws. Without draws all four are the same. */
     public record Interval(double fit, double lower, double median, double upper) {}

@@ -102,7 +102,8 @@ public final class FitReporter {
                 catches,
                 Digits.shown(fit.landings),
                 indices,
-                estimates.ages());
+                estimates.ages(),
+                model.referencePoints().target().symbol());
     }
 
     private static @Nullable String failure(FitReport.Draws made) {

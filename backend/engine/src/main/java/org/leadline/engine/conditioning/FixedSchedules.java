@@ -25,6 +25,8 @@ final class FixedSchedules {
     final StockRecruit curve;
     final double[] recruitShare;
     final double[] fleetShare;
+    /** By year: what a regime multiplies the recruits by. */
+    final double[] recruitLevel;
 
     /** By year and fleet. */
     final double[][] catches;
@@ -79,6 +81,7 @@ final class FixedSchedules {
         steepness = population.recruiter().steepness();
         curve = ((Recruitment.Curve) model.recruitment()).form();
         recruitShare = Vectors.of(shape.sexes(), biology::recruitShare);
+        recruitLevel = Vectors.of(shape.years(), population.recruiter()::level);
         fleetShare = Vectors.of(shape.fleets(), population.stock()::share);
         List<List<Double>> landings = model.fleetNames().stream()
                 .map(((History.Catches) model.history()).landings()::get)

@@ -17,7 +17,9 @@ public final class Parts {
             return map.values().stream().flatMap(Parts::of);
         }
         if (definition instanceof List<?> list) {
-            return list.stream().flatMap(Parts::of);
+            return list.isEmpty() || list.get(0) instanceof Number
+                    ? Stream.empty()
+                    : list.stream().flatMap(Parts::of);
         }
         if (!(definition instanceof Record)) {
             return Stream.empty();

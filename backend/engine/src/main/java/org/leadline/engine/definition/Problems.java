@@ -5,12 +5,16 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Collects problems, each under the path of the place that is being checked. */
 public final class Problems {
     private static final int MOST_KEPT = 50;
 
-    private final String path;
+    // A path is spelt out only when it is needed, as a large definition has millions of places and few problems.
+    private final @Nullable Problems parent;
+    private final @Nullable String key;
+    private final int index;
     private final Found found;
 
     private static final class Found {
@@ -19,29 +23,35 @@ public final class Problems {
     }
 
     public Problems() {
-        this("", new Found());
+        this(null, null, 0, new Found());
     }
 
-    private Problems(String path, Found found) {
-        this.path = path;
+    private Problems(@Nullable Problems parent, @Nullable String key, int index, Found found) {
+        this.parent = parent;
+        this.key = key;
+        this.index = index;
         this.found = found;
     }
 
     public Problems at(String key) {
-        return new Problems(path.isEmpty() ? key : path + "." + key, found);
+        return new Problems(this, key, 0, found);
     }
 
     public Problems at(int index) {
-        return new Problems(path + "[" + index + "]", found);
+        return new Problems(this, null, index, found);
     }
 
     public String path() {
-        return path;
+        if (parent == null) {
+            return "";
+        }
+        String above = parent.path();
+        return key == null ? above + "[" + index + "]" : above.isEmpty() ? key : above + "." + key;
     }
 
     public void add(String message) {
         if (found.count++ < MOST_KEPT) {
-            found.kept.add(new Problem(path, message));
+            found.kept.add(new Problem(path(), message));
         }
     }
 

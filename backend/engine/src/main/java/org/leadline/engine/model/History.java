@@ -167,7 +167,7 @@ public sealed interface History
                     label = "Priors on catchability",
                     help = "By index, where its q was fixed or had a prior.",
                     fallback = "{}",
-                    axes = Axis.NONE)
+                    axes = Axis.INDEX)
             Map<String, CatchabilityPrior> catchabilityPriors)
             implements History {
 

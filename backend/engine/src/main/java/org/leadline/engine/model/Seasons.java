@@ -2,6 +2,7 @@ package org.leadline.engine.model;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.leadline.engine.definition.Axis;
 import org.leadline.engine.definition.Checked;
 import org.leadline.engine.definition.Param;
 import org.leadline.engine.definition.Problems;
@@ -15,6 +16,7 @@ public record Seasons(
                 unit = "years",
                 range = "(0, 1]",
                 fallback = "[1]",
+                axes = Axis.SEASON,
                 minItems = 1,
                 maxItems = 12)
         List<Double> lengths,

@@ -171,6 +171,11 @@ public final class Population {
         return fleets.anyIdleBycatch();
     }
 
+    /** The share of a cell's survivors in one area that is in another after a season of a year. */
+    public double moving(int y, int season, int from, int to, int cell) {
+        return geography.moving(biology.in(y), season, from, to, cell);
+    }
+
     public OperatingModel model() {
         return model;
     }

@@ -81,6 +81,11 @@ public final class Recruiter {
         return mean.ssb0();
     }
 
+    /** What regimes and a crash multiply a year's recruits by. */
+    public double level(int y) {
+        return level[y];
+    }
+
     /** The mean recruitment from an SSB. */
     public double expected(double ssb) {
         return mean.expected(ssb);

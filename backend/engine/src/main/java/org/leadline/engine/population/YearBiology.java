@@ -283,6 +283,16 @@ public final class YearBiology {
                 * weightInDiscards[fleet][cell];
     }
 
+    /** The share of a fleet's yearly F that falls in this season. */
+    public double effortShare(int fleet) {
+        return effortShare[fleet];
+    }
+
+    /** The share of a sex's recruits that enters in this season. */
+    public double settling(int sex) {
+        return settling[sex];
+    }
+
     public double naturalMortality(int cell) {
         return naturalMortality[cell];
     }

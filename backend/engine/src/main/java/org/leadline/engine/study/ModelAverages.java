@@ -1,5 +1,6 @@
 package org.leadline.engine.study;
 
+import java.lang.ref.SoftReference;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
@@ -25,7 +26,8 @@ final class ModelAverages implements Supplier<Truth.Averages> {
     private final OperatingModel model;
     private final String randomKey;
 
-    private record Known(OperatingModel model, String randomKey, Truth.Averages averages) {}
+    /** An OM with draws is large, and gives way when memory is short. */
+    private record Known(SoftReference<OperatingModel> model, String randomKey, Truth.Averages averages) {}
 
     ModelAverages(OperatingModel model, String randomKey) {
         this.randomKey = randomKey;
@@ -41,15 +43,15 @@ final class ModelAverages implements Supplier<Truth.Averages> {
         Deque<Known> namesakes = KNOWN.computeIfAbsent(model.name(), name -> new ArrayDeque<>());
         synchronized (namesakes) {
             for (Known known : namesakes) {
-                if (known.randomKey().equals(randomKey)
-                        && (known.model() == model || known.model().equals(model))) {
+                OperatingModel other = known.model().get();
+                if (known.randomKey().equals(randomKey) && (other == model || model.equals(other))) {
                     return known.averages();
                 }
             }
             if (namesakes.size() == MOST_NAMESAKES) {
                 namesakes.removeLast();
             }
-            namesakes.addFirst(new Known(model, randomKey, compute()));
+            namesakes.addFirst(new Known(new SoftReference<>(model), randomKey, compute()));
             return namesakes.getFirst().averages();
         }
     }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.leadline.engine.definition.Pair;
@@ -12,7 +14,6 @@ import org.leadline.engine.model.Ages;
 import org.leadline.engine.model.Measures;
 import org.leadline.engine.model.OperatingModel;
 import org.leadline.engine.model.Sex;
-import org.leadline.engine.numerics.Vectors;
 import org.leadline.engine.population.Population;
 import org.leadline.engine.population.Recruiter;
 import org.leadline.engine.population.ReferencePoints;
@@ -60,8 +61,26 @@ public record ModelPreview(
 
     public record Point(int age, double lowest, double median, double highest) {}
 
-    private interface Value {
-        double of(YearBiology biology, int cell);
+    /** A value by cell, as it is in each simulation of one population. */
+    private static final class Sampled {
+        private final IntToDoubleFunction value;
+        private final double[][] byCell;
+
+        Sampled(int cells, IntToDoubleFunction value) {
+            this.value = value;
+            byCell = new double[cells][SIMULATIONS];
+        }
+
+        void read(int simulation) {
+            for (int c = 0; c < byCell.length; c++) {
+                byCell[c][simulation - 1] = value.applyAsDouble(c);
+            }
+        }
+
+        Point point(int age, int cell) {
+            double[] q = new Pool().add(byCell[cell], 1).quantiles(0, 0.5, 1);
+            return new Point(age, q[0], q[1], q[2]);
+        }
     }
 
     /** Previews a checked OM, or refuses one whose stock cannot exist. */
@@ -87,37 +106,51 @@ public record ModelPreview(
         RunSummary summary = RunSummary.withCharts(study);
         summary.add(Simulator.of(study, 0).simulate(1, SIMULATIONS));
         int last = model.years().count() - 1;
-        List<Population> draws = IntStream.rangeClosed(1, SIMULATIONS)
-                .mapToObj(simulation -> {
-                    Population population = new Population(model, 0, study.seed());
-                    population.simulateHistory(simulation);
-                    return population;
-                })
-                .toList();
-        List<YearBiology> years =
-                draws.stream().map(draw -> draw.biology().expectedIn(last)).toList();
+        Population population = new Population(model, 0, study.seed());
+        YearBiology biology = population.biology().expectedIn(last);
+        List<Sampled> all = new ArrayList<>();
+        Function<IntToDoubleFunction, Sampled> sample = value -> {
+            all.add(new Sampled(population.shape().cells(), value));
+            return all.get(all.size() - 1);
+        };
+        Sampled length = sample.apply(biology::length);
+        Sampled weight = sample.apply(biology::weight);
+        Sampled mortality = sample.apply(biology::naturalMortality);
+        Sampled maturity = sample.apply(biology::maturity);
+        List<Sampled> caught = new ArrayList<>();
+        List<Sampled> kept = new ArrayList<>();
+        for (int k = 0; k < model.fleets().size(); k++) {
+            int fleet = k;
+            caught.add(sample.apply(c -> biology.selectivity(fleet, c)));
+            kept.add(sample.apply(c -> biology.selectivity(fleet, c) * biology.retention(fleet, c)));
+        }
+        // Backwards, so that the population is left in the first simulation.
+        for (int simulation = SIMULATIONS; simulation >= 1; simulation--) {
+            population.simulateHistory(simulation);
+            for (Sampled sampled : all) {
+                sampled.read(simulation);
+            }
+        }
+
         List<Curve> selectivity = new ArrayList<>();
         List<Curve> retained = new ArrayList<>();
         for (int k = 0; k < model.fleets().size(); k++) {
-            int fleet = k;
             String name = model.fleetNames().get(k);
-            List<Curve> caught = curves(model, years, name, sex -> true, (year, c) -> year.selectivity(fleet, c));
-            Value keptShare = (year, c) -> year.selectivity(fleet, c) * year.retention(fleet, c);
-            List<Curve> kept = curves(model, years, name, sex -> true, keptShare);
-            selectivity.addAll(caught);
-            retained.addAll(kept.equals(caught) ? List.of() : kept);
+            List<Curve> ofCatch = curves(model, name, sex -> true, caught.get(k));
+            List<Curve> ofLandings = curves(model, name, sex -> true, kept.get(k));
+            selectivity.addAll(ofCatch);
+            retained.addAll(ofLandings.equals(ofCatch) ? List.of() : ofLandings);
         }
-        Population first = draws.get(0);
         return new ModelPreview(
-                curves(model, years, "", sex -> sex.growth() != null, YearBiology::length),
-                curves(model, years, "", sex -> true, YearBiology::weight),
-                curves(model, years, "", sex -> true, YearBiology::naturalMortality),
-                curves(model, years, "", sex -> sex.maturity() != null, YearBiology::maturity),
+                curves(model, "", sex -> sex.growth() != null, length),
+                curves(model, "", sex -> true, weight),
+                curves(model, "", sex -> true, mortality),
+                curves(model, "", sex -> sex.maturity() != null, maturity),
                 selectivity,
                 retained,
-                stockRecruit(first),
-                recruitPoints(first),
-                yieldCurve(first),
+                stockRecruit(population),
+                recruitPoints(population),
+                yieldCurve(population),
                 summary.references(0).get(0),
                 summary.charts(0),
                 summary.warnings().stream()
@@ -125,8 +158,7 @@ public record ModelPreview(
                         .toList());
     }
 
-    private static List<Curve> curves(
-            OperatingModel model, List<YearBiology> draws, String fleet, Predicate<Sex> has, Value value) {
+    private static List<Curve> curves(OperatingModel model, String fleet, Predicate<Sex> has, Sampled values) {
         Ages ages = model.ages();
         List<Curve> curves = new ArrayList<>();
         for (int s = 0; s < model.sexes().size(); s++) {
@@ -136,18 +168,12 @@ public record ModelPreview(
                 String name =
                         fleet.isEmpty() ? sex.name() : model.sexes().size() == 1 ? fleet : fleet + ", " + sex.name();
                 List<Point> points = IntStream.range(0, ages.count())
-                        .mapToObj(a -> point(ages.first() + a, draws, start + a, value))
+                        .mapToObj(a -> values.point(ages.first() + a, start + a))
                         .toList();
                 curves.add(new Curve(name, points));
             }
         }
         return curves;
-    }
-
-    private static Point point(int age, List<YearBiology> draws, int cell, Value value) {
-        double[] values = Vectors.of(draws.size(), i -> value.of(draws.get(i), cell));
-        double[] q = new Pool().add(values, 1).quantiles(0, 0.5, 1);
-        return new Point(age, q[0], q[1], q[2]);
     }
 
     private static List<Pair> stockRecruit(Population population) {

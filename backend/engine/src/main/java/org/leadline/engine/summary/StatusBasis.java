@@ -114,20 +114,26 @@ public record StatusBasis(List<ReferenceBasis> bases, Map<Integer, MeaninglessMs
         if (!term.endsWith("MSY")) {
             return !bases.isEmpty() && bases.stream().allMatch(ReferenceBasis::dynamic) ? "dynamic " + term : term;
         }
-        String what = term.equals("MSY") ? "yield" : term.replace("MSY", "");
         if (bases.stream().map(basis -> basis.target().symbol()).distinct().count() > 1) {
-            return "target " + what;
+            return "target " + kindOf(term);
         }
-        ReferenceBasis.Target target = (bases.isEmpty() ? ReferenceBasis.MSY : bases.get(0)).target();
-        if (target instanceof ReferenceBasis.Target.Msy) {
-            return term;
-        }
-        if (target instanceof ReferenceBasis.Target.Given) {
-            return "reference " + what;
-        }
-        return target instanceof ReferenceBasis.Target.F01 && what.equals("F")
-                ? target.symbol()
-                : what + " at " + target.symbol();
+        return name(
+                term,
+                (bases.isEmpty() ? ReferenceBasis.MSY : bases.get(0)).target().symbol());
+    }
+
+    /** What stands for SSBMSY, FMSY or MSY under the target with a {@link ReferenceBasis.Target#symbol symbol}. */
+    public static String name(String term, String symbol) {
+        String what = kindOf(term);
+        return switch (symbol) {
+            case "MSY" -> term;
+            case "ref" -> "reference " + what;
+            default -> symbol.equals("F0.1") && what.equals("F") ? symbol : what + " at " + symbol;
+        };
+    }
+
+    private static String kindOf(String term) {
+        return term.equals("MSY") ? "yield" : term.replace("MSY", "");
     }
 
     private List<String> kinds() {

@@ -15,10 +15,12 @@ import org.leadline.engine.conditioning.FitReport;
 import org.leadline.engine.conditioning.FitReporter;
 import org.leadline.engine.conditioning.Fitter;
 import org.leadline.engine.definition.InvalidInputException;
+import org.leadline.engine.definition.Parts;
 import org.leadline.engine.definition.Problems;
 import org.leadline.engine.definition.Words;
 import org.leadline.engine.model.Observation;
 import org.leadline.engine.model.OperatingModel;
+import org.leadline.engine.model.Schedule;
 import org.leadline.engine.observation.DataSet;
 import org.leadline.formats.definition.Definitions;
 import org.leadline.formats.definition.FactorGrid;
@@ -36,8 +38,9 @@ public final class Conditioner {
     private static final int MOST_YEARS = 200;
 
     /** The paths under which conditioning sets an OM's values, so that a factor there would change nothing. */
-    private static final String FITTED = "(name|years|history|lastTac|recruitment\\.(r0|multipliers|recruits))\\b.*"
-            + "|observation\\.(observedCatch\\b.*|indices\\[.*]\\.(q|observed)\\b.*)";
+    private static final String FITTED =
+            "(name|years|history|draws|caveats|lastTac|recruitment\\.(r0|multipliers|recruits))\\b.*"
+                    + "|observation\\.(observedCatch\\b.*|indices\\[.*]\\.(q|observed)\\b.*)";
 
     private final String name;
     private final DataDefinition definition;
@@ -183,6 +186,14 @@ public final class Conditioner {
                         "factors[" + i + "].path",
                         "selectivity is estimated from the age samples; to vary it, set fit.selectivity to \"given\"");
             }
+        }
+        if (canEstimate
+                && !given
+                && Parts.of(prepared.model().fleets().get(0).selectivity())
+                        .anyMatch(Schedule.ByYear.class::isInstance)) {
+            prepared.notes()
+                    .add(
+                            "One estimated selectivity takes the place of the base OM's changes over the years, future ones too. To keep them, set fit.selectivity to \"given\".");
         }
         if (!canEstimate) {
             prepared.notes().add(1, "Selectivity is as given, since estimating it takes age samples and one fleet.");

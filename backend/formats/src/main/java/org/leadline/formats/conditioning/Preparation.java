@@ -18,7 +18,6 @@ import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.engine.definition.Words;
 import org.leadline.engine.model.History;
 import org.leadline.engine.model.OperatingModel;
-import org.leadline.engine.model.Recruitment;
 import org.leadline.engine.model.Years;
 import org.leadline.engine.observation.DataSet;
 import org.leadline.engine.population.Population;
@@ -42,9 +41,11 @@ record Preparation(
 
     /** Prepares a valid OM. Problems are placed in the conditioning, where the OM has the key {@code baseKey}. */
     static Preparation of(ObjectNode base, String baseKey, DataSet data, FitOptions options) {
-        ObjectNode json = base.deepCopy();
         NavigableMap<Integer, Double> catches = data.catches().values();
         Years years = new Years(catches.firstKey(), catches.lastKey());
+        Unfittable.refuse(
+                Definitions.from(baseKey, () -> Definitions.read(OperatingModel.class, base)), years, baseKey);
+        ObjectNode json = base.deepCopy();
         List<String> notes = new ArrayList<>();
         notes.add("The stock is taken to start "
                 + (options.initialDepletion() < 1
@@ -53,10 +54,12 @@ record Preparation(
                 + " in " + years.first() + ".");
         CentralValues central = new CentralValues();
         fixPast(json, central, notes);
+        fixRegime(json, years, central);
         OperatingModel fixed = read(json, baseKey);
         Population population = new Population(fixed, 0, 1);
         population.simulateHistory(1);
         refuseWhatCannotBeFitted(population, years, baseKey);
+        new CarriedOver(fixed, years, notes).adapt(json);
 
         json.putObject("years").put("first", years.first()).put("lastHistorical", years.lastHistorical());
         putCatches(json, population, catches, notes);
@@ -97,22 +100,13 @@ record Preparation(
         new CentralValues().fix(recruitment, "recruitment", List.of("r0"));
     }
 
+    private static void fixRegime(ObjectNode json, Years years, CentralValues central) {
+        if (json.at("/recruitment/regimes/from").asInt(Integer.MAX_VALUE) <= years.lastHistorical()) {
+            central.fix(json.withObject("/recruitment"), "recruitment", List.of("regimes"));
+        }
+    }
+
     private static void refuseWhatCannotBeFitted(Population population, Years years, String baseKey) {
-        OperatingModel model = population.model();
-        Recruitment recruitment = model.recruitment();
-        if (!(recruitment instanceof Recruitment.Curve)) {
-            throw new InvalidInputException(
-                    baseKey + ".recruitment.type", "conditioning needs a stock-recruit curve: beverton-holt or ricker");
-        }
-        Recruitment.Regimes regimes = recruitment.regimes();
-        Recruitment.Crash crash = recruitment.crash();
-        if ((regimes != null && regimes.from() != null && regimes.from() <= years.lastHistorical())
-                || (crash != null && crash.from() <= years.lastHistorical())) {
-            throw new InvalidInputException(
-                    baseKey + ".recruitment",
-                    "regimes and a crash must start after " + years.lastHistorical()
-                            + ", since the recruitment of the years with data is estimated");
-        }
         if (population.stock().areas() > 1) {
             throw new InvalidInputException(
                     baseKey + ".areas",

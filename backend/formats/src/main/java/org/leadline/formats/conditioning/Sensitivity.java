@@ -14,6 +14,7 @@ import org.leadline.engine.definition.Words;
 import org.leadline.engine.model.Index;
 import org.leadline.engine.model.OperatingModel;
 import org.leadline.engine.population.Population;
+import org.leadline.engine.summary.StatusBasis;
 import org.leadline.formats.definition.Definitions;
 
 /** Fits again under the other plausible choices about the indices, and says where the answer hangs on one. */
@@ -31,7 +32,7 @@ final class Sensitivity {
     private final List<String> cautions = new ArrayList<>();
 
     /** Where a fit ended, in the last historical year. */
-    private record Answer(boolean converged, boolean atMinimum, double ssb, double status) {
+    private record Answer(boolean converged, boolean atMinimum, double ssb, double status, String target) {
         boolean differsFrom(Answer other) {
             return atMinimum && (apart(ssb, other.ssb) > OTHER_SIZE || apart(status, other.status) > OTHER_STATUS);
         }
@@ -45,7 +46,8 @@ final class Sensitivity {
                 return "the search finds no minimum";
             }
             return (converged ? "" : "the fit does not converge, and ends where ") + "the last SSB is "
-                    + Words.brief(ssb) + " and SSB/SSBMSY is " + Words.brief(status);
+                    + Words.brief(ssb) + " and SSB/" + StatusBasis.name("SSBMSY", target) + " is "
+                    + Words.brief(status);
         }
     }
 
@@ -146,6 +148,7 @@ final class Sensitivity {
                 estimates.failure() == null,
                 estimates.search().logSsbError() != null,
                 ssb,
-                ssbMsy > 0 ? ssb / ssbMsy : 0);
+                ssbMsy > 0 ? ssb / ssbMsy : 0,
+                prepared.model().referencePoints().target().symbol());
     }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.engine.definition.Problem;
 import org.leadline.engine.definition.Problems;
@@ -21,6 +22,9 @@ import org.leadline.formats.text.Json;
 /** Crosses factors of a base OM into a weighted set. */
 public final class FactorGrid {
     private static final List<String> KEYS = List.of("name", "path", "levels", "labels", "weights", "also");
+
+    /** The numbers in all cells together, which only draws and long tables reach. Each takes some 30 bytes in a run. */
+    private static final long MOST_VALUES = 50_000_000;
 
     private FactorGrid() {}
 
@@ -72,7 +76,8 @@ public final class FactorGrid {
     /** Every combination, the last factor varying fastest. Each is checked to be a valid OM. */
     public static List<Cell> cross(JsonNode base, List<Factor> factors) {
         check(factors);
-        String baseName = Definitions.read(OperatingModel.class, base).name();
+        requireRoom(base, factors);
+        OperatingModel original = Definitions.read(OperatingModel.class, base);
         List<Cell> cells = List.of(new Cell(base.deepCopy(), 1, Map.of()));
         for (int i = 0; i < factors.size(); i++) {
             Factor factor = factors.get(i);
@@ -88,9 +93,12 @@ public final class FactorGrid {
             String levels = cell.factors().entrySet().stream()
                     .map(level -> level.getKey() + " " + level.getValue())
                     .collect(Collectors.joining(", "));
-            cell.model().put("name", baseName + " (" + levels + ")");
+            cell.model().put("name", original.name() + " (" + levels + ")");
             try {
-                Definitions.read(OperatingModel.class, cell.model());
+                OperatingModel changed = Definitions.read(OperatingModel.class, cell.model());
+                if (Json.same(base.path("draws"), cell.model().path("draws"))) {
+                    requireEffect(original, changed);
+                }
             } catch (InvalidInputException invalid) {
                 throw new InvalidInputException(
                         "factors", "with " + levels + ", " + invalid.problems().get(0));
@@ -122,14 +130,46 @@ public final class FactorGrid {
         }
     }
 
+    /** The number of cells that the factors make of one OM. */
+    public static double cellCount(List<Factor> factors) {
+        return factors.stream().mapToDouble(factor -> factor.levels().size()).reduce(1, (a, b) -> a * b);
+    }
+
+    private static void requireRoom(JsonNode base, List<Factor> factors) {
+        long values = valuesIn(base);
+        if (values * cellCount(factors) > MOST_VALUES) {
+            throw new InvalidInputException(
+                    "factors",
+                    "would make " + Words.number(cellCount(factors)) + " OMs of " + values
+                            + " values each, and a grid may hold " + MOST_VALUES / 1_000_000
+                            + " million; use fewer levels, or fewer draws");
+        }
+    }
+
+    private static long valuesIn(JsonNode node) {
+        long count = node.isContainerNode() ? 0 : 1;
+        for (JsonNode child : node) {
+            count += valuesIn(child);
+        }
+        return count;
+    }
+
+    private static void requireEffect(OperatingModel base, OperatingModel changed) {
+        List<String> replaced = DrawnValues.changedInVain(base, changed);
+        if (!replaced.isEmpty()) {
+            throw new InvalidInputException(
+                    replaced.get(0),
+                    "would have no effect, since the OM's draws take its place; vary another value, or start from an OM whose draws leave it out");
+        }
+    }
+
     private static void check(List<Factor> factors) {
         Problems problems = new Problems().at("factors");
         problems.requireDistinctNames(factors.stream().map(Factor::name).toList());
         Set<String> paths = new HashSet<>();
-        double count = 1;
         for (int i = 0; i < factors.size(); i++) {
             Factor factor = factors.get(i);
-            count *= factor.levels().size();
+
             if (!paths.add(factor.path())) {
                 problems.at(i).at("path").add("another factor sets the same parameter");
             }
@@ -142,14 +182,20 @@ public final class FactorGrid {
                 problems.at(i).at("weights").add("each must be a number from 0 to 1000");
             }
         }
-        if (factors.isEmpty() || count > Study.MOST_MODELS) {
+        if (factors.isEmpty() || cellCount(factors) > Study.MOST_MODELS) {
             problems.add("needs at least one factor, and at most " + Study.MOST_MODELS + " combinations of levels");
         }
         problems.throwIfAny();
     }
 
     private static Cell with(Cell cell, Factor factor, Level level) {
-        ObjectNode model = cell.model().deepCopy();
+        // Cells share the draws, which can be large, unless a level changes them.
+        boolean setsDraws = Stream.concat(Stream.of(factor.path()), level.also().keySet().stream())
+                .anyMatch(path -> path.matches("\\.?draws\\b.*"));
+        ObjectNode model = Json.object();
+        cell.model()
+                .forEachEntry(
+                        (key, value) -> model.set(key, key.equals("draws") && !setsDraws ? value : value.deepCopy()));
         JsonPath.set(model, factor.path(), level.value());
         level.also().forEach((path, value) -> JsonPath.set(model, path, value));
         Map<String, String> levels = new LinkedHashMap<>(cell.factors());

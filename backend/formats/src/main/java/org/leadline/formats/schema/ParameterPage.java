@@ -17,6 +17,7 @@ import org.leadline.engine.formula.BuiltIn;
 import org.leadline.engine.metric.BuiltInMetrics;
 import org.leadline.engine.metric.Metric;
 import org.leadline.engine.model.OperatingModel;
+import org.leadline.engine.model.ReferenceBasis;
 import org.leadline.engine.procedure.Procedure;
 import org.leadline.engine.procedure.UserFormula;
 import org.leadline.engine.tuning.Tuning;
@@ -143,6 +144,10 @@ public final class ParameterPage {
     }
 
     private static String title(Class<?> type) {
+        if (type == ReferenceBasis.Target.class) {
+            // A tuning has a target too, and links go by the heading.
+            return "Reference target";
+        }
         String words = type.getSimpleName().replaceAll("(?<=.)(?=[A-Z])", " ");
         return words.charAt(0) + words.substring(1).toLowerCase(Locale.ROOT);
     }

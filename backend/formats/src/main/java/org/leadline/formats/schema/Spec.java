@@ -1,7 +1,6 @@
 package org.leadline.formats.schema;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +8,7 @@ import org.leadline.engine.definition.Axis;
 import org.leadline.engine.definition.Keyed;
 import org.leadline.engine.definition.Param;
 import org.leadline.engine.definition.Range;
+import org.leadline.engine.model.Draw;
 
 /**
  * What a value in a definition may be, as derived from the engine's {@link Param} declarations. The reader, the forms,
@@ -77,6 +77,11 @@ public sealed interface Spec {
 
     /** A JSON array. */
     record Items(Spec item, Axis axis, int minItems, int maxItems) implements Spec {
+        /** Whether these are an OM's draws, which are too many to be shown or compared one by one. */
+        public boolean holdsDraws() {
+            return item instanceof Group group && group.type() == Draw.class;
+        }
+
         @Override
         public int fit(JsonNode node) {
             return node.isArray() ? 1 : 0;
@@ -103,7 +108,11 @@ public sealed interface Spec {
 
         @Override
         public int fit(JsonNode node) {
-            return 2 * (int) keys().stream().filter(node::has).count();
+            int fit = 0;
+            for (Field field : node.isObject() ? fields() : List.<Field>of()) {
+                fit += node.has(field.key()) ? 2 : 0;
+            }
+            return fit;
         }
     }
 
@@ -120,9 +129,16 @@ public sealed interface Spec {
                         .filter(form -> form.tag().equals(node.path(tagKey).textValue()))
                         .findFirst();
             }
-            return forms().stream()
-                    .filter(form -> form.spec().fit(node) > 0)
-                    .max(Comparator.comparingInt(form -> form.spec().fit(node)));
+            Form best = null;
+            int bestFit = 0;
+            for (Form form : forms()) {
+                int fit = form.spec().fit(node);
+                if (fit > bestFit) {
+                    best = form;
+                    bestFit = fit;
+                }
+            }
+            return Optional.ofNullable(best);
         }
 
         @Override

@@ -28,6 +28,12 @@ import org.leadline.engine.definition.InvalidInputException;
  * an object mapper, which alone takes longer to start than most commands take to run.
  */
 public final class Json {
+    /** The largest JSON file, in bytes. */
+    public static final int LARGEST = 64 << 20;
+
+    /** Numbers, keys and brackets in a file. A tree takes up to 50 bytes for each, however short its text is. */
+    private static final int MOST_TOKENS = 8_000_000;
+
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
     private static final int DEEPEST = 64;
     private static final JsonFactory FACTORY = JsonFactory.builder()
@@ -35,9 +41,15 @@ public final class Json {
                     JsonReadFeature.ALLOW_JAVA_COMMENTS,
                     JsonReadFeature.ALLOW_TRAILING_COMMA,
                     JsonReadFeature.ALLOW_LEADING_DECIMAL_POINT_FOR_NUMBERS)
-            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION, StreamReadFeature.USE_FAST_DOUBLE_PARSER)
             .streamReadConstraints(
                     StreamReadConstraints.builder().maxNestingDepth(DEEPEST).build())
+            .build();
+    private static final JsonFactory FOR_FILES = FACTORY.rebuild()
+            .streamReadConstraints(FACTORY.streamReadConstraints()
+                    .rebuild()
+                    .maxTokenCount(MOST_TOKENS)
+                    .build())
             .build();
 
     private Json() {}
@@ -47,16 +59,20 @@ public final class Json {
     }
 
     public static JsonNode read(Path file) {
-        return parse(TextFiles.bytes(file));
+        return parse(TextFiles.bytes(file, LARGEST));
     }
 
     /** Parses an uploaded file. */
     public static JsonNode parse(byte[] bytes) {
-        return parse(TextFiles.decodeFaithfully(bytes));
+        return parse(TextFiles.decodeFaithfully(bytes, LARGEST), FOR_FILES);
     }
 
     public static JsonNode parse(String text) {
-        try (JsonParser parser = FACTORY.createParser(text)) {
+        return parse(text, FACTORY);
+    }
+
+    private static JsonNode parse(String text, JsonFactory factory) {
+        try (JsonParser parser = factory.createParser(text)) {
             if (parser.nextToken() == null) {
                 throw new InvalidInputException("", "is empty");
             }
@@ -66,6 +82,12 @@ public final class Json {
             }
             return tree;
         } catch (JsonProcessingException e) {
+            if (e.getOriginalMessage().startsWith("Token count")) {
+                throw new InvalidInputException(
+                        "",
+                        "has more than the limit of " + MOST_TOKENS / 1_000_000
+                                + " million numbers, keys and brackets");
+            }
             JsonLocation at = e.getLocation();
             String cause = e.getOriginalMessage()
                     .replaceAll("(?s)\\s*\\((start marker|for \\w+ starting) at .*|, from `[^`]*`|: enable `.*", "");
@@ -127,6 +149,31 @@ public final class Json {
     /** The same, as the content of a file. */
     public static byte[] file(JsonNode tree) {
         return pretty(tree).getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** Whether two trees say the same: numbers however they are written, and keys in any order. */
+    @SuppressWarnings("ReferenceEquality")
+    public static boolean same(JsonNode one, JsonNode other) {
+        if (one == other) {
+            return true;
+        }
+        if (one.isNumber() && other.isNumber()) {
+            return one.doubleValue() == other.doubleValue() && one.longValue() == other.longValue();
+        }
+        if (!one.isContainerNode() || one.getNodeType() != other.getNodeType() || one.size() != other.size()) {
+            return one.equals(other);
+        }
+        for (int i = 0; one.isArray() && i < one.size(); i++) {
+            if (!same(one.get(i), other.get(i))) {
+                return false;
+            }
+        }
+        for (Map.Entry<String, JsonNode> entry : one.properties()) {
+            if (!same(entry.getValue(), other.path(entry.getKey()))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Adds a series to an object, with its years as keys. */

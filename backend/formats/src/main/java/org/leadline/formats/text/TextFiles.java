@@ -3,8 +3,10 @@ package org.leadline.formats.text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -16,7 +18,7 @@ import org.leadline.engine.definition.InvalidInputException;
 
 /** Turns users' files into text, whatever they were saved with. */
 public final class TextFiles {
-    /** The largest definition or data file, in bytes. */
+    /** The largest data file, in bytes. */
     public static final int LARGEST = 16 * 1024 * 1024;
 
     private static final Charset WESTERN = Charset.forName("windows-1252");
@@ -31,11 +33,15 @@ public final class TextFiles {
 
     /** The content, cut just past the limit so that decoding refuses it. */
     public static byte[] bytes(Path file) {
+        return bytes(file, LARGEST);
+    }
+
+    static byte[] bytes(Path file, int largest) {
         if (Files.isDirectory(file)) {
             throw new InvalidInputException("", "is a folder, not a file");
         }
         try (InputStream in = Files.newInputStream(file)) {
-            return in.readNBytes(LARGEST + 1);
+            return in.readNBytes(largest + 1);
         } catch (IOException e) {
             throw unreadable(e);
         }
@@ -54,18 +60,26 @@ public final class TextFiles {
     }
 
     public static void requireWithinLimit(byte[] bytes) {
-        if (bytes.length > LARGEST) {
-            throw new InvalidInputException("", "is larger than the limit of " + (LARGEST >> 20) + " MB");
+        requireWithin(bytes, LARGEST);
+    }
+
+    private static void requireWithin(byte[] bytes, int largest) {
+        if (bytes.length > largest) {
+            throw new InvalidInputException("", "is larger than the limit of " + (largest >> 20) + " MB");
         }
     }
 
     /** Decodes UTF-8, UTF-16 or UTF-32, marked or not; what is none of them is taken as Windows-1252. */
     public static String decode(byte[] bytes) {
         requireWithinLimit(bytes);
+        return decode(bytes, charsetOf(bytes));
+    }
+
+    private static String decode(byte[] bytes, Charset charset) {
         if (startsWith(bytes, 'P', 'K', 3, 4) || startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
             throw new InvalidInputException("", "is a workbook or an archive, not text; save a table as CSV");
         }
-        String text = new String(bytes, charsetOf(bytes));
+        String text = new String(bytes, charset);
         int start = 0;
         int end = text.length();
         while (start < end && text.charAt(start) == '\uFEFF') {
@@ -81,9 +95,11 @@ public final class TextFiles {
     }
 
     /** Decodes a file whose text will be stored, and so refuses one that would come out garbled. A table's numbers cannot. */
-    static String decodeFaithfully(byte[] bytes) {
-        String text = decode(bytes);
-        if (charsetOf(bytes).equals(WESTERN)
+    static String decodeFaithfully(byte[] bytes, int largest) {
+        requireWithin(bytes, largest);
+        Charset charset = charsetOf(bytes);
+        String text = decode(bytes, charset);
+        if (charset.equals(WESTERN)
                 && FOREIGN.matcher(new String(bytes, StandardCharsets.ISO_8859_1))
                         .find()) {
             throw new InvalidInputException(
@@ -105,12 +121,14 @@ public final class TextFiles {
         if (startsWith(bytes, 0xfe, 0xff) || (bytes.length > 1 && bytes[0] == 0 && bytes[1] != 0)) {
             return StandardCharsets.UTF_16BE;
         }
-        try {
-            StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
-            return StandardCharsets.UTF_8;
-        } catch (CharacterCodingException e) {
-            return WESTERN;
-        }
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer piece = CharBuffer.allocate(8192);
+        CoderResult result;
+        do {
+            result = decoder.decode(in, piece.clear(), true);
+        } while (result.isOverflow());
+        return result.isError() ? WESTERN : StandardCharsets.UTF_8;
     }
 
     private static boolean startsWith(byte[] bytes, int... prefix) {

@@ -132,7 +132,15 @@ class ConditionerTest {
                 "fit.selectivity | 'dome' | only with age samples",
                 "factors | [{'name': 'R', 'path': 'recruitment.r0', 'levels': [1, 2]}] | factors[0].path: conditioning sets",
                 "base.recruitment | {'type': 'resample', 'recruits': {'2000': 9}} | needs a stock-recruit curve",
-                "base.recruitment.crash | {'from': 2020, 'to': 2030, 'level': 0} | must start after 2025",
+                "base.recruitment | {'type': 'hockey-stick', 'r0': 1, 'breakpoint': 0.2} | hockey-stick recruitment cannot",
+                "base.recruitment.regimes | {'from': 1996, 'cycle': [{'years': 1, 'level': 0.5}]} | cannot be told from R0",
+                "base.recruitment.regimes | {'from': 2020, 'cycle': [{'years': 1, 'level': 2}, {'years': 1, 'level': 1}]} | regimes that alternate",
+                "base.seasons.lengths | [0.5, 0.5] | base.seasons.lengths: seasons cannot be conditioned",
+                "base.seasons.spawningTime | 0.2 | a later spawning time cannot",
+                "base.draws | [{'naturalMortality': {'both': 0.2}}] | base.draws: draws cannot",
+                "base.referencePoints.dynamic | true | dynamic reference points cannot",
+                "base.areas | [{'name': 'a', 'unfishedShare': 0.5, 'movement': {'b': 0.1}}, {'name': 'b', 'unfishedShare': 0.5}] | base.areas[0]: movement cannot",
+                "base.recruitment.crash |  {'from': 2020, 'to': 2030, 'level': 0} | must start after 2025",
                 "base.areas | [{'name': 'a', 'unfishedShare': 0.5, 'size': 0.1, 'stay': 0.9},"
                         + " {'name': 'b', 'unfishedShare': 0.5, 'size': 0.9}] | base.areas"
             })
@@ -140,6 +148,64 @@ class ConditionerTest {
         assertThatThrownBy(() -> Conditioner.of(request(path, value)))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void aFleetOrAnIndexInAnAreaIsRefused() {
+        assertThatThrownBy(() -> Conditioner.of(request(
+                        "base.areas",
+                        "[{'name': 'a', 'unfishedShare': 0.5, 'stay': 0.9}, {'name': 'b', 'unfishedShare': 0.5}]",
+                        "base.fleets[0].area",
+                        "'a'",
+                        "base.observation.indices[0].area",
+                        "'b'")))
+                .hasMessageContainingAll(
+                        "base.fleets[0].area: a fleet in an area", "indices[0].area: an index in an area");
+    }
+
+    @Test
+    void aTrendAndARegimeThatCarriesOnAreFittedAsTheyAreSimulated() {
+        ObjectNode truth = Fisheries.truth(
+                "recruitment.sigma",
+                "0",
+                "observation.indices[0].cv",
+                "0",
+                "recruitment.regimes",
+                "{'from': 2015, 'cycle': [{'years': 1, 'level': 0.6}]}",
+                "sexes[0].naturalMortality",
+                "{'byYear': {'1996': 0.2, '2030': 0.3}, 'trendFrom': 2005}",
+                "referencePoints",
+                "{'target': {'type': 'spr'}, 'years': {'from': 2020, 'to': 2025}}");
+        CellFit cell = Fisheries.fit(Fisheries.conditioning(truth, 1));
+
+        assertThat(cell.fit().failure()).isNull();
+        // The data have no error, so only the search's tolerance is left.
+        assertThat(cell.fit().quantity("r0").fit()).isCloseTo(1000, withinPercentage(0.1));
+        assertThat(cell.fit().quantity("ssbMsy").fit())
+                .isCloseTo(Cases.history(truth, 0, 1).referencePoints().ssbMsy(29), withinPercentage(0.1));
+        assertThat(CellFit.decode(cell.encode()).fit().target()).isEqualTo("SPR40%");
+        assertThat(CellFit.of(cell.report()
+                                .set("fit", ((ObjectNode) cell.report().get("fit")).without("target")))
+                        .fit()
+                        .target())
+                .isEqualTo("MSY");
+    }
+
+    @Test
+    void whatWasWrittenForAnotherHistoryIsAdaptedWithANote() {
+        CellFit cell = Fisheries.fit(request(
+                "base.years", "{'first': 1980, 'lastHistorical': 2030}",
+                "base.history", "{'type': 'depletion', 'depletion': 0.4, 'effort': {'1980': 1}}",
+                "base.referencePoints.years", "{'from': 1985, 'to': 1989}",
+                "base.future.biology.years", "{'from': 2028, 'to': 2030}",
+                "base.fleets[0].control", "{'type': 'effort'}",
+                "base.caveats", "['Its SSB is 5% off']"));
+
+        assertThat(cell.model().at("/referencePoints/years")).isEqualTo(Cases.json("{'from': 1996, 'to': 2000}"));
+        assertThat(cell.model().at("/future/biology/years")).isEqualTo(Cases.json("{'from': 2023, 'to': 2025}"));
+        assertThat(cell.model().has("caveats")).isFalse();
+        assertThat(String.join(" ", cell.notes()))
+                .contains("moved to 1996 to 2000", "Its SSB is 5% off", "controls act only in projections");
     }
 
     @Test

@@ -37,7 +37,11 @@ class JsonTest {
                 .hasMessageContaining("save it as UTF-8");
         assertThatThrownBy(() -> Json.parse("{} {}")).hasMessageContaining("more text after the end");
         assertThatThrownBy(() -> Json.parse("[".repeat(100_000))).isInstanceOf(InvalidInputException.class);
-        assertThatThrownBy(() -> Json.parse(new byte[TextFiles.LARGEST + 1])).hasMessageContaining("limit of 16 MB");
+        assertThatThrownBy(() -> Json.parse(new byte[Json.LARGEST + 1])).hasMessageContaining("limit of 64 MB");
+        assertThatThrownBy(() -> Json.parse(("[" + "0,".repeat(8_000_000) + "0]").getBytes(Charset.defaultCharset())))
+                .hasMessageContaining("limit of 8 million numbers");
+        assertThatThrownBy(() -> TextFiles.decode(new byte[TextFiles.LARGEST + 1]))
+                .hasMessageContaining("limit of 16 MB");
     }
 
     @Test

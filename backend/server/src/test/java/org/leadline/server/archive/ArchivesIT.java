@@ -191,7 +191,7 @@ class ArchivesIT {
                 flipped,
                 Arrays.copyOf(archive, archive.length - 30),
                 new byte[0],
-                new byte[40 << 20],
+                new byte[66 << 20],
                 "text".getBytes(UTF_8))) {
             HttpResponse<String> response = upload(damaged);
             assertThat(response.statusCode()).as(response.body()).isEqualTo(400);

@@ -27,6 +27,7 @@ import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.engine.definition.Words;
 import org.leadline.formats.importing.LimitedStream;
 import org.leadline.formats.text.Json;
+import org.leadline.service.support.JsonText;
 
 /** An archive that is being imported, read a row at a time. Opening it checks its version and its size. */
 final class ArchiveFile implements Closeable {
@@ -40,8 +41,7 @@ final class ArchiveFile implements Closeable {
     static final long MOST_ROWS = 2_000_000;
 
     /** In characters. A row is held several times over on its way to the database, so a small heap lowers this. */
-    private static final int LARGEST_ROW =
-            (int) Math.min(64 << 20, Runtime.getRuntime().maxMemory() / 16);
+    private static final int LARGEST_ROW = JsonText.LARGEST;
 
     private static final int END_LENGTH = 22;
     private static final int END_SIGNATURE = 0x06054b50;

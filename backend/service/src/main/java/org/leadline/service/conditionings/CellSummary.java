@@ -12,6 +12,7 @@ import org.leadline.formats.conditioning.CellFit;
  * @param number counted from 1
  * @param ssbOverSsbMsy in the last historical year, as is {@code fOverFMsy}
  * @param statusByYear the best fit's SSB over SSBMSY, from {@code firstYear} on
+ * @param target what stands for "MSY" in the reference points
  */
 public record CellSummary(
         int number,
@@ -25,7 +26,8 @@ public record CellSummary(
         FitReport.Interval fOverFMsy,
         FitReport.Interval msy,
         int firstYear,
-        List<Double> statusByYear) {
+        List<Double> statusByYear,
+        String target) {
 
     static CellSummary of(int number, CellFit cell) {
         FitReport fit = cell.fit();
@@ -43,6 +45,7 @@ public record CellSummary(
                 fit.firstYear(),
                 fit.byYear("ssbOverSsbMsy").stream()
                         .map(FitReport.Interval::fit)
-                        .toList());
+                        .toList(),
+                fit.target());
     }
 }

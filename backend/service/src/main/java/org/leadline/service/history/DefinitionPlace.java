@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.model.OperatingModel;
 import org.leadline.engine.procedure.Procedure;
+import org.leadline.formats.definition.DrawSummary;
 import org.leadline.formats.schema.Spec;
 import org.leadline.service.library.ItemKind;
 
@@ -34,15 +35,6 @@ record DefinitionPlace(@Nullable Spec spec, String path, String place, String la
         return new DefinitionPlace(spec, "", "", "", MissingNode.getInstance());
     }
 
-    /** Numbers are the same however they are written, and keys may come in any order. */
-    static boolean same(JsonNode one, JsonNode other) {
-        return one.equals(
-                (a, b) -> a.isNumber() && b.isNumber()
-                        ? a.decimalValue().compareTo(b.decimalValue())
-                        : a.equals(b) ? 0 : 1,
-                other);
-    }
-
     static Set<String> keys(JsonNode... objects) {
         Set<String> keys = new LinkedHashSet<>();
         Stream.of(objects).forEach(object -> object.fieldNames().forEachRemaining(keys::add));
@@ -52,6 +44,10 @@ record DefinitionPlace(@Nullable Spec spec, String path, String place, String la
     /** The names of a list's entries; an entry without one has an empty name. */
     static List<String> names(JsonNode list) {
         return list.valueStream().map(entry -> entry.path("name").asText("")).toList();
+    }
+
+    boolean holdsDraws() {
+        return spec instanceof Spec.Items items && items.holdsDraws();
     }
 
     /** The value that holds, whether it was given or not. */
@@ -98,6 +94,8 @@ record DefinitionPlace(@Nullable Spec spec, String path, String place, String la
                 case AGE -> "age " + (definition.at("/ages/first").asInt() + index);
                 case HISTORICAL_YEAR ->
                     Integer.toString(definition.at("/years/first").asInt() + index);
+                case SEASON -> "season " + (index + 1);
+                case SIMULATION -> items.holdsDraws() ? "draw " + (index + 1) : called;
                 default -> called;
             };
         }
@@ -116,6 +114,9 @@ record DefinitionPlace(@Nullable Spec spec, String path, String place, String la
     }
 
     private String words(JsonNode value) {
+        if (holdsDraws() && !value.isEmpty()) {
+            return DrawSummary.of(value).inWords();
+        }
         if (spec instanceof Spec.Union union && value.isObject()) {
             Optional<Spec.Form> form = union.formOf(value);
             if (form.isPresent() && !union.tagKey().isEmpty()) {

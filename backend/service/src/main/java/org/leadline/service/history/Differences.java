@@ -6,12 +6,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.leadline.formats.definition.Presets;
+import org.leadline.formats.text.Json;
 import org.leadline.service.library.ItemKind;
 
 /** Compares two definitions by what they mean: a default that is written out, or a preset that is, changes nothing. */
 public final class Differences {
+    /** Where more draws than this differ, they are counted and not listed. */
+    private static final int MOST_DRAWS_LISTED = 3;
+
     private final JsonNode later;
     private final List<Difference> found = new ArrayList<>();
 
@@ -41,7 +46,20 @@ public final class Differences {
     private void compare(DefinitionPlace part, JsonNode given, JsonNode changed) {
         JsonNode before = part.effective(given);
         JsonNode after = part.effective(changed);
-        if (DefinitionPlace.same(before, after)) {
+        if (Json.same(before, after)) {
+            return;
+        }
+        long changedDraws = part.holdsDraws() && before.size() == after.size()
+                ? IntStream.range(0, after.size())
+                        .filter(i -> !Json.same(before.get(i), after.get(i)))
+                        .count()
+                : 0;
+        if (changedDraws > MOST_DRAWS_LISTED) {
+            found.add(new Difference(
+                    part.path(),
+                    part.place(),
+                    part.describe(given),
+                    part.describe(changed) + "; " + changedDraws + " of them differ"));
             return;
         }
         Optional<DefinitionPlace> shared = part.sharedBy(before, after);

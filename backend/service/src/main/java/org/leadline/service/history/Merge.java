@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.leadline.formats.text.Json;
 import org.leadline.service.library.ItemKind;
 
 /**
@@ -32,10 +33,10 @@ public record Merge(JsonNode definition, List<Difference> clashes) {
             JsonNode base = part.effective(givenBase);
             JsonNode theirs = part.effective(givenTheirs);
             JsonNode mine = part.effective(givenMine);
-            if (DefinitionPlace.same(base, theirs) || DefinitionPlace.same(theirs, mine)) {
+            if (Json.same(base, theirs) || Json.same(theirs, mine)) {
                 return givenMine;
             }
-            if (DefinitionPlace.same(base, mine)) {
+            if (Json.same(base, mine)) {
                 return givenTheirs;
             }
             Optional<DefinitionPlace> shared = part.sharedBy(base, theirs, mine);
@@ -49,7 +50,11 @@ public record Merge(JsonNode definition, List<Difference> clashes) {
                 }
                 return merged;
             }
-            if (shared.isPresent() && mine.isArray() && aligned(base, theirs) && aligned(base, mine)) {
+            if (shared.isPresent()
+                    && mine.isArray()
+                    && !part.holdsDraws()
+                    && aligned(base, theirs)
+                    && aligned(base, mine)) {
                 ArrayNode merged = JsonNodeFactory.instance.arrayNode();
                 for (int i = 0; i < mine.size(); i++) {
                     merged.add(

@@ -172,15 +172,32 @@ public class Library {
                 .orElseThrow(() -> RefusedException.notFound("version", versionId));
     }
 
+    /** A version by its id, without reading its definition. */
+    public VersionSummary summary(User user, long versionId) {
+        return versions.summary(versionId)
+                .filter(version -> access.mayRead(user, version.projectId()))
+                .orElseThrow(() -> RefusedException.notFound("version", versionId));
+    }
+
+    /** All of an item's versions, newest first, without reading their definitions. */
+    public List<VersionSummary> summaries(User user, long itemId) {
+        return versions.summariesOf(readable(user, itemId).id);
+    }
+
     /** A version that an input refers to at {@code path}. Any other kind or project makes that input invalid. */
     public LibraryVersion referenced(User user, long projectId, ItemKind kind, @Nullable Long versionId, String path) {
         return referenced(user, projectId, EnumSet.of(kind), versionId, path);
     }
 
     LibraryVersion referenced(User user, long projectId, Set<ItemKind> kinds, @Nullable Long versionId, String path) {
+        return toVersion(versions.findById(
+                referencedSummary(user, projectId, kinds, versionId, path).id()));
+    }
+
+    VersionSummary referencedSummary(
+            User user, long projectId, Set<ItemKind> kinds, @Nullable Long versionId, String path) {
         access.requireRead(user, projectId);
-        return versions.findByIdOptional(TextChecks.required(path, versionId))
-                .map(this::toVersion)
+        return versions.summary(TextChecks.required(path, versionId))
                 .filter(version -> version.projectId() == projectId && kinds.contains(version.kind()))
                 .orElseThrow(() -> new InvalidInputException(
                         path,
@@ -231,13 +248,13 @@ public class Library {
 
     LibraryVersion saveContent(User user, long itemId, int basedOn, CheckedDefinition content, @Nullable String note) {
         ItemEntity item = lockedForWriting(user, itemId);
-        LibraryVersion latest = latest(user, itemId);
-        if (latest.contentHash().equals(content.hash())) {
-            return latest;
+        VersionEntity latest = versions.numbered(itemId, item.latestVersion).orElseThrow();
+        if (latest.contentHash.equals(content.hash())) {
+            return toVersion(latest);
         }
-        if (latest.number() != basedOn) {
-            throw RefusedException.conflict("Your changes are to version " + basedOn + ", but " + latest.author()
-                    + " has saved version " + latest.number() + ".");
+        if (latest.number != basedOn) {
+            throw RefusedException.conflict("Your changes are to version " + basedOn + ", but "
+                    + accounts.usernameOf(latest.authorId) + " has saved version " + latest.number + ".");
         }
         return append(user, item, content, TextChecks.text("note", note));
     }

@@ -87,6 +87,7 @@ public class ModelSets {
                 "baseVersionId");
         List<ModelChoice> members;
         if (base.kind() == ItemKind.OPERATING_MODEL) {
+            requireRoom(user, projectId, List.of(ModelChoice.of(baseVersionId)), factors);
             members = FactorGrid.cross(base.definition(), factors).stream()
                     .map(cell -> file(user, projectId, cell, Objects.requireNonNullElse(role, ModelRole.REFERENCE)))
                     .toList();
@@ -107,6 +108,7 @@ public class ModelSets {
             throw new InvalidInputException(
                     "baseVersionId", "a stress applies to a set's reference OMs, and this set has none");
         }
+        requireRoom(user, set.projectId(), baselines, stress);
         for (ModelChoice baseline : baselines) {
             List<FactorGrid.Cell> cells = FactorGrid.stress(cellOf(user, baseline), stress);
             if (set.members().size() + baselines.size() * cells.size() > Study.MOST_MODELS) {
@@ -117,6 +119,14 @@ public class ModelSets {
                     file(user, set.projectId(), cell, ModelRole.ROBUSTNESS).withBaseline(baseline.versionId())));
         }
         return members;
+    }
+
+    /** Too many levels are left to {@link FactorGrid}, which says so. */
+    private void requireRoom(User user, long projectId, List<ModelChoice> bases, List<FactorGrid.Factor> factors) {
+        double cells = FactorGrid.cellCount(factors);
+        if (cells <= Study.MOST_MODELS) {
+            JsonText.requireRoom("factors", cells * bytesOf(user, projectId, bases, "baseVersionId"));
+        }
     }
 
     /** What {@link #cross} starts from: an OM itself, or a set's reference OMs. */
@@ -182,19 +192,19 @@ public class ModelSets {
      *
      * @param path of the list of choices, for refusals
      */
-    public List<Optional<LibraryVersion>> baselines(User user, long projectId, List<ModelChoice> choices, String path) {
+    public List<Optional<VersionSummary>> baselines(User user, long projectId, List<ModelChoice> choices, String path) {
         if (choices.stream().allMatch(choice -> choice.baselineVersionId() == null)) {
             return Collections.nCopies(choices.size(), Optional.empty());
         }
-        List<LibraryVersion> models = choices.stream()
-                .map(choice -> library.referenced(user, projectId, ItemKind.OPERATING_MODEL, choice.versionId(), path))
+        List<VersionSummary> models = choices.stream()
+                .map(choice -> model(user, projectId, choice.versionId(), path))
                 .toList();
-        List<Optional<LibraryVersion>> baselines = new ArrayList<>();
+        List<Optional<VersionSummary>> baselines = new ArrayList<>();
         for (int i = 0; i < choices.size(); i++) {
             String place = path + "[" + i + "].baselineVersionId";
             String name = Words.quote(models.get(i).name());
             baselines.add(Optional.ofNullable(choices.get(i).baselineVersionId())
-                    .map(id -> library.referenced(user, projectId, ItemKind.OPERATING_MODEL, id, place))
+                    .map(id -> model(user, projectId, id, place))
                     .map(named -> models.stream()
                             .filter(model -> model.itemId() == named.itemId())
                             .min(Comparator.comparing(model -> model.id() != named.id()))
@@ -206,6 +216,18 @@ public class ModelSets {
         return baselines;
     }
 
+    /** The size of the chosen OMs together, as they are stored. */
+    public double bytesOf(User user, long projectId, List<ModelChoice> choices, String path) {
+        return choices.stream()
+                .mapToDouble(choice ->
+                        model(user, projectId, choice.versionId(), path).bytes())
+                .sum();
+    }
+
+    private VersionSummary model(User user, long projectId, long versionId, String path) {
+        return library.referencedSummary(user, projectId, EnumSet.of(ItemKind.OPERATING_MODEL), versionId, path);
+    }
+
     private CheckedDefinition checked(User user, long projectId, SetDefinition set) {
         List<ModelChoice> members = set.members();
         if (members.isEmpty() || members.size() > Study.MOST_MODELS) {
@@ -215,8 +237,7 @@ public class ModelSets {
         for (int i = 0; i < members.size(); i++) {
             String path = "members[" + i + "]";
             ModelChoice member = members.get(i);
-            String name = library.referenced(
-                            user, projectId, ItemKind.OPERATING_MODEL, member.versionId(), path + ".versionId")
+            String name = model(user, projectId, member.versionId(), path + ".versionId")
                     .name();
             if (names.contains(name)) {
                 throw new InvalidInputException(path, "another member is also called \"" + name + "\"");
@@ -230,19 +251,19 @@ public class ModelSets {
         if (members.stream().allMatch(member -> member.weight() == 0)) {
             throw new InvalidInputException("members", "at least one needs a weight above 0");
         }
-        List<Optional<LibraryVersion>> baselines = baselines(user, projectId, members, "members");
+        List<Optional<VersionSummary>> baselines = baselines(user, projectId, members, "members");
         Problems problems = new Problems();
         Baselines.check(IntStream.range(0, members.size())
                 .mapToObj(i -> new Baselines.Link(
                         names.get(i),
                         members.get(i).role() == ModelRole.ROBUSTNESS,
-                        baselines.get(i).map(LibraryVersion::name).orElse(null),
+                        baselines.get(i).map(VersionSummary::name).orElse(null),
                         problems.at("members").at(i).at("baselineVersionId")))
                 .toList());
         problems.throwIfAny();
         List<ModelChoice> pinned = IntStream.range(0, members.size())
                 .mapToObj(i -> members.get(i)
-                        .withBaseline(baselines.get(i).map(LibraryVersion::id).orElse(null)))
+                        .withBaseline(baselines.get(i).map(VersionSummary::id).orElse(null)))
                 .toList();
         return CheckedDefinition.of(
                 set.name(), set.description(), JsonText.tree(new SetDefinition(set.name(), set.description(), pinned)));
@@ -255,7 +276,7 @@ public class ModelSets {
         SetDefinition set = JsonText.parse(version.definition().toString(), SetDefinition.class);
         List<ModelSet.Entry> members = set.members().stream()
                 .map(choice -> {
-                    LibraryVersion model = library.version(user, choice.versionId());
+                    VersionSummary model = library.summary(user, choice.versionId());
                     return new ModelSet.Entry(choice, model.name(), model.number(), library.get(user, model.itemId()));
                 })
                 .toList();

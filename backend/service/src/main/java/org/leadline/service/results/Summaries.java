@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.leadline.engine.analysis.Evidence;
+import org.leadline.engine.model.OperatingModel;
 import org.leadline.engine.study.Study;
 import org.leadline.engine.summary.RunSummary;
 import org.leadline.service.runs.Run;
@@ -20,6 +21,8 @@ class Summaries {
     private static final int BUDGET_MB = (int) ((HEAP >> 20) / 2);
     /** What one run may spend on trajectories: little enough for two to be compared, and for a redraw to be quick. */
     private static final long CHART_BYTES = Math.min(256_000_000, HEAP / 5);
+
+    private static final int BYTES_PER_DRAWN_VALUE = 32;
 
     private final StoredBlocks blocks;
     private final Cache<Key, Entry> cache = Caffeine.newBuilder()
@@ -74,6 +77,18 @@ class Summaries {
         long scores = trajectories * study.allMetrics().size();
         long bytes = Math.min(CHART_BYTES, RunSummary.bytesPerSimulation(study) * study.simulations())
                 + (scores + Math.min(scores, Evidence.MOST_KEPT_SCORES)) * Double.BYTES;
+        bytes += study.operatingModels().stream()
+                        .mapToLong(member -> drawnValues(member.model()))
+                        .sum()
+                * BYTES_PER_DRAWN_VALUE;
         return (int) Math.min(BUDGET_MB, 1 + (bytes >> 20));
+    }
+
+    /** Roughly: a draw is its numbers at age, if it has any, and a few series. */
+    private static long drawnValues(OperatingModel model) {
+        long perYear = model.drawOf(1).numbers().size() * (long) model.ages().count()
+                + model.fleets().size()
+                + 4;
+        return perYear * model.years().count() * model.draws().size();
     }
 }

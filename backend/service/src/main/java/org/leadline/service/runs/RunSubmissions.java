@@ -15,6 +15,7 @@ import org.leadline.service.projects.Projects;
 import org.leadline.service.queue.WorkState;
 import org.leadline.service.queue.WorkStatus;
 import org.leadline.service.queue.WorkStore;
+import org.leadline.service.support.JsonText;
 import org.leadline.service.support.RefusedException;
 import org.leadline.service.support.TextChecks;
 
@@ -79,6 +80,13 @@ public class RunSubmissions {
      */
     public Run submitStudy(User user, @Nullable Long projectId, JsonNode sent, @Nullable String requestKey) {
         JsonNode json = StudyFiles.resolve(sent);
+        // A grid multiplies what was sent.
+        JsonText.requireRoom(
+                "operatingModels",
+                json.path("operatingModels")
+                        .valueStream()
+                        .mapToDouble(member -> member.toString().length())
+                        .sum());
         CheckedStudy study = CheckedStudy.of(json);
         String key = TextChecks.requestKey(requestKey, study.input().hash());
         long project = projects.givenOrNamed(user, projectId, study.study().name());

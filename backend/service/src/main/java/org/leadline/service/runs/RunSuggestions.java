@@ -66,7 +66,7 @@ public class RunSuggestions {
     }
 
     private Stream<Long> current(User user, long versionId) {
-        LibraryItem item = library.get(user, library.version(user, versionId).itemId());
+        LibraryItem item = library.get(user, library.summary(user, versionId).itemId());
         return item.archived() ? Stream.empty() : Stream.of(item.versionId());
     }
 

@@ -15,6 +15,7 @@ import org.leadline.service.library.Library;
 import org.leadline.service.library.LibraryVersion;
 import org.leadline.service.library.ModelChoice;
 import org.leadline.service.library.ModelSets;
+import org.leadline.service.library.VersionSummary;
 import org.leadline.service.support.JsonText;
 
 /** Turns a request that refers to the library into a self-contained study, and the other way round. */
@@ -73,7 +74,8 @@ public class StudyAssembler {
     /** A study's {@code operatingModels}. */
     public ArrayNode members(User user, long projectId, List<ModelChoice> choices) {
         ArrayNode members = JsonNodeFactory.instance.arrayNode();
-        List<Optional<LibraryVersion>> baselines = sets.baselines(user, projectId, choices, "operatingModels");
+        JsonText.requireRoom("operatingModels", sets.bytesOf(user, projectId, choices, "operatingModels"));
+        List<Optional<VersionSummary>> baselines = sets.baselines(user, projectId, choices, "operatingModels");
         for (int i = 0; i < choices.size(); i++) {
             ModelChoice choice = choices.get(i);
             LibraryVersion model = library.referenced(

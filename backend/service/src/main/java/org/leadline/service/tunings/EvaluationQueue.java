@@ -24,6 +24,7 @@ class EvaluationQueue {
     private final Sql sql;
     private final Cache<String, Study> studies = Caffeine.newBuilder()
             .maximumSize(STUDIES_KEPT)
+            .softValues()
             .expireAfterWrite(Duration.ofMinutes(10))
             .build();
 

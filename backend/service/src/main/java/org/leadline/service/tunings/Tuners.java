@@ -16,6 +16,7 @@ class Tuners {
     private final WorkStore work;
     private final Cache<Long, Tuner> cache = Caffeine.newBuilder()
             .maximumSize(KEPT)
+            .softValues()
             .expireAfterAccess(Duration.ofMinutes(30))
             .build();
 

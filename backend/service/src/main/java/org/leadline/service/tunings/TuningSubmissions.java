@@ -172,7 +172,7 @@ public class TuningSubmissions {
     }
 
     private long latest(User user, long versionId) {
-        return library.get(user, library.version(user, versionId).itemId()).versionId();
+        return library.get(user, library.summary(user, versionId).itemId()).versionId();
     }
 
     private static CheckedTuning checked(TuningRequest request, StudyAssembler.Assembly assembly) {

@@ -142,4 +142,38 @@ class DifferencesTest {
         }
         return copy;
     }
+
+    private static JsonNode withDraws(double... errors) {
+        ObjectNode model = (ObjectNode) model();
+        for (double error : errors) {
+            model.withArrayProperty("draws")
+                    .addObject()
+                    .putObject("catchErrors")
+                    .put("2001", error);
+        }
+        return model;
+    }
+
+    @Test
+    void aFewChangedDrawsAreListedAndManyAreCounted() {
+        JsonNode before = withDraws(1, 1, 1, 1, 1);
+
+        assertThat(Differences.between(ItemKind.OPERATING_MODEL, before, withDraws(1, 1, 1.5, 1, 1)))
+                .containsExactly(new Difference(
+                        "draws[2].catchErrors.2001", "Draws › draw 3 › Errors of the catch › 2001", "1.0", "1.5"));
+        assertThat(Differences.between(ItemKind.OPERATING_MODEL, before, withDraws(1, 2, 2, 2, 2)))
+                .extracting(Difference::after)
+                .containsExactly("5 draws of errors of the catch; 4 of them differ");
+        assertThat(changesTo(before))
+                .containsExactly(
+                        new Difference("draws", "Draws", "none (the default)", "5 draws of errors of the catch"));
+    }
+
+    @Test
+    void twoPeoplesDrawsAreNeverMixed() {
+        Merge merge = Merge.of(ItemKind.OPERATING_MODEL, withDraws(1, 1), withDraws(2, 1), withDraws(1, 3));
+
+        assertThat(merge.definition()).isEqualTo(withDraws(1, 3));
+        assertThat(merge.clashes()).extracting(Difference::path).containsExactly("draws");
+    }
 }
