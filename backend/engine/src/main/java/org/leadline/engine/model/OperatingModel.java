@@ -104,7 +104,7 @@ public record OperatingModel(
         List<String> caveats)
         implements Checked {
     public static final int MOST_FLEETS = 60;
-    public static final int MOST_SEXES = 12;
+    public static final int MOST_SEXES = 24;
 
     /** An OM of whole years, judged against each year's MSY. */
     public OperatingModel(

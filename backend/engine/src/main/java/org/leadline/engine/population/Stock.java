@@ -200,6 +200,7 @@ public final class Stock {
                 break;
             }
             recruit(y);
+            spreadEffort(y);
             findF.run();
         }
         finish(y);

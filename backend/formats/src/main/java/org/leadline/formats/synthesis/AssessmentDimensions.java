@@ -41,7 +41,7 @@ final class AssessmentDimensions {
     /** 1 where the report calls fish that were spawned the year before age 0, so that the OM's ages are higher. */
     final int ageShift;
 
-    /** How many entries the OM has under sexes: one for each morph, unless they are too many and are merged within each sex. */
+    /** How many entries the OM has under sexes: one for each morph and each step of the year in which it settles. Morphs that would be too many are merged within a sex. */
     final int sexes;
 
     final int areas;
@@ -61,8 +61,12 @@ final class AssessmentDimensions {
     /** Fish that share sex, growth pattern, time of settlement and platoon. */
     record Morph(int id, int sex, int pattern, int settlement) {}
 
-    /** A morph at one of the report's ages, and the OM's age that it belongs to. */
-    record Cohort(Morph morph, int reportAge, int age) {}
+    /**
+     * A morph at one of the OM's ages, and the report's age whose biology it has.
+     *
+     * @param counted whether it has that age's numbers too. Where the report counts quarters as years, its plus group stands for several of the OM's cohorts, of which the youngest gets all the fish
+     */
+    record Cohort(Morph morph, int reportAge, int age, boolean counted) {}
 
     AssessmentDimensions(ReportFile report, ImportOptions options) {
         definitions = report.section("DEFINITIONS");
@@ -88,7 +92,7 @@ final class AssessmentDimensions {
         areas = estimated.stream().mapToInt(row -> row.whole(0)).max().orElseThrow();
         morphs = morphsOf(table, estimated);
         hasMales = morphs.stream().anyMatch(morph -> morph.sex() == 1);
-        groups = morphs.size() <= OperatingModel.MOST_SEXES
+        groups = morphs.size() * time.stepsPerYear <= OperatingModel.MOST_SEXES
                 ? morphs.stream()
                         .sorted(Comparator.comparingInt(Morph::sex))
                         .map(List::of)
@@ -96,7 +100,7 @@ final class AssessmentDimensions {
                 : List.copyOf(morphs.stream()
                         .collect(Collectors.groupingBy(Morph::sex, TreeMap::new, Collectors.toList()))
                         .values());
-        sexes = groups.size();
+        sexes = groups.size() * time.stepsPerYear;
         baseShares = report.section("RECRUITMENT_DIST").table("Frac/sex");
         benchmarkShares = report.section("RECRUITMENT_DIST_Bmark").table("Frac/sex");
         requireAtMost(reportAges, MOST_AGES, "ages");
@@ -111,7 +115,7 @@ final class AssessmentDimensions {
         firstAge = time.stepsPerYear == 1 ? reportFirstAge + ageShift : 0;
         ages = time.stepsPerYear == 1
                 ? reportAges + ageShift
-                : (reportAges - 1 - reportFirstAge) / time.stepsPerYear + 1;
+                : (reportAges - reportFirstAge + 2 * time.stepsPerYear - 3) / time.stepsPerYear + 1;
     }
 
     /** Finds each morph's season of settlement, and returns the age. A morph without unfished numbers says nothing of either. */
@@ -176,7 +180,7 @@ final class AssessmentDimensions {
     }
 
     List<Morph> morphsOf(int sex) {
-        return groups.get(sex);
+        return groups.get(sex / time.stepsPerYear);
     }
 
     boolean spawns(int sex) {
@@ -185,7 +189,7 @@ final class AssessmentDimensions {
 
     /** Whether some age of the OM holds several of the report's cohorts. */
     boolean mergesCohorts() {
-        return morphs.size() > sexes || time.stepsPerYear > 1;
+        return morphs.size() > groups.size();
     }
 
     /** What a sex is made of in a season. A year class of the OM holds all that settled in that year. */
@@ -208,10 +212,11 @@ final class AssessmentDimensions {
 
     String sexName(int sex) {
         String name = !hasMales ? "both" : spawns(sex) ? "female" : "male";
-        return sexes > (hasMales ? 2 : 1)
+        String group = groups.size() > (hasMales ? 2 : 1)
                 ? (hasMales ? name + ", morph " : "morph ")
                         + morphsOf(sex).get(0).id()
                 : name;
+        return time.stepsPerYear > 1 ? group + ", from season " + (sex % time.stepsPerYear + 1) : group;
     }
 
     static String areaName(int area) {
@@ -280,7 +285,8 @@ final class AssessmentDimensions {
 
     /** Of each of the {@link #cohorts}. */
     double[] numbersOfCohorts(int sex, int area, int year, int season) {
-        return ofCohorts(sex, season, morph -> numbers(morph, area, time.step(year, season)));
+        double[] listed = ofCohorts(sex, season, morph -> numbers(morph, area, time.step(year, season)));
+        return Vectors.of(listed.length, i -> cohorts(sex, season).get(i).counted() ? listed[i] : 0);
     }
 
     /** Each of the {@link #cohorts}' value, from its morph's values by the report's ages. */
@@ -333,7 +339,7 @@ final class AssessmentDimensions {
     double recruits(int sex, int area, int year, int season) {
         Step step = time.step(year, season);
         return morphsOf(sex).stream()
-                .filter(morph -> settlingSeason(morph) == step.season())
+                .filter(morph -> season == (time.stepsPerYear > 1 ? sex % time.stepsPerYear : settlingSeason(morph)))
                 .mapToDouble(morph -> IntStream.range(0, areas)
                         .filter(one -> area == ALL_AREAS || one == area)
                         .mapToDouble(one -> numbers(morph, one, step)[reportFirstAge]

@@ -117,7 +117,9 @@ final class Benchmarks {
         boolean otherBiology =
                 Math.abs(unfishedSsb() / assessment.series.ssb(structure.time.virginYear()) - 1) > NOTICEABLE;
         List<ObjectNode> readings = new ArrayList<>();
-        for (boolean refit : otherBiology ? List.of(true, false) : List.of(false)) {
+        // With seasons, the first year's recruits may settle otherwise than the unfished stock's, which moves the curve
+        // too.
+        for (boolean refit : otherBiology || structure.seasons() > 1 ? List.of(false, true) : List.of(false)) {
             for (Bycatch held : !bycatch
                     ? List.of(Bycatch.AS_FISHED)
                     : reportsF ? List.of(Bycatch.SCALED, Bycatch.FIXED) : List.of(Bycatch.SCALED, Bycatch.AS_FISHED)) {
@@ -202,11 +204,15 @@ final class Benchmarks {
         return population.referencePoints();
     }
 
+    /** Unfished SSB counts most, since no approximation of the fleets blurs it. */
     private double distance(ReferencePoints own) {
         int last = structure.years() - 1;
-        return DoubleStream.of(own.ssb0(last) / unfishedSsb(), own.msy(last) / deadCatch(), own.ssbMsy(last) / ssb())
+        return DoubleStream.of(
+                        10 * (own.ssb0(last) / unfishedSsb() - 1),
+                        own.msy(last) / deadCatch() - 1,
+                        own.ssbMsy(last) / ssb() - 1)
                 .filter(Double::isFinite)
-                .map(ratio -> Math.abs(ratio - 1))
+                .map(Math::abs)
                 .sum();
     }
 

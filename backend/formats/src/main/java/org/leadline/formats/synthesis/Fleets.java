@@ -87,7 +87,7 @@ final class Fleets {
         }
         for (int season = 0; season < fishing.length; season++) {
             double[] numbers = structure.numbersOfCohorts(sex, area, year, season);
-            if (year < structure.firstYear) {
+            if (year < structure.firstYear && structure.mergesCohorts()) {
                 fishDown(numbers, fishing, structure.cohorts(sex, season), season);
             }
             Exposure exposure = Exposure.of(assessment, sex, year, season, numbers, fishing[season]);
@@ -105,16 +105,15 @@ final class Fleets {
 
     /** Turns the cohorts' unfished numbers in a season into those under the benchmarks' F, but for movement. Only their mix matters. */
     private void fishDown(double[] numbers, double[][] fishing, List<AssessmentDimensions.Cohort> cohorts, int season) {
-        boolean stepwise = structure.time.stepsPerYear > 1;
+
         double before = 0;
         for (int i = 0; i < numbers.length; i++) {
             before = i > 0 && cohorts.get(i).morph().equals(cohorts.get(i - 1).morph()) ? before : 0;
             double suffered = before;
-            for (int s = 0; s < (stepwise ? 1 : fishing.length); s++) {
-                boolean settled = stepwise
-                        || cohorts.get(i).age() > structure.firstAge
+            for (int s = 0; s < fishing.length; s++) {
+                boolean settled = cohorts.get(i).age() > structure.firstAge
                         || s >= structure.settlingSeason(cohorts.get(i).morph());
-                suffered += settled && !stepwise && s < season ? fishing[s][i] : 0;
+                suffered += settled && s < season ? fishing[s][i] : 0;
                 before += settled ? fishing[s][i] : 0;
             }
             numbers[i] *= Portable.exp(-suffered);

@@ -177,10 +177,10 @@ final class Sexes {
         }
         if (structure.sexes > (structure.hasMales ? 2 : 1)) {
             notes.add(
-                    "Each of the " + structure.sexes
-                            + " morphs (growth patterns, platoons or settlements) has an entry of its own under sexes. F is the largest over them.");
+                    "The OM has " + structure.sexes
+                            + " entries under sexes, since growth patterns, platoons and times of settlement are kept apart. F is the largest over them.");
         }
-        if (structure.morphs.size() > structure.sexes) {
+        if (structure.mergesCohorts()) {
             notes.add(
                     "The " + structure.morphs.size()
                             + " morphs (growth patterns, platoons or settlements) are merged within each sex, by their numbers in each year.");

@@ -75,9 +75,8 @@ class StockSynthesisTest {
                     .isCloseTo(Arrays.stream(truth.landings, 4 * y, 4 * y + 4).sum(), withinPercentage(0.01));
         }
         assertThat(population.referencePoints().ssb0(4)).isCloseTo(truth.unfishedSsb(), withinPercentage(0.01));
-        // The ages of a year class are mixed as in the unfished stock, as this report lists no F at its benchmarks.
-        assertThat(population.referencePoints().msy(4) / truth.msy()).isBetween(3.6, 4.8);
-        assertThat(imported.warnings()).noneMatch(warning -> warning.startsWith("Run forward"));
+        assertThat(population.referencePoints().msy(4)).isCloseTo(4 * truth.msy(), withinPercentage(0.05));
+        assertThat(imported.warnings()).isEmpty();
     }
 
     @Test
