@@ -192,21 +192,18 @@ final class AssessmentDimensions {
         return morphs.size() > groups.size();
     }
 
-    /** What a sex is made of in a season. A year class of the OM holds all that settled in that year. */
+    /** What an entry under sexes is made of in a season. */
     List<Cohort> cohorts(int sex, int season) {
         return cohorts.computeIfAbsent(
                 List.of(sex, season),
                 unused -> morphsOf(sex).stream()
-                        .flatMap(morph -> IntStream.range(reportFirstAge, reportAges)
-                                .mapToObj(age -> new Cohort(
-                                        morph,
-                                        age,
-                                        time.stepsPerYear == 1
-                                                ? age + ageShift
-                                                : Math.min(
-                                                        ages - 1,
-                                                        (age - reportFirstAge - season + time.stepsPerYear - 1)
-                                                                / time.stepsPerYear))))
+                        .flatMap(morph -> IntStream.range(firstAge, ages).mapToObj(age -> {
+                            int own = time.stepsPerYear == 1
+                                    ? age - ageShift
+                                    : reportFirstAge + time.stepsPerYear * age + season - sex % time.stepsPerYear;
+                            int listed = Math.max(reportFirstAge, Math.min(reportAges - 1, own));
+                            return new Cohort(morph, listed, age, listed == own);
+                        }))
                         .toList());
     }
 

@@ -126,6 +126,11 @@ final class Benchmarks {
                 readings.add(points.deepCopy().put("refitCurve", refit).put("bycatch", held.key()));
             }
         }
+        if (fleets.anyDiscards() && points.path("target").equals(Json.object().put("type", "msy"))) {
+            List.copyOf(readings)
+                    .forEach(reading -> readings.add(reading.deepCopy()
+                            .set("target", Json.object().put("type", "msy").put("maximises", "landings"))));
+        }
         OperatingModel read = ReportedAssessment.valid(model);
         Map<ObjectNode, ReferencePoints> found = new LinkedHashMap<>();
         readings.forEach(reading -> found.put(reading, pointsOf(read, reading)));
@@ -225,6 +230,9 @@ final class Benchmarks {
                                 : knowsMix
                                         ? ", and the mix of fleets that its profile of yield implies."
                                         : ", and the last year's mix of fleets."));
+        if (reading.path("target").has("maximises")) {
+            notes.add("The benchmarks' MSY is taken to maximise the landings, and not the dead catch.");
+        }
         if (otherBiology) {
             notes.add(
                     "The benchmarks' biology is not that of the unfished stock. Their figures are met best with the stock-recruit curve "
