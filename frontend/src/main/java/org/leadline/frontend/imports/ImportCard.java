@@ -52,7 +52,7 @@ final class ImportCard extends Div {
         var card = PageParts.card(
                 fileName,
                 "From " + imported.source() + ": " + years.path("first") + " to " + years.path("lastHistorical") + ", "
-                        + (imported.model().path("sexes").size() == 1 ? "one sex, " : "two sexes, ")
+                        + sexes() + ", "
                         + Figures.count(imported.model().path("fleets").size(), "fleet")
                         + counted("/seasons/lengths", "season") + counted("/areas", "area") + counted("/draws", "draw")
                         + ".",
@@ -88,6 +88,16 @@ final class ImportCard extends Div {
 
     void addAction(Component action) {
         actions.add(action);
+    }
+
+    private String sexes() {
+        var sexes = imported.model().path("sexes");
+        if (sexes.size() == 1) {
+            return "one sex";
+        }
+        return sexes.size() == 2 && sexes.at("/1/name").asText().equals("male")
+                ? "two sexes"
+                : Figures.count(sexes.size(), "morph");
     }
 
     private String counted(String list, String noun) {
