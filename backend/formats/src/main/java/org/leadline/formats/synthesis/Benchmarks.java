@@ -77,7 +77,7 @@ final class Benchmarks {
     /** From the fleet's catch of the all but unfished stock, with its seasons as in the last year. */
     private void inferEffort(Fishery fishery) {
         int year = structure.time.benchmarkYear();
-        double[] seasons = fishery.seasonalEffort(structure.lastYear);
+        double[] seasons = fishery.seasonalEffort(year);
         double perF = 0;
         for (int i = 0; i < structure.sexes * seasons.length; i++) {
             int sex = i % structure.sexes;
