@@ -8,6 +8,7 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.leadline.engine.model.StockRecruit;
 import org.leadline.engine.numerics.Peak;
 import org.leadline.engine.numerics.Portable;
+import org.leadline.engine.numerics.Vectors;
 import org.leadline.engine.population.ReferencePoints;
 
 /** A stock by sex and age, fished with one selectivity: what per-recruit reference points and projections work on. */
@@ -27,6 +28,9 @@ public final class AgeStructure {
 
     /** The part of {@link #killed} that is landed. */
     final double[] landed;
+
+    /** The share of the fishing mortality that comes before spawning. */
+    final double[] beforeSpawning;
 
     final double[] recruitShare;
     /** The SSB of the years before this one that recruits are still to come from, oldest first. */
@@ -51,6 +55,7 @@ public final class AgeStructure {
         killed = new double[numbers.length];
         bycatch = new double[numbers.length];
         landed = new double[numbers.length];
+        beforeSpawning = new double[numbers.length];
         recruitShare = new double[sexes];
         earlierSsb = new double[firstAge];
     }
@@ -152,6 +157,16 @@ public final class AgeStructure {
     /** The equilibrium numbers from one recruit a year. */
     double[] perRecruit(double f, boolean plusGroup) {
         return perRecruit(c -> mortality(c, f), plusGroup);
+    }
+
+    /** The same, less those that are caught before they spawn. */
+    double[] spawnersPerRecruit(double f, boolean plusGroup) {
+        double[] alive = perRecruit(f, plusGroup);
+        return Vectors.of(
+                alive.length,
+                c -> beforeSpawning[c] == 0
+                        ? alive[c]
+                        : alive[c] * Portable.exp(-beforeSpawning[c] * (bycatch[c] + f * killed[c])));
     }
 
     /** The same with no fishing at all, bycatch included. */

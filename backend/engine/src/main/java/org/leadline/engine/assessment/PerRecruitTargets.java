@@ -51,9 +51,9 @@ public sealed interface PerRecruitTargets {
         public double fAt(double ratio, AgeStructure ages) {
             double wanted = ratio * output(ages.unfishedPerRecruit(plusGroup), ages);
             // Where bycatch alone takes the stock below the target, it leaves no room for fishing.
-            return output(ages.perRecruit(0, plusGroup), ages) < wanted
+            return output(ages.spawnersPerRecruit(0, plusGroup), ages) < wanted
                     ? 0
-                    : AgeStructure.firstRoot(f -> output(ages.perRecruit(f, plusGroup), ages) - wanted);
+                    : AgeStructure.firstRoot(f -> output(ages.spawnersPerRecruit(f, plusGroup), ages) - wanted);
         }
 
         /** Unfished spawning output at mean recruitment. */

@@ -96,24 +96,30 @@ public final class Truth {
         AgeStructure ages =
                 new AgeStructure(shape.firstAge(), shape.ages(), shape.sexes(), population.recruiter()::expected);
         int fished = stock.lastFished(y - 1);
+        double spawningTime = population.model().seasons().spawningTime();
         for (int c = 0; c < shape.cells(); c++) {
             ages.numbers[c] = error * stock.numbers(y, c);
-            ages.naturalMortality[c] = biology.naturalMortality(c);
+            ages.naturalMortality[c] = biology.naturalDeaths(c);
             ages.weight[c] = biology.weight(c);
             ages.maturity[c] = biology.ssbPerBiomass(c);
             double landedBiomass = 0;
+            double killedEarly = 0;
             for (int k = 0; k < shape.fleets(); k++) {
                 if (biology.onlyDiscards(k)) {
-                    ages.bycatch[c] += stock.fleetF(y - 1, k) * biology.killed(k, c);
+                    ages.bycatch[c] += exposure(y - 1, k, c) * stock.fleetF(y - 1, k) * biology.killedUntil(1, k, c);
                     continue;
                 }
                 double weight = stock.f(fished) > 0 ? stock.fleetF(fished, k) : stock.share(k);
+                weight *= exposure(y - 1, k, c);
+                killedEarly += weight * biology.killedUntil(spawningTime, k, c);
+                weight *= biology.killed(k, c) > 0 ? biology.killedUntil(1, k, c) / biology.killed(k, c) : 1;
                 ages.killed[c] += weight * biology.killed(k, c);
                 double kept = weight * biology.selectivity(k, c) * biology.retention(k, c);
                 double lost = stock.countsDeadCatch() ? Math.max(0, weight * biology.killed(k, c) - kept) : 0;
                 ages.landed[c] += kept + lost;
                 landedBiomass += kept * biology.weightInLandings(k, c) + lost * biology.weightInDiscards(k, c);
             }
+            ages.beforeSpawning[c] = ages.killed[c] > 0 ? killedEarly / ages.killed[c] : spawningTime;
             if (biology.fleetsHaveWeights() && ages.landed[c] > 0) {
                 ages.weightInLandings[c] = landedBiomass / ages.landed[c];
             }
@@ -123,5 +129,14 @@ public final class Truth {
         Arrays.setAll(ages.earlierSsb, i -> error * stock.ssb(Math.max(0, y - ages.earlierSsb.length + i)));
         ages.meanRecruits = IntStream.range(0, y).mapToDouble(stock::recruits).sum() / y;
         return ages;
+    }
+
+    /** The share of a cell's fish that a fleet meets: all, unless it keeps to one area. */
+    private double exposure(int y, int fleet, int cell) {
+        String area = population.model().fleets().get(fleet).area();
+        double all = stock.numbers(y, cell);
+        return area == null || !(all > 0)
+                ? 1
+                : stock.numbers(y, population.model().areaNames().indexOf(area), cell) / all;
     }
 }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.leadline.engine.definition.Parts;
 import org.leadline.engine.definition.Problems;
 import org.leadline.engine.definition.Words;
 
@@ -75,6 +76,11 @@ final class ModelCheck {
             schedules.amount(fleet.weight(), model.sexes(), problems.at(k).at("weight"));
             schedules.share(fleet.seasonalEffort(), false, problems.at(k).at("seasonalEffort"));
             requireArea(fleet.area(), problems.at(k));
+            if (fleet.control() instanceof Control.OwnTac own) {
+                requireProjected(own.byYear(), problems.at(k).at("control"));
+            } else if (fleet.control() instanceof Control.FixedCatch fixed) {
+                requireProjected(fixed.byYear(), problems.at(k).at("control"));
+            }
             schedules.amount(
                     fleet.discardWeight(), model.sexes(), problems.at(k).at("discardWeight"));
         }
@@ -159,6 +165,12 @@ final class ModelCheck {
         }
     }
 
+    private void requireProjected(NavigableMap<Integer, Double> byYear, Problems problems) {
+        byYear.headMap(years.lastHistorical(), true)
+                .keySet()
+                .forEach(year -> problems.at("byYear").at(year.toString()).add("must be a year of the projection"));
+    }
+
     private void requireArea(@Nullable String area, Problems problems) {
         if (area != null) {
             problems.at("area").requireKnown("area", area, model.areaNames());
@@ -174,8 +186,27 @@ final class ModelCheck {
                 && model.fleets().get(0).referenceF() == null) {
             problems.at("referencePoints").at("bycatch").add("needs a referenceF for every fleet");
         }
+        refuseTrend(
+                model.future().biology(),
+                List.of(model.sexes(), model.areas(), model.seasons()),
+                problems.at("future").at("biology"));
+        refuseTrend(
+                model.future().selectivity(),
+                model.fleets(),
+                problems.at("future").at("selectivity"));
         source(model.future().biology(), problems.at("future").at("biology"));
         source(model.future().selectivity(), problems.at("future").at("selectivity"));
+    }
+
+    private void refuseTrend(FutureSchedules.@Nullable Source source, List<?> parts, Problems problems) {
+        if (source != null
+                && Parts.of(parts)
+                        .anyMatch(part -> part instanceof Schedule.ByYear blocks
+                                && blocks.trendFrom() != null
+                                && blocks.byYear().lastKey() > years.lastHistorical())) {
+            problems.add(
+                    "would take the place of a trend that a schedule gives for the projection; remove one of them");
+        }
     }
 
     private void source(FutureSchedules.@Nullable Source source, Problems problems) {

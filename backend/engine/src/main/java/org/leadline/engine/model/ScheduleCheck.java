@@ -60,6 +60,12 @@ final class ScheduleCheck {
                         || (mayDifferBySex && part instanceof Schedule.BySex))) {
             problems.add("must be one value for all ages" + (mayDifferBySex ? "" : " and sexes"));
         }
+        if (model.seasons().count() > 1
+                && Parts.of(schedule)
+                        .anyMatch(part -> part instanceof Schedule.BySeason seasons
+                                && seasons.bySeason().stream().allMatch(season -> isZero(season, 0)))) {
+            problems.add("must be above 0 in some season");
+        }
     }
 
     /** Checks a selectivity that holds only in the projection. */

@@ -254,6 +254,11 @@ public final class ReferencePoints {
             best = equilibria.targetF(best, unfished);
             target = equilibria.at(best);
         }
+        // A proxy that leaves no stock is no target, and F is not judged against it.
+        if (target.ssb() == 0 && best > 0) {
+            best = 0;
+            target = new Equilibrium(0, 0, 0);
+        }
         scale[y] = best;
         fMsy[y] = target.f();
         msy[y] = target.deadCatch();

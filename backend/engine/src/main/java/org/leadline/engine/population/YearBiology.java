@@ -1,6 +1,7 @@
 package org.leadline.engine.population;
 
 import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.special.Erf;
 import org.leadline.engine.model.Area;
 import org.leadline.engine.model.Fleet;
@@ -361,5 +362,27 @@ public final class YearBiology {
     /** The mortality that an F of 1 causes, discards included. */
     public double killed(int fleet, int cell) {
         return killed[fleet][cell];
+    }
+
+    /** The natural mortality that the year's fish of a cell meet: recruits that settle later escape some. */
+    public double naturalDeaths(int cell) {
+        return untilTime(1, cell, season -> season.duration * season.naturalMortality[cell]);
+    }
+
+    /** Likewise the mortality that an F of 1 causes until a time of the year. */
+    public double killedUntil(double time, int fleet, int cell) {
+        return untilTime(time, cell, season -> season.killed[fleet][cell]);
+    }
+
+    private double untilTime(double time, int cell, ToDoubleFunction<YearBiology> overSeason) {
+        double total = 0;
+        double settled = cell % ages == 0 ? 0 : 1;
+        for (YearBiology season : seasons) {
+            settled += cell % ages == 0 ? season.settling[cell / ages] : 0;
+            total += settled
+                    * Math.max(0, Math.min(1, (time - season.start) / season.duration))
+                    * overSeason.applyAsDouble(season);
+        }
+        return total;
     }
 }

@@ -8,7 +8,9 @@ import org.leadline.engine.definition.Keyed;
 public enum Event implements Keyed {
     /** The MP was due to set the TAC. */
     UPDATE(Kind.NOTE, "The MP was due to set the TAC"),
-    SHORTFALL(Kind.WARNING, "Part of the catch could not be taken within the largest F"),
+    SHORTFALL(
+            Kind.WARNING,
+            "Part of the catch could not be taken within the largest F, or in the areas open to its fleet"),
     ZERO_INDEX(Kind.WARNING, "An index of zero was treated as missing"),
     NO_RECENT_INDEX(Kind.FAILURE, "No index had a recent value, so the previous advice was kept"),
     NO_CALIBRATION(Kind.FAILURE, "The calibration years had no usable catch or index, so the previous advice was kept"),
@@ -19,7 +21,8 @@ public enum Event implements Keyed {
             Kind.WARNING,
             "Yield still rises at an F of 5, or the proxy is not yet reached there, so that F stands in for FMSY"),
     NO_SUSTAINABLE_YIELD(
-            Kind.WARNING, "A year's biology allows no sustainable yield; metrics relative to MSY leave it out"),
+            Kind.WARNING,
+            "A year's biology allows no sustainable yield at the reference points' target, so metrics relative to MSY leave it out. Check a proxy's share, or the units of given values"),
     ASSESSED(Kind.NOTE, "An assessment was due"),
     NOT_CONVERGED(Kind.FAILURE, "The assessment did not converge, so the previous advice was kept"),
     MISSING_DATA(
@@ -43,7 +46,10 @@ public enum Event implements Keyed {
             "A fleet that only discards has no effort at the end of the history, so it kills nothing; give its dead discards as its catch or share"),
     STALE_INDEX(
             Kind.WARNING,
-            "No index that the method reads had a value in the last five years of data, so the advice rests on older ones");
+            "No index that the method reads had a value in the last five years of data, so the advice rests on older ones"),
+    FMSY_BEYOND_LARGEST_F(
+            Kind.WARNING,
+            "FMSY is above the OM's largest F, so no MP can be seen to overfish. Raise maxF, or choose a proxy");
 
     /** How much an event matters. */
     public enum Kind {

@@ -106,6 +106,9 @@ final class Recorder {
                 | (y == lastHistorical && population.discardedDraws() > 0 ? Event.HISTORY_REDRAWN.bit() : 0)
                 | (y == lastHistorical && population.hasIdleBycatchFleet() ? Event.IDLE_BYCATCH.bit() : 0)
                 | (y >= lastHistorical && points.isUnbounded(y) ? Event.FMSY_UNBOUNDED.bit() : 0)
+                | (y >= lastHistorical && points.fMsy(y) > population.stock().maxF() && !points.isUnbounded(y)
+                        ? Event.FMSY_BEYOND_LARGEST_F.bit()
+                        : 0)
                 | (y >= lastHistorical && points.msy(y) == 0 ? Event.NO_SUSTAINABLE_YIELD.bit() : 0);
     }
 

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
+import org.leadline.engine.definition.Words;
 import org.leadline.engine.model.OperatingModel;
 import org.leadline.engine.population.Population;
 import org.leadline.engine.population.ReferencePoints;
@@ -27,11 +28,16 @@ final class Agreement {
     private static final double FORWARD_TOLERANCE = 0.02;
     private static final double FORECAST_TOLERANCE = 0.03;
     private static final int FORECAST_YEARS = 4;
+    private static final int LONG_RUN = 80;
+    private static final double OFF_TARGET = 1.25;
     private static final double TOLERANCE = 0.05;
 
     final List<Comparison> comparisons = new ArrayList<>();
     final List<Figure> figures = new ArrayList<>();
     final List<String> warnings = new ArrayList<>();
+
+    /** What a run's readers must know, though the OM is true to the assessment. */
+    final List<String> caveats = new ArrayList<>();
 
     private final ReportedAssessment assessment;
     private final AssessmentDimensions structure;
@@ -77,9 +83,14 @@ final class Agreement {
                 driftCause(fleets)
                         + " The history is reset to the estimates each year, but projections will drift likewise.");
         referencePoints(population, benchmarks);
+        ObjectNode steady = Json.object().setAll(model);
+        ObjectNode recruitment = steady.putObject("recruitment").setAll((ObjectNode) model.path("recruitment"));
+        recruitment.put("sigma", 0).put("autocorrelation", 0);
+        Population projected = simulated(Definitions.read(OperatingModel.class, steady), LONG_RUN);
         if (series.horizon > structure.lastYear) {
-            forecast(model, fleets);
+            forecast(projected.stock(), fleets);
         }
+        longRun(projected);
     }
 
     private String driftCause(Fleets fleets) {
@@ -98,13 +109,9 @@ final class Agreement {
     }
 
     /** Projects the OM under the forecast's landings, with recruitment at its mean, as the forecast has it. */
-    private void forecast(ObjectNode model, Fleets fleets) {
-        ObjectNode steady = Json.object().setAll(model);
-        ObjectNode recruitment = steady.putObject("recruitment").setAll((ObjectNode) model.path("recruitment"));
-        recruitment.put("sigma", 0).put("autocorrelation", 0);
+    private void forecast(Stock stock, Fleets fleets) {
         int years = Math.min(FORECAST_YEARS, assessment.series.horizon - structure.lastYear);
-        Stock stock =
-                simulated(Definitions.read(OperatingModel.class, steady), years).stock();
+
         NavigableMap<Integer, Double> reported = new TreeMap<>();
         NavigableMap<Integer, Double> own = new TreeMap<>();
         for (int y = structure.years(); y < structure.years() + years; y++) {
@@ -123,6 +130,23 @@ final class Agreement {
                 comparison.series().get(1),
                 FORECAST_TOLERANCE,
                 "The OM keeps one level of recruitment and one share for each fleet, which the forecast may change from year to year.");
+    }
+
+    /** An assessment's benchmarks and its forecast need not describe the same stock and fishery. */
+    private void longRun(Population population) {
+        Stock stock = population.stock();
+        ReferencePoints points = population.referencePoints();
+        int end = structure.years() + LONG_RUN;
+        for (int y = structure.years(); y < end; y++) {
+            stock.open(y);
+            stock.land(y, stock.landingsAt(y, Math.min(points.fMsy(y), stock.maxF())), Double.POSITIVE_INFINITY);
+        }
+        double ratio = stock.ssb(end - 1) / points.ssbMsy(end - 1);
+        if (ratio > OFF_TARGET || ratio < 1 / OFF_TARGET) {
+            caveats.add(
+                    "Fished at the reference F, the projected stock settles at " + Words.brief(ratio)
+                            + " times the reference SSB, since its recruitment, biology or fleets' shares are not those of the assessment's benchmarks. Read status with that in mind.");
+        }
     }
 
     private void referencePoints(Population population, Benchmarks benchmarks) {

@@ -53,9 +53,9 @@ public final class StockSynthesis {
         model.set("observation", observation(structure, fleets, indices, notes));
         Agreement agreement = new Agreement(assessment, fleets, benchmarks, model);
         warnings.addAll(agreement.warnings);
-        if (!warnings.isEmpty()) {
-            warnings.forEach(model.putArray("caveats")::add);
-        }
+        Stream.concat(warnings.stream(), agreement.caveats.stream())
+                .forEach(caveat -> model.withArrayProperty("caveats").add(caveat));
+        notes.addAll(agreement.caveats);
         if (options.uncertainty()) {
             EstimationDraws.addTo(model, assessment, covar, notes);
         } else {

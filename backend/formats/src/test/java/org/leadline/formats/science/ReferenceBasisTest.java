@@ -14,6 +14,7 @@ import org.leadline.engine.model.Recruitment;
 import org.leadline.engine.numerics.KeyedRandom;
 import org.leadline.engine.population.ReferencePoints;
 import org.leadline.engine.population.Stock;
+import org.leadline.engine.result.Quantity;
 import org.leadline.formats.definition.Definitions;
 
 class ReferenceBasisTest {
@@ -148,5 +149,33 @@ class ReferenceBasisTest {
         if (curve.contains("steepness")) {
             assertThat(curve).contains("'steepness': " + Math.rint(1e9 * drawn.steepness()) / 1e9);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 0.5, 0.9})
+    void anMpsOwnF40AllowsForTheCatchBeforeSpawning(double time) {
+        ObjectNode model = Cases.model(
+                "seasons",
+                "{'lengths': [0.5, 0.5], 'spawningTime': " + time + ", 'recruits': {'bySeason': [0, 1]}}",
+                "fleets[0].selectivity",
+                "0.8",
+                "sexes[0].weight",
+                "1",
+                "history.depletion",
+                "0.9",
+                "referencePoints.target",
+                "{'type': 'spr'}");
+
+        // The catch before spawning also takes a little from the recruits that the ABC counts on.
+        assertThat(Cases.replay(model, 1, "{'name': 'MP', 'rule': {'type': 'preset', 'name': 'mp_f40'}}")
+                        .truth(Quantity.F_FMSY, Cases.FIRST))
+                .isCloseTo(1, within(3e-3));
+    }
+
+    @Test
+    void aProxyThatLeavesNoStockIsNoTarget() {
+        assertThat(points("recruitment.steepness", "0.3", "referencePoints.target", "{'type': 'spr', 'share': 0.2}")
+                        .fMsy(LAST))
+                .isZero();
     }
 }
