@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.leadline.engine.definition.Words;
 import org.leadline.engine.model.OperatingModel;
 import org.leadline.engine.population.Population;
@@ -29,6 +30,7 @@ final class Agreement {
     private static final double FORECAST_TOLERANCE = 0.03;
     private static final int FORECAST_YEARS = 4;
     private static final int LONG_RUN = 80;
+    private static final double LARGEST_F = 20;
     private static final double OFF_TARGET = 1.25;
     private static final double TOLERANCE = 0.05;
 
@@ -83,6 +85,7 @@ final class Agreement {
                 driftCause(fleets)
                         + " The history is reset to the estimates each year, but projections will drift likewise.");
         referencePoints(population, benchmarks);
+        leaveRoomToOverfish(population, model);
         ObjectNode steady = Json.object().setAll(model);
         ObjectNode recruitment = steady.putObject("recruitment").setAll((ObjectNode) model.path("recruitment"));
         recruitment.put("sigma", 0).put("autocorrelation", 0);
@@ -91,6 +94,20 @@ final class Agreement {
             forecast(projected.stock(), fleets);
         }
         longRun(projected);
+    }
+
+    /** Under a largest F near FMSY no MP could be seen to overfish, and under one near the past F a smaller stock could not yield its catches. */
+    private void leaveRoomToOverfish(Population population, ObjectNode model) {
+        ReferencePoints points = population.referencePoints();
+        int last = structure.years() - 1;
+        double past = IntStream.rangeClosed(0, last)
+                .mapToDouble(population.stock()::f)
+                .max()
+                .orElseThrow();
+        double needed = 2 * Math.max(past, points.isUnbounded(last) ? 0 : points.fMsy(last));
+        if (needed > population.stock().maxF()) {
+            model.put("maxF", Math.min(LARGEST_F, Math.ceil(needed)));
+        }
     }
 
     private String driftCause(Fleets fleets) {

@@ -27,7 +27,6 @@ import org.leadline.formats.text.Json;
  */
 final class Benchmarks {
     private static final double NOTICEABLE = 0.005;
-    private static final double USUAL_LARGEST_F = 3;
 
     private final ReportedAssessment assessment;
     private final AssessmentDimensions structure;
@@ -138,20 +137,12 @@ final class Benchmarks {
         Map.Entry<ObjectNode, ReferencePoints> nearest =
                 Collections.min(found.entrySet(), Comparator.comparingDouble(reading -> distance(reading.getValue())));
         model.set("referencePoints", nearest.getKey());
-        leaveRoomToOverfish(model, nearest.getValue());
+
         note(nearest.getKey(), bycatch, otherBiology, notes);
         if (points.at("/target/type").asText().equals("msy") && stoppedShort(nearest.getValue())) {
             nearest.getKey().set("target", assessmentsF());
             warnings.add(
                     "The assessment's MSY is no maximum: yield still rises at its FMSY, where its search stopped. The OM's reference points are the equilibrium at that F, so they are arbitrary. Choose a proxy under reference points, such as an SPR of 40%.");
-        }
-    }
-
-    /** Under a largest F near FMSY, no MP could be seen to overfish. */
-    private void leaveRoomToOverfish(ObjectNode model, ReferencePoints own) {
-        int last = structure.years() - 1;
-        if (2 * own.fMsy(last) > USUAL_LARGEST_F && !own.isUnbounded(last)) {
-            model.put("maxF", Math.ceil(2 * own.fMsy(last)));
         }
     }
 

@@ -68,9 +68,10 @@ final class Fishery {
     /** Each season's share of a year's F. Without any, it is that of the year before, or else of the first year with fishing. */
     double[] seasonalEffort(int year) {
         if (year < structure.firstYear && structure.time.stepsPerYear > 1) {
- // To the benchmarks every step is alike.
- return Vectors.of(structure.seasons(), structure.time::length); }
-int from = year < structure.firstYear && !(f(year) > 0) ? structure.lastYear : year;
+            // To the benchmarks every step is alike.
+            return Vectors.of(structure.seasons(), structure.time::length);
+        }
+        int from = year < structure.firstYear && !(f(year) > 0) ? structure.lastYear : year;
         return IntStream.concat(
                         IntStream.iterate(from, y -> y == from || y >= structure.firstYear, y -> y - 1),
                         IntStream.rangeClosed(structure.firstYear, assessment.series.horizon))
