@@ -13,6 +13,7 @@
   <modules>
     <module>backend/engine</module>
     <module>backend/formats</module>
+    <module>backend/formats-tests</module>
     <module>backend/cli</module>
     <module>backend/worker</module>
     <module>backend/service</module>

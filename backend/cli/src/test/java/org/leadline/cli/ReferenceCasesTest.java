@@ -19,6 +19,8 @@ import java.util.Map;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.leadline.formats.table.Grid;
@@ -26,6 +28,7 @@ import org.leadline.formats.text.Json;
 
 /** Runs the commands on cases with other software's answers, which lie in a folder {@code shared} beside the checkout. */
 @Tag("slow")
+@Execution(ExecutionMode.CONCURRENT)
 class ReferenceCasesTest {
     private static final Path ROOT = Path.of(System.getProperty("leadline.root"), "../shared/reference")
             .toAbsolutePath()

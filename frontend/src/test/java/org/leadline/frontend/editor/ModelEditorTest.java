@@ -56,6 +56,7 @@ class ModelEditorTest {
         ObjectNode model = Drafts.detailed();
         assertThat(values(structure(model).naturalMortality())[2028 - 2020]).isCloseTo(0.3, within(1e-12));
 
+        model.withObject("/sexes/0").put("naturalMortality", 0.2);
         model.withObject("/future/biology/years").put("from", 2020).put("to", 2023);
         assertThat(values(structure(model).weight())[2028 - 2020]).isCloseTo(2, within(1e-12));
     }
