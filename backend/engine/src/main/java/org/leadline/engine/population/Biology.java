@@ -7,13 +7,17 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.leadline.engine.definition.Parts;
 import org.leadline.engine.model.Area;
+import org.leadline.engine.model.Draw;
 import org.leadline.engine.model.Fleet;
 import org.leadline.engine.model.FutureSchedules;
+import org.leadline.engine.model.History;
 import org.leadline.engine.model.Measures;
 import org.leadline.engine.model.OperatingModel;
 import org.leadline.engine.model.Schedule;
 import org.leadline.engine.model.Sex;
+import org.leadline.engine.model.Uncertain;
 import org.leadline.engine.model.YearRange;
 import org.leadline.engine.numerics.KeyedRandom;
 
@@ -35,6 +39,8 @@ public final class Biology {
     private final boolean resamples;
     private final double[] recruitShare;
     private Measures measures = Measures.NONE;
+    private int fillings;
+    private boolean alikeInAllSimulations;
 
     Biology(OperatingModel model, Shape shape, KeyedRandom random) {
         this.model = model;
@@ -131,7 +137,24 @@ public final class Biology {
         return span(model.future().selectivity(), y, true).to();
     }
 
+    /** Whether no schedule depends on the simulation, so that one filling serves all. */
+    private boolean isCertain() {
+        return !resamples
+                && !(model.history() instanceof History.Conditioned)
+                && model.draws().stream().flatMap(Draw::schedules).findAny().isEmpty()
+                && Parts.of(List.of(model.sexes(), model.fleets(), model.areas(), model.seasons()))
+                        .noneMatch(part -> part instanceof Sex.YearlyCv
+                                || (part instanceof Uncertain && !(part instanceof Uncertain.Fixed)));
+    }
+
     void draw() {
+        // Most populations simulate once, and are spared the search.
+        if (++fillings == 2) {
+            alikeInAllSimulations = isCertain();
+        }
+        if (alikeInAllSimulations) {
+            return;
+        }
         Shares.draw(model.sexes(), Sex::recruitShare, random, recruitShare);
         for (int from = 0, to = 1; to <= shape.years(); to++) {
             if (to == shape.years() || expected[to] != expected[from]) {

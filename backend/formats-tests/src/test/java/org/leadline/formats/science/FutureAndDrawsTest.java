@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.leadline.engine.observation.Observer;
 import org.leadline.engine.population.Biology;
 import org.leadline.engine.population.Population;
@@ -146,5 +147,23 @@ class FutureAndDrawsTest {
     void refusesByPlace(String path, String value, String message) {
         assertThatThrownBy(() -> Definitions.operatingModel(Cases.model(path, value)))
                 .hasMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "0.25",
+                "{'uniform': [0.2, 0.3]}",
+                "{'byYear': {'1996': 0.2, '2020': {'values': [0.2, 0.3, 0.4]}}}"
+            })
+    void aPopulationThatIsReusedGivesWhatANewOneDoes(String mortality) {
+        ObjectNode model = Cases.model("sexes[0].naturalMortality", mortality, "recruitment.sigma", "0.5");
+        Population reused = Cases.history(model, 0, 1);
+
+        for (int simulation = 2; simulation <= 3; simulation++) {
+            reused.simulateHistory(simulation);
+            assertThat(reused.stock().landings(29))
+                    .isEqualTo(Cases.history(model, 0, simulation).stock().landings(29));
+        }
     }
 }
