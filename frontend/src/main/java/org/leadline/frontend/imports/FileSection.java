@@ -27,6 +27,7 @@ final class FileSection extends Div {
 
     private final Map<String, String> names = new HashMap<>();
     private final Set<String> removed = new HashSet<>();
+    private final Map<String, Boolean> startsOpen = new HashMap<>();
     private final Page page;
     private ChosenFile.@Nullable Reading shown;
 
@@ -100,7 +101,7 @@ final class FileSection extends Div {
                     single ? file.name : key + " in " + file.name,
                     ModelFiles.withDistinctNames(all).get(all.size() - 1),
                     page.inLibrary(),
-                    all.size() == 1,
+                    startsOpen.computeIfAbsent(key, first -> all.size() == 1),
                     gone -> remove(key, gone));
             if (single && model.model().has("draws")) {
                 card.addAction(covarControl());
