@@ -9,11 +9,13 @@ import org.leadline.engine.definition.InvalidInputException;
  * @param uncertainty whether each simulation gets its own draw of the assessment's estimates
  * @param stepsPerYear how many of an assessment's "years" make a year, as where it counts quarters; null to go by the report
  * @param lastYear the calendar year that such an assessment's last step ends; null where the user does not say
+ * @param object which of an R file's objects; null for its only one
  */
 public record ImportOptions(
         boolean uncertainty,
         @Nullable Integer stepsPerYear,
-        @Nullable Integer lastYear) {
+        @Nullable Integer lastYear,
+        @Nullable String object) {
     public static final ImportOptions DEFAULT = new ImportOptions(false, null, null);
 
     public static final int MOST_STEPS = 12;
@@ -26,5 +28,13 @@ public record ImportOptions(
         if (lastYear != null && (lastYear < 1 || lastYear > LATEST_YEAR)) {
             throw new InvalidInputException("lastYear", "must be from 1 to " + LATEST_YEAR);
         }
+    }
+
+    public ImportOptions(boolean uncertainty, @Nullable Integer stepsPerYear, @Nullable Integer lastYear) {
+        this(uncertainty, stepsPerYear, lastYear, null);
+    }
+
+    public ImportOptions withUncertainty() {
+        return new ImportOptions(true, stepsPerYear, lastYear, object);
     }
 }

@@ -1,8 +1,10 @@
 package org.leadline.formats.importing;
 
+import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,13 +21,13 @@ import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.engine.definition.Problem;
 import org.leadline.formats.definition.ImportOptions;
 import org.leadline.formats.definition.ImportedModel;
+import org.leadline.formats.definition.Importer;
+import org.leadline.formats.r.RFile;
 import org.leadline.formats.synthesis.BorrowedDraws;
-import org.leadline.formats.synthesis.CovarFile;
-import org.leadline.formats.synthesis.StockSynthesis;
 
 /**
- * Makes OMs from Stock Synthesis reports, folders and zips of them, and openMSE OM workbooks, telling them apart by their
- * content.
+ * Makes OMs from Stock Synthesis reports, folders and zips of them, openMSE OM workbooks and files of R, telling them apart by
+ * their content.
  */
 public final class ModelFiles {
     /** The largest report, covar file or zip in bytes; a report or a covar file also after unpacking. */
@@ -35,6 +37,11 @@ public final class ModelFiles {
     public static final int MOST_FILES = 100;
 
     private static final int LONGEST_NAME = 80;
+    /** Enough to tell a file by, even in the large blocks of bzip2. */
+    private static final int OPENING = 1 << 20;
+
+    private static final List<Importer<ModelFile>> IMPORTERS =
+            List.of(new WorkbookImporter(), new RFileImporter(), new ReportImporter());
 
     private ModelFiles() {}
 
@@ -49,8 +56,18 @@ public final class ModelFiles {
 
     /** A report may be compressed with gzip. It names its OM after the file; a workbook has a name of its own. */
     public static ImportedModel read(InputStream content, String fileName) throws IOException {
+        byte[] opening = content.readNBytes(OPENING);
+        InputStream whole = new SequenceInputStream(new ByteArrayInputStream(opening), content);
+        // Only a file of R is read more than once.
+        byte[] stored =
+                RFile.recognises(() -> new ByteArrayInputStream(opening)) ? whole.readNBytes(LARGEST + 1) : opening;
+        Unpacked.requireWithinLimit(stored.length);
         try {
-            return read(Unpacked.of(content, UnaryOperator.identity()), stem(fileName), ImportOptions.DEFAULT, null);
+            Unpacked unpacked = Unpacked.of(whole, UnaryOperator.identity());
+            return read(
+                    new ModelFile(unpacked, () -> new ByteArrayInputStream(stored), null),
+                    stem(fileName),
+                    ImportOptions.DEFAULT);
         } catch (ZipException | EOFException e) {
             throw Unpacked.unreadable(e);
         }
@@ -74,7 +91,8 @@ public final class ModelFiles {
                 }
             }
             try (Unpacked content = Unpacked.of(file)) {
-                return List.of(read(content, stem(fileName), options, given));
+                return List.of(
+                        read(new ModelFile(content, () -> Files.newInputStream(file), given), stem(fileName), options));
             }
         } catch (IOException e) {
             throw Unpacked.unreadable(e);
@@ -131,7 +149,7 @@ public final class ModelFiles {
 
     static String stem(String fileName) {
         String stem = fileName.replaceFirst("(?s)^.*[/\\\\]", "")
-                .replaceFirst("(?i)(\\.(sso|txt|xlsx|zip))?(\\.gz)?$", "")
+                .replaceFirst("(?i)(\\.(sso|txt|xlsx|zip|rds|rda|rdat|rdata|hist))?(\\.gz)?$", "")
                 .replaceAll("\\p{Cntrl}", " ")
                 .strip();
         if (stem.isEmpty() || stem.equalsIgnoreCase("all")) {
@@ -156,7 +174,8 @@ public final class ModelFiles {
         ListedFile beside = found.covar();
         Unpacked.Opener covar = given == null && beside != null && options.uncertainty() ? beside.opener() : given;
         try (Unpacked content = found.report().opener().open()) {
-            ImportedModel model = read(content, found.name(), options, covar);
+            ImportedModel model = new ReportImporter()
+                    .read(new ModelFile(content, InputStream::nullInputStream, covar), found.name(), options);
             return found.reportsBelow() == 0
                     ? model
                     : model.withNote("The folders under this assessment's own hold further reports ("
@@ -168,33 +187,7 @@ public final class ModelFiles {
         }
     }
 
-    private static ImportedModel read(
-            Unpacked content, String name, ImportOptions options, Unpacked.@Nullable Opener covar) throws IOException {
-        if (content.startsWith('P', 'K') || content.startsWith(0xd0, 0xcf)) {
-            if (covar != null) {
-                throw new InvalidInputException(
-                        "", "is a workbook, and a covar file belongs to a Stock Synthesis report");
-            }
-            ImportedModel model = ModelWorkbook.read(content.bytes(), name);
-            return options.equals(ImportOptions.DEFAULT)
-                    ? model
-                    : model.withNote(
-                            "Uncertainty, steps per year and the last year are choices for an assessment, and have no effect on a workbook, which has its own ranges and years.");
-        }
-        if (content.opensWith(CovarFile.HEADER)) {
-            throw new InvalidInputException(
-                    "",
-                    "is a covar.sso, not a report; import its Report.sso with uncertainty, and give this as the covar file");
-        }
-        if (covar == null) {
-            return StockSynthesis.read(content.text(), name, options, null);
-        }
-        try (CovarText correlations = new CovarText(covar)) {
-            return StockSynthesis.read(
-                    content.text(),
-                    name,
-                    new ImportOptions(true, options.stepsPerYear(), options.lastYear()),
-                    correlations);
-        }
+    private static ImportedModel read(ModelFile file, String name, ImportOptions options) throws IOException {
+        return Objects.requireNonNull(Importer.of(file, IMPORTERS)).read(file, name, options);
     }
 }

@@ -18,6 +18,7 @@ import org.leadline.engine.model.SurvivalCurve;
 import org.leadline.engine.numerics.Vectors;
 import org.leadline.engine.population.Population;
 import org.leadline.engine.population.ReferencePoints;
+import org.leadline.formats.definition.Agreement;
 import org.leadline.formats.definition.Definitions;
 import org.leadline.formats.text.Json;
 
@@ -131,7 +132,7 @@ final class Benchmarks {
                     .forEach(reading -> readings.add(reading.deepCopy()
                             .set("target", Json.object().put("type", "msy").put("maximises", "landings"))));
         }
-        OperatingModel read = ReportedAssessment.valid(model);
+        OperatingModel read = Agreement.valid(model);
         Map<ObjectNode, ReferencePoints> found = new LinkedHashMap<>();
         readings.forEach(reading -> found.put(reading, pointsOf(read, reading)));
         Map.Entry<ObjectNode, ReferencePoints> nearest =

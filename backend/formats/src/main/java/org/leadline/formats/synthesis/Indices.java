@@ -18,6 +18,7 @@ import org.leadline.engine.definition.Words;
 import org.leadline.engine.numerics.Portable;
 import org.leadline.engine.observation.Observer;
 import org.leadline.engine.population.Population;
+import org.leadline.formats.definition.Agreement;
 import org.leadline.formats.definition.ImportedModel.Comparison;
 import org.leadline.formats.definition.ImportedModel.Origin;
 import org.leadline.formats.definition.ImportedModel.Series;
@@ -288,7 +289,7 @@ final class Indices {
                 .put("cv", 0)
                 .put("q", 1)
                 .put("cpue", false));
-        Population population = new Population(ReportedAssessment.valid(trial), 0, 1);
+        Population population = new Population(Agreement.valid(trial), 0, 1);
         population.simulateHistory(1);
         Observer observer = new Observer(population);
         observer.startSimulation();

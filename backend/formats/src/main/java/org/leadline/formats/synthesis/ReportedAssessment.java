@@ -1,12 +1,9 @@
 package org.leadline.formats.synthesis;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.engine.definition.Problem;
-import org.leadline.engine.model.OperatingModel;
-import org.leadline.formats.definition.Definitions;
 import org.leadline.formats.definition.ImportOptions;
 
 /** A report whose parts have been found, and that holds nothing that an OM cannot represent. */
@@ -42,17 +39,6 @@ final class ReportedAssessment {
     /** One of DERIVED_QUANTITIES, under any of the names that versions give it; NaN where there is none. */
     double derived(String... labels) {
         return report.section("DERIVED_QUANTITIES").value(labels);
-    }
-
-    /** Reads an OM made from the report, or refuses the report for what is wrong with that. */
-    static OperatingModel valid(ObjectNode model) {
-        try {
-            return Definitions.operatingModel(model);
-        } catch (InvalidInputException invalid) {
-            throw new InvalidInputException(invalid.problems().stream()
-                    .map(problem -> new Problem("", "an OM cannot represent this assessment's " + problem))
-                    .toList());
-        }
     }
 
     private static void requireSections(ReportFile report) {

@@ -7,12 +7,11 @@ import java.io.Reader;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.leadline.formats.definition.Agreement;
 import org.leadline.formats.definition.ImportOptions;
 import org.leadline.formats.definition.ImportedModel;
-import org.leadline.formats.definition.ImportedModel.Comparison;
-import org.leadline.formats.definition.Provenance;
+import org.leadline.formats.definition.LargestF;
 import org.leadline.formats.text.Json;
 
 /** Makes an OM from the Report.sso of a Stock Synthesis assessment (Methot and Wetzel 2013), version 3.24 or 3.30. */
@@ -51,28 +50,17 @@ public final class StockSynthesis {
         benchmarks.addTo(model, notes, warnings);
         List<Indices.Imported> indices = new Indices(assessment, fleets, spawning, notes).of(model);
         model.set("observation", observation(structure, fleets, indices, notes));
-        Agreement agreement = new Agreement(assessment, fleets, benchmarks, model);
-        warnings.addAll(agreement.warnings);
-        Stream.concat(warnings.stream(), agreement.caveats.stream())
-                .forEach(caveat -> model.withArrayProperty("caveats").add(caveat));
-        notes.addAll(agreement.caveats);
+        Agreement agreement = new Agreement(model);
+        warnings.forEach(agreement::warn);
+        LargestF.leaveRoomToOverfish(agreement.population(), model);
+        ReportCheck.compare(agreement, assessment, fleets, benchmarks);
+        indices.forEach(index -> agreement.show(index.comparison()));
         if (options.uncertainty()) {
             EstimationDraws.addTo(model, assessment, covar, notes);
         } else {
             notes.add(0, "Every simulation starts from the assessment's best estimates, without their uncertainty.");
         }
-        List<Comparison> comparisons = Stream.concat(
-                        agreement.comparisons.stream(), indices.stream().map(Indices.Imported::comparison))
-                .toList();
-        model.put("description", Provenance.describe("Imported from a report of " + source + ".", notes));
-        return new ImportedModel(
-                model,
-                source,
-                List.copyOf(warnings),
-                List.copyOf(notes),
-                List.of(),
-                List.copyOf(agreement.figures),
-                comparisons);
+        return agreement.conclude(source, "Imported from a report of " + source + ".", notes, List.of());
     }
 
     private static ObjectNode history(ReportedAssessment assessment, Fleets fleets) {
