@@ -20,6 +20,7 @@ import org.leadline.engine.population.Population;
 import org.leadline.engine.population.ReferencePoints;
 import org.leadline.formats.definition.Agreement;
 import org.leadline.formats.definition.Definitions;
+import org.leadline.formats.definition.Schedules;
 import org.leadline.formats.text.Json;
 
 /**
@@ -112,7 +113,7 @@ final class Benchmarks {
         for (int k = 0; knowsMix && k < fleets.fisheries.size() && fleets.fisheries.size() > 1; k++) {
             double f = fleets.fisheries.get(k).f(structure.time.benchmarkYear());
             ((ObjectNode) model.path("fleets").get(k))
-                    .put("referenceF", ScheduleWriter.rounded(reportsF ? f : f / totalF()));
+                    .put("referenceF", Schedules.rounded(reportsF ? f : f / totalF()));
         }
         points.set("target", target(notes));
         boolean otherBiology =
@@ -193,7 +194,7 @@ final class Benchmarks {
                 .orElseThrow();
         return Json.object()
                 .put("type", "given")
-                .put("f", ScheduleWriter.rounded(Math.min(ReferencePoints.LARGEST_F, largest)));
+                .put("f", Schedules.rounded(Math.min(ReferencePoints.LARGEST_F, largest)));
     }
 
     /** Whether the OM's peak lies far beyond the assessment's FMSY, and the report's own profile, if it has one, goes on rising too. */

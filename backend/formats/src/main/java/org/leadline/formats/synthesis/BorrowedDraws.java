@@ -11,6 +11,7 @@ import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.engine.definition.Problem;
 import org.leadline.engine.definition.Words;
 import org.leadline.formats.definition.ImportedModel;
+import org.leadline.formats.definition.Schedules;
 import org.leadline.formats.text.Json;
 
 /**
@@ -80,7 +81,7 @@ public final class BorrowedDraws {
             double median = r0.stream().mapToDouble(JsonNode::asDouble).sorted().toArray()[r0.size() / 2];
             double scale = recruitment.path("r0").asDouble() / median;
             ArrayNode values = recruitment.putObject("r0").putArray("values");
-            r0.forEach(value -> values.add(ScheduleWriter.rounded(scale * value.asDouble())));
+            r0.forEach(value -> values.add(Schedules.rounded(scale * value.asDouble())));
             model.set("recruitment", recruitment);
         }
         List<String> notes = borrower.approximations().stream()

@@ -14,6 +14,7 @@ import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.engine.model.OperatingModel;
 import org.leadline.engine.numerics.Portable;
 import org.leadline.engine.numerics.Vectors;
+import org.leadline.formats.definition.Schedules;
 import org.leadline.formats.synthesis.AssessmentDimensions.Morph;
 import org.leadline.formats.synthesis.Gears.Fate;
 import org.leadline.formats.text.Json;
@@ -154,16 +155,14 @@ final class Fleets {
         for (Fishery fishery : fisheries) {
             ObjectNode fleet = fishery.toJson();
             if (forecast > 0 && fisheries.size() > 1) {
-                fleet.put(
-                        "share",
-                        ScheduleWriter.rounded(overForecast(year -> series.landed(fishery.id, year)) / forecast));
+                fleet.put("share", Schedules.rounded(overForecast(year -> series.landed(fishery.id, year)) / forecast));
             }
             if (forecast > 0 && onlyDiscarding().contains(fishery)) {
                 fleet.putObject("control")
                         .put("type", "effort")
                         .put(
                                 "multiple",
-                                ScheduleWriter.rounded(
+                                Schedules.rounded(
                                         Math.min(1000, overForecast(fishery::f) / fishery.f(structure.lastYear))));
             }
             fleets.add(fleet);
@@ -182,7 +181,7 @@ final class Fleets {
     ObjectNode f() {
         ObjectNode f = Json.object();
         fisheries.forEach(fishery -> f.set(
-                fishery.name, ScheduleWriter.array(Vectors.over(structure.firstYear, structure.lastYear, fishery::f))));
+                fishery.name, Schedules.array(Vectors.over(structure.firstYear, structure.lastYear, fishery::f))));
         return f;
     }
 

@@ -22,6 +22,7 @@ import org.leadline.formats.definition.Agreement;
 import org.leadline.formats.definition.ImportedModel.Comparison;
 import org.leadline.formats.definition.ImportedModel.Origin;
 import org.leadline.formats.definition.ImportedModel.Series;
+import org.leadline.formats.definition.Schedules;
 import org.leadline.formats.synthesis.Gears.Fate;
 import org.leadline.formats.text.Json;
 
@@ -151,7 +152,7 @@ final class Indices {
         }
         abundance.replaceAll((year, value) -> Portable.pow(value, power));
         if (power != 1) {
-            index.put("hyperstability", ScheduleWriter.rounded(power));
+            index.put("hyperstability", Schedules.rounded(power));
         }
         NavigableMap<Integer, Double> expected = column(rows, row -> row.value(table.column("Exp")));
         NavigableMap<Integer, Double> observed = column(rows, row -> row.value(table.column("Obs")));
@@ -159,7 +160,7 @@ final class Indices {
         double q = Portable.exp(logRatios(rows, "Obs", abundance).mean());
         if (catchabilityVaries(rows)) {
             q = expected.lastEntry().getValue() / abundance.lastEntry().getValue();
-            index.put("q", ScheduleWriter.rounded(q * Portable.exp(logSd * logSd / 2)));
+            index.put("q", Schedules.rounded(q * Portable.exp(logSd * logSd / 2)));
             notes.add("The catchability of the index " + name
                     + " changes over the years. The projection keeps the last.");
         }
@@ -193,7 +194,7 @@ final class Indices {
     /** Says what the index follows, and returns whether the report tells. */
     private boolean track(ObjectNode index, int fleet, int units, NavigableMap<Integer, ReportLine> rows) {
         if (units == SSB) {
-            index.put("tracks", "ssb").put("timing", ScheduleWriter.rounded(spawning.time()));
+            index.put("tracks", "ssb").put("timing", Schedules.rounded(spawning.time()));
             return true;
         }
         index.put("units", units == BIOMASS ? "weight" : "numbers");
@@ -207,8 +208,8 @@ final class Indices {
                                     > 0))
                     .max()
                     .orElse(0);
-            index.put("timing", ScheduleWriter.rounded(structure.time.start(settled)));
-            index.putObject("tracks").set("selectivity", ScheduleWriter.array(firstAgeOnly));
+            index.put("timing", Schedules.rounded(structure.time.start(settled)));
+            index.putObject("tracks").set("selectivity", Schedules.array(firstAgeOnly));
             return true;
         }
         ReportLine last = rows.lastEntry().getValue();
@@ -228,7 +229,7 @@ final class Indices {
         // An index at the very end of a season would be read in the next.
         double end = season == structure.seasons() - 1 ? 1 : start + 0.99 * length;
         boolean timed = structure.time.stepsPerYear == 1 && time >= 0 && time <= 1;
-        index.put("timing", ScheduleWriter.rounded(timed ? Math.max(start, Math.min(end, time)) : start + length / 2));
+        index.put("timing", Schedules.rounded(timed ? Math.max(start, Math.min(end, time)) : start + length / 2));
         Optional<Fishery> own = fleets.find(fleet);
         if (own.isPresent()) {
             index.put("cpue", true);
@@ -305,8 +306,7 @@ final class Indices {
                     + " has too few residuals to judge, so its error is the one that the assessment assumes.");
         }
         double cv = Math.min(LARGEST_CV, Math.sqrt(Portable.exp(logSd * logSd) - 1));
-        index.put("cv", ScheduleWriter.rounded(cv))
-                .put("autocorrelation", ScheduleWriter.rounded(residuals.autocorrelation()));
+        index.put("cv", Schedules.rounded(cv)).put("autocorrelation", Schedules.rounded(residuals.autocorrelation()));
         return Portable.logSd(cv);
     }
 

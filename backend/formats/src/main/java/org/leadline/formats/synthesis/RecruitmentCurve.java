@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.engine.definition.Words;
 import org.leadline.engine.numerics.Portable;
+import org.leadline.formats.definition.Schedules;
 import org.leadline.formats.text.Json;
 
 /** The assessment's stock-recruit curve, and the level at which its forecast recruits, as an OM's recruitment. */
@@ -84,7 +85,7 @@ final class RecruitmentCurve {
                             + Words.brief(r0) + "; past recruitment is as estimated.");
         }
         ObjectNode recruitment =
-                curve(function(assessment.report), shape, given[2]).put("r0", ScheduleWriter.rounded(r0));
+                curve(function(assessment.report), shape, given[2]).put("r0", Schedules.rounded(r0));
         vary(recruitment);
         followForecast(recruitment);
         return recruitment;
@@ -101,7 +102,7 @@ final class RecruitmentCurve {
         return switch (function) {
             // The report's Ricker curve is s exp(beta (1 - s)), and the OM's is s (5h)^(1.25 (1 - s)).
             case RICKER ->
-                curve.put("type", "ricker").put("steepness", ScheduleWriter.rounded(Portable.exp(0.8 * shape) / 5));
+                curve.put("type", "ricker").put("steepness", Schedules.rounded(Portable.exp(0.8 * shape) / 5));
             case HOCKEY_STICK ->
                 curve.put("type", "hockey-stick").put("breakpoint", shape).put("floor", third);
             case SURVIVAL ->
@@ -153,7 +154,7 @@ final class RecruitmentCurve {
                     .putArray("cycle")
                     .addObject()
                     .put("years", 1)
-                    .put("level", ScheduleWriter.rounded(level));
+                    .put("level", Schedules.rounded(level));
             notes.add(
                     (horizon > last ? "In the first years of the forecast" : "In the last year") + ", recruitment is "
                             + Words.brief(level)
@@ -166,7 +167,7 @@ final class RecruitmentCurve {
                         .withObjectProperty("multipliers")
                         .put(
                                 Integer.toString(year + structure.firstAge),
-                                ScheduleWriter.rounded(Portable.exp(deviation - bias(year))));
+                                Schedules.rounded(Portable.exp(deviation - bias(year))));
             }
         }
         if (recruitment.has("multipliers")) {
@@ -209,8 +210,8 @@ final class RecruitmentCurve {
         double given = steps == 1 ? assessment.parameters.first("SR_autocorr", 0) : 0;
         double yearly = steps == 1 ? sigma : Math.max(sigma / Math.sqrt(steps), deviations.sd());
         recruitment
-                .put("sigma", ScheduleWriter.rounded(yearly))
-                .put("autocorrelation", ScheduleWriter.rounded(given != 0 ? given : deviations.autocorrelation()));
+                .put("sigma", Schedules.rounded(yearly))
+                .put("autocorrelation", Schedules.rounded(given != 0 ? given : deviations.autocorrelation()));
         if (steps > 1) {
             notes.add("Recruitment varies from year to year, with a sigma of " + Words.brief(yearly)
                     + ", where the assessment's varies from step to step with one of " + Words.brief(sigma) + ".");

@@ -1,25 +1,17 @@
 package org.leadline.formats.synthesis;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.DoubleNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.leadline.formats.definition.Schedules;
 import org.leadline.formats.text.Json;
 
 /** Writes values by sex, year, season and age as an OM's schedule, in the shortest form that holds them. */
 final class ScheduleWriter {
-    private static final MathContext DIGITS = new MathContext(6);
-    /** Values this close differ only by the rounding of the report's six digits. */
-    private static final double SAME = 3e-5;
-
-    private static final double NEGLIGIBLE = 1e-30;
 
     private final AssessmentDimensions structure;
 
@@ -108,42 +100,15 @@ final class ScheduleWriter {
     }
 
     private static JsonNode block(double[][] bySeason) {
-        if (Arrays.stream(bySeason).allMatch(season -> same(season, bySeason[0]))) {
-            return plain(bySeason[0]);
+        if (Arrays.stream(bySeason).allMatch(season -> Schedules.same(season, bySeason[0]))) {
+            return Schedules.plain(bySeason[0]);
         }
         ObjectNode block = Json.object();
-        Arrays.stream(bySeason).map(ScheduleWriter::plain).forEach(block.putArray("bySeason")::add);
+        Arrays.stream(bySeason).map(Schedules::plain).forEach(block.putArray("bySeason")::add);
         return block;
     }
 
-    private static JsonNode plain(double[] values) {
-        return Arrays.stream(values).allMatch(value -> isSame(value, values[0]))
-                ? DoubleNode.valueOf(rounded(values[0]))
-                : array(values);
-    }
-
-    static ArrayNode array(double[] values) {
-        ArrayNode array = Json.object().arrayNode();
-        Arrays.stream(values).forEach(value -> array.add(rounded(value)));
-        return array;
-    }
-
-    static double rounded(double value) {
-        if (!Double.isFinite(value)) {
-            return value;
-        }
-        return Math.abs(value) < NEGLIGIBLE ? 0 : new BigDecimal(value, DIGITS).doubleValue();
-    }
-
-    private static boolean same(double[] a, double[] b) {
-        return a.length == b.length && IntStream.range(0, a.length).allMatch(i -> isSame(a[i], b[i]));
-    }
-
     private static boolean same(double[][] a, double[][] b) {
-        return a.length == b.length && IntStream.range(0, a.length).allMatch(i -> same(a[i], b[i]));
-    }
-
-    private static boolean isSame(double a, double b) {
-        return Math.abs(a - b) <= SAME * Math.abs(b) + NEGLIGIBLE;
+        return a.length == b.length && IntStream.range(0, a.length).allMatch(i -> Schedules.same(a[i], b[i]));
     }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.leadline.engine.numerics.Vectors;
+import org.leadline.formats.definition.Schedules;
 import org.leadline.formats.text.Json;
 
 /** When and where the assessment's fish settle, and how they move: an OM's seasons and areas. */
@@ -31,8 +32,8 @@ final class SeasonsAndAreas {
     void addTo(ObjectNode model, double spawningTime, List<String> notes) {
         if (structure.seasons() > 1 || spawningTime > 0) {
             ObjectNode seasons = model.putObject("seasons");
-            seasons.set("lengths", ScheduleWriter.array(Vectors.of(structure.seasons(), structure.time::length)));
-            seasons.put("spawningTime", ScheduleWriter.rounded(spawningTime));
+            seasons.set("lengths", Schedules.array(Vectors.of(structure.seasons(), structure.time::length)));
+            seasons.put("spawningTime", Schedules.rounded(spawningTime));
             if (structure.seasons() > 1) {
                 seasons.set(
                         "recruits",
@@ -61,7 +62,7 @@ final class SeasonsAndAreas {
                         .mapToDouble(sex -> structure.numbers(sex, area, virgin)[structure.firstAge])
                         .sum()
                 / structure.recruits(virgin);
-        json.put("unfishedShare", Math.max(SMALLEST_SHARE, ScheduleWriter.rounded(unfished)));
+        json.put("unfishedShare", Math.max(SMALLEST_SHARE, Schedules.rounded(unfished)));
         json.set(
                 "recruits",
                 schedules.bySex(sex -> schedules.shares(year -> new double[] {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.leadline.engine.numerics.Vectors;
+import org.leadline.formats.definition.Schedules;
 import org.leadline.formats.text.Json;
 
 /** The assessment's biology as an OM's sexes. */
@@ -53,7 +54,7 @@ final class Sexes {
                         "recruitShare",
                         Math.max(
                                 SeasonsAndAreas.SMALLEST_SHARE,
-                                ScheduleWriter.rounded(shareOfRecruits(sex, structure.time.virginYear()))));
+                                Schedules.rounded(shareOfRecruits(sex, structure.time.virginYear()))));
             }
             if (sharesChange) {
                 entry.set("recruits", assessment.schedules.shares(year -> new double[] {shareOfRecruits(sex, year)}));
@@ -162,7 +163,7 @@ final class Sexes {
                         .put("linf", row.value(table.column("Linf")))
                         .put("k", row.value(table.column("K")))
                         .put("t0", row.value(table.column("A_a_L0")) + structure.ageShift)
-                        .put("lengthCv", ScheduleWriter.rounded(Math.min(LARGEST_LENGTH_CV, cv)))
+                        .put("lengthCv", Schedules.rounded(Math.min(LARGEST_LENGTH_CV, cv)))
                         .put("weightB", row.value(table.column("WtLen2"))));
     }
 

@@ -12,6 +12,7 @@ import org.leadline.formats.definition.Agreement;
 import org.leadline.formats.definition.ImportOptions;
 import org.leadline.formats.definition.ImportedModel;
 import org.leadline.formats.definition.LargestF;
+import org.leadline.formats.definition.Schedules;
 import org.leadline.formats.text.Json;
 
 /** Makes an OM from the Report.sso of a Stock Synthesis assessment (Methot and Wetzel 2013), version 3.24 or 3.30. */
@@ -73,7 +74,7 @@ public final class StockSynthesis {
                 double[] all = structure.numbers(sex, AssessmentDimensions.ALL_AREAS, year);
                 years.set(
                         Integer.toString(year),
-                        ScheduleWriter.array(Arrays.copyOfRange(all, structure.firstAge, all.length)));
+                        Schedules.array(Arrays.copyOfRange(all, structure.firstAge, all.length)));
             }
         }
         return history.set("f", fleets.f());
@@ -84,7 +85,7 @@ public final class StockSynthesis {
         ObjectNode observation = Json.object();
         ObjectNode catches = observation.putObject("observedCatch");
         for (int year = structure.firstYear; year <= structure.lastYear; year++) {
-            catches.put(Integer.toString(year), ScheduleWriter.rounded(fleets.landed(year)));
+            catches.put(Integer.toString(year), Schedules.rounded(fleets.landed(year)));
         }
         ArrayNode indices = observation.putArray("indices");
         imported.forEach(one -> indices.add(one.index()));
