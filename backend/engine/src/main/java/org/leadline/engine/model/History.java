@@ -64,8 +64,8 @@ public sealed interface History
     record Depletion(
             @Param(
                     label = "Depletion",
-                    help = "SSB in the last historical year over unfished SSB.",
-                    range = "(0, 1]",
+                    help = "SSB in the last historical year over unfished SSB. Above 1, it takes strong recruitment.",
+                    range = "(0, 3]",
                     openMse = "D")
             Uncertain depletion,
 

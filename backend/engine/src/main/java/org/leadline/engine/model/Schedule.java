@@ -75,8 +75,13 @@ public sealed interface Schedule
                     unit = "length",
                     range = "(0, )",
                     openMse = "L50_95")
-            Uncertain length50To95)
-            implements Schedule {}
+            Uncertain length50To95,
+
+@Param(label = "Logistic in age", help = "Between the ages at which the mean length reaches the two lengths, as maturity is in openMSE. Otherwise the curve is averaged over the spread of lengths.", fallback = "false") boolean inAge) implements Schedule {
+
+/** Averaged over the spread of lengths at each age. */
+public LogisticInLength(Uncertain length50, Uncertain length50To95) { this(length50, length50To95, false); }
+}
 
     /** Two half bell curves that meet at 1. */
     @Variant(label = "Dome in age")
@@ -147,8 +152,13 @@ public sealed interface Schedule
             Uncertain atLength,
 
             @Param(label = "Exponent", help = "-1 gives Lorenzen mortality.", range = "[-5, 5]")
-            Uncertain exponent)
-            implements Schedule {}
+            Uncertain exponent,
+
+@Param(label = "Shortest length", help = "Shorter fish have the value of this length.", unit = "length", range = "[0, )", fallback = "0") double shortest) implements Schedule {
+
+/** At all lengths. */
+public PowerOfLength(Uncertain value, Uncertain atLength, Uncertain exponent) { this(value, atLength, exponent, 0); }
+}
 
     @Variant(label = "Table by length")
     record ByLength(

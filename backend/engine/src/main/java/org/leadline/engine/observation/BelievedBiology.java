@@ -29,9 +29,9 @@ final class BelievedBiology {
         YearBiology truth = biology.expectedIn(shape.historicalYears() - 1);
         List<Sex> sexes = population.model().sexes();
 
-        Sex.Growth growth = sexes.get(spawner(population.model())).growth();
-        double linf = growth == null ? Double.NaN : growth.linf().draw(random);
-        double k = growth == null ? Double.NaN : growth.k().draw(random);
+        int spawner = spawner(population.model()); Sex.Growth growth = sexes.get(spawner).growth();
+        double linf = growth == null ? Double.NaN : truth.at(0).linf(spawner);
+        double k = growth == null ? Double.NaN : truth.at(0).growthRate(spawner);
         double t0 = growth == null ? Double.NaN : growth.t0().draw(random);
         double seenLinf = linf * bias.linf().draw(random);
         double seenK = k * bias.k().draw(random);
@@ -57,7 +57,7 @@ final class BelievedBiology {
                                     * Portable.pow(lengthRatio, growth.weightB().draw(random)));
             maturity.add(age == 0 ? 0 : Pair.interpolate(ogive, age / maturityBias));
         }
-        int spawner = spawner(population.model());
+        
         boolean inEggs = sexes.stream().anyMatch(sex -> sex.fecundity() != null);
         List<Double> output = IntStream.range(0, shape.ages())
                 .mapToObj(a -> maturity.get(a) * (inEggs ? fecundityPerWeight(truth, biology, shape, a, spawner) : 1))

@@ -43,7 +43,7 @@ final class BelievedLengths {
         if (growth != null) {
             lengths.values.put(Datum.LENGTH_CV, growth.lengthCv().draw(lengths.random));
             lengths.weights(believed);
-            lengths.maturity();
+            lengths.maturity(growth);
             lengths.selectivity();
         }
         return lengths.values;
@@ -64,11 +64,11 @@ final class BelievedLengths {
         values.put(Datum.WEIGHT_B, line.getSlope());
     }
 
-    private void maturity() {
+    private void maturity(Sex.Growth growth) {
         double bias =
                 population.model().observation().lifeHistoryBias().maturity().draw(random);
         if (inForce(Objects.requireNonNull(sex.maturity())) instanceof Schedule.LogisticInLength curve) {
-            double half = curve.length50().draw(random);
+            double trend = curve.inAge() ? truth.at(0).linf(spawner) / growth.linf().draw(random) : 1; double half = trend * curve.length50().draw(random);
             values.put(Datum.LENGTH_50, bias * half);
             values.put(Datum.LENGTH_95, bias * (half + curve.length50To95().draw(random)));
         } else {

@@ -18,6 +18,12 @@ final class ScheduleReader {
     private static final double REACH = 3;
     private static final int FEWEST_STEPS = 4;
     private static final int MOST_STEPS = 48;
+private static final double NARROWEST = 1e-6;
+
+/** As shares of the asymptotic length, which no age reaches. */
+private static final double LONGEST_AT_50 = 0.95;
+
+private static final double LONGEST_AT_95 = 0.99;
     /** For each number of steps from the mean to the cut-off, the weight of each point on one side. */
     private static final double[][] SPREAD_WEIGHTS = IntStream.rangeClosed(0, MOST_STEPS)
             .mapToObj(ScheduleReader::spreadWeights)
@@ -121,7 +127,12 @@ final class ScheduleReader {
                     .endAt(shape.firstAge() + shape.ages() - 1);
             return (biology, out) -> overAges(dome, start, out);
         }
-        if (plain instanceof Schedule.LogisticInLength curve) {
+        if (plain instanceof Schedule.LogisticInLength curve && curve.inAge()) {
+double length50 = curve.length50().draw(random);
+double to95 = curve.length50To95().draw(random);
+return (biology, out) -> overAges(inAge(length50, to95, sex, biology), start, out);
+}
+if (plain instanceof Schedule.LogisticInLength curve) {
             set(logistic, curve);
             return (biology, out) -> overLengths(logistic, sex, biology, out);
         }
@@ -139,7 +150,7 @@ final class ScheduleReader {
         double exponent = power.exponent().draw(random);
         return (biology, out) -> {
             for (int c = start; c < end; c++) {
-                out[c] = value * Portable.pow(biology.length[c] / reference, exponent);
+                out[c] = value * Portable.pow(Math.max(biology.length[c], power.shortest()) / reference, exponent);
             }
         };
     }
@@ -169,7 +180,21 @@ final class ScheduleReader {
                 curve.atMaxLength().draw(random));
     }
 
-    private void overAges(DrawnCurve curve, int start, double[] out) {
+    /**
+ * The curve through the ages at which the mean length reaches 50% and 95%. As in openMSE, the length at 50% keeps its
+ * ratio to an asymptotic length that changes, and both ages stay within the age classes.
+ */
+private DrawnCurve inAge(double length50, double to95, int sex, YearBiology biology) {
+double share50 = Math.min(length50 / biology.givenLinf[sex], LONGEST_AT_50);
+double share95 = Math.min(share50 + to95 / biology.linf[sex], LONGEST_AT_95);
+int oldest = shape.firstAge() + shape.ages() - 1;
+double age50 = Math.min(Math.max(0, biology.ageAt(share50, sex)), oldest - 1);
+double age95 = Math.min(Math.max(1, biology.ageAt(share95, sex)), oldest);
+logistic.set(age50, Math.max(age95 - age50, NARROWEST));
+return logistic;
+}
+
+private void overAges(DrawnCurve curve, int start, double[] out) {
         for (int a = 0; a < shape.ages(); a++) {
             out[start + a] = curve.at(shape.firstAge() + a);
         }
