@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.DoubleNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -76,6 +77,7 @@ class ReferenceCasesTest {
                 "real-status",
                 "real-forecast",
                 "real-uncertainty",
+                "real-workbooks",
                 "catalogue"
             })
     void agreesWithThePeers(String group) throws IOException {
@@ -118,7 +120,39 @@ class ReferenceCasesTest {
         if (one.has("before")) {
             run(one, one.get("before"));
         }
+        if (one.path("midpoints").asBoolean()) {
+            Path file = folder.resolve("out/model.json");
+            JsonNode model = atMidpoints(Json.parse(Files.readString(file)));
+            if (model.at("/fleets/0/selectivity").has("byYear")) {
+                // MSEtool passes over these workbooks' periods of selectivity, and simulates the zeros that they have
+                // in L5, LFS
+                // and Vmaxlen; see docs/workbooks.md. Given that curve, the OM must agree.
+                model.withObject("/fleets/0")
+                        .putObject("selectivity")
+                        .put("length5", 0)
+                        .put("lengthFull", 1e-3)
+                        .put("atMaxLength", 1e-15);
+            }
+            Files.writeString(file, Json.pretty(model));
+        }
         return run(one, one.get("command"));
+    }
+
+    /** With each uniform range at its middle, and the same biology in every year. */
+    private static JsonNode atMidpoints(JsonNode node) {
+        if (node.has("uniform")) {
+            return DoubleNode.valueOf(
+                    (node.at("/uniform/0").asDouble() + node.at("/uniform/1").asDouble()) / 2);
+        }
+        if (node instanceof ObjectNode object) {
+            object.remove(List.of("yearlyCv", "trends"));
+            object.properties().forEach(entry -> entry.setValue(atMidpoints(entry.getValue())));
+        } else if (node instanceof ArrayNode array) {
+            for (int i = 0; i < array.size(); i++) {
+                array.set(i, atMidpoints(array.get(i)));
+            }
+        }
+        return node;
     }
 
     private String run(JsonNode one, JsonNode command) {

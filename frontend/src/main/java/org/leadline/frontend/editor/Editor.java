@@ -102,6 +102,12 @@ final class Editor<P> extends Div {
         check();
     }
 
+    /** Shows the first problem in the form, and under the title where the problems come from. */
+    void revealProblems(Component origin) {
+        addComponentAtIndex(1, origin);
+        form.revealFirst();
+    }
+
     private void layOut() {
         addClassNames("editor", "stack");
         notices.getElement().setAttribute("role", "status");

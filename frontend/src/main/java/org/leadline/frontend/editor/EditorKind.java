@@ -73,6 +73,11 @@ record EditorKind(
                 .filter(found -> hasPresets())
                 .orElseThrow(() -> RefusedException.notFound("There is no preset " + Words.quote(preset) + "."))
                 .json();
+        return startingAs(first);
+    }
+
+    /** This editor, starting from a definition that need not be valid. */
+    EditorKind startingAs(ObjectNode first) {
         return new EditorKind(kind, type, purpose, first::deepCopy, sections);
     }
 

@@ -3,6 +3,7 @@ package org.leadline.frontend.editor;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeLeaveEvent;
 import com.vaadin.flow.router.BeforeLeaveObserver;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.leadline.frontend.login.CurrentUser;
 import org.leadline.frontend.shell.Background;
@@ -63,8 +64,12 @@ abstract class EditorPage extends TitledPage implements BeforeLeaveObserver {
         if (guard == null) {
             guard = new LeaveGuard(this);
         }
-        add(new Editor<>(
-                Query.of(event).text("preset").map(subject::startingFrom).orElse(subject),
+        Optional<UnfinishedModel> unfinished = UnfinishedModel.take(event.getUI());
+        Editor<?> editor = new Editor<>(
+                unfinished
+                        .map(model -> subject.startingAs(model.draft()))
+                        .or(() -> Query.of(event).text("preset").map(subject::startingFrom))
+                        .orElse(subject),
                 new Editor.Desk(
                         library,
                         user,
@@ -75,7 +80,9 @@ abstract class EditorPage extends TitledPage implements BeforeLeaveObserver {
                         item -> discussions.of(user, project, Topic.ITEM, item)),
                 version,
                 subject.newPreview(),
-                background));
+                background);
+        add(editor);
+        unfinished.ifPresent(model -> editor.revealProblems(model.notice()));
     }
 
     @Override

@@ -7,11 +7,13 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.engine.definition.Problem;
 import org.leadline.formats.definition.ImportOptions;
 import org.leadline.formats.definition.ImportedModel;
+import org.leadline.formats.importing.FaultyWorkbook;
 import org.leadline.service.support.RefusedException;
 
 /** An uploaded file. It is kept while its page is open, so that it can be read again with other options. */
@@ -21,6 +23,7 @@ final class ChosenFile {
     private final Object oneAtATime = new Object();
     private volatile @Nullable ChosenFile covar;
     private volatile @Nullable Reading reading;
+    private volatile @Nullable FaultyWorkbook faulty;
 
     /** Its OMs or else its problems, under these options and with this covar file. */
     record Reading(ImportOptions options, @Nullable Path covar, List<ImportedModel> models, List<Problem> problems) {}
@@ -79,12 +82,18 @@ final class ChosenFile {
             try {
                 reading = new Reading(options, with, importer.read(file, name, options, with), List.of());
             } catch (InvalidInputException invalid) {
+                faulty = FaultyWorkbook.of(file, name).orElse(null);
                 reading = new Reading(options, with, List.of(), invalid.problems());
             } catch (RefusedException refused) {
                 reading = new Reading(
                         options, with, List.of(), List.of(new Problem(name, String.valueOf(refused.getMessage()))));
             }
         }
+    }
+
+    /** What could be read of it, where it is a workbook that was refused. */
+    Optional<FaultyWorkbook> faulty() {
+        return Optional.ofNullable(faulty);
     }
 
     void discard() {

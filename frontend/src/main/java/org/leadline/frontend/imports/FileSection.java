@@ -83,6 +83,7 @@ final class FileSection extends Div {
         if (reading.covar() != null) {
             actions.add(covarControl());
         }
+        file.faulty().ifPresent(workbook -> actions.addComponentAsFirst(new MendButton(workbook, file.name)));
         problems.add(actions);
     }
 

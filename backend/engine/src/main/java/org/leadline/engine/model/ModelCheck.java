@@ -201,9 +201,10 @@ final class ModelCheck {
     private void refuseTrend(FutureSchedules.@Nullable Source source, List<?> parts, Problems problems) {
         if (source != null
                 && Parts.of(parts)
-                        .anyMatch(part -> part instanceof Sex.Trends || (part instanceof Schedule.ByYear blocks
-                                && blocks.trendFrom() != null
-                                && blocks.byYear().lastKey() > years.lastHistorical()))) {
+                        .anyMatch(part -> part instanceof Sex.Trends
+                                || (part instanceof Schedule.ByYear blocks
+                                        && blocks.trendFrom() != null
+                                        && blocks.byYear().lastKey() > years.lastHistorical()))) {
             problems.add(
                     "would take the place of a trend that a schedule gives for the projection; remove one of them");
         }

@@ -77,11 +77,19 @@ public sealed interface Schedule
                     openMse = "L50_95")
             Uncertain length50To95,
 
-@Param(label = "Logistic in age", help = "Between the ages at which the mean length reaches the two lengths, as maturity is in openMSE. Otherwise the curve is averaged over the spread of lengths.", fallback = "false") boolean inAge) implements Schedule {
+            @Param(
+                    label = "Logistic in age",
+                    help =
+                            "Between the ages at which the mean length reaches the two lengths, as maturity is in openMSE. Otherwise the curve is averaged over the spread of lengths.",
+                    fallback = "false")
+            boolean inAge)
+            implements Schedule {
 
-/** Averaged over the spread of lengths at each age. */
-public LogisticInLength(Uncertain length50, Uncertain length50To95) { this(length50, length50To95, false); }
-}
+        /** Averaged over the spread of lengths at each age. */
+        public LogisticInLength(Uncertain length50, Uncertain length50To95) {
+            this(length50, length50To95, false);
+        }
+    }
 
     /** Two half bell curves that meet at 1. */
     @Variant(label = "Dome in age")
@@ -154,11 +162,20 @@ public LogisticInLength(Uncertain length50, Uncertain length50To95) { this(lengt
             @Param(label = "Exponent", help = "-1 gives Lorenzen mortality.", range = "[-5, 5]")
             Uncertain exponent,
 
-@Param(label = "Shortest length", help = "Shorter fish have the value of this length.", unit = "length", range = "[0, )", fallback = "0") double shortest) implements Schedule {
+            @Param(
+                    label = "Shortest length",
+                    help = "Shorter fish have the value of this length.",
+                    unit = "length",
+                    range = "[0, )",
+                    fallback = "0")
+            double shortest)
+            implements Schedule {
 
-/** At all lengths. */
-public PowerOfLength(Uncertain value, Uncertain atLength, Uncertain exponent) { this(value, atLength, exponent, 0); }
-}
+        /** At all lengths. */
+        public PowerOfLength(Uncertain value, Uncertain atLength, Uncertain exponent) {
+            this(value, atLength, exponent, 0);
+        }
+    }
 
     @Variant(label = "Table by length")
     record ByLength(

@@ -56,14 +56,27 @@ public record Sex(
                 label = "Share of recruits by year",
                 help = "Where it changes over the years. Left out, the share of recruits.",
                 range = "[0, 1]")
-        @Nullable Schedule recruits,
+        @Nullable
+        Schedule recruits,
 
-@Param(label = "Trends", help = "Steady changes in mortality and growth, through history and projection.")
-@Nullable Trends trends) implements Checked {
+        @Param(label = "Trends", help = "Steady changes in mortality and growth, through history and projection.")
+        @Nullable
+        Trends trends)
+        implements Checked {
 
-/** A sex without trends. */
-public Sex(String name, @Nullable Uncertain recruitShare, Schedule naturalMortality, @Nullable Growth growth, @Nullable Schedule weight, @Nullable Schedule maturity, @Nullable YearlyCv yearlyCv, @Nullable Schedule fecundity, @Nullable Schedule recruits) {
-this(name, recruitShare, naturalMortality, growth, weight, maturity, yearlyCv, fecundity, recruits, null); }
+    /** A sex without trends. */
+    public Sex(
+            String name,
+            @Nullable Uncertain recruitShare,
+            Schedule naturalMortality,
+            @Nullable Growth growth,
+            @Nullable Schedule weight,
+            @Nullable Schedule maturity,
+            @Nullable YearlyCv yearlyCv,
+            @Nullable Schedule fecundity,
+            @Nullable Schedule recruits) {
+        this(name, recruitShare, naturalMortality, growth, weight, maturity, yearlyCv, fecundity, recruits, null);
+    }
 
     /** A sex with the same share of the recruits in all years. */
     public Sex(
@@ -167,21 +180,51 @@ this(name, recruitShare, naturalMortality, growth, weight, maturity, yearlyCv, f
             Uncertain k) {}
 
     /** In year y, a quantity is its given value × (1 + its change)^(y - year). */
-public record Trends(
-@Param(label = "Change in natural mortality", help = "At all ages: 0.01 is 1%, or an Mgrad of 1 in openMSE.", unit = "per year", range = "[-0.05, 0.05]", fallback = "0", openMse = "Mgrad") Uncertain naturalMortality,
+    public record Trends(
+            @Param(
+                    label = "Change in natural mortality",
+                    help = "At all ages: 0.01 is 1%, or an Mgrad of 1 in openMSE.",
+                    unit = "per year",
+                    range = "[-0.05, 0.05]",
+                    fallback = "0",
+                    openMse = "Mgrad")
+            Uncertain naturalMortality,
 
-@Param(label = "Change in asymptotic length", help = "0.01 is 1%. Needs growth.", unit = "per year", range = "[-0.05, 0.05]", fallback = "0", openMse = "Linfgrad") Uncertain linf,
+            @Param(
+                    label = "Change in asymptotic length",
+                    help = "0.01 is 1%. Needs growth.",
+                    unit = "per year",
+                    range = "[-0.05, 0.05]",
+                    fallback = "0",
+                    openMse = "Linfgrad")
+            Uncertain linf,
 
-@Param(label = "Change in growth rate", help = "0.01 is 1%. Needs growth.", unit = "per year", range = "[-0.05, 0.05]", fallback = "0", openMse = "Kgrad") Uncertain k,
+            @Param(
+                    label = "Change in growth rate",
+                    help = "0.01 is 1%. Needs growth.",
+                    unit = "per year",
+                    range = "[-0.05, 0.05]",
+                    fallback = "0",
+                    openMse = "Kgrad")
+            Uncertain k,
 
-@Param(label = "Year of the given values", help = "In which the trends pass through them. Left out, the last historical year.", range = Years.RANGE) @Nullable Integer year) {
+            @Param(
+                    label = "Year of the given values",
+                    help = "In which the trends pass through them. Left out, the last historical year.",
+                    range = Years.RANGE)
+            @Nullable
+            Integer year) {
 
-boolean changesGrowth() { return linf.lowest() != 0 || linf.highest() != 0 || k.lowest() != 0 || k.highest() != 0; }
-}
+        boolean changesGrowth() {
+            return linf.lowest() != 0 || linf.highest() != 0 || k.lowest() != 0 || k.highest() != 0;
+        }
+    }
 
-@Override
+    @Override
     public void check(Problems problems) {
-if (growth == null && trends != null && trends.changesGrowth()) { problems.at("trends").add("linf and k can change only where the sex has growth"); }
+        if (growth == null && trends != null && trends.changesGrowth()) {
+            problems.at("trends").add("linf and k can change only where the sex has growth");
+        }
         if (weight == null && (growth == null || growth.weightA() == null)) {
             problems.at("weight").add("is required, unless growth gives weightA");
         }

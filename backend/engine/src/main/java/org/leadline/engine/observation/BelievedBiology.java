@@ -29,7 +29,8 @@ final class BelievedBiology {
         YearBiology truth = biology.expectedIn(shape.historicalYears() - 1);
         List<Sex> sexes = population.model().sexes();
 
-        int spawner = spawner(population.model()); Sex.Growth growth = sexes.get(spawner).growth();
+        int spawner = spawner(population.model());
+        Sex.Growth growth = sexes.get(spawner).growth();
         double linf = growth == null ? Double.NaN : truth.at(0).linf(spawner);
         double k = growth == null ? Double.NaN : truth.at(0).growthRate(spawner);
         double t0 = growth == null ? Double.NaN : growth.t0().draw(random);
@@ -57,7 +58,7 @@ final class BelievedBiology {
                                     * Portable.pow(lengthRatio, growth.weightB().draw(random)));
             maturity.add(age == 0 ? 0 : Pair.interpolate(ogive, age / maturityBias));
         }
-        
+
         boolean inEggs = sexes.stream().anyMatch(sex -> sex.fecundity() != null);
         List<Double> output = IntStream.range(0, shape.ages())
                 .mapToObj(a -> maturity.get(a) * (inEggs ? fecundityPerWeight(truth, biology, shape, a, spawner) : 1))

@@ -68,7 +68,9 @@ final class BelievedLengths {
         double bias =
                 population.model().observation().lifeHistoryBias().maturity().draw(random);
         if (inForce(Objects.requireNonNull(sex.maturity())) instanceof Schedule.LogisticInLength curve) {
-            double trend = curve.inAge() ? truth.at(0).linf(spawner) / growth.linf().draw(random) : 1; double half = trend * curve.length50().draw(random);
+            double trend =
+                    curve.inAge() ? truth.at(0).linf(spawner) / growth.linf().draw(random) : 1;
+            double half = trend * curve.length50().draw(random);
             values.put(Datum.LENGTH_50, bias * half);
             values.put(Datum.LENGTH_95, bias * (half + curve.length50To95().draw(random)));
         } else {

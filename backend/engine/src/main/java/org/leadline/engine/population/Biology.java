@@ -48,15 +48,17 @@ public final class Biology {
         this.random = random;
         reader = new ScheduleReader(shape, model.sexNames(), random);
         filler = new BiologyFiller(model, shape, random, reader);
-        Set<Integer> changes = changeYears(model); boolean trending = model.sexes().stream().anyMatch(sex -> sex.trends() != null);
+        Set<Integer> changes = changeYears(model);
+        boolean trending = model.sexes().stream().anyMatch(sex -> sex.trends() != null);
         boolean noisy = model.sexes().stream().anyMatch(sex -> sex.yearlyCv() != null);
         resamples = isResampled(model.future().biology())
                 || isResampled(model.future().selectivity());
         expected = new YearBiology[shape.years()];
         actual = new YearBiology[shape.years()];
         for (int y = 0; y < shape.years(); y++) {
-            expected[y] =
-                    y == 0 || trending || changes.contains(shape.firstYear() + y) ? new YearBiology(model, shape) : expected[y - 1];
+            expected[y] = y == 0 || trending || changes.contains(shape.firstYear() + y)
+                    ? new YearBiology(model, shape)
+                    : expected[y - 1];
             actual[y] =
                     noisy || (resamples && y >= shape.historicalYears()) ? new YearBiology(model, shape) : expected[y];
         }

@@ -108,7 +108,8 @@ final class BiologyFiller {
         part.read(sex.fecundity(), span, year -> year.fecundity);
         part.read(sex.recruits(), span, year -> year.recruitsBySex);
         part.read(draw.maturity().getOrDefault(sex.name(), sex.maturity()), span, year -> year.maturity);
-        double mortalitySd = cv == null ? 0 : logSd(cv.naturalMortality()); double mortalityTrend = trend(sex, Sex.Trends::naturalMortality, span);
+        double mortalitySd = cv == null ? 0 : logSd(cv.naturalMortality());
+        double mortalityTrend = trend(sex, Sex.Trends::naturalMortality, span);
         for (int i = 0; i < part.years.length; i++) {
             complete(
                     sex,
@@ -229,18 +230,22 @@ final class BiologyFiller {
     }
 
     /** What a trend multiplies its quantity by, on average over some years. */
-private double trend(Sex sex, Function<Sex.Trends, Uncertain> change, ScheduleReader.Span span) {
-Sex.Trends trends = sex.trends();
-if (trends == null) { return 1; }
-double yearly = 1 + change.apply(trends).draw(random);
-int given = Objects.requireNonNullElse(trends.year(), shape.lastHistoricalYear());
-double total = 0;
-for (int year = span.from(); year <= span.to(); year++) { total += Portable.pow(yearly, year - given); }
-return total / (span.to() - span.from() + 1);
-}
+    private double trend(Sex sex, Function<Sex.Trends, Uncertain> change, ScheduleReader.Span span) {
+        Sex.Trends trends = sex.trends();
+        if (trends == null) {
+            return 1;
+        }
+        double yearly = 1 + change.apply(trends).draw(random);
+        int given = Objects.requireNonNullElse(trends.year(), shape.lastHistoricalYear());
+        double total = 0;
+        for (int year = span.from(); year <= span.to(); year++) {
+            total += Portable.pow(yearly, year - given);
+        }
+        return total / (span.to() - span.from() + 1);
+    }
 
-private void grow(Sex ofSex, Sex.@Nullable YearlyCv cv, SexInSeason part, ScheduleReader.Span span) {
-Sex.Growth growth = ofSex.growth();
+    private void grow(Sex ofSex, Sex.@Nullable YearlyCv cv, SexInSeason part, ScheduleReader.Span span) {
+        Sex.Growth growth = ofSex.growth();
         int sex = part.sex;
         if (growth == null) {
             for (YearBiology year : part.years) {
@@ -248,7 +253,9 @@ Sex.Growth growth = ofSex.growth();
             }
             return;
         }
-        double givenLinf = growth.linf().draw(random); double linf = givenLinf * trend(ofSex, Sex.Trends::linf, span); double k = growth.k().draw(random) * trend(ofSex, Sex.Trends::k, span);
+        double givenLinf = growth.linf().draw(random);
+        double linf = givenLinf * trend(ofSex, Sex.Trends::linf, span);
+        double k = growth.k().draw(random) * trend(ofSex, Sex.Trends::k, span);
         double t0 = growth.t0().draw(random);
         double lengthCv = growth.lengthCv().draw(random);
         double linfSd = cv == null ? 0 : logSd(cv.linf());
@@ -256,14 +263,17 @@ Sex.Growth growth = ofSex.growth();
         for (int i = 0; i < part.years.length; i++) {
             YearBiology season = part.years[i].seasons[part.season];
             season.linf[sex] = linf * noise(linfSd, sex, part.firstYear + i, 1);
-            season.givenLinf[sex] = givenLinf; season.lengthCv[sex] = lengthCv;
+            season.givenLinf[sex] = givenLinf;
+            season.lengthCv[sex] = lengthCv;
             growSeason(season, sex, k * noise(kSd, sex, part.firstYear + i, 2), t0);
         }
     }
 
     /** What is left to grow shrinks by the same factor from each age to the next. */
     private void growSeason(YearBiology season, int sex, double k, double t0) {
-        season.growthRate[sex] = k; season.t0[sex] = t0; double shrinking = Portable.exp(-k);
+        season.growthRate[sex] = k;
+        season.t0[sex] = t0;
+        double shrinking = Portable.exp(-k);
         double left = Portable.exp(-k * (shape.firstAge() + season.start - t0));
         for (int c = sex * shape.ages(); c < (sex + 1) * shape.ages(); c++) {
             season.length[c] = season.linf[sex] * (1 - left > SHORTEST ? 1 - left : SHORTEST);

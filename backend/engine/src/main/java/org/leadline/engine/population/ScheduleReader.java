@@ -18,12 +18,12 @@ final class ScheduleReader {
     private static final double REACH = 3;
     private static final int FEWEST_STEPS = 4;
     private static final int MOST_STEPS = 48;
-private static final double NARROWEST = 1e-6;
+    private static final double NARROWEST = 1e-6;
 
-/** As shares of the asymptotic length, which no age reaches. */
-private static final double LONGEST_AT_50 = 0.95;
+    /** As shares of the asymptotic length, which no age reaches. */
+    private static final double LONGEST_AT_50 = 0.95;
 
-private static final double LONGEST_AT_95 = 0.99;
+    private static final double LONGEST_AT_95 = 0.99;
     /** For each number of steps from the mean to the cut-off, the weight of each point on one side. */
     private static final double[][] SPREAD_WEIGHTS = IntStream.rangeClosed(0, MOST_STEPS)
             .mapToObj(ScheduleReader::spreadWeights)
@@ -128,11 +128,11 @@ private static final double LONGEST_AT_95 = 0.99;
             return (biology, out) -> overAges(dome, start, out);
         }
         if (plain instanceof Schedule.LogisticInLength curve && curve.inAge()) {
-double length50 = curve.length50().draw(random);
-double to95 = curve.length50To95().draw(random);
-return (biology, out) -> overAges(inAge(length50, to95, sex, biology), start, out);
-}
-if (plain instanceof Schedule.LogisticInLength curve) {
+            double length50 = curve.length50().draw(random);
+            double to95 = curve.length50To95().draw(random);
+            return (biology, out) -> overAges(inAge(length50, to95, sex, biology), start, out);
+        }
+        if (plain instanceof Schedule.LogisticInLength curve) {
             set(logistic, curve);
             return (biology, out) -> overLengths(logistic, sex, biology, out);
         }
@@ -181,20 +181,20 @@ if (plain instanceof Schedule.LogisticInLength curve) {
     }
 
     /**
- * The curve through the ages at which the mean length reaches 50% and 95%. As in openMSE, the length at 50% keeps its
- * ratio to an asymptotic length that changes, and both ages stay within the age classes.
- */
-private DrawnCurve inAge(double length50, double to95, int sex, YearBiology biology) {
-double share50 = Math.min(length50 / biology.givenLinf[sex], LONGEST_AT_50);
-double share95 = Math.min(share50 + to95 / biology.linf[sex], LONGEST_AT_95);
-int oldest = shape.firstAge() + shape.ages() - 1;
-double age50 = Math.min(Math.max(0, biology.ageAt(share50, sex)), oldest - 1);
-double age95 = Math.min(Math.max(1, biology.ageAt(share95, sex)), oldest);
-logistic.set(age50, Math.max(age95 - age50, NARROWEST));
-return logistic;
-}
+     * The curve through the ages at which the mean length reaches 50% and 95%. As in openMSE, the length at 50% keeps its
+     * ratio to an asymptotic length that changes, and both ages stay within the age classes.
+     */
+    private DrawnCurve inAge(double length50, double to95, int sex, YearBiology biology) {
+        double share50 = Math.min(length50 / biology.givenLinf[sex], LONGEST_AT_50);
+        double share95 = Math.min(share50 + to95 / biology.linf[sex], LONGEST_AT_95);
+        int oldest = shape.firstAge() + shape.ages() - 1;
+        double age50 = Math.min(Math.max(0, biology.ageAt(share50, sex)), oldest - 1);
+        double age95 = Math.min(Math.max(1, biology.ageAt(share95, sex)), oldest);
+        logistic.set(age50, Math.max(age95 - age50, NARROWEST));
+        return logistic;
+    }
 
-private void overAges(DrawnCurve curve, int start, double[] out) {
+    private void overAges(DrawnCurve curve, int start, double[] out) {
         for (int a = 0; a < shape.ages(); a++) {
             out[start + a] = curve.at(shape.firstAge() + a);
         }

@@ -56,14 +56,14 @@ public final class YearBiology {
     /** By sex. */
     final double[] linf;
 
-/** By sex: the asymptotic length without trend and yearly variation. */
-final double[] givenLinf;
+    /** By sex: the asymptotic length without trend and yearly variation. */
+    final double[] givenLinf;
 
-/** By sex: von Bertalanffy k. */
-final double[] growthRate;
+    /** By sex: von Bertalanffy k. */
+    final double[] growthRate;
 
-/** By sex. */
-final double[] t0;
+    /** By sex. */
+    final double[] t0;
     /** By sex. */
     final double[] lengthCv;
 
@@ -130,7 +130,10 @@ final double[] t0;
         maturity = new double[cells];
         spawningWeight = new double[cells];
         ssbPerFish = calendar.isPlainYear() ? spawningWeight : new double[cells];
-        linf = new double[shape.sexes()]; givenLinf = new double[shape.sexes()]; growthRate = new double[shape.sexes()]; t0 = new double[shape.sexes()];
+        linf = new double[shape.sexes()];
+        givenLinf = new double[shape.sexes()];
+        growthRate = new double[shape.sexes()];
+        t0 = new double[shape.sexes()];
         lengthCv = new double[shape.sexes()];
         selectivity = new double[shape.fleets()][cells];
         retention = new double[shape.fleets()][cells];
@@ -179,7 +182,8 @@ final double[] t0;
             other.lengthCv
         };
         double[][] to = {naturalMortality, length, weight, fecundity, maturity, linf, lengthCv};
-        copy(from, to); copy(new double[][] {other.givenLinf, other.growthRate, other.t0}, new double[][] {givenLinf, growthRate, t0});
+        copy(from, to);
+        copy(new double[][] {other.givenLinf, other.growthRate, other.t0}, new double[][] {givenLinf, growthRate, t0});
         copy(other.selectivity, selectivity);
         copy(other.retention, retention);
         copy(other.discardMortality, discardMortality);
@@ -313,15 +317,21 @@ final double[] t0;
     }
 
     /** Of a sex with growth. */
-public double linf(int sex) { return linf[sex]; }
+    public double linf(int sex) {
+        return linf[sex];
+    }
 
-/** Von Bertalanffy k, of a sex with growth. */
-public double growthRate(int sex) { return growthRate[sex]; }
+    /** Von Bertalanffy k, of a sex with growth. */
+    public double growthRate(int sex) {
+        return growthRate[sex];
+    }
 
-/** The age class whose mean length in this season is a share of the asymptotic length. */
-double ageAt(double shareOfLinf, int sex) { return t0[sex] - start - Portable.log(1 - shareOfLinf) / growthRate[sex]; }
+    /** The age class whose mean length in this season is a share of the asymptotic length. */
+    double ageAt(double shareOfLinf, int sex) {
+        return t0[sex] - start - Portable.log(1 - shareOfLinf) / growthRate[sex];
+    }
 
-double lengthSd(int cell) {
+    double lengthSd(int cell) {
         return lengthCv[cell * lengthCv.length / length.length] * length[cell];
     }
 

@@ -10,7 +10,7 @@ final class UnusedSlots {
             Map.entry("interval", "set in each MP's schedule"),
             Map.entry("pstar|reps", "an MP gives one TAC, not a sample of them"),
             Map.entry("recgrad", "openMSE does not use it either; give regimes in the OM"),
-Map.entry("Mexp", "M is given by age"),
+            Map.entry("Mexp", "M is given by age"),
             Map.entry("Period|Amplitude", "MSEtool 3 has no cycles in recruitment either; give regimes in the OM"),
             Map.entry("Spat_targ", "effort follows vulnerable biomass, as with a value of 1"),
             Map.entry("MPA", "MSEtool 3 passes over past closures too; only TRUE closes Area 1"),
