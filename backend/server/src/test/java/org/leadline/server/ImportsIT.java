@@ -14,9 +14,12 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.leadline.server.harness.ApiClient;
+import org.leadline.server.harness.EditorForm;
 import org.leadline.server.harness.LeadlineProcess;
 import org.leadline.server.harness.SharedServer;
 import org.leadline.server.harness.TestServer;
@@ -97,6 +100,53 @@ class ImportsIT {
                     .contains("in pieces,ITarget_1,PGK,", "base,mp_f40,PGK,");
             assertThat(user.errors()).isEmpty();
         }
+    }
+
+    @Test
+    void aFaultyWorkbookIsMendedInTheEditor() throws IOException {
+        long project = SharedServer.newProject("A faulty workbook");
+        try (Visitor user = SharedServer.admin()) {
+            user.page().navigate(SharedServer.url() + "/projects/" + project + "/oms/import");
+            user.page()
+                    .waitForFileChooser(() -> user.press("Choose files"))
+                    .setFiles(workbook(
+                            "Stock;maxage,12;M,0.2;Mgrad,0,0.1;h,1.7;Perr,0.3;Linf,60;K,0.2x;L50,30;L50_95,4;D,0.3",
+                            "Fleet;nyears,20;EffYears,1,20;EffLower,0,1;EffUpper,0,1;L5,20;LFS,30;isRel,FALSE",
+                            "Obs;Iobs,0.2",
+                            "Imp;TACFrac,1",
+                            "OM;Name,Bream"));
+            user.see("bream.xlsx: sheet Stock, row 4 (h): must be");
+            user.press("Open in the editor: bream.xlsx");
+
+            var form = new EditorForm(user);
+            user.see("sheet Stock, row 7 (K)");
+            assertThat(form.row("sexes[0].growth.k").innerText()).contains("must be");
+            assertThat(user.barriers()).isEmpty();
+            assertThat(api.get("/projects/" + project + "/operating-models")).isEmpty();
+            form.row("sexes[0].growth.k").locator("input").first().fill("0.2");
+            form.tab("Recruitment");
+            form.row("recruitment.steepness").locator("input").first().fill("0.7");
+            form.saveAs(1);
+            assertThat(user.errors()).isEmpty();
+        }
+    }
+
+    /** Each sheet is its name and then its rows, parted by semicolons. */
+    private static FilePayload workbook(String... sheets) throws IOException {
+        var bytes = new ByteArrayOutputStream();
+        try (var book = new Workbook(bytes, "Test", "1.0")) {
+            for (String text : sheets) {
+                String[] rows = text.split(";", -1);
+                Worksheet sheet = book.newWorksheet(rows[0]);
+                for (int row = 1; row < rows.length; row++) {
+                    String[] cells = rows[row].split(",", -1);
+                    for (int column = 0; column < cells.length; column++) {
+                        sheet.value(row - 1, column, cells[column]);
+                    }
+                }
+            }
+        }
+        return new FilePayload("bream.xlsx", "application/octet-stream", bytes.toByteArray());
     }
 
     /** The report with more than one piece of an upload in a section that is not read, ahead of those that are. */

@@ -1,9 +1,9 @@
 package org.leadline.frontend.editor;
-import com.vaadin.flow.component.UI;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.ComponentUtil;
+import com.vaadin.flow.component.UI;
 import java.util.List;
 import java.util.Optional;
 import org.leadline.engine.definition.Problem;

@@ -59,7 +59,11 @@ final class ImportCard extends Div {
                 actions);
         if (!imported.warnings().isEmpty()) {
             card.add(PageParts.notice(
-                    "This OM fails its check against the assessment:", Tone.CAUTION, imported.warnings()));
+                    imported.comparisons().isEmpty()
+                            ? "Check what was made of these values:"
+                            : "This OM fails its check against the assessment:",
+                    Tone.CAUTION,
+                    imported.warnings()));
         }
         if (BorrowedDraws.areNeededBy(imported)) {
             card.add(PageParts.hint(BorrowedDraws.NEEDED));

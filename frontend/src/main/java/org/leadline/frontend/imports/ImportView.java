@@ -112,10 +112,14 @@ public final class ImportView extends TitledPage {
             save.run();
         } else {
             Prompt.open(
-                    causes.length == 1
-                            ? "An OM disagrees with its assessment"
-                            : causes.length + " OMs disagree with their assessments",
-                    "Results may differ from what the assessment implies. If you save, every run repeats these warnings.",
+                    models.stream()
+                                    .allMatch(model -> model.warnings().isEmpty()
+                                            || model.comparisons().isEmpty())
+                            ? "Some values may not be what was meant"
+                            : causes.length == 1
+                                    ? "An OM disagrees with its assessment"
+                                    : causes.length + " OMs disagree with their assessments",
+                    "Results may differ from what the file implies. If you save, every run repeats these warnings.",
                     "Save anyway",
                     save,
                     causes);

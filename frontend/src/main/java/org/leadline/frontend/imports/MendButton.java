@@ -1,6 +1,6 @@
 package org.leadline.frontend.imports;
-import com.vaadin.flow.component.UI;
 
+import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
 import org.leadline.formats.importing.FaultyWorkbook;

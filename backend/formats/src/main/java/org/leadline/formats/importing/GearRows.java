@@ -204,8 +204,9 @@ final class GearRows {
         } else if (kept.low() == 1 || !canTabulate(curve)) {
             dome(entry.putObject("retention"), "retention.", curve, List.of("LR5", "LFR", "Rmaxlen"));
             if (kept.low() < 1) {
-                fleet.refuse(
-                        "DR", "cannot be joined with the retention curve before LR5, LFR, Rmaxlen and Linf are mended");
+                fleet.warn(
+                        "DR",
+                        "is left out, as it cannot be joined with a faulty retention curve. Mend LR5, LFR, Rmaxlen or Linf in the workbook, and import it again");
             }
         } else {
             tabulate(entry.putObject("retention").putArray("byLength"), curve, kept.middle());

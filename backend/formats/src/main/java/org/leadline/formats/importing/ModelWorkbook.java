@@ -84,7 +84,14 @@ final class ModelWorkbook {
 
     Optional<FaultyWorkbook> faults() {
         List<Problem> problems = problems();
-        return problems.isEmpty() ? Optional.empty() : Optional.of(new FaultyWorkbook(model, problems));
+        if (problems.isEmpty()) {
+            return Optional.empty();
+        }
+        if (origins.problemsOf(model, List.of()).isEmpty()) {
+            // The faulty cells have no place in the OM that the editor could mark.
+            problems.forEach(problem -> addCaveat("In the workbook, " + problem));
+        }
+        return Optional.of(new FaultyWorkbook(model, problems));
     }
 
     private List<Problem> problems() {
@@ -173,9 +180,13 @@ final class ModelWorkbook {
                     + unused().stream().map(one -> shortened(one.parameter())).collect(Collectors.joining(", ")) + ".");
         }
         model.put("description", Provenance.describe(opening, kept));
-        findings.warnings().stream()
-                .limit(MOST_CAVEATS)
-                .forEach(warning -> model.withArrayProperty("caveats").add(warning.replaceAll("\\p{Cntrl}", " ")));
+        findings.warnings().forEach(this::addCaveat);
+    }
+
+    private void addCaveat(String text) {
+        if (model.path("caveats").size() < MOST_CAVEATS) {
+            model.withArrayProperty("caveats").add(text.replaceAll("\\p{Cntrl}", " "));
+        }
     }
 
     private List<Unused> unused() {

@@ -187,7 +187,12 @@ final class StockSheet {
         }
         origins.put(recruitment, "recruitment.r0", stock.single("R0", 1000), stock.place("R0"));
         origins.put(recruitment, "recruitment.steepness", above(LOWEST_STEEPNESS, "h"), stock.place("h"));
-        origins.required(recruitment, "recruitment.sigma", stock, "Perr");
+        // Left out of a draft, it would pass for 0.
+        origins.put(
+                recruitment,
+                "recruitment.sigma",
+                stock.require("Perr") ? stock.bounds("Perr") : Bounds.mistyped("?"),
+                stock.place("Perr"));
         origins.optional(recruitment, "recruitment.autocorrelation", stock, "AC");
     }
 
