@@ -33,7 +33,7 @@ import org.leadline.formats.text.Json;
  */
 public final class Agreement {
     public static final double SSB_TOLERANCE = 0.01;
-    private static final String UNFISHED = "Unfished SSB";
+    public static final String UNFISHED = "Unfished SSB";
     private static final double CATCH_TOLERANCE = 0.02;
     private static final double FORWARD_TOLERANCE = 0.02;
     private static final double FORECAST_TOLERANCE = 0.03;
@@ -127,9 +127,17 @@ public final class Agreement {
     public void referencePoints(double unfishedSsb, double msy, double ssbMsy, Supplier<String> cause) {
         ReferencePoints points = population.referencePoints();
         int last = years.count() - 1;
-        figure(UNFISHED, unfishedSsb, points.ssb0(last));
-        figure("MSY", msy, points.msy(last));
-        figure("SSB at MSY", ssbMsy, points.ssbMsy(last));
+        referencePoints(
+                List.of(
+                        new Figure(UNFISHED, unfishedSsb, points.ssb0(last)),
+                        new Figure("MSY", msy, points.msy(last)),
+                        new Figure("SSB at MSY", ssbMsy, points.ssbMsy(last))),
+                cause);
+    }
+
+    /** Compares reference points that the importer has found for the OM. Those that the source lacks are left out. */
+    public void referencePoints(List<Figure> both, Supplier<String> cause) {
+        both.stream().filter(figure -> figure.assessment() > 0).forEach(figures::add);
         List<String> apart = figures.stream()
                 .filter(figure -> !(Math.abs(figure.difference())
                         <= (figure.quantity().equals(UNFISHED) ? SSB_TOLERANCE : TOLERANCE)))
@@ -214,12 +222,6 @@ public final class Agreement {
             steady = simulated(Definitions.read(OperatingModel.class, copy), LONG_RUN);
         }
         return steady;
-    }
-
-    private void figure(String quantity, double reported, double found) {
-        if (reported > 0) {
-            figures.add(new Figure(quantity, reported, found));
-        }
     }
 
     private void warnOfGap(String what, Series reference, Series compared, double tolerance, String cause) {

@@ -10,12 +10,14 @@ import org.leadline.engine.definition.InvalidInputException;
  * @param stepsPerYear how many of an assessment's "years" make a year, as where it counts quarters; null to go by the report
  * @param lastYear the calendar year that such an assessment's last step ends; null where the user does not say
  * @param object which of an R file's objects; null for its only one
+ * @param recruitment for an assessment in a file of R; null for the import's default
  */
 public record ImportOptions(
         boolean uncertainty,
         @Nullable Integer stepsPerYear,
         @Nullable Integer lastYear,
-        @Nullable String object) {
+        @Nullable String object,
+        @Nullable RecruitmentChoice recruitment) {
     public static final ImportOptions DEFAULT = new ImportOptions(false, null, null);
 
     public static final int MOST_STEPS = 12;
@@ -34,7 +36,17 @@ public record ImportOptions(
         this(uncertainty, stepsPerYear, lastYear, null);
     }
 
+    public ImportOptions(
+            boolean uncertainty, @Nullable Integer stepsPerYear, @Nullable Integer lastYear, @Nullable String object) {
+        this(uncertainty, stepsPerYear, lastYear, object, null);
+    }
+
+    /** The same, with the choices that belong to one file. */
+    public ImportOptions choosing(@Nullable String chosenObject, @Nullable RecruitmentChoice chosenRecruitment) {
+        return new ImportOptions(uncertainty, stepsPerYear, lastYear, chosenObject, chosenRecruitment);
+    }
+
     public ImportOptions withUncertainty() {
-        return new ImportOptions(true, stepsPerYear, lastYear, object);
+        return new ImportOptions(true, stepsPerYear, lastYear, object, recruitment);
     }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An OM made from another program's file, with what its user must know before relying on it.
@@ -12,6 +13,7 @@ import java.util.stream.Stream;
  * @param warnings where the OM disagrees with its source, each with the cause
  * @param approximations what the OM holds in another form than its source
  * @param unused the source's parameters that have a value and no effect on the OM
+ * @param recruitment null where the source leaves no choice of it
  */
 public record ImportedModel(
         ObjectNode model,
@@ -20,7 +22,18 @@ public record ImportedModel(
         List<String> approximations,
         List<Unused> unused,
         List<Figure> figures,
-        List<Comparison> comparisons) {
+        List<Comparison> comparisons,
+        @Nullable RecruitmentFits recruitment) {
+    public ImportedModel(
+            ObjectNode model,
+            String source,
+            List<String> warnings,
+            List<String> approximations,
+            List<Unused> unused,
+            List<Figure> figures,
+            List<Comparison> comparisons) {
+        this(model, source, warnings, approximations, unused, figures, comparisons, null);
+    }
 
     public record Unused(String parameter, String reason) {}
 
@@ -53,13 +66,17 @@ public record ImportedModel(
 
     public ImportedModel named(String name) {
         ObjectNode renamed = model.objectNode().<ObjectNode>setAll(model).put("name", name);
-        return new ImportedModel(renamed, source, warnings, approximations, unused, figures, comparisons);
+        return new ImportedModel(renamed, source, warnings, approximations, unused, figures, comparisons, recruitment);
+    }
+
+    public ImportedModel with(RecruitmentFits fits) {
+        return new ImportedModel(model, source, warnings, approximations, unused, figures, comparisons, fits);
     }
 
     /** With a note about the import itself, which the OM does not keep. */
     public ImportedModel withNote(String note) {
         List<String> notes =
                 Stream.concat(Stream.of(note), approximations.stream()).toList();
-        return new ImportedModel(model, source, warnings, notes, unused, figures, comparisons);
+        return new ImportedModel(model, source, warnings, notes, unused, figures, comparisons, recruitment);
     }
 }

@@ -1,6 +1,5 @@
 package org.leadline.formats.synthesis;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,21 +13,20 @@ import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.leadline.engine.definition.Words;
 import org.leadline.engine.numerics.Portable;
 import org.leadline.engine.observation.Observer;
-import org.leadline.engine.population.Population;
-import org.leadline.formats.definition.Agreement;
 import org.leadline.formats.definition.ImportedModel.Comparison;
 import org.leadline.formats.definition.ImportedModel.Origin;
 import org.leadline.formats.definition.ImportedModel.Series;
+import org.leadline.formats.definition.Monitoring;
+import org.leadline.formats.definition.Residuals;
 import org.leadline.formats.definition.Schedules;
 import org.leadline.formats.synthesis.Gears.Fate;
 import org.leadline.formats.text.Json;
 
 /** The assessment's indices as an OM's, each with its real observations and the error of its residuals. */
 final class Indices {
-    static final int MOST = 30;
+
     private static final int NUMBERS = 0;
     private static final int BIOMASS = 1;
     private static final int SSB = 30;
@@ -48,10 +46,6 @@ final class Indices {
             "recruitment deviations");
     /** An index whose abundance in the OM strays further from the assessment's, in log terms, measures something else. */
     private static final double LARGEST_STRAY = 0.15;
-
-    private static final int FEWEST_RESIDUALS = 5;
-    private static final int YEARS_TO_LAPSE = 3;
-    private static final double LARGEST_CV = 3;
 
     private final ReportedAssessment assessment;
     private final AssessmentDimensions structure;
@@ -88,14 +82,15 @@ final class Indices {
             boolean taken = candidates.stream()
                     .anyMatch(other -> other.index().path("name").asText().equals(given));
             String name = taken ? given + " " + fleet : given;
-            if (candidates.size() == MOST) {
-                leaveOut(name, "an OM has at most " + MOST + " indices");
+            if (candidates.size() == Monitoring.MOST_INDICES) {
+                leaveOut(name, "an OM has at most " + Monitoring.MOST_INDICES + " indices");
             } else {
                 candidate(fleet, name, ofMainSeason(name, rows)).ifPresent(candidates::add);
             }
         });
         List<Imported> indices = new ArrayList<>();
-        Observer observer = withoutError(model, candidates);
+        Observer observer = Monitoring.withoutError(
+                model, candidates.stream().map(Candidate::index).toList());
         for (int i = 0; i < candidates.size(); i++) {
             int position = i;
             NavigableMap<Integer, Double> abundance = new TreeMap<>();
@@ -164,7 +159,7 @@ final class Indices {
             notes.add("The catchability of the index " + name
                     + " changes over the years. The projection keeps the last.");
         }
-        schedule(index, List.copyOf(rows.keySet()));
+        Monitoring.schedule(index, List.copyOf(rows.keySet()), structure.lastYear, notes);
         ObjectNode values = index.putObject("observed");
         observed.forEach((year, value) -> values.put(year.toString(), value));
         double level = q;
@@ -281,51 +276,15 @@ final class Indices {
         return true;
     }
 
-    /** What the engine itself gives for the indices without error, at a catchability of 1. */
-    private static Observer withoutError(ObjectNode model, List<Candidate> candidates) {
-        ObjectNode trial = Json.object().setAll(model);
-        ArrayNode indices = trial.putObject("observation").putArray("indices");
-        candidates.forEach(candidate -> indices.addObject()
-                .<ObjectNode>setAll(candidate.index())
-                .put("cv", 0)
-                .put("q", 1)
-                .put("cpue", false));
-        Population population = new Population(Agreement.valid(trial), 0, 1);
-        population.simulateHistory(1);
-        Observer observer = new Observer(population);
-        observer.startSimulation();
-        return observer;
-    }
-
     /** Sets the error from the residuals, or from the assumed one where they are too few, and returns its log sd. */
     private double error(ObjectNode index, NavigableMap<Integer, ReportLine> rows, Residuals residuals) {
         double logSd = residuals.sd();
-        if (residuals.byYear().size() < FEWEST_RESIDUALS) {
+        if (residuals.byYear().size() < Monitoring.FEWEST_RESIDUALS) {
             logSd = new Residuals(column(rows, row -> row.value(table.column("SE")))).mean();
             notes.add("The index " + index.path("name").asText()
                     + " has too few residuals to judge, so its error is the one that the assessment assumes.");
         }
-        double cv = Math.min(LARGEST_CV, Math.sqrt(Portable.exp(logSd * logSd) - 1));
-        index.put("cv", Schedules.rounded(cv)).put("autocorrelation", Schedules.rounded(residuals.autocorrelation()));
-        return Portable.logSd(cv);
-    }
-
-    /** An index goes on at the spacing of its last observations, unless it has lapsed. */
-    private void schedule(ObjectNode index, List<Integer> years) {
-        int last = years.get(years.size() - 1);
-        int[] gaps = IntStream.range(Math.max(1, years.size() - 3), years.size())
-                .map(i -> years.get(i) - years.get(i - 1))
-                .sorted()
-                .toArray();
-        int every = gaps.length == 0 ? 1 : Math.min(50, gaps[(gaps.length - 1) / 2]);
-        String name = index.path("name").asText();
-        if (structure.lastYear - last > Math.max(every, YEARS_TO_LAPSE)) {
-            index.put("lastYear", last);
-            notes.add("The index " + name + " ends in " + last + ", and has no values in the projection.");
-        } else if (every > 1) {
-            index.put("firstYear", last - (last - years.get(0)) / every * every).put("every", every);
-            notes.add("The index " + name + " goes on every " + Words.number(every) + " years, as lately.");
-        }
+        return Monitoring.setError(index, logSd, residuals.autocorrelation());
     }
 
     private boolean catchabilityVaries(NavigableMap<Integer, ReportLine> rows) {

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.engine.definition.Words;
 import org.leadline.engine.numerics.Portable;
+import org.leadline.formats.definition.Residuals;
 import org.leadline.formats.definition.Schedules;
 import org.leadline.formats.text.Json;
 

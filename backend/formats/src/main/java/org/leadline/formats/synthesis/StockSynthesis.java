@@ -1,6 +1,5 @@
 package org.leadline.formats.synthesis;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.Reader;
@@ -12,13 +11,12 @@ import org.leadline.formats.definition.Agreement;
 import org.leadline.formats.definition.ImportOptions;
 import org.leadline.formats.definition.ImportedModel;
 import org.leadline.formats.definition.LargestF;
+import org.leadline.formats.definition.Monitoring;
 import org.leadline.formats.definition.Schedules;
 import org.leadline.formats.text.Json;
 
 /** Makes an OM from the Report.sso of a Stock Synthesis assessment (Methot and Wetzel 2013), version 3.24 or 3.30. */
 public final class StockSynthesis {
-    private static final double MADE_UP_INDEX_CV = 0.2;
-    private static final int MADE_UP_AGE_SAMPLES = 100;
 
     private StockSynthesis() {}
 
@@ -87,17 +85,8 @@ public final class StockSynthesis {
         for (int year = structure.firstYear; year <= structure.lastYear; year++) {
             catches.put(Integer.toString(year), Schedules.rounded(fleets.landed(year)));
         }
-        ArrayNode indices = observation.putArray("indices");
-        imported.forEach(one -> indices.add(one.index()));
-        if (imported.stream().allMatch(one -> one.index().has("lastYear")) && indices.size() < Indices.MOST) {
-            indices.insertObject(0).put("name", "Simulated biomass").put("cv", MADE_UP_INDEX_CV);
-            notes.add("No index of the assessment goes on, so MPs get a simulated index of total biomass with a CV of "
-                    + MADE_UP_INDEX_CV + ". Replace it with the monitoring that you expect.");
-        }
-        observation.putObject("catchAtAge").put("samples", MADE_UP_AGE_SAMPLES);
-        notes.add(
-                "MPs see the assessment's landings without error. Its compositions are not imported: age samples are simulated, of "
-                        + MADE_UP_AGE_SAMPLES + " fish a year.");
+        Monitoring.addTo(
+                observation, imported.stream().map(Indices.Imported::index).toList(), notes);
         return observation;
     }
 

@@ -1,25 +1,25 @@
-package org.leadline.formats.synthesis;
+package org.leadline.formats.definition;
 
 import java.util.Arrays;
 import java.util.NavigableMap;
 
 /** Log deviations by year, which may have gaps. */
-record Residuals(NavigableMap<Integer, Double> byYear) {
+public record Residuals(NavigableMap<Integer, Double> byYear) {
     private static final int FEWEST_PAIRS = 5;
     private static final double STRONGEST = 0.9;
     private static final double ROUNDING = 1e-4;
 
-    double mean() {
+    public double mean() {
         return byYear.values().stream().mapToDouble(value -> value).average().orElse(0);
     }
 
     /** The sample standard deviation; 0 for fewer than two values. */
-    double sd() {
+    public double sd() {
         return byYear.size() < 2 ? 0 : Math.sqrt(squares() / (byYear.size() - 1));
     }
 
     /** At lag 1, from 0 to 0.9; 0 where fewer than five pairs of years follow each other. */
-    double autocorrelation() {
+    public double autocorrelation() {
         double mean = mean();
         double[] products = byYear.keySet().stream()
                 .filter(year -> byYear.containsKey(year + 1))
