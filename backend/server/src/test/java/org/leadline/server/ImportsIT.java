@@ -19,6 +19,7 @@ import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.leadline.server.harness.ApiClient;
+import org.leadline.server.harness.Chromium;
 import org.leadline.server.harness.EditorForm;
 import org.leadline.server.harness.LeadlineProcess;
 import org.leadline.server.harness.SharedServer;
@@ -116,10 +117,12 @@ class ImportsIT {
                             "Imp;TACFrac,1",
                             "OM;Name,Bream"));
             user.see("bream.xlsx: sheet Stock, row 4 (h): must be");
+            Chromium.screenshot(user.page(), "workbook-refused");
             user.press("Open in the editor: bream.xlsx");
 
             var form = new EditorForm(user);
             user.see("sheet Stock, row 7 (K)");
+            Chromium.screenshot(user.page(), "workbook-in-editor");
             assertThat(form.row("sexes[0].growth.k").innerText()).contains("must be");
             assertThat(user.barriers()).isEmpty();
             assertThat(api.get("/projects/" + project + "/operating-models")).isEmpty();

@@ -74,6 +74,9 @@ final class Editor<P> extends Div {
     /** The draft as it was when it was last the same as {@link #saved}. */
     private JsonNode savedDraft;
 
+    /** Until then there are no plots to show. */
+    private boolean hasBeenValid;
+
     Editor(EditorKind subject, Desk desk, @Nullable LibraryVersion version, Preview<P> preview, Background background) {
         this.subject = subject;
         this.desk = desk;
@@ -170,9 +173,11 @@ final class Editor<P> extends Div {
     }
 
     private void showProblems(List<Problem> problems) {
+        hasBeenValid |= problems.isEmpty();
         form.show(problems);
         stale.setVisible(!problems.isEmpty());
         preview.view().setClassName("editor-stale", !problems.isEmpty());
+        preview.view().setVisible(hasBeenValid);
     }
 
     private Outcome<P> compute() {
