@@ -41,7 +41,7 @@ public record ReferenceBasis(
                 fallback = "\"as-fished\"")
         Bycatch bycatch) {
     public static final ReferenceBasis MSY =
-            new ReferenceBasis(new Target.Msy(Yield.DEAD_CATCH), null, false, false, Bycatch.AS_FISHED);
+            new ReferenceBasis(new Target.Msy(Yield.DEAD_CATCH, false), null, false, false, Bycatch.AS_FISHED);
 
     public enum Bycatch implements Keyed {
         AS_FISHED,
@@ -68,8 +68,13 @@ public record ReferenceBasis(
                         label = "Yield",
                         help = "What is maximised. Results give the dead catch either way.",
                         fallback = "\"dead-catch\"")
-                Yield maximises)
-                implements Target {
+                Yield maximises,
+
+@Param(label = "At the stock's weights", help = "Weighs the dead catch at the stock's weights and not the fleets', as earlier versions of MSEtool do.", fallback = "false") boolean stockWeights) implements Target, Checked {
+@Override public void check(Problems problems) {
+  if (stockWeights && maximises == Yield.LANDINGS) { problems.at("stockWeights").add("is for the dead catch, not the landings"); }
+}
+
             @Override
             public String symbol() {
                 return "MSY";
@@ -77,7 +82,7 @@ public record ReferenceBasis(
 
             @Override
             public String inWords() {
-                return maximises == Yield.LANDINGS ? "MSY of the landings" : "MSY";
+                return maximises == Yield.LANDINGS ? "MSY of the landings" : stockWeights ? "MSY at the stock's weights" : "MSY";
             }
         }
 

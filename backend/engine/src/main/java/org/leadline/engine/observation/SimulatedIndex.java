@@ -34,7 +34,7 @@ final class SimulatedIndex {
     /** The only one that the index covers, or -1. */
     private final int area;
 
-    private final OperatingModel model;
+    private final Population population;
     private final Map<Integer, Double> weightsInQ;
     private final History.@Nullable CatchabilityPrior prior;
     private boolean drawn;
@@ -59,7 +59,7 @@ final class SimulatedIndex {
         fleet = index.tracks() instanceof Index.OfFleet of
                 ? population.model().fleetNames().indexOf(of.fleet())
                 : -1;
-        model = population.model();
+        this.population = population; OperatingModel model = population.model();
         String place = index.area() != null || fleet < 0
                 ? index.area()
                 : model.fleets().get(fleet).area();
@@ -163,7 +163,7 @@ final class SimulatedIndex {
 
     private double error(int y) {
         Map<Integer, Double> given =
-                model.drawOf(random.simulation()).indexErrors().get(index.name());
+                population.draw().indexErrors().get(index.name());
         Double error = given == null ? null : given.get(shape.firstYear() + y);
         return error == null ? errors.in(y) : error;
     }
@@ -227,7 +227,7 @@ final class SimulatedIndex {
     private double abundance(int y) {
         if (timing == 0
                 && area < 0
-                && model.seasons().count() == 1
+                && population.model().seasons().count() == 1
                 && index.tracks() == Index.Portion.BIOMASS
                 && index.units() == Index.Measure.WEIGHT) {
             return stock.biomass(y);

@@ -105,7 +105,7 @@ final class BiologyFiller {
             weigh(Objects.requireNonNull(sex.growth()), part);
         }
         part.read(weight, span, year -> year.weight);
-        part.read(sex.fecundity(), span, year -> year.fecundity);
+        part.read(draw.fecundity().getOrDefault(sex.name(), sex.fecundity()), span, year -> year.fecundity);
         part.read(sex.recruits(), span, year -> year.recruitsBySex);
         part.read(draw.maturity().getOrDefault(sex.name(), sex.maturity()), span, year -> year.maturity);
         double mortalitySd = cv == null ? 0 : logSd(cv.naturalMortality());
@@ -126,8 +126,8 @@ final class BiologyFiller {
                 : draw.selectivity().getOrDefault(fleet.name(), fleet.selectivity());
         part.read(selectivity, span, year -> year.selectivity[k]);
         part.read(draw.retention().getOrDefault(fleet.name(), fleet.retention()), span, year -> year.retention[k]);
-        part.read(fleet.discardMortality(), span, year -> year.discardMortality[k]);
-        part.read(fleet.weight(), span, year -> year.weightInLandings[k]);
+        part.read(draw.discardMortality().getOrDefault(fleet.name(), fleet.discardMortality()), span, year -> year.discardMortality[k]);
+        part.read(draw.landedWeight().getOrDefault(fleet.name(), fleet.weight()), span, year -> year.weightInLandings[k]);
         part.read(fleet.discardWeight(), span, year -> year.weightInDiscards[k]);
     }
 

@@ -24,6 +24,7 @@ final class Equilibria {
     private final PerRecruit perRecruit;
     private final int[] fleetArea;
     private final int areas;
+private final boolean stockWeights;
     private final @Nullable YieldCurve shortcut;
     private YearBiology biology;
     private StockRecruitment recruitment;
@@ -39,12 +40,13 @@ final class Equilibria {
         this.random = random;
         this.perRecruit = perRecruit;
         target = model.referencePoints().target();
-        fleetArea = geography.fleetArea;
+        stockWeights = target instanceof ReferenceBasis.Target.Msy msy && msy.stockWeights();
+fleetArea = geography.fleetArea;
         areas = geography.count();
         mix = new double[shape.fleets()];
         biology = stock.in(0);
         recruitment = new StockRecruitment(0, 0, null);
-        shortcut = areas == 1 && model.seasons().isPlainYear() ? new YieldCurve(shape, stock, recruitment) : null;
+        shortcut = areas == 1 && model.seasons().isPlainYear() ? new YieldCurve(shape, stock, recruitment, stockWeights) : null;
     }
 
     void use(YearBiology year, StockRecruitment mean) {
@@ -76,7 +78,7 @@ final class Equilibria {
         double recruits = recruitment.equilibrium(ssbPerRecruit);
         return new ReferencePoints.Equilibrium(
                 perRecruit.mortality.apicalF(perRecruit.numbers),
-                recruits * perRecruit.yieldOf(biology, true),
+                recruits * settledYield(true),
                 recruits * ssbPerRecruit);
     }
 
@@ -132,8 +134,9 @@ final class Equilibria {
 
     private double yieldPerRecruit(double f, boolean withDiscards) {
         perRecruit.settle(biology, mix, f);
-        return perRecruit.yieldOf(biology, withDiscards);
-    }
+        return settledYield(withDiscards); }
+
+private double settledYield(boolean withDiscards) { return stockWeights ? perRecruit.mortality.biomassKilled(biology) : perRecruit.yieldOf(biology, withDiscards); }
 
     private double peakNear(double start, boolean withDiscards) {
         if (shortcut == null || !withDiscards || perRecruit.mortality.holdsAny()) {

@@ -1,5 +1,7 @@
 package org.leadline.engine.population;
 
+import org.leadline.engine.model.Draw;
+
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -27,6 +29,7 @@ final class Fleets {
     private final double[] increase;
     private final double[] ownEffort;
     private final double[] logSd;
+private Map<String, NavigableMap<Integer, Double>> givenCatchability = Map.of();
     /** By fleet: whether it ended the history as a bycatch fleet with no share, and so stays one whatever it may keep. */
     private final boolean[] withoutShare;
 
@@ -44,7 +47,7 @@ final class Fleets {
     }
 
     /** Takes each fleet's effort from the last year with fishing. A closure of the others does not end that of a bycatch fleet. */
-    void endHistory(Stock stock) {
+    void endHistory(Stock stock, Draw draw) { givenCatchability = draw.catchability();
         int last = shape.historicalYears() - 1;
         int lastOfAny = last;
         while (lastOfAny > 0 && stock.f(lastOfAny) == 0 && stock.discards(lastOfAny) == 0) {
@@ -120,8 +123,9 @@ final class Fleets {
 
     /** As {@link #expectedF}, with the year's variation in catchability. */
     double f(int y, int fleet) {
-        return expectedF(y, fleet)
-                * random.at(CATCHABILITY + fleet, shape.firstYear() + y).nextMultiplier(logSd[fleet]);
+        Map<Integer, Double> byYear = givenCatchability.get(fleets.get(fleet).name());
+Double given = byYear == null ? null : byYear.get(shape.firstYear() + y);
+return expectedF(y, fleet) * (given != null ? given : random.at(CATCHABILITY + fleet, shape.firstYear() + y).nextMultiplier(logSd[fleet]));
     }
 
     /** Whether some fleet only discards at the end of the history, and has no effort to keep. */

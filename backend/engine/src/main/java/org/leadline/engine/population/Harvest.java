@@ -14,6 +14,7 @@ final class Harvest {
     private final Allocation trial;
     private final double[] targets;
     private final double[] largestFleetF;
+private final double[] countedF;
     double maxF;
 
     Harvest(Shape shape, Biology biology, Geography geography, Fleets fleets, Mortality mortality) {
@@ -24,6 +25,7 @@ final class Harvest {
         trial = new Allocation(fleets);
         targets = new double[shape.fleets()];
         largestFleetF = new double[shape.fleets()];
+countedF = new double[shape.fleets()];
     }
 
     double withinMaxF(int y, int fleet, double wanted) {
@@ -96,11 +98,8 @@ final class Harvest {
         if (!apart) {
             return mortality.apicalF(numbers);
         }
-        System.arraycopy(mortality.fleetF, 0, targets, 0, targets.length);
-        Arrays.setAll(mortality.fleetF, k -> fleets.countsInF(y, k) ? mortality.f(k) : 0);
-        mortality.sumFleets(biology.in(y));
-        System.arraycopy(targets, 0, mortality.fleetF, 0, targets.length);
-        return mortality.apicalF(numbers);
+        Arrays.setAll(countedF, k -> fleets.countsInF(y, k) ? mortality.f(k) : 0);
+mortality.sumFleets(biology.in(y), countedF); return mortality.apicalF(numbers);
     }
 
     /** The TAC that gives a year a {@link #reportedF}. In a projection the fleets outside the TAC keep their controls. */

@@ -13,7 +13,9 @@ final class LoneFleet {
     private static final int MOST_STEPS = 200;
 
     /** By cell: exp(-Z). */
-    final double[] survival;
+    private final double[] survival;
+
+private final int ages;
 
     double f;
     double landings;
@@ -22,7 +24,7 @@ final class LoneFleet {
     private double curvature;
 
     LoneFleet(Shape shape) {
-        survival = new double[shape.cells()];
+        survival = new double[shape.cells()]; ages = shape.ages();
     }
 
     /** Finds {@link #survival} alone. */
@@ -84,7 +86,11 @@ final class LoneFleet {
         throw new IllegalStateException("The catch equation did not settle");
     }
 
-    /** The weight of the fish that are released and die. */
+    /** Fills {@code next} with the survivors, a year older and without recruits. */
+void age(double[] now, double[] next) {
+ for (int first = 0; first < now.length; first += ages) { int last = first + ages - 1; next[first] = 0; for (int i = first; i < last; i++) { next[i + 1] = now[i] * survival[i]; } next[last] += now[last] * survival[last]; } }
+
+/** The weight of the fish that are released and die. */
     double deadDiscards(YearBiology biology, double[] numbers) {
         double total = 0;
         for (int c = 0; biology.discards && c < survival.length; c++) {

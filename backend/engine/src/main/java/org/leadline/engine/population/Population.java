@@ -1,5 +1,7 @@
 package org.leadline.engine.population;
 
+import org.leadline.engine.model.Draw;
+
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.engine.definition.Words;
@@ -30,6 +32,7 @@ public final class Population {
     private final double[] noFishing;
     private final @Nullable ConditionedDraw conditioned;
     private int discardedDraws;
+private Draw given = Draw.NONE;
 
     public Population(OperatingModel model, int projectionYears, long seed) {
         this(model, projectionYears, seed, model.name());
@@ -120,8 +123,7 @@ public final class Population {
 
     /** Draws the parameters, and leaves the unfished numbers per recruit settled. */
     private void drawStock(int simulation) {
-        random.startSimulation(simulation);
-        regulate(Measures.NONE, 0);
+        random.startSimulation(simulation); given = model.drawOf(simulation); regulate(Measures.NONE, 0);
         biology.draw();
         geography.draw(random);
         stock.setMaxF(model.maxF().draw(random));
@@ -140,7 +142,7 @@ public final class Population {
     }
 
     private void endHistory() {
-        fleets.endHistory(stock);
+        fleets.endHistory(stock, given);
         recruiter.drawProjection(stock.parentSsb(shape.historicalYears() - 1));
 
         referencePoints.findFromLastHistoricalYear();
@@ -180,7 +182,10 @@ public final class Population {
         return model;
     }
 
-    public Shape shape() {
+    /** What the OM's draws give the present simulation. */
+public Draw draw() { return given; }
+
+public Shape shape() {
         return shape;
     }
 

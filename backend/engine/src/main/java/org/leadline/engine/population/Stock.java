@@ -253,7 +253,7 @@ public final class Stock {
             fishAt(y, totalF);
         } else {
             lone.survive(biology.in(y), loneF(y, totalF));
-            age(numbers[y], lone.survival, numbers[y + 1]);
+            lone.age(numbers[y], numbers[y + 1]);
         }
     }
 
@@ -291,7 +291,7 @@ public final class Stock {
         fleetDiscards[y][0] = discards[y];
         f[y] = fleet.f * biology.in(y).mostKilled[0];
         shortfall[y] = 0;
-        age(numbers[y], fleet.survival, numbers[y + 1]);
+        fleet.age(numbers[y], numbers[y + 1]);
     }
 
     private void finish(int y) {
@@ -313,16 +313,7 @@ public final class Stock {
         mortality.survive(year, numbers[y + 1]);
     }
 
-    private void age(double[] now, double[] survival, double[] next) {
-        for (int first = 0; first < now.length; first += shape.ages()) {
-            int last = first + shape.ages() - 1;
-            next[first] = 0;
-            for (int i = first; i < last; i++) {
-                next[i + 1] = now[i] * survival[i];
-            }
-            next[last] += now[last] * survival[last];
-        }
-    }
+    
 
     /** The sum over all areas of a year's numbers times a value by cell. */
     public double total(int y, double[] valueByCell) {

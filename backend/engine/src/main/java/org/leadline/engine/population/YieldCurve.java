@@ -8,6 +8,7 @@ import org.leadline.engine.numerics.Portable;
 final class YieldCurve implements UnivariateFunction {
     private final Shape shape;
     private final Biology stock;
+private final boolean stockWeights;
 
     /** By cell: the mortality that an F of 1 causes. */
     private final double[] killed;
@@ -17,8 +18,7 @@ final class YieldCurve implements UnivariateFunction {
     private YearBiology biology;
     private StockRecruitment recruitment;
 
-    YieldCurve(Shape shape, Biology stock, StockRecruitment recruitment) {
-        this.shape = shape;
+    YieldCurve(Shape shape, Biology stock, StockRecruitment recruitment, boolean stockWeights) { this.stockWeights = stockWeights; this.shape = shape;
         this.stock = stock;
         this.recruitment = recruitment;
         killed = new double[shape.cells()];
@@ -35,7 +35,7 @@ final class YieldCurve implements UnivariateFunction {
         for (int k = 0; k < mix.length; k++) {
             for (int c = 0; c < killed.length; c++) {
                 killed[c] += mix[k] * year.killed[k][c];
-                deadWeight[c] += mix[k] * year.deadWeight[k][c];
+                deadWeight[c] += mix[k] * (stockWeights ? year.killed[k][c] * year.weight[c] : year.deadWeight[k][c]);
             }
         }
     }

@@ -49,7 +49,14 @@ final class ClosedLoop {
                     population, "implementation", implementation.cv(), implementation.autocorrelation());
         }
 
-        void startSimulation(int simulation) {
+        /** Under the year's errors, which a draw may give. */
+void allot(Managers rules, int y) {
+  int year = population.shape().firstYear() + y;
+  double error = population.draw().implementationErrors().getOrDefault(year, implementationErrors.in(y));
+  rules.allot(y, implementationBias * error, implementationBias * population.draw().effortErrors().getOrDefault(year, error));
+}
+
+void startSimulation(int simulation) {
             population.simulateHistory(simulation);
             observer.startSimulation();
             implementationErrors.startSimulation();
@@ -124,7 +131,7 @@ final class ClosedLoop {
                 regulatedFrom = regulate(world, manager);
                 stock.open(y);
             }
-            rules.allot(y, world.implementationBias * world.implementationErrors.in(y));
+            world.allot(rules, y);
             if (advice != null && each != null) {
                 advice.add(rules.combined(each));
             }

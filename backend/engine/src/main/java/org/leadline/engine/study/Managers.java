@@ -103,10 +103,10 @@ final class Managers {
         }
     }
 
-    /** Tells the fleets what to do in the year last decided, under the year's implementation error. */
-    void allot(int y, double error) {
+    /** Tells the fleets what to do in the year last decided, under the year's implementation errors. */
+void allot(int y, double error, double effortError) {
         Allocation allocation = population.stock().allocation();
-        allocation.begin(y, quota(main, error), effort(main, error), error);
+        allocation.begin(y, quota(main, error), effort(main, effortError), error);
         abc = main.abc();
         tac = main.tac();
         if (byFleet) {
@@ -118,7 +118,7 @@ final class Managers {
             for (int g = 0; g < members.length; g++) {
                 Manager manager = groups.get(g).manager();
                 boolean theirOwn = groups.get(g).rule().isOwnTac();
-                allocation.advise(members[g], quota(manager, error), effort(manager, error), theirOwn);
+                allocation.advise(members[g], quota(manager, error), effort(manager, effortError), theirOwn);
                 count(manager, theirOwn ? 1 : allocation.shareOf(members[g]));
             }
         }

@@ -1,5 +1,7 @@
 package org.leadline.formats.importing;
 
+import org.leadline.formats.hist.HistImporter;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
@@ -13,7 +15,7 @@ import org.leadline.formats.r.RValue;
 
 /** A file of R, whose chosen object goes to the importer of its kind. */
 final class RFileImporter implements Importer<ModelFile> {
-    private static final List<Importer<RValue>> OF_OBJECTS = List.of();
+    private static final List<Importer<RValue>> OF_OBJECTS = List.of(new HistImporter());
 
     @Override
     public String kind() {
