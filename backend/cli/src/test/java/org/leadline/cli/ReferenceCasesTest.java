@@ -78,6 +78,7 @@ class ReferenceCasesTest {
                 "real-forecast",
                 "real-uncertainty",
                 "real-workbooks",
+                "real-mse",
                 "catalogue"
             })
     void agreesWithThePeers(String group) throws IOException {

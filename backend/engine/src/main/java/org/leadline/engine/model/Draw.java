@@ -1,8 +1,7 @@
 package org.leadline.engine.model;
 
-import java.util.HashMap;
-
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -99,17 +98,49 @@ public record Draw(
                 axes = Axis.YEAR)
         NavigableMap<Integer, Double> ssbFactors,
 
-@Param(label = "Fecundity", help = "By sex, where it has one of its own.", range = "[0, 1e12]", fallback = "{}", axes = Axis.SEX) Map<String, Schedule> fecundity,
+        @Param(
+                label = "Fecundity",
+                help = "By sex, where it has one of its own.",
+                range = "[0, 1e12]",
+                fallback = "{}",
+                axes = Axis.SEX)
+        Map<String, Schedule> fecundity,
 
-@Param(label = "Weight in the landings", help = "By fleet, where it has one of its own.", unit = "biomass per number", range = "[0, 1e9]", fallback = "{}", axes = Axis.FLEET) Map<String, Schedule> landedWeight,
+        @Param(
+                label = "Weight in the landings",
+                help = "By fleet, where it has one of its own.",
+                unit = "biomass per number",
+                range = "[0, 1e9]",
+                fallback = "{}",
+                axes = Axis.FLEET)
+        Map<String, Schedule> landedWeight,
 
-@Param(label = "Discard mortality", help = "By fleet.", range = "[0, 1]", fallback = "{}", axes = Axis.FLEET) Map<String, Schedule> discardMortality,
+        @Param(label = "Discard mortality", help = "By fleet.", range = "[0, 1]", fallback = "{}", axes = Axis.FLEET)
+        Map<String, Schedule> discardMortality,
 
-@Param(label = "Errors of implementation", help = "By projection year, taken over allowed, before any bias.", range = "[0, 1000]", fallback = "{}", axes = Axis.YEAR) NavigableMap<Integer, Double> implementationErrors,
+        @Param(
+                label = "Errors of implementation",
+                help = "By projection year, taken over allowed, before any bias.",
+                range = "[0, 1000]",
+                fallback = "{}",
+                axes = Axis.YEAR)
+        NavigableMap<Integer, Double> implementationErrors,
 
-@Param(label = "Errors of effort", help = "They take the place of those where effort is advised or limited.", range = "[0, 1000]", fallback = "{}", axes = Axis.YEAR) NavigableMap<Integer, Double> effortErrors,
+        @Param(
+                label = "Errors of effort",
+                help = "They take the place of those where effort is advised or limited.",
+                range = "[0, 1000]",
+                fallback = "{}",
+                axes = Axis.YEAR)
+        NavigableMap<Integer, Double> effortErrors,
 
-@Param(label = "Variation of catchability", help = "By fleet and projection year. It multiplies F at constant effort.", range = "[0, 1000]", fallback = "{}", axes = {Axis.FLEET, Axis.YEAR}) Map<String, NavigableMap<Integer, Double>> catchability) {
+        @Param(
+                label = "Variation of catchability",
+                help = "By fleet and projection year. It multiplies F at constant effort.",
+                range = "[0, 1000]",
+                fallback = "{}",
+                axes = {Axis.FLEET, Axis.YEAR})
+        Map<String, NavigableMap<Integer, Double>> catchability) {
     public static final int MOST = 5000;
     public static final Draw NONE = new Draw(
             Map.of(),
@@ -122,7 +153,14 @@ public record Draw(
             Collections.emptyNavigableMap(),
             Map.of(),
             Collections.emptyNavigableMap(),
-            Collections.emptyNavigableMap(), Collections.emptyNavigableMap(), Map.of(), Map.of(), Map.of(), Collections.emptyNavigableMap(), Collections.emptyNavigableMap(), Map.of());
+            Collections.emptyNavigableMap(),
+            Collections.emptyNavigableMap(),
+            Map.of(),
+            Map.of(),
+            Map.of(),
+            Collections.emptyNavigableMap(),
+            Collections.emptyNavigableMap(),
+            Map.of());
 
     /** Whether it scales an assessment's numbers. */
     public boolean scalesEstimates() {
@@ -130,18 +168,45 @@ public record Draw(
     }
 
     public Stream<Schedule> schedules() {
-        return Stream.of(naturalMortality, weight, maturity, selectivity, retention, fecundity, landedWeight, discardMortality).flatMap(byName -> byName.values().stream());
+        return Stream.of(
+                        naturalMortality,
+                        weight,
+                        maturity,
+                        selectivity,
+                        retention,
+                        fecundity,
+                        landedWeight,
+                        discardMortality)
+                .flatMap(byName -> byName.values().stream());
     }
 
-/** Without the deviations and errors after a year, so that a simulation draws its own. */
-Draw until(int year) {
-  return new Draw(numbers, f, naturalMortality, weight, maturity, selectivity, retention, multipliers.headMap(year, true), until(year, indexErrors), catchErrors.headMap(year, true),
-     cohortFactors, ssbFactors, fecundity, landedWeight, discardMortality, NONE.implementationErrors, NONE.effortErrors, NONE.catchability);
-}
+    /** Without the deviations and errors after a year, so that a simulation draws its own. */
+    Draw until(int year) {
+        return new Draw(
+                numbers,
+                f,
+                naturalMortality,
+                weight,
+                maturity,
+                selectivity,
+                retention,
+                multipliers.headMap(year, true),
+                until(year, indexErrors),
+                catchErrors.headMap(year, true),
+                cohortFactors,
+                ssbFactors,
+                fecundity,
+                landedWeight,
+                discardMortality,
+                NONE.implementationErrors,
+                NONE.effortErrors,
+                NONE.catchability);
+    }
 
-private static Map<String, NavigableMap<Integer, Double>> until(int year, Map<String, NavigableMap<Integer, Double>> byName) {
-  Map<String, NavigableMap<Integer, Double>> earlier = new HashMap<>();
-  byName.forEach((name, byYear) -> earlier.put(name, byYear.headMap(year, true)));
-  return earlier;
-}
+    private static Map<String, NavigableMap<Integer, Double>> until(
+            int year, Map<String, NavigableMap<Integer, Double>> byName) {
+        Map<String, NavigableMap<Integer, Double>> earlier = new HashMap<>();
+        byName.forEach((name, byYear) -> earlier.put(name, byYear.headMap(year, true)));
+        return earlier;
+    }
 }

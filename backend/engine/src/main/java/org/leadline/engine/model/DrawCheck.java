@@ -1,13 +1,12 @@
 package org.leadline.engine.model;
 
-import org.jspecify.annotations.Nullable;
-import java.util.function.IntFunction;
-
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.Problems;
 
 /** Checks that what a draw gives has a place in the OM, and would have an effect there. */
@@ -22,19 +21,29 @@ final class DrawCheck {
 
     void run(Draw draw, Problems problems) {
         bySex(draw.naturalMortality(), false, problems.at("naturalMortality"));
-bySex(draw.weight(), false, problems.at("weight"));
-bySex(draw.maturity(), true, problems.at("maturity"));
-byFleet(draw.selectivity(), problems.at("selectivity"));
-byFleet(draw.retention(), problems.at("retention"));
-byFleet(draw.discardMortality(), problems.at("discardMortality"));
-amounts(draw.fecundity(), "sex", model.sexNames(), s -> model.sexes().get(s).fecundity(), problems.at("fecundity"));
-amounts(draw.landedWeight(), "fleet", model.fleetNames(), k -> model.fleets().get(k).weight(), problems.at("landedWeight"));
-requireProjected(draw.implementationErrors(), problems.at("implementationErrors"));
-requireProjected(draw.effortErrors(), problems.at("effortErrors"));
-draw.catchability().forEach((name, byYear) -> {
-  problems.at("catchability").at(name).requireKnown("fleet", name, model.fleetNames());
-  requireProjected(byYear, problems.at("catchability").at(name));
-});
+        bySex(draw.weight(), false, problems.at("weight"));
+        bySex(draw.maturity(), true, problems.at("maturity"));
+        byFleet(draw.selectivity(), problems.at("selectivity"));
+        byFleet(draw.retention(), problems.at("retention"));
+        byFleet(draw.discardMortality(), problems.at("discardMortality"));
+        amounts(
+                draw.fecundity(),
+                "sex",
+                model.sexNames(),
+                s -> model.sexes().get(s).fecundity(),
+                problems.at("fecundity"));
+        amounts(
+                draw.landedWeight(),
+                "fleet",
+                model.fleetNames(),
+                k -> model.fleets().get(k).weight(),
+                problems.at("landedWeight"));
+        requireProjected(draw.implementationErrors(), problems.at("implementationErrors"));
+        requireProjected(draw.effortErrors(), problems.at("effortErrors"));
+        draw.catchability().forEach((name, byYear) -> {
+            problems.at("catchability").at(name).requireKnown("fleet", name, model.fleetNames());
+            requireProjected(byYear, problems.at("catchability").at(name));
+        });
         if (!draw.multipliers().isEmpty()) {
             Set<Integer> stated = new HashSet<>(model.statedRecruits(draw).keySet());
             stated.addAll(model.recruitment().recruits().keySet());
@@ -114,15 +123,26 @@ draw.catchability().forEach((name, byYear) -> {
         });
     }
 
-private void requireProjected(Map<Integer, Double> byYear, Problems problems) {
- requireEffect(byYear, year -> year <= model.years().lastHistorical(), "the year is not one of the projection", problems);
-}
+    private void requireProjected(Map<Integer, Double> byYear, Problems problems) {
+        requireEffect(
+                byYear,
+                year -> year <= model.years().lastHistorical(),
+                "the year is not one of the projection",
+                problems);
+    }
 
-/** For what the OM may leave out, and a draw can only replace. */
-private void amounts(Map<String, Schedule> given, String kind, List<String> names, IntFunction<@Nullable Schedule> own, Problems problems) {
-  given.forEach((name, schedule) -> {
-    if (problems.at(name).requireKnown(kind, name, names) && own.apply(names.indexOf(name)) == null) { problems.at(name).add("needs the " + kind + " to have one of its own"); }
-    schedules.amount(schedule, model.sexes(), problems.at(name));
-  });
-}
+    /** For what the OM may leave out, and a draw can only replace. */
+    private void amounts(
+            Map<String, Schedule> given,
+            String kind,
+            List<String> names,
+            IntFunction<@Nullable Schedule> own,
+            Problems problems) {
+        given.forEach((name, schedule) -> {
+            if (problems.at(name).requireKnown(kind, name, names) && own.apply(names.indexOf(name)) == null) {
+                problems.at(name).add("needs the " + kind + " to have one of its own");
+            }
+            schedules.amount(schedule, model.sexes(), problems.at(name));
+        });
+    }
 }

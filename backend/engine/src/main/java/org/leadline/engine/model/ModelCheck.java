@@ -182,10 +182,14 @@ final class ModelCheck {
         if (basis.years() != null && basis.years().from() < years.first()) {
             problems.at("referencePoints").at("years").at("from").add("must be " + years.first() + " or later");
         }
-        if (basis.years() == null && Parts.of(List.of(model.sexes(), model.fleets(), model.areas(), model.seasons())).anyMatch(part -> part instanceof Schedule.ByYear blocks && blocks.reference() != null)) {
-  problems.at("referencePoints").at("years").add("is required, since a schedule has a block for the reference points");
-}
-if (basis.bycatch() != ReferenceBasis.Bycatch.AS_FISHED
+        if (basis.years() == null
+                && Parts.of(List.of(model.sexes(), model.fleets(), model.areas(), model.seasons()))
+                        .anyMatch(part -> part instanceof Schedule.ByYear blocks && blocks.reference() != null)) {
+            problems.at("referencePoints")
+                    .at("years")
+                    .add("is required, since a schedule has a block for the reference points");
+        }
+        if (basis.bycatch() != ReferenceBasis.Bycatch.AS_FISHED
                 && model.fleets().get(0).referenceF() == null) {
             problems.at("referencePoints").at("bycatch").add("needs a referenceF for every fleet");
         }

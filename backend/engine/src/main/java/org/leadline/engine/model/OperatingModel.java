@@ -191,10 +191,14 @@ public record OperatingModel(
     }
 
     /** The draw of a simulation, counted from 1. One that is used again keeps its history, and leaves the future to chance. */
-public Draw drawOf(int simulation) {
-  if (simulation <= draws.size()) { return draws.get(simulation - 1); }
-  return draws.isEmpty() ? Draw.NONE : draws.get((simulation - 1) % draws.size()).until(years.lastHistorical());
-}
+    public Draw drawOf(int simulation) {
+        if (simulation <= draws.size()) {
+            return draws.get(simulation - 1);
+        }
+        return draws.isEmpty()
+                ? Draw.NONE
+                : draws.get((simulation - 1) % draws.size()).until(years.lastHistorical());
+    }
 
     /** The numbers at age that a draw, or else the history, fixes for a sex in a year, if any. */
     public @Nullable List<Double> numbersIn(Draw draw, String sex, int year) {

@@ -70,10 +70,19 @@ public record ReferenceBasis(
                         fallback = "\"dead-catch\"")
                 Yield maximises,
 
-@Param(label = "At the stock's weights", help = "Weighs the dead catch at the stock's weights and not the fleets', as earlier versions of MSEtool do.", fallback = "false") boolean stockWeights) implements Target, Checked {
-@Override public void check(Problems problems) {
-  if (stockWeights && maximises == Yield.LANDINGS) { problems.at("stockWeights").add("is for the dead catch, not the landings"); }
-}
+                @Param(
+                        label = "At the stock's weights",
+                        help =
+                                "Weighs the dead catch at the stock's weights and not the fleets', as earlier versions of MSEtool do.",
+                        fallback = "false")
+                boolean stockWeights)
+                implements Target, Checked {
+            @Override
+            public void check(Problems problems) {
+                if (stockWeights && maximises == Yield.LANDINGS) {
+                    problems.at("stockWeights").add("is for the dead catch, not the landings");
+                }
+            }
 
             @Override
             public String symbol() {
@@ -82,7 +91,9 @@ public record ReferenceBasis(
 
             @Override
             public String inWords() {
-                return maximises == Yield.LANDINGS ? "MSY of the landings" : stockWeights ? "MSY at the stock's weights" : "MSY";
+                return maximises == Yield.LANDINGS
+                        ? "MSY of the landings"
+                        : stockWeights ? "MSY at the stock's weights" : "MSY";
             }
         }
 

@@ -112,9 +112,7 @@ public final class Observer implements Data {
         }
         int y = year - firstYear();
         double reported = population.stock().landings(y) / (year > lastHistoricalYear() ? 1 + unreported : 1);
-        Double given = population.draw()
-                .catchErrors()
-                .get(year);
+        Double given = population.draw().catchErrors().get(year);
         return reported * catchBias * (given == null ? catchErrors.in(y) : given);
     }
 

@@ -59,7 +59,8 @@ final class SimulatedIndex {
         fleet = index.tracks() instanceof Index.OfFleet of
                 ? population.model().fleetNames().indexOf(of.fleet())
                 : -1;
-        this.population = population; OperatingModel model = population.model();
+        this.population = population;
+        OperatingModel model = population.model();
         String place = index.area() != null || fleet < 0
                 ? index.area()
                 : model.fleets().get(fleet).area();
@@ -162,8 +163,7 @@ final class SimulatedIndex {
     }
 
     private double error(int y) {
-        Map<Integer, Double> given =
-                population.draw().indexErrors().get(index.name());
+        Map<Integer, Double> given = population.draw().indexErrors().get(index.name());
         Double error = given == null ? null : given.get(shape.firstYear() + y);
         return error == null ? errors.in(y) : error;
     }

@@ -126,8 +126,12 @@ final class BiologyFiller {
                 : draw.selectivity().getOrDefault(fleet.name(), fleet.selectivity());
         part.read(selectivity, span, year -> year.selectivity[k]);
         part.read(draw.retention().getOrDefault(fleet.name(), fleet.retention()), span, year -> year.retention[k]);
-        part.read(draw.discardMortality().getOrDefault(fleet.name(), fleet.discardMortality()), span, year -> year.discardMortality[k]);
-        part.read(draw.landedWeight().getOrDefault(fleet.name(), fleet.weight()), span, year -> year.weightInLandings[k]);
+        part.read(
+                draw.discardMortality().getOrDefault(fleet.name(), fleet.discardMortality()),
+                span,
+                year -> year.discardMortality[k]);
+        part.read(
+                draw.landedWeight().getOrDefault(fleet.name(), fleet.weight()), span, year -> year.weightInLandings[k]);
         part.read(fleet.discardWeight(), span, year -> year.weightInDiscards[k]);
     }
 

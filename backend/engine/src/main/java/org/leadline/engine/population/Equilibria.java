@@ -24,7 +24,7 @@ final class Equilibria {
     private final PerRecruit perRecruit;
     private final int[] fleetArea;
     private final int areas;
-private final boolean stockWeights;
+    private final boolean stockWeights;
     private final @Nullable YieldCurve shortcut;
     private YearBiology biology;
     private StockRecruitment recruitment;
@@ -41,12 +41,14 @@ private final boolean stockWeights;
         this.perRecruit = perRecruit;
         target = model.referencePoints().target();
         stockWeights = target instanceof ReferenceBasis.Target.Msy msy && msy.stockWeights();
-fleetArea = geography.fleetArea;
+        fleetArea = geography.fleetArea;
         areas = geography.count();
         mix = new double[shape.fleets()];
         biology = stock.in(0);
         recruitment = new StockRecruitment(0, 0, null);
-        shortcut = areas == 1 && model.seasons().isPlainYear() ? new YieldCurve(shape, stock, recruitment, stockWeights) : null;
+        shortcut = areas == 1 && model.seasons().isPlainYear()
+                ? new YieldCurve(shape, stock, recruitment, stockWeights)
+                : null;
     }
 
     void use(YearBiology year, StockRecruitment mean) {
@@ -134,9 +136,12 @@ fleetArea = geography.fleetArea;
 
     private double yieldPerRecruit(double f, boolean withDiscards) {
         perRecruit.settle(biology, mix, f);
-        return settledYield(withDiscards); }
+        return settledYield(withDiscards);
+    }
 
-private double settledYield(boolean withDiscards) { return stockWeights ? perRecruit.mortality.biomassKilled(biology) : perRecruit.yieldOf(biology, withDiscards); }
+    private double settledYield(boolean withDiscards) {
+        return stockWeights ? perRecruit.mortality.biomassKilled(biology) : perRecruit.yieldOf(biology, withDiscards);
+    }
 
     private double peakNear(double start, boolean withDiscards) {
         if (shortcut == null || !withDiscards || perRecruit.mortality.holdsAny()) {

@@ -1,11 +1,10 @@
 package org.leadline.engine.population;
 
-import org.leadline.engine.model.Draw;
-
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import org.leadline.engine.model.Control;
+import org.leadline.engine.model.Draw;
 import org.leadline.engine.model.Fleet;
 import org.leadline.engine.model.Uncertain;
 import org.leadline.engine.numerics.KeyedRandom;
@@ -29,7 +28,7 @@ final class Fleets {
     private final double[] increase;
     private final double[] ownEffort;
     private final double[] logSd;
-private Map<String, NavigableMap<Integer, Double>> givenCatchability = Map.of();
+    private Map<String, NavigableMap<Integer, Double>> givenCatchability = Map.of();
     /** By fleet: whether it ended the history as a bycatch fleet with no share, and so stays one whatever it may keep. */
     private final boolean[] withoutShare;
 
@@ -47,7 +46,8 @@ private Map<String, NavigableMap<Integer, Double>> givenCatchability = Map.of();
     }
 
     /** Takes each fleet's effort from the last year with fishing. A closure of the others does not end that of a bycatch fleet. */
-    void endHistory(Stock stock, Draw draw) { givenCatchability = draw.catchability();
+    void endHistory(Stock stock, Draw draw) {
+        givenCatchability = draw.catchability();
         int last = shape.historicalYears() - 1;
         int lastOfAny = last;
         while (lastOfAny > 0 && stock.f(lastOfAny) == 0 && stock.discards(lastOfAny) == 0) {
@@ -124,8 +124,11 @@ private Map<String, NavigableMap<Integer, Double>> givenCatchability = Map.of();
     /** As {@link #expectedF}, with the year's variation in catchability. */
     double f(int y, int fleet) {
         Map<Integer, Double> byYear = givenCatchability.get(fleets.get(fleet).name());
-Double given = byYear == null ? null : byYear.get(shape.firstYear() + y);
-return expectedF(y, fleet) * (given != null ? given : random.at(CATCHABILITY + fleet, shape.firstYear() + y).nextMultiplier(logSd[fleet]));
+        Double given = byYear == null ? null : byYear.get(shape.firstYear() + y);
+        return expectedF(y, fleet)
+                * (given != null
+                        ? given
+                        : random.at(CATCHABILITY + fleet, shape.firstYear() + y).nextMultiplier(logSd[fleet]));
     }
 
     /** Whether some fleet only discards at the end of the history, and has no effort to keep. */

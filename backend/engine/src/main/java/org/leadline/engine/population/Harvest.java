@@ -14,7 +14,7 @@ final class Harvest {
     private final Allocation trial;
     private final double[] targets;
     private final double[] largestFleetF;
-private final double[] countedF;
+    private final double[] countedF;
     double maxF;
 
     Harvest(Shape shape, Biology biology, Geography geography, Fleets fleets, Mortality mortality) {
@@ -25,7 +25,7 @@ private final double[] countedF;
         trial = new Allocation(fleets);
         targets = new double[shape.fleets()];
         largestFleetF = new double[shape.fleets()];
-countedF = new double[shape.fleets()];
+        countedF = new double[shape.fleets()];
     }
 
     double withinMaxF(int y, int fleet, double wanted) {
@@ -99,7 +99,8 @@ countedF = new double[shape.fleets()];
             return mortality.apicalF(numbers);
         }
         Arrays.setAll(countedF, k -> fleets.countsInF(y, k) ? mortality.f(k) : 0);
-mortality.sumFleets(biology.in(y), countedF); return mortality.apicalF(numbers);
+        mortality.sumFleets(biology.in(y), countedF);
+        return mortality.apicalF(numbers);
     }
 
     /** The TAC that gives a year a {@link #reportedF}. In a projection the fleets outside the TAC keep their controls. */

@@ -42,6 +42,7 @@ final class HistorySimulator {
     /** By area and cell: its share of those numbers. */
     private final double[][] givenShare;
 
+    private final boolean drawsGiveHistory;
     private final double[] catches;
 
     private final double[] unfished;
@@ -71,6 +72,8 @@ final class HistorySimulator {
         catches = new double[shape.fleets()];
         unfished = new double[geography.count() * shape.cells()];
         effort = new double[years];
+        drawsGiveHistory = model.draws().stream()
+                .anyMatch(draw -> !draw.f().isEmpty() || !draw.numbers().isEmpty());
         load(Draw.NONE);
     }
 
@@ -110,7 +113,7 @@ final class HistorySimulator {
         }
         Shares.draw(model.fleets(), Fleet::share, random, fleets.shares);
         Draw draw = model.drawOf(random.simulation());
-        if (!model.draws().isEmpty()) {
+        if (drawsGiveHistory) {
             load(draw);
         }
         missedDepletion = false;

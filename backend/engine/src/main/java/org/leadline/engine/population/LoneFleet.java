@@ -15,16 +15,18 @@ final class LoneFleet {
     /** By cell: exp(-Z). */
     private final double[] survival;
 
-private final int ages;
+    private final int ages;
 
     double f;
-    double landings;
+    /** In the weights last given: the landings, or the dead catch. */
+    double taken;
 
     private double slope;
     private double curvature;
 
     LoneFleet(Shape shape) {
-        survival = new double[shape.cells()]; ages = shape.ages();
+        survival = new double[shape.cells()];
+        ages = shape.ages();
     }
 
     /** Finds {@link #survival} alone. */
@@ -36,12 +38,11 @@ private final int ages;
         }
     }
 
-    /** Finds the survival, the landings, and their first two derivatives by F. */
-    void fishAt(YearBiology biology, double[] numbers, double fleetF) {
+    /** Finds the survival, the catch in the counted weights, and its first two derivatives by F. */
+    void fishAt(YearBiology biology, double[] numbers, double[] counted, double fleetF) {
         survive(biology, fleetF);
         double[] natural = biology.naturalMortality;
         double[] killed = biology.killed[0];
-        double[] landed = biology.landedWeight[0];
         double perF = 0;
         double first = 0;
         double second = 0;
@@ -51,46 +52,54 @@ private final int ages;
             double inverse = 1 / (natural[c] + fleetF * killed[c]);
             double alive = (1 - survival[c]) * inverse;
             double falling = (survival[c] - alive) * inverse;
-            double present = landed[c] * numbers[c];
+            double present = counted[c] * numbers[c];
             double exposed = present * killed[c];
             perF += present * alive;
             first += exposed * falling;
             second -= exposed * killed[c] * (survival[c] + 2 * falling) * inverse;
         }
         f = fleetF;
-        landings = fleetF * perF;
+        taken = fleetF * perF;
         slope = perF + fleetF * first;
         curvature = 2 * first + fleetF * second;
     }
 
-    /** Lands the target, or as much of it as the largest F does. */
-    void land(YearBiology biology, double[] numbers, double target, double largestF) {
-        double next = target > 0 ? Math.min(guess(biology, numbers, target), largestF) : 0;
+    /** Takes the target, or as much of it as the largest F does. */
+    void land(YearBiology biology, double[] numbers, double[] counted, double target, double largestF) {
+        double next = target > 0 ? Math.min(guess(biology, numbers, counted, target), largestF) : 0;
         for (int i = 0; i < MOST_STEPS; i++) {
-            fishAt(biology, numbers, next);
-            double missing = target - landings;
+            fishAt(biology, numbers, counted, next);
+            double missing = target - taken;
             if (f == 0 || (missing >= 0 && f >= largestF)) {
                 return;
             }
-            // The landings are concave in F, so Newton's step never ends above the answer. Halley's is taken near it.
+            // The catch is concave in F, so Newton's step never ends above the answer. Halley's is taken near it.
             double newton = missing / slope;
             double bend = newton * curvature / (2 * slope);
             double step = Math.abs(bend) < 0.5 ? newton / (1 + bend) : newton;
             if (Math.abs(step) <= LAST_STEP * Math.min(f, 1 / biology.mostKilled[0]) && f + step <= largestF) {
                 shift(biology, step);
-                landings = target;
+                taken = target;
                 return;
             }
-            next = f + step > 0 ? Math.min(f + step, largestF) : f * target / landings;
+            next = f + step > 0 ? Math.min(f + step, largestF) : f * target / taken;
         }
         throw new IllegalStateException("The catch equation did not settle");
     }
 
     /** Fills {@code next} with the survivors, a year older and without recruits. */
-void age(double[] now, double[] next) {
- for (int first = 0; first < now.length; first += ages) { int last = first + ages - 1; next[first] = 0; for (int i = first; i < last; i++) { next[i + 1] = now[i] * survival[i]; } next[last] += now[last] * survival[last]; } }
+    void age(double[] now, double[] next) {
+        for (int first = 0; first < now.length; first += ages) {
+            int last = first + ages - 1;
+            next[first] = 0;
+            for (int i = first; i < last; i++) {
+                next[i + 1] = now[i] * survival[i];
+            }
+            next[last] += now[last] * survival[last];
+        }
+    }
 
-/** The weight of the fish that are released and die. */
+    /** The weight of the fish that are released and die. */
     double deadDiscards(YearBiology biology, double[] numbers) {
         double total = 0;
         for (int c = 0; biology.discards && c < survival.length; c++) {
@@ -101,15 +110,14 @@ void age(double[] now, double[] next) {
     }
 
     /** Solves the catch equation as if every cell had the mean mortalities of the fish that can be landed. */
-    private static double guess(YearBiology biology, double[] numbers, double target) {
+    private static double guess(YearBiology biology, double[] numbers, double[] counted, double target) {
         double[] natural = biology.naturalMortality;
         double[] killed = biology.killed[0];
-        double[] landed = biology.landedWeight[0];
         double vulnerable = 0;
         double m = 0;
         double k = 0;
         for (int c = 0; c < numbers.length; c++) {
-            double present = landed[c] * numbers[c];
+            double present = counted[c] * numbers[c];
             vulnerable += present;
             m += present * natural[c];
             k += present * killed[c];

@@ -90,10 +90,15 @@ final class Mortality {
     }
 
     /** Brings {@link #fishing} up to date with {@link #fleetF}. */
-    void sumFleets(YearBiology biology) { sumFleets(biology, fleetF); }
+    void sumFleets(YearBiology biology) {
+        sumFleets(biology, fleetF);
+    }
 
-/** Fills {@link #fishing} from another F by fleet. */
-void sumFleets(YearBiology biology, double[] f) { Arrays.fill(fishing, 0); addFleets(f, biology, fishing, 0); }
+    /** Fills {@link #fishing} from another F by fleet. */
+    void sumFleets(YearBiology biology, double[] f) {
+        Arrays.fill(fishing, 0);
+        addFleets(f, biology, fishing, 0);
+    }
 
     private void addFleets(double[] f, YearBiology season, double[] to, int start) {
         for (int k = 0; k < f.length; k++) {
@@ -239,18 +244,21 @@ void sumFleets(YearBiology biology, double[] f) { Arrays.fill(fishing, 0); addFl
     }
 
     /** The dead catch of all fleets, at the stock's weights. */
-double biomassKilled(YearBiology biology) {
-  double total = 0;
-  for (int s = 0; s < biology.seasons.length; s++) {
-    YearBiology season = biology.seasons[s];
-    for (int i = s * size; i < (s + 1) * size; i++) {
-      total += (z[i] - season.duration * season.naturalMortality[i % cells]) * season.weight[i % cells] * present[i] * alive[i];
+    double biomassKilled(YearBiology biology) {
+        double total = 0;
+        for (int s = 0; s < biology.seasons.length; s++) {
+            YearBiology season = biology.seasons[s];
+            for (int i = s * size; i < (s + 1) * size; i++) {
+                total += (z[i] - season.duration * season.naturalMortality[i % cells])
+                        * season.weight[i % cells]
+                        * present[i]
+                        * alive[i];
+            }
+        }
+        return total;
     }
-  }
-  return total;
-}
 
-private double perF(double[] weight, int season, int fleet) {
+    private double perF(double[] weight, int season, int fleet) {
         double total = 0;
         for (int a = 0; a < areas; a++) {
             double local = spread[fleet * areas + a];

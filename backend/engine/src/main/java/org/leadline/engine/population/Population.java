@@ -1,10 +1,9 @@
 package org.leadline.engine.population;
 
-import org.leadline.engine.model.Draw;
-
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.engine.definition.Words;
+import org.leadline.engine.model.Draw;
 import org.leadline.engine.model.History;
 import org.leadline.engine.model.Measures;
 import org.leadline.engine.model.OperatingModel;
@@ -32,7 +31,7 @@ public final class Population {
     private final double[] noFishing;
     private final @Nullable ConditionedDraw conditioned;
     private int discardedDraws;
-private Draw given = Draw.NONE;
+    private Draw given = Draw.NONE;
 
     public Population(OperatingModel model, int projectionYears, long seed) {
         this(model, projectionYears, seed, model.name());
@@ -123,7 +122,9 @@ private Draw given = Draw.NONE;
 
     /** Draws the parameters, and leaves the unfished numbers per recruit settled. */
     private void drawStock(int simulation) {
-        random.startSimulation(simulation); given = model.drawOf(simulation); regulate(Measures.NONE, 0);
+        random.startSimulation(simulation);
+        given = model.drawOf(simulation);
+        regulate(Measures.NONE, 0);
         biology.draw();
         geography.draw(random);
         stock.setMaxF(model.maxF().draw(random));
@@ -183,9 +184,11 @@ private Draw given = Draw.NONE;
     }
 
     /** What the OM's draws give the present simulation. */
-public Draw draw() { return given; }
+    public Draw draw() {
+        return given;
+    }
 
-public Shape shape() {
+    public Shape shape() {
         return shape;
     }
 

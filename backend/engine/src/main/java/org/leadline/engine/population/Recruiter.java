@@ -2,6 +2,7 @@ package org.leadline.engine.population;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.model.Draw;
@@ -10,7 +11,6 @@ import org.leadline.engine.model.RecruitCurve;
 import org.leadline.engine.model.Recruitment;
 import org.leadline.engine.numerics.KeyedRandom;
 import org.leadline.engine.numerics.Portable;
-import org.leadline.engine.numerics.Vectors;
 
 /** The recruitment of one simulation: its curve or its mean, and each year's deviation. */
 public final class Recruiter {
@@ -202,9 +202,15 @@ public final class Recruiter {
     }
 
     private double[] byYear(Map<Integer, Double> values, Map<Integer, Double> overriding) {
-        return Vectors.over(
-                shape.firstYear(),
-                shape.firstYear() + shape.years() - 1,
-                year -> overriding.getOrDefault(year, values.getOrDefault(year, Double.NaN)));
+        double[] byYear = new double[shape.years()];
+        Arrays.fill(byYear, Double.NaN);
+        BiConsumer<Integer, Double> put = (year, value) -> {
+            if (year >= shape.firstYear() && year < shape.firstYear() + byYear.length) {
+                byYear[year - shape.firstYear()] = value;
+            }
+        };
+        values.forEach(put);
+        overriding.forEach(put);
+        return byYear;
     }
 }

@@ -154,9 +154,9 @@ public final class Stock {
     }
 
     private void landAlone(int y, LoneFleet alone, double wanted, double largestF) {
-        alone.land(biology.in(y), numbers[y], wanted, withinMaxF(y, 0, largestF));
+        alone.land(biology.in(y), numbers[y], mortality.counted(biology.in(y), 0), wanted, withinMaxF(y, 0, largestF));
         finish(y, alone);
-        noteShortfall(y, wanted, alone.landings);
+        noteShortfall(y, wanted, alone.taken);
     }
 
     double withinMaxF(int y, int fleet, double wanted) {
@@ -176,7 +176,7 @@ public final class Stock {
 
     /** Ends the open year with the fleets following their {@link #allocation}. */
     public void fish(int y) {
-        LoneFleet alone = mortality.countsDead || Double.isNaN(allocation.quota[0]) ? null : loneIn(y);
+        LoneFleet alone = Double.isNaN(allocation.quota[0]) ? null : loneIn(y);
         if (alone != null) {
             double limit = allocation.effort[0];
             landAlone(y, alone, allocation.quota[0], Double.isFinite(limit) ? limit * fleets.f(y, 0) : limit);
@@ -242,7 +242,7 @@ public final class Stock {
         if (alone == null) {
             fish(y, () -> harvest.fishAt(y, numbers[y], totalF));
         } else {
-            alone.fishAt(biology.in(y), numbers[y], loneF(y, totalF));
+            alone.fishAt(biology.in(y), numbers[y], mortality.counted(biology.in(y), 0), loneF(y, totalF));
             finish(y, alone);
         }
     }
@@ -283,12 +283,11 @@ public final class Stock {
 
     private void finish(int y, LoneFleet fleet) {
         fleetF[y][0] = fleet.f;
-        fleetLandings[y][0] = fleet.landings;
-
-        landings[y] = fleet.landings;
-        spread[y][0] = 1;
         discards[y] = fleet.deadDiscards(biology.in(y), numbers[y]);
+        landings[y] = mortality.countsDead ? Math.max(0, fleet.taken - discards[y]) : fleet.taken;
+        fleetLandings[y][0] = landings[y];
         fleetDiscards[y][0] = discards[y];
+        spread[y][0] = 1;
         f[y] = fleet.f * biology.in(y).mostKilled[0];
         shortfall[y] = 0;
         fleet.age(numbers[y], numbers[y + 1]);
@@ -312,8 +311,6 @@ public final class Stock {
         shortfall[y] = 0;
         mortality.survive(year, numbers[y + 1]);
     }
-
-    
 
     /** The sum over all areas of a year's numbers times a value by cell. */
     public double total(int y, double[] valueByCell) {

@@ -8,7 +8,7 @@ import org.leadline.engine.numerics.Portable;
 final class YieldCurve implements UnivariateFunction {
     private final Shape shape;
     private final Biology stock;
-private final boolean stockWeights;
+    private final boolean stockWeights;
 
     /** By cell: the mortality that an F of 1 causes. */
     private final double[] killed;
@@ -18,7 +18,9 @@ private final boolean stockWeights;
     private YearBiology biology;
     private StockRecruitment recruitment;
 
-    YieldCurve(Shape shape, Biology stock, StockRecruitment recruitment, boolean stockWeights) { this.stockWeights = stockWeights; this.shape = shape;
+    YieldCurve(Shape shape, Biology stock, StockRecruitment recruitment, boolean stockWeights) {
+        this.stockWeights = stockWeights;
+        this.shape = shape;
         this.stock = stock;
         this.recruitment = recruitment;
         killed = new double[shape.cells()];

@@ -50,13 +50,16 @@ final class ClosedLoop {
         }
 
         /** Under the year's errors, which a draw may give. */
-void allot(Managers rules, int y) {
-  int year = population.shape().firstYear() + y;
-  double error = population.draw().implementationErrors().getOrDefault(year, implementationErrors.in(y));
-  rules.allot(y, implementationBias * error, implementationBias * population.draw().effortErrors().getOrDefault(year, error));
-}
+        void allot(Managers rules, int y) {
+            int year = population.shape().firstYear() + y;
+            double error = population.draw().implementationErrors().getOrDefault(year, implementationErrors.in(y));
+            rules.allot(
+                    y,
+                    implementationBias * error,
+                    implementationBias * population.draw().effortErrors().getOrDefault(year, error));
+        }
 
-void startSimulation(int simulation) {
+        void startSimulation(int simulation) {
             population.simulateHistory(simulation);
             observer.startSimulation();
             implementationErrors.startSimulation();

@@ -104,7 +104,7 @@ final class Managers {
     }
 
     /** Tells the fleets what to do in the year last decided, under the year's implementation errors. */
-void allot(int y, double error, double effortError) {
+    void allot(int y, double error, double effortError) {
         Allocation allocation = population.stock().allocation();
         allocation.begin(y, quota(main, error), effort(main, effortError), error);
         abc = main.abc();

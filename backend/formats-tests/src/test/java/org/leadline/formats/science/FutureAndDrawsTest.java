@@ -142,6 +142,9 @@ class FutureAndDrawsTest {
             draws          | [{'selectivity': {'trawl': 1}}]       | draws[0].selectivity.trawl
             draws          | [{'ssbFactors': {'2025': 2}}]         | needs a history of an assessment's estimates
             draws          | [{'f': {'all': [1]}}]                 | needs a history that gives F
+            draws          | [{'fecundity': {'both': 2}}]          | needs the sex to have one of its own
+            draws          | [{'effortErrors': {'2025': 2}}]       | the year is not one of the projection
+            fleets[0].retention | {'byYear': {'1996': 1}, 'reference': 0.5} | referencePoints.years: is required
             future.biology | {'years': {'from': 2020, 'to': 2030}} | future.biology.years: must lie from 1996 to 2025
             """)
     void refusesByPlace(String path, String value, String message) {

@@ -41,7 +41,8 @@ class ShortcutsTest {
                 .add(((ObjectNode) halves.at("/fleets/0").deepCopy()).put("name", "twin"));
         // From a light catch to one that cannot be taken.
         for (double tune : new double[] {0.01, 1, 3, 100}) {
-            String mp = "{'rule': {'type': 'average-catch'}, 'tune': " + tune + "}";
+            String mp = "{'rule': {'type': 'average-catch'}, 'tune': " + tune + ", 'management': {'tacCounts': '"
+                    + (seed % 4 == 0 ? "landings" : "dead-catch") + "'}}";
             Replay one = Cases.replay(whole, 6, mp);
             Replay two = Cases.replay(halves, 6, mp);
             for (Quantity quantity : List.of(Quantity.SSB_SSBMSY, Quantity.F_FMSY, Quantity.CATCH, Quantity.DISCARDS)) {

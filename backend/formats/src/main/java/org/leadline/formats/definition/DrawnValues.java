@@ -1,11 +1,7 @@
 package org.leadline.formats.definition;
 
-import org.leadline.engine.model.Observation;
-import org.leadline.engine.model.Implementation;
-import org.leadline.engine.model.Index;
-import java.util.Collections;
-
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -14,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 import org.leadline.engine.model.Draw;
 import org.leadline.engine.model.Fleet;
 import org.leadline.engine.model.History;
+import org.leadline.engine.model.Implementation;
+import org.leadline.engine.model.Index;
+import org.leadline.engine.model.Observation;
 import org.leadline.engine.model.OperatingModel;
 import org.leadline.engine.model.Recruitment;
 import org.leadline.engine.model.Sex;
@@ -39,7 +38,7 @@ final class DrawnValues {
         values.history(base.history(), changed.history());
         values.recruitment(base.recruitment(), changed.recruitment());
         values.errors(base, changed);
-return values.replaced;
+        return values.replaced;
     }
 
     private void sex(Sex before, Sex now, String path) {
@@ -56,8 +55,13 @@ return values.replaced;
                 now,
                 Sex::maturity,
                 draw -> draw.maturity().containsKey(name));
-        compare(path + "fecundity", before, now, Sex::fecundity, draw -> draw.fecundity().containsKey(name));
-Predicate<Draw> weighs = draw -> draw.weight().containsKey(name);
+        compare(
+                path + "fecundity",
+                before,
+                now,
+                Sex::fecundity,
+                draw -> draw.fecundity().containsKey(name));
+        Predicate<Draw> weighs = draw -> draw.weight().containsKey(name);
         compare(path + "weight", before, now, Sex::weight, weighs);
         if (before.growth() != null && now.growth() != null) {
             compare(path + "growth.weightA", before.growth(), now.growth(), Sex.Growth::weightA, weighs);
@@ -66,9 +70,24 @@ Predicate<Draw> weighs = draw -> draw.weight().containsKey(name);
     }
 
     private void fleet(Fleet before, Fleet now, String path) {
-compare(path + "weight", before, now, Fleet::weight, draw -> draw.landedWeight().containsKey(now.name()));
-compare(path + "discardMortality", before, now, Fleet::discardMortality, draw -> draw.discardMortality().containsKey(now.name()));
-compare(path + "qCv", before, now, Fleet::qCv, draw -> draw.catchability().containsKey(now.name()));
+        compare(
+                path + "weight",
+                before,
+                now,
+                Fleet::weight,
+                draw -> draw.landedWeight().containsKey(now.name()));
+        compare(
+                path + "discardMortality",
+                before,
+                now,
+                Fleet::discardMortality,
+                draw -> draw.discardMortality().containsKey(now.name()));
+        compare(
+                path + "qCv",
+                before,
+                now,
+                Fleet::qCv,
+                draw -> draw.catchability().containsKey(now.name()));
         compare(
                 path + "selectivity",
                 before,
@@ -115,24 +134,42 @@ compare(path + "qCv", before, now, Fleet::qCv, draw -> draw.catchability().conta
     }
 
     /** The spread of a series of deviations counts for nothing where a draw gives the projection's. */
-private void errors(OperatingModel before, OperatingModel now) {
-  int projected = now.years().lastHistorical() + 1;
-  if (before.recruitment() instanceof Recruitment.FromSpawners old && now.recruitment() instanceof Recruitment.FromSpawners fresh) {
-    Predicate<Draw> deviates = draw -> draw.multipliers().containsKey(projected);
-    compare("recruitment.sigma", old, fresh, Recruitment.FromSpawners::sigma, deviates);
-    compare("recruitment.autocorrelation", old, fresh, Recruitment.FromSpawners::autocorrelation, deviates);
-  }
-  compare("implementation.cv", before.implementation(), now.implementation(), Implementation::cv, draw -> draw.implementationErrors().containsKey(projected));
-  compare("observation.catchCv", before.observation(), now.observation(), Observation::catchCv, draw -> draw.catchErrors().containsKey(projected));
-  List<Index> old = before.observation().indices();
-  List<Index> fresh = now.observation().indices();
-  for (int i = 0; i < Math.min(old.size(), fresh.size()); i++) {
-    String name = fresh.get(i).name();
-    compare("observation.indices[" + i + "].cv", old.get(i), fresh.get(i), Index::cv, draw -> draw.indexErrors().getOrDefault(name, Collections.emptyNavigableMap()).containsKey(projected));
-  }
-}
+    private void errors(OperatingModel before, OperatingModel now) {
+        int projected = now.years().lastHistorical() + 1;
+        if (before.recruitment() instanceof Recruitment.FromSpawners old
+                && now.recruitment() instanceof Recruitment.FromSpawners fresh) {
+            Predicate<Draw> deviates = draw -> draw.multipliers().containsKey(projected);
+            compare("recruitment.sigma", old, fresh, Recruitment.FromSpawners::sigma, deviates);
+            compare("recruitment.autocorrelation", old, fresh, Recruitment.FromSpawners::autocorrelation, deviates);
+        }
+        compare(
+                "implementation.cv",
+                before.implementation(),
+                now.implementation(),
+                Implementation::cv,
+                draw -> draw.implementationErrors().containsKey(projected));
+        compare(
+                "observation.catchCv",
+                before.observation(),
+                now.observation(),
+                Observation::catchCv,
+                draw -> draw.catchErrors().containsKey(projected));
+        List<Index> old = before.observation().indices();
+        List<Index> fresh = now.observation().indices();
+        for (int i = 0; i < Math.min(old.size(), fresh.size()); i++) {
+            String name = fresh.get(i).name();
+            compare(
+                    "observation.indices[" + i + "].cv",
+                    old.get(i),
+                    fresh.get(i),
+                    Index::cv,
+                    draw -> draw.indexErrors()
+                            .getOrDefault(name, Collections.emptyNavigableMap())
+                            .containsKey(projected));
+        }
+    }
 
-private static boolean countsFishIn(int year, Draw draw) {
+    private static boolean countsFishIn(int year, Draw draw) {
         return draw.numbers().values().stream().anyMatch(byYear -> byYear.containsKey(year));
     }
 

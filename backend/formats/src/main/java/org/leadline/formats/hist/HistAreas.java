@@ -1,10 +1,10 @@
 package org.leadline.formats.hist;
 
-import org.leadline.formats.text.Json;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import org.leadline.formats.r.RArray;
-import java.util.stream.IntStream;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.stream.IntStream;
+import org.leadline.formats.r.RArray;
+import org.leadline.formats.text.Json;
 
 /** The areas of a Hist. */
 final class HistAreas {
@@ -35,9 +35,14 @@ final class HistAreas {
                 json.set("stay", draws.uncertain(s -> moving(s, 0, 0, area, area)));
             } else if (!even) {
                 json.set("size", draws.uncertain(s -> size.at(s, area)));
-                json.set("shareOfNumbers", draws.uncertainOrMean((s, age, y) -> unfished.at(s, Math.min(age, hist.ages - 1), area)));
+                json.set(
+                        "shareOfNumbers",
+                        draws.uncertainOrMean((s, age, y) -> unfished.at(s, Math.min(age, hist.ages - 1), area)));
                 ObjectNode routes = json.putObject("movement");
-                IntStream.range(0, hist.areas).filter(to -> to != area).forEach(to -> routes.set(nameOf(to), draws.uncertainOrMean((s, age, y) -> moving(s, age, y, area, to))));
+                IntStream.range(0, hist.areas)
+                        .filter(to -> to != area)
+                        .forEach(to -> routes.set(
+                                nameOf(to), draws.uncertainOrMean((s, age, y) -> moving(s, age, y, area, to))));
             }
         }
         return areas;
@@ -45,15 +50,24 @@ final class HistAreas {
 
     /** Whether two areas always have the same density, so that they can be simulated as one. */
     boolean isEven() {
-        return hist.areas == 2 && !hist.anywhere((s, age, y) -> Math.max(
-                Math.max(Math.abs(unfished.at(s, age, 0) / size.at(s, 0) - 1), Math.abs(moving(s, age, y, 0, 0) - moving(s, 0, 0, 0, 0))),
-                Math.abs(moving(s, age, y, 0, 0) + moving(s, age, y, 1, 0) * size.at(s, 1) / size.at(s, 0) - 1)) - ALIKE);
+        return hist.areas == 2
+                && !hist.anywhere((s, age, y) -> Math.max(
+                                Math.max(
+                                        Math.abs(unfished.at(s, age, 0) / size.at(s, 0) - 1),
+                                        Math.abs(moving(s, age, y, 0, 0) - moving(s, 0, 0, 0, 0))),
+                                Math.abs(moving(s, age, y, 0, 0)
+                                        + moving(s, age, y, 1, 0) * size.at(s, 1) / size.at(s, 0)
+                                        - 1))
+                        - ALIKE);
     }
 
     /** MSEtool moves fish once they have aged, at the start of the next year. */
     private double moving(int simulation, int age, int y, int from, int to) {
-        return movement.at(simulation, Math.min(age + 1, hist.ages - 1), from, to, Math.min(y + 1, movement.extent(4) - 1));
+        return movement.at(
+                simulation, Math.min(age + 1, hist.ages - 1), from, to, Math.min(y + 1, movement.extent(4) - 1));
     }
 
-    private static String nameOf(int area) { return "Area " + (area + 1); }
+    private static String nameOf(int area) {
+        return "Area " + (area + 1);
+    }
 }

@@ -1,14 +1,14 @@
 package org.leadline.formats.hist;
 
-import org.leadline.formats.text.Json;
-import org.leadline.engine.numerics.Vectors;
-import org.leadline.formats.definition.Schedules;
 import com.fasterxml.jackson.databind.JsonNode;
-import org.leadline.formats.r.RArray;
-import java.util.stream.IntStream;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.leadline.engine.numerics.Vectors;
+import org.leadline.formats.definition.Schedules;
+import org.leadline.formats.r.RArray;
+import org.leadline.formats.text.Json;
 
 /** The stock of a Hist: its one sex, and its recruitment. */
 final class HistBiology {
@@ -34,7 +34,11 @@ final class HistBiology {
     /** The share of the year that has gone at spawning. */
     double spawningTime() {
         JsonNode time = draws.uncertain(hist.bySimulation(hist.stock, "spawn_time_frac", 0));
-        if (!time.isNumber()) { throw hist.stock.get("spawn_time_frac").refusal("differs between simulations, which an OM cannot represent"); }
+        if (!time.isNumber()) {
+            throw hist.stock
+                    .get("spawn_time_frac")
+                    .refusal("differs between simulations, which an OM cannot represent");
+        }
         return time.asDouble();
     }
 
@@ -42,38 +46,59 @@ final class HistBiology {
         ObjectNode sex = Json.object().put("name", SEX);
         sex.set("naturalMortality", draws.schedule("naturalMortality", SEX, mortality));
         sex.set("weight", draws.schedule("weight", SEX, weight));
-        if (hist.anywhere((s, age, y) -> age == 0 || Schedules.isSame(output.at(s, age, y), matureWeight(s, age, y)) ? 0 : 1)) {
-            Hist.AtAge mature = (s, age, y) -> Math.max(maturity.at(s, age, y), output.at(s, age, y) > 0 ? LEAST_MATURE : 0);
+        if (hist.anywhere(
+                (s, age, y) -> age == 0 || Schedules.isSame(output.at(s, age, y), matureWeight(s, age, y)) ? 0 : 1)) {
+            Hist.AtAge mature =
+                    (s, age, y) -> Math.max(maturity.at(s, age, y), output.at(s, age, y) > 0 ? LEAST_MATURE : 0);
             sex.set("maturity", draws.schedule("maturity", SEX, mature));
-            sex.set("fecundity", draws.schedule("fecundity", SEX, (s, age, y) -> output.at(s, age, y) > 0 ? output.at(s, age, y) / mature.at(s, age, y) : 0));
+            sex.set(
+                    "fecundity",
+                    draws.schedule(
+                            "fecundity",
+                            SEX,
+                            (s, age, y) -> output.at(s, age, y) > 0 ? output.at(s, age, y) / mature.at(s, age, y) : 0));
         } else {
             sex.set("maturity", draws.schedule("maturity", SEX, maturity));
         }
         ObjectNode growth = Json.object();
-        boolean usable = add(growth, "linf", "Linf", 1e-9, 1e5) && add(growth, "k", "K", 1e-9, 10) && add(growth, "t0", "t0", -20, 5) && add(growth, "lengthCv", "LenCV", 0, 0.3);
-        if (usable) { sex.set("growth", growth); }
-        notes.add(usable
-                ? "Lengths follow the growth curve of Linf, K and t0 in all years. Weight, maturity and selectivity are the Hist's own at age, so lengths matter only to length samples and size limits."
-                : "Linf, K, t0 or LenCV is missing or out of range, so the OM has no lengths, and MPs that need them cannot run.");
+        boolean usable = add(growth, "linf", "Linf", 1e-9, 1e5)
+                && add(growth, "k", "K", 1e-9, 10)
+                && add(growth, "t0", "t0", -20, 5)
+                && add(growth, "lengthCv", "LenCV", 0, 0.3);
+        if (usable) {
+            sex.set("growth", growth);
+        }
+        notes.add(
+                usable
+                        ? "Lengths follow the growth curve of Linf, K and t0 in all years. Weight, maturity and selectivity are the Hist's own at age, so lengths matter only to length samples and size limits."
+                        : "Linf, K, t0 or LenCV is missing or out of range, so the OM has no lengths, and MPs that need them cannot run.");
         return sex;
     }
 
     ObjectNode recruitment() {
         JsonNode form = draws.uncertain(hist.bySimulation(hist.stock, "SRrel"));
         if (form.asInt() != 1 && form.asInt() != 2) {
-            throw hist.stock.get("SRrel").refusal("must be 1 or 2 in all simulations; a stock-recruit function written in R is not evaluated");
+            throw hist.stock
+                    .get("SRrel")
+                    .refusal(
+                            "must be 1 or 2 in all simulations; a stock-recruit function written in R is not evaluated");
         }
         boolean ricker = form.asInt() == 2;
         IntToDoubleFunction r0 = hist.bySimulation(hist.stock, "R0");
         IntToDoubleFunction steepness = hist.bySimulation(hist.stock, "hs");
         IntToDoubleFunction theirs = hist.bySimulation(hist.stock, "SSBpR");
         double spawningTime = spawningTime();
-        // MSEtool states its curve for the mean biology of several years, and an OM for that of the first. The curve is the same.
-        double[] ratio = Vectors.of(hist.simulations, s -> firstSsbPerRecruit(s, spawningTime) / theirs.applyAsDouble(s));
+        // MSEtool states its curve for the mean biology of several years, and an OM for that of the first. The curve is
+        // the same.
+        double[] ratio =
+                Vectors.of(hist.simulations, s -> firstSsbPerRecruit(s, spawningTime) / theirs.applyAsDouble(s));
         ObjectNode recruitment = Json.object().put("type", ricker ? "ricker" : "beverton-holt");
         recruitment.set("r0", draws.uncertain(s -> {
             double h = steepness.applyAsDouble(s);
-            return r0.applyAsDouble(s) * (ricker ? (1 + 0.8 * Math.log(ratio[s]) / Math.log(5 * h)) / ratio[s] : (4 * h - (1 - h) / ratio[s]) / (5 * h - 1));
+            return r0.applyAsDouble(s)
+                    * (ricker
+                            ? (1 + 0.8 * Math.log(ratio[s]) / Math.log(5 * h)) / ratio[s]
+                            : (4 * h - (1 - h) / ratio[s]) / (5 * h - 1));
         }));
         recruitment.set("steepness", draws.uncertain(s -> {
             double h = steepness.applyAsDouble(s);
@@ -101,11 +126,15 @@ final class HistBiology {
         return total;
     }
 
-    private double matureWeight(int simulation, int age, int y) { return weight.at(simulation, age, y) * maturity.at(simulation, age, y); }
+    private double matureWeight(int simulation, int age, int y) {
+        return weight.at(simulation, age, y) * maturity.at(simulation, age, y);
+    }
 
     private boolean add(ObjectNode growth, String key, String name, double least, double most) {
         IntToDoubleFunction values = hist.bySimulation(hist.stock, name, Double.NaN);
         growth.set(key, draws.uncertain(values));
-        return IntStream.range(0, hist.simulations).mapToDouble(values::applyAsDouble).allMatch(value -> value >= least && value <= most);
+        return IntStream.range(0, hist.simulations)
+                .mapToDouble(values::applyAsDouble)
+                .allMatch(value -> value >= least && value <= most);
     }
 }

@@ -1,17 +1,17 @@
 package org.leadline.formats.hist;
 
-import org.leadline.formats.text.Json;
-import org.leadline.engine.numerics.Vectors;
-import java.util.Arrays;
-import org.leadline.formats.definition.Schedules;
-import org.leadline.formats.r.RValue;
 import com.fasterxml.jackson.databind.JsonNode;
-import org.leadline.formats.r.RArray;
-import java.util.stream.IntStream;
-import java.util.function.IntFunction;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.leadline.engine.numerics.Vectors;
+import org.leadline.formats.definition.Schedules;
+import org.leadline.formats.r.RArray;
+import org.leadline.formats.r.RValue;
+import org.leadline.formats.text.Json;
 
 /** The one fleet of a Hist, its history, and how closely it follows advice. */
 final class HistFishery {
@@ -34,17 +34,32 @@ final class HistFishery {
     ObjectNode fleet(List<String> notes) {
         Hist.AtAge retained = hist.atAge(hist.fleet, "retA_real", "retA");
         Hist.AtAge landed = (s, age, y) -> Math.min(killed.at(s, age, y), retained.at(s, age, y));
-        Hist.AtAge given = Hist.hasValues(hist.fleet, "Fdisc_array1") ? hist.atAge(hist.fleet, "Fdisc_array1") : (s, age, y) -> 1;
-        boolean consistent = !hist.anywhere((s, age, y) -> killed.at(s, age, y) - landed.at(s, age, y) - given.at(s, age, y) * (1 - landed.at(s, age, y)) - ROUNDING);
+        Hist.AtAge given =
+                Hist.hasValues(hist.fleet, "Fdisc_array1") ? hist.atAge(hist.fleet, "Fdisc_array1") : (s, age, y) -> 1;
+        boolean consistent = !hist.anywhere((s, age, y) -> killed.at(s, age, y)
+                - landed.at(s, age, y)
+                - given.at(s, age, y) * (1 - landed.at(s, age, y))
+                - ROUNDING);
         if (!consistent) {
-            notes.add("Fdisc does not account for the fish that die and are not landed, so the OM takes them as all that are released, with a discard mortality of 1. That matters only under size limits.");
+            notes.add(
+                    "Fdisc does not account for the fish that die and are not landed, so the OM takes them as all that are released, with a discard mortality of 1. That matters only under size limits.");
         }
         Hist.AtAge dying = consistent ? given : (s, age, y) -> 1;
-        Hist.AtAge caught = (s, age, y) -> Math.min(1, landed.at(s, age, y) + (dying.at(s, age, y) > 0 ? (killed.at(s, age, y) - landed.at(s, age, y)) / dying.at(s, age, y) : 0));
+        Hist.AtAge caught = (s, age, y) -> Math.min(
+                1,
+                landed.at(s, age, y)
+                        + (dying.at(s, age, y) > 0
+                                ? (killed.at(s, age, y) - landed.at(s, age, y)) / dying.at(s, age, y)
+                                : 0));
 
         ObjectNode fleet = Json.object().put("name", FLEET);
         fleet.set("selectivity", draws.schedule("selectivity", FLEET, caught));
-        fleet.set("retention", draws.schedule("retention", FLEET, (s, age, y) -> caught.at(s, age, y) > 0 ? landed.at(s, age, y) / caught.at(s, age, y) : 1));
+        fleet.set(
+                "retention",
+                draws.schedule(
+                        "retention",
+                        FLEET,
+                        (s, age, y) -> caught.at(s, age, y) > 0 ? landed.at(s, age, y) / caught.at(s, age, y) : 1));
         fleet.set("discardMortality", draws.schedule("discardMortality", FLEET, dying));
         if (hist.fleet.has("Wt_age_C")) {
             Hist.AtAge inCatch = hist.atAge(hist.fleet, "Wt_age_C");
@@ -64,11 +79,20 @@ final class HistFishery {
 
     /** With the first year's numbers, from which the OM's own dynamics give the rest, or else with those of every year. */
     ObjectNode history(boolean everyYear) {
-        RArray numbers = hist.whole.get("AtAge", "Number").array(hist.simulations, hist.ages, hist.pastYears, hist.areas);
+        RArray numbers =
+                hist.whole.get("AtAge", "Number").array(hist.simulations, hist.ages, hist.pastYears, hist.areas);
         IntFunction<JsonNode> counted = s -> {
             ObjectNode byYear = Json.object();
-            IntStream.range(0, everyYear ? hist.pastYears : 1).forEach(y -> byYear.set(Integer.toString(hist.firstYear + y),
-                    Schedules.array(Vectors.of(hist.ageClasses(), age -> age == hist.ages ? 0 : IntStream.range(0, hist.areas).mapToDouble(area -> numbers.at(s, age, y, area)).sum()))));
+            IntStream.range(0, everyYear ? hist.pastYears : 1)
+                    .forEach(y -> byYear.set(
+                            Integer.toString(hist.firstYear + y),
+                            Schedules.array(Vectors.of(
+                                    hist.ageClasses(),
+                                    age -> age == hist.ages
+                                            ? 0
+                                            : IntStream.range(0, hist.areas)
+                                                    .mapToDouble(area -> numbers.at(s, age, y, area))
+                                                    .sum()))));
             return byYear;
         };
         Hist.Yearly f = everyYear ? meanF(numbers) : exertedF();
@@ -77,7 +101,12 @@ final class HistFishery {
         draws.shared(fished, "f", FLEET);
         ObjectNode history = Json.object().put("type", everyYear ? "assessment" : "fishing-mortality");
         history.putObject("f").set(FLEET, fished.apply(0));
-        history.putObject(everyYear ? "numbers" : "initialNumbers").set(HistBiology.SEX, everyYear ? counted.apply(0) : counted.apply(0).elements().next());
+        history.putObject(everyYear ? "numbers" : "initialNumbers")
+                .set(
+                        HistBiology.SEX,
+                        everyYear
+                                ? counted.apply(0)
+                                : counted.apply(0).elements().next());
         return history;
     }
 
@@ -86,10 +115,17 @@ final class HistFishery {
         Hist.Yearly ofTac = projected(hist.implementation, "TAC_y");
         Hist.Yearly ofEffort = projected(hist.implementation, "E_y");
         if (Hist.differsFrom(1, hist.implementation.get("TAC_y"))) {
-            draws.errors(hist.pastYears, hist.years, (s, y) -> ofTac.at(s, y) / bias.applyAsDouble(s), "implementationErrors");
+            draws.errors(
+                    hist.pastYears,
+                    hist.years,
+                    (s, y) -> ofTac.at(s, y) / bias.applyAsDouble(s),
+                    "implementationErrors");
         }
-        if (!Arrays.equals(hist.implementation.get("TAC_y").numbers(), hist.implementation.get("E_y").numbers())) {
-            draws.errors(hist.pastYears, hist.years, (s, y) -> ofEffort.at(s, y) / bias.applyAsDouble(s), "effortErrors");
+        if (!Arrays.equals(
+                hist.implementation.get("TAC_y").numbers(),
+                hist.implementation.get("E_y").numbers())) {
+            draws.errors(
+                    hist.pastYears, hist.years, (s, y) -> ofEffort.at(s, y) / bias.applyAsDouble(s), "effortErrors");
         }
         ObjectNode json = Json.object().set("bias", draws.uncertain(bias));
         return json.set("cv", draws.uncertain(hist.bySimulation(hist.implementation, "TACSD")));
@@ -103,7 +139,8 @@ final class HistFishery {
 
     /** The F that kills as many fish as the Hist's does, over all ages and areas. */
     private Hist.Yearly meanF(RArray numbers) {
-        RArray f = hist.whole.get("AtAge", "F.Mortality").array(hist.simulations, hist.ages, hist.pastYears, hist.areas);
+        RArray f =
+                hist.whole.get("AtAge", "F.Mortality").array(hist.simulations, hist.ages, hist.pastYears, hist.areas);
         return (s, y) -> {
             double dying = 0;
             double exposed = 0;

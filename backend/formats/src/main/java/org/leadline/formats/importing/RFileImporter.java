@@ -1,7 +1,5 @@
 package org.leadline.formats.importing;
 
-import org.leadline.formats.hist.HistImporter;
-
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
@@ -10,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.leadline.formats.definition.ImportOptions;
 import org.leadline.formats.definition.ImportedModel;
 import org.leadline.formats.definition.Importer;
+import org.leadline.formats.hist.HistImporter;
 import org.leadline.formats.r.RFile;
 import org.leadline.formats.r.RValue;
 

@@ -42,24 +42,9 @@ public final class CovarFile {
     /** Their correlations, row by row. Reads to the end of the text, which the caller must limit. */
     static double[] correlations(Reader text, List<Estimate> estimates) throws IOException {
         CovarFile file = new CovarFile(estimates);
-        char[] buffer = new char[1 << 14];
-        StringBuilder line = new StringBuilder();
-        char before = 0;
-        for (int count; (count = text.read(buffer)) >= 0; ) {
-            for (int i = 0; i < count; before = buffer[i++]) {
-                char c = buffer[i];
-                if (c == '\r' || (c == '\n' && before != '\r')) {
-                    file.add(line.toString());
-                    line.setLength(0);
-                } else if (c != '\n') {
-                    line.append(c);
-                }
-            }
-            if (line.length() > LONGEST_LINE) {
-                throw notCovar();
-            }
+        if (!Lines.read(text, LONGEST_LINE, file::add)) {
+            throw notCovar();
         }
-        file.add(line.toString());
         file.requireWhole();
         return file.matrix;
     }

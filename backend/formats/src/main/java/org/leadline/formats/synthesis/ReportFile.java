@@ -53,27 +53,12 @@ final class ReportFile {
 
     static ReportFile read(Reader text) throws IOException {
         ReportFile report = new ReportFile();
-        char[] buffer = new char[1 << 14];
-        StringBuilder line = new StringBuilder();
-        char before = 0;
-        for (int count; (count = text.read(buffer)) >= 0; ) {
-            for (int i = 0; i < count; before = buffer[i++]) {
-                char c = buffer[i];
-                if (c == '\r' || (c == '\n' && before != '\r')) {
-                    report.add(line.toString().strip());
-                    line.setLength(0);
-                } else if (c != '\n' && c != '\uFEFF') {
-                    line.append(c == '\u00A0' ? ' ' : c);
-                }
-            }
-            if (line.length() > LONGEST_LINE) {
-                report.requireVersion();
-                throw new InvalidInputException(
-                        "line " + (report.lines + 1), "is longer than the limit of " + LONGEST_LINE + " characters");
-            }
-        }
-        report.add(line.toString().strip());
+        boolean whole = Lines.read(text, LONGEST_LINE, report::add);
         report.requireVersion();
+        if (!whole) {
+            throw new InvalidInputException(
+                    "line " + (report.lines + 1), "is longer than the limit of " + LONGEST_LINE + " characters");
+        }
         return report;
     }
 
@@ -158,7 +143,7 @@ final class ReportFile {
         if (version.isEmpty()) {
             throw new InvalidInputException(
                     "",
-                    "is neither a Report.sso of Stock Synthesis, which starts with its version, such as #V3.30, nor an openMSE OM workbook (.xlsx)");
+                    "is neither a Report.sso of Stock Synthesis, which starts with its version, such as #V3.30, nor an openMSE OM workbook (.xlsx), nor a file of R");
         }
     }
 
