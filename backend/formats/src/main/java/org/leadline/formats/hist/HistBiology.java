@@ -134,7 +134,7 @@ final class HistBiology {
         IntToDoubleFunction values = hist.bySimulation(hist.stock, name, Double.NaN);
         growth.set(key, draws.uncertain(values));
         return IntStream.range(0, hist.simulations)
-                .mapToDouble(values::applyAsDouble)
+                .mapToDouble(values)
                 .allMatch(value -> value >= least && value <= most);
     }
 }

@@ -164,7 +164,7 @@ final class HistObservation {
     private JsonNode bias(List<String> notes, String name) {
         IntToDoubleFunction bias = hist.bySimulation(hist.observation, name, 1);
         if (IntStream.range(0, hist.simulations)
-                .mapToDouble(bias::applyAsDouble)
+                .mapToDouble(bias)
                 .anyMatch(one -> one < LEAST_BIAS || one > LARGEST_BIAS)) {
             notes.add(name + " is held from " + Words.number(LEAST_BIAS) + " to " + Words.number(LARGEST_BIAS) + ".");
         }
