@@ -1,5 +1,9 @@
 package org.leadline.frontend.imports;
 
+import org.leadline.formats.importing.ModelFiles;
+import org.leadline.formats.definition.RecruitmentChoice;
+import java.util.Map;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -23,6 +27,9 @@ final class ChosenFile {
     private final Object oneAtATime = new Object();
     private volatile @Nullable ChosenFile covar;
     private volatile @Nullable Reading reading;
+private volatile Map<String, String> objects = Map.of();
+private volatile @Nullable String object;
+private volatile @Nullable RecruitmentChoice recruitment;
     private volatile @Nullable FaultyWorkbook faulty;
 
     /** Its OMs or else its problems, under these options and with this covar file. */
@@ -63,18 +70,28 @@ final class ChosenFile {
         }
     }
 
-    /** Null until it has been read with these options and its present covar file. */
+    /** The kinds of its objects by name, once it has been refused as a file of R. */
+Map<String, String> objects() { return objects; }
+
+
+
+/** Another object has other fits, so it starts from its own default. */
+void chooseObject(String name) { object = name; recruitment = null; }
+
+void chooseRecruitment(@Nullable RecruitmentChoice choice) { recruitment = choice; }
+
+/** Null until it has been read with these options, its own choices and its present covar file. */
     @Nullable
     Reading readingFor(ImportOptions options) {
         Reading last = reading;
-        return last != null && last.options().equals(options) && Objects.equals(last.covar(), covarFor(options))
+        return last != null && last.options().equals(options.choosing(object, recruitment)) && Objects.equals(last.covar(), covarFor(options))
                 ? last
                 : null;
     }
 
     /** Reads it unless that has been done. It may take many seconds, so call it without the UI's lock. */
-    void read(Importer importer, ImportOptions options) {
-        synchronized (oneAtATime) {
+    void read(Importer importer, ImportOptions shared) { synchronized (oneAtATime) {
+ImportOptions options = shared.choosing(object, recruitment);
             if (readingFor(options) != null) {
                 return;
             }
@@ -83,6 +100,7 @@ final class ChosenFile {
                 reading = new Reading(options, with, importer.read(file, name, options, with), List.of());
             } catch (InvalidInputException invalid) {
                 faulty = FaultyWorkbook.of(file, name).orElse(null);
+if (objects.isEmpty()) { objects = ModelFiles.objectsIn(file); }
                 reading = new Reading(options, with, List.of(), invalid.problems());
             } catch (RefusedException refused) {
                 reading = new Reading(

@@ -1,5 +1,9 @@
 package org.leadline.frontend.imports;
 
+import org.leadline.formats.definition.RecruitmentChoice;
+import org.leadline.formats.synthesis.StockSynthesis;
+import com.vaadin.flow.component.select.Select;
+
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
@@ -30,6 +34,7 @@ final class FileSection extends Div {
     private final Map<String, Boolean> startsOpen = new HashMap<>();
     private final Page page;
     private ChosenFile.@Nullable Reading shown;
+private @Nullable Component objectChoice;
 
     /** What a section needs of the page around it. */
     interface Page {
@@ -55,8 +60,10 @@ final class FileSection extends Div {
     }
 
     boolean isRefused() {
-        return shown != null && !shown.problems().isEmpty();
-    }
+        return shown != null && !shown.problems().isEmpty() && !awaitsChoice(); }
+
+/** Whether the file holds several objects, and the user has yet to say which. */
+boolean awaitsChoice() { return shown != null && shown.options().object() == null && file.objects().size() > 1; }
 
     /** Shows the file as read with these options, and returns false if that is yet to be done. */
     boolean show(ImportOptions options) {
@@ -65,8 +72,9 @@ final class FileSection extends Div {
             shown = reading;
             cards.forEach((key, card) -> names.put(key, card.imported().name()));
             cards.clear();
-            removeAll();
-            if (isRefused()) {
+            getChildren().filter(child -> !child.equals(objectChoice)).toList().forEach(this::remove);
+if (objectChoice == null && file.objects().size() > 1) { objectChoice = objectChoice(); add(objectChoice); }
+if (isRefused()) {
                 showRefusal(reading);
             } else {
                 showModels(reading);
@@ -75,12 +83,29 @@ final class FileSection extends Div {
         return reading != null;
     }
 
-    private void showRefusal(ChosenFile.Reading reading) {
+    private Component objectChoice() {
+ Map<String, String> kinds = file.objects();
+ var choice = new Select<String>();
+ choice.setLabel("Object to import");
+ choice.setWidth("24rem");
+ choice.setMaxWidth("100%");
+ choice.setPlaceholder("Choose one");
+ choice.setItems(kinds.keySet());
+ choice.setItemLabelGenerator(name -> name + " (" + kinds.get(name) + ")");
+ choice.addValueChangeListener(change -> { file.chooseObject(change.getValue()); page.changed(); });
+ return PageParts.card(file.name, "This file holds " + kinds.size() + " objects that could become an OM. To import another as well, choose the file again.",
+   PageParts.div("row", choice, PageParts.rowButton("Remove", "the objects of " + file.name, () -> page.drop(this))));
+}
+
+private void choose(@Nullable RecruitmentChoice recruitment) { file.chooseRecruitment(recruitment); page.changed(); }
+
+private void showRefusal(ChosenFile.Reading reading) {
         var problems = new ProblemList();
         add(problems);
         problems.show("This file cannot be imported:", reading.problems());
         Div actions = PageParts.div("row", PageParts.rowButton("Remove", file.name, () -> page.drop(this)));
-        if (reading.covar() != null) {
+        if (reading.options().recruitment() != null) { actions.add(PageParts.rowButton("Take the default recruitment", "for " + file.name, () -> choose(null))); }
+if (reading.covar() != null) {
             actions.add(covarControl());
         }
         file.faulty().ifPresent(workbook -> actions.addComponentAsFirst(new MendButton(workbook, file.name)));
@@ -99,12 +124,12 @@ final class FileSection extends Div {
                             Stream.of(model.named(names.getOrDefault(key, key))))
                     .toList();
             var card = new ImportCard(
-                    single ? file.name : key + " in " + file.name,
+                    single && reading.options().object() == null ? file.name : key + " in " + file.name,
                     ModelFiles.withDistinctNames(all).get(all.size() - 1),
                     page.inLibrary(),
                     startsOpen.computeIfAbsent(key, first -> all.size() == 1),
-                    gone -> remove(key, gone));
-            if (single && model.model().has("draws")) {
+                    gone -> remove(key, gone), this::choose);
+            if (single && model.model().has("draws") && model.source().startsWith(StockSynthesis.NAME)) {
                 card.addAction(covarControl());
             }
             cards.put(key, card);

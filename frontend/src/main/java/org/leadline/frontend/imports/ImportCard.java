@@ -1,5 +1,8 @@
 package org.leadline.frontend.imports;
 
+import org.leadline.formats.definition.RecruitmentFits;
+import org.leadline.formats.definition.RecruitmentChoice;
+
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Div;
@@ -37,7 +40,7 @@ final class ImportCard extends Div {
      * @param open whether the notes and the plots show at once
      */
     ImportCard(
-            String fileName, ImportedModel imported, Set<String> inLibrary, boolean open, Consumer<ImportCard> remove) {
+            String fileName, ImportedModel imported, Set<String> inLibrary, boolean open, Consumer<ImportCard> remove, Consumer<RecruitmentChoice> choose) {
         this.imported = imported;
         name.setWidth("24rem");
         name.setMaxWidth("100%");
@@ -71,7 +74,9 @@ final class ImportCard extends Div {
         if (!imported.figures().isEmpty()) {
             card.add(figures());
         }
-        var notes = new Details(
+        RecruitmentFits recruitment = imported.recruitment();
+if (recruitment != null) { card.add(new RecruitmentSection(recruitment, unit("SSB"), unit("Recruits"), open, choose)); }
+var notes = new Details(
                 "What was approximated",
                 PageParts.styled(PageParts.bullets(imported.approximations()), "import-notes"));
         notes.setOpened(open);
@@ -99,7 +104,7 @@ final class ImportCard extends Div {
         if (sexes.size() == 1) {
             return "one sex";
         }
-        return sexes.size() == 2 && sexes.at("/1/name").asText().equals("male")
+        return sexes.size() == 2 && sexes.at("/1/name").asText().matches("(?i)m(ale)?")
                 ? "two sexes"
                 : Figures.count(sexes.size(), "morph");
     }

@@ -20,7 +20,7 @@ final class ImportChoices extends Div {
     ImportChoices(Runnable changed) {
         addClassName("import-choices");
         uncertainty.setHelperText(
-                "Each simulation starts from its own draw of SSB, recruits and R0, by the report's standard errors.");
+                "Each simulation starts from its own draw of the stock, by the standard errors of Stock Synthesis or SAM. The iterations of an FLStock or a Hist are always kept.");
         Runnable take = () -> {
             if (isValid()) {
                 options = new ImportOptions(uncertainty.getValue(), steps.getValue(), lastYear.getValue());

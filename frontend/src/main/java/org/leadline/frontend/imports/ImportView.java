@@ -33,7 +33,7 @@ import org.leadline.service.library.Library;
 import org.leadline.service.library.LibraryItem;
 import org.leadline.service.library.ModelSet;
 
-/** Reads Stock Synthesis reports and openMSE workbooks, shows what each would become, and saves them. */
+/** Reads assessments and openMSE's files, shows what each would become, and saves them. */
 @Route(value = "projects/:project/oms/import", layout = MainLayout.class)
 @PermitAll
 public final class ImportView extends TitledPage {
@@ -96,7 +96,7 @@ public final class ImportView extends TitledPage {
         add(
                 PageParts.header(
                         "Import operating models",
-                        "Turn an assessment or an openMSE workbook into an OM. Read what was approximated and check the plots, then save.",
+                        "Turn an assessment, or a workbook or Hist of openMSE, into an OM. Read what was approximated and check the plots, then save.",
                         new LargeUpload(new Button("Choose files"), true, ModelFiles.LARGEST, files::receive)),
                 files,
                 bar);

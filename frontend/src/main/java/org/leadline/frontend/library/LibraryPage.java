@@ -78,7 +78,7 @@ abstract class LibraryPage extends TitledPage {
             var upload = new DefinitionUpload(library, user, projectId, kind, () -> list(user));
             Anchor importing =
                     PageParts.forEditors(PageParts.linkButton("Import", Links.library(projectId, kind) + "/import"));
-            importing.setTitle("From a Stock Synthesis report or an openMSE workbook");
+            importing.setTitle("From Stock Synthesis, FLR, SAM, ASAP, BAM or openMSE");
             importing.setVisible(kind == ItemKind.OPERATING_MODEL);
 
             add(
@@ -179,7 +179,7 @@ abstract class LibraryPage extends TitledPage {
                         "No " + kind.label() + "s yet",
                         "Press New " + kind.label() + " to fill in a form, or upload JSON files."
                                 + (kind == ItemKind.OPERATING_MODEL
-                                        ? " Import takes Stock Synthesis reports and openMSE workbooks."
+                                        ? " Import takes the files of Stock Synthesis, FLR, SAM, ASAP, BAM and openMSE."
                                         : " The catalogue has ready-made ones."));
     }
 }

@@ -22,7 +22,7 @@ import org.leadline.formats.text.Json;
 /** Makes the OM of an assessment's tables at age, and checks it against them. */
 final class AssessedModel {
     /** Cohorts that stray less from their survivors, in log biomass, do so by rounding. */
-    private static final double NO_PROCESS_ERROR = 0.005;
+    private static final double NO_PROCESS_ERROR = 0.001;
 
     /** A mean process error beyond this, in a year, is a source of fish or of deaths that the OM lacks. */
     private static final double LARGEST_MEAN_ERROR = 0.03;
@@ -87,7 +87,9 @@ final class AssessedModel {
 
         Agreement agreement = new Agreement(model);
         LargestF.leaveRoomToOverfish(agreement.population(), model);
-        compare(agreement, recruitment.choice());
+        compare(agreement);
+assessed.benchmarks().compare(agreement, model, stock, recruitment.choice() == RecruitmentChoice.ASSESSMENT);
+if (recruitment.isSound()) { agreement.longRun(); }
         indices.forEach(index -> agreement.show(index.comparison()));
 
         List<Assessed.Drawn> draws = assessed.iterations().size() > 1
@@ -153,7 +155,7 @@ final class AssessedModel {
         }
     }
 
-    private void compare(Agreement agreement, RecruitmentChoice recruitment) {
+    private void compare(Agreement agreement) {
         Assessed.Reported reported = assessed.reported();
         Stock own = agreement.population().stock();
         boolean youngSpawn = span.firstAge() == 0
@@ -184,10 +186,7 @@ final class AssessedModel {
         }
         agreement.show("Recruits", byYear(stock::recruits), own::recruits);
         agreement.show("Total biomass", byYear(stock::biomass), own::biomass);
-        assessed.benchmarks().compare(agreement, stock, recruitment == RecruitmentChoice.ASSESSMENT);
-        if (recruitment != RecruitmentChoice.RESAMPLE) {
-            agreement.longRun();
-        }
+        
     }
 
     /** Where cohorts stray, no forward run can follow them. What can be checked is that they stray as much up as down. */

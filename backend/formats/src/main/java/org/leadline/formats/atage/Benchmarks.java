@@ -59,8 +59,7 @@ record Benchmarks(
     }
 
     /** Sets the assessment's figures beside the OM's on the same basis. Those of MSY need the assessment's curve. */
-    void compare(Agreement agreement, StockAtAge stock, boolean hasOwnCurve) {
-        OperatingModel model = agreement.population().model();
+    void compare(Agreement agreement, ObjectNode json, StockAtAge stock, boolean hasOwnCurve) { OperatingModel model = agreement.population().model();
         int last = stock.span().years() - 1;
         List<ImportedModel.Figure> figures = new ArrayList<>();
         if (hasOwnCurve) {
@@ -73,12 +72,16 @@ record Benchmarks(
         String when = ownYears == recentYears
                 ? ""
                 : " of " + stock.span().recent(ownYears).inWords();
-        fAtSpr.forEach((percent, f) -> {
+        // These are per recruit, and hold even where the OM's curve would leave no stock at that F.
+ObjectNode level = Json.object().setAll(json);
+level.putObject("recruitment").put("type", "resample");
+OperatingModel perRecruit = fAtSpr.isEmpty() ? model : Agreement.valid(level);
+fAtSpr.forEach((percent, f) -> {
             if (f < ReferencePoints.LARGEST_F) {
                 figures.add(new ImportedModel.Figure(
                         "F" + percent + "%" + when,
                         f,
-                        pointsOf(model, basis(stock, ownYears, percent)).fMsy(last)));
+                        pointsOf(perRecruit, basis(stock, ownYears, percent)).fMsy(last)));
             }
         });
         agreement.referencePoints(

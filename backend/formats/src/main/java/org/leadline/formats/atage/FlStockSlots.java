@@ -82,7 +82,7 @@ final class FlStockSlots {
                                             ? "the first " + iterations + " of its " + given
                                                     + ", as an OM has no room for more"
                                             : given)
-                                    + ". The plots and the check are of the first, and the recruitment is chosen on their medians.");
+                                    + ". The plots, the check and the table of stock-recruit fits are of the first.");
         }
     }
 

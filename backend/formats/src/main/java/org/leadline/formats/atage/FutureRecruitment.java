@@ -29,8 +29,8 @@ final class FutureRecruitment {
     /** By so much in AIC must a curve beat the hockey stick, which assumes least beyond the estimates. */
     private static final double CLEARLY_BETTER = 2;
 
-    /** A fitted curve's MSY at a smaller share of the unfished SSB is not believed. */
-    private static final double LEAST_DEPLETION = 0.2;
+    /** A fitted curve's MSY at a smaller share of the unfished spawners per recruit is not believed. */
+private static final double LEAST_SPR = 0.25;
 
     private static final int CURVE_POINTS = 60;
 
@@ -43,12 +43,8 @@ final class FutureRecruitment {
     private final String reason;
 
     /** An option that an OM can have. Its {@code flaw} says why its MSY is not to be trusted, or is empty. */
-    private record Candidate(
-            RecruitmentOption option,
-            ObjectNode recruitment,
-            ObjectNode basis,
-            RecruitmentFits.Points points,
-            String flaw) {}
+    private record Candidate(RecruitmentOption option, ObjectNode recruitment, ObjectNode basis, RecruitmentFits.Points points, String flaw) {
+String doubts() { return (option.doubt() + " " + flaw).strip(); } }
 
     /** The OM must be whole but for its recruitment. */
     FutureRecruitment(Assessed assessed, ObjectNode model, double ssbPerRecruit, @Nullable RecruitmentChoice wanted) {
@@ -57,7 +53,7 @@ final class FutureRecruitment {
         if (!(ssbPerRecruit > 0)) {
             throw new InvalidInputException("", "has no mature fish beyond age 0 in its first year");
         }
-        data = pairs(y -> assessed.median(stock -> stock.ssb(y)), y -> assessed.median(stock -> stock.recruits(y)));
+        data = pairs(assessed.stock()::ssb, assessed.stock()::recruits);
         options = RecruitmentOption.all(data, assessed.curve(), ssbPerRecruit);
         for (RecruitmentOption option : options) {
             ObjectNode recruitment = option.toJson(data, ssbPerRecruit);
@@ -82,7 +78,10 @@ final class FutureRecruitment {
         return chosen.option().choice();
     }
 
-    void addTo(ObjectNode model, Remarks remarks) {
+    /** Whether nothing is known against the curve or its MSY. */
+boolean isSound() { return chosen.doubts().isEmpty(); }
+
+void addTo(ObjectNode model, Remarks remarks) {
         model.set("recruitment", chosen.recruitment());
         model.set("referencePoints", chosen.basis());
         RecruitmentOption option = chosen.option();
@@ -99,7 +98,7 @@ final class FutureRecruitment {
                         : " The curve gives the mean, with a sigma of "
                                 + Words.brief(option.curve().sigma()) + " and the autocorrelation of the estimates, "
                                 + Words.brief(option.autocorrelation()) + "."));
-        String doubts = (option.doubt() + " " + chosen.flaw()).strip();
+        String doubts = chosen.doubts();
         if (!doubts.isEmpty()) {
             remarks.caveats()
                     .add("Recruitment follows " + name + ". " + doubts
@@ -121,16 +120,17 @@ final class FutureRecruitment {
         ArrayNode shape =
                 chosen.recruitment().putObject(central.form().shapeKey()).putArray("values");
         ArrayNode sigma = chosen.recruitment().putObject("sigma").putArray("values");
-        int held = 0;
+        int held = 0; int doubtful = 0;
         for (Assessed.Drawn draw : draws) {
             SpawnersAndRecruits own = pairs(draw.ssb(), draw.recruits());
             Curve curve = own.fit(central.form());
             double perRecruit = draw.unfishedSsbPerRecruit();
-            // A hockey stick cannot run off beyond the estimates, as the others do where they are not determined.
+            boolean inDoubt = !RecruitmentOption.doubtOfFit(own, curve, perRecruit).isEmpty();
+doubtful += inDoubt ? 1 : 0;
+// A hockey stick cannot run off beyond the estimates, as the others do where they are not determined.
             if (curve.relativeTo(perRecruit) == null
                     || (central.form() != Curve.Form.HOCKEY_STICK
-                            && !RecruitmentOption.doubtOfFit(own, curve, perRecruit)
-                                    .isEmpty())) {
+                            && inDoubt)) {
                 curve = own.fit(
                         central.form(),
                         central.scale() * own.ssb().getAverage() / data.ssb().getAverage());
@@ -147,6 +147,8 @@ final class FutureRecruitment {
                         ? ""
                         : ", but " + held + " draws do not determine its shape and keep that of the central fit")
                 + ". That leaves out the fit's own sampling error.");
+if (isSound() && doubtful > draws.size() / 10) {
+remarks.caveats().add("In " + doubtful + " of the " + draws.size() + " draws the estimates do not determine the stock-recruit curve, so their MSY may flatter the stock. Try a proxy under reference points as well."); }
     }
 
     RecruitmentFits fits() {
@@ -168,7 +170,7 @@ final class FutureRecruitment {
                     option.autocorrelation(),
                     aic(option) - bestAic,
                     candidate.map(Candidate::points).orElse(null),
-                    (option.doubt() + " " + candidate.map(Candidate::flaw).orElse("")).strip(),
+                    candidate.map(Candidate::doubts).orElse(option.doubt()),
                     IntStream.rangeClosed(0, CURVE_POINTS)
                             .mapToObj(i -> new Pair(reach * i / CURVE_POINTS, curve.mean(reach * i / CURVE_POINTS)))
                             .toList()));
@@ -231,9 +233,8 @@ final class FutureRecruitment {
                 && ssb < 1.05 * option.curve().scale()) {
             return "Its MSY lies at the breakpoint, where any more F collapses the stock.";
         }
-        return option.choice() != RecruitmentChoice.ASSESSMENT && ssb < LEAST_DEPLETION * points.ssb0(last)
-                ? "Its MSY lies at only " + Math.round(100 * ssb / points.ssb0(last)) + "% of the unfished SSB."
-                : "";
+        double spr = ssb / option.curve().mean(ssb) * option.curve().mean(points.ssb0(last)) / points.ssb0(last);
+return option.choice() != RecruitmentChoice.ASSESSMENT && spr < LEAST_SPR ? "Its MSY leaves only " + Math.round(100 * spr) + "% of the unfished spawners per recruit." : "";
     }
 
     private Candidate byDefault() {
@@ -242,7 +243,7 @@ final class FutureRecruitment {
         return find(RecruitmentChoice.ASSESSMENT)
                 .filter(own -> own.option().doubt().isEmpty())
                 .or(() -> candidates.stream()
-                        .filter(one -> one.option().doubt().isEmpty() && aic(one.option()) < toBeat)
+                        .filter(one -> one.doubts().isEmpty() && aic(one.option()) < toBeat)
                         .min(Comparator.comparingDouble(one -> aic(one.option()))))
                 .or(() -> stick)
                 .orElse(candidates.get(candidates.size() - 1));

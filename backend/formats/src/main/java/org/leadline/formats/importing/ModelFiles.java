@@ -1,5 +1,8 @@
 package org.leadline.formats.importing;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -99,7 +102,19 @@ public final class ModelFiles {
         }
     }
 
-    /** What to call a file on this computer: a report that has the name Stock Synthesis gave it is called after its folder. */
+    /** The kinds of the objects in a file of R that can become an OM, by the names that pick them. Any other file has none. */
+public static Map<String, String> objectsIn(Path file) {
+ Map<String, String> kinds = new LinkedHashMap<>();
+ RFile.Opener stored = () -> Files.newInputStream(file);
+ try {
+  if (RFile.recognises(stored)) {
+   RFile.read(stored).candidates(RFileImporter::kindOf).forEach(one -> kinds.put(one.name(), one.kind()));
+  }
+ } catch (InvalidInputException unreadable) { return Map.of(); }
+ return kinds;
+}
+
+/** What to call a file on this computer: a report that has the name Stock Synthesis gave it is called after its folder. */
     public static String nameOf(Path file) {
         Path whole = file.toAbsolutePath().normalize();
         Path folder = whole.getParent();
@@ -176,6 +191,7 @@ public final class ModelFiles {
         try (Unpacked content = found.report().opener().open()) {
             ImportedModel model = new ReportImporter()
                     .read(new ModelFile(content, InputStream::nullInputStream, covar), found.name(), options);
+model = withNoteOfIdleChoices(model, options);
             return found.reportsBelow() == 0
                     ? model
                     : model.withNote("The folders under this assessment's own hold further reports ("
@@ -188,6 +204,10 @@ public final class ModelFiles {
     }
 
     private static ImportedModel read(ModelFile file, String name, ImportOptions options) throws IOException {
-        return Objects.requireNonNull(Importer.of(file, IMPORTERS)).read(file, name, options);
-    }
+        return withNoteOfIdleChoices(Objects.requireNonNull(Importer.of(file, IMPORTERS)).read(file, name, options), options); }
+
+private static ImportedModel withNoteOfIdleChoices(ImportedModel model, ImportOptions options) {
+ return options.recruitment() == null || model.recruitment() != null ? model
+   : model.withNote("This source sets its own recruitment, so the one that was chosen has no effect.");
+}
 }

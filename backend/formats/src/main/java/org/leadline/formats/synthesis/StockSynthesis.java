@@ -18,7 +18,10 @@ import org.leadline.formats.text.Json;
 /** Makes an OM from the Report.sso of a Stock Synthesis assessment (Methot and Wetzel 2013), version 3.24 or 3.30. */
 public final class StockSynthesis {
 
-    private StockSynthesis() {}
+    /** The source of its OMs starts so. */
+public static final String NAME = "Stock Synthesis";
+
+private StockSynthesis() {}
 
     /** Reads to the end of the text, which the caller must limit. */
     public static ImportedModel read(Reader text, String name) throws IOException {
@@ -30,7 +33,7 @@ public final class StockSynthesis {
             throws IOException {
         ReportedAssessment assessment = new ReportedAssessment(ReportFile.read(text), options);
         AssessmentDimensions structure = assessment.structure;
-        String source = "Stock Synthesis " + assessment.report.version();
+        String source = NAME + " " + assessment.report.version();
         List<String> notes = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
         noteTime(assessment, options, notes);

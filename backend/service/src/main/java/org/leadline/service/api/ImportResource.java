@@ -1,5 +1,7 @@
 package org.leadline.service.api;
 
+import org.leadline.formats.definition.RecruitmentChoice;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.ws.rs.Consumes;
@@ -45,22 +47,22 @@ public class ImportResource {
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     @Produces(MediaType.APPLICATION_JSON)
     @Operation(
-            summary = "Make OMs from Stock Synthesis reports or openMSE OM workbooks",
+            summary = "Make OMs from assessments or openMSE's files",
             description =
-                    "Each part named file becomes an OM, or one for each report in a zip, and several also a set. A part named covar is the covar.sso of a single report, and implies uncertainty=true. With preview=true nothing is stored.")
+                    "Each part named file becomes an OM, or one for each report in a zip, and several also a set. A part named covar is the covar.sso of a single report, and implies uncertainty=true. Of a file of R, object names the FLStock, SAM, ASAP, BAM or Hist object, and recruitment is assessment, beverton-holt, ricker, hockey-stick or resample. With preview=true nothing is stored.")
     public Response importModels(
             @RestPath long id,
             @RestQuery boolean preview,
             @RestQuery @DefaultValue("Imported set") String set,
             @RestQuery boolean uncertainty,
             @RestQuery @Nullable Integer stepsPerYear,
-            @RestQuery @Nullable Integer lastYear,
+            @RestQuery @Nullable Integer lastYear, @RestQuery @Nullable String object, @RestQuery @Nullable String recruitment,
             @RestForm("file") List<FileUpload> files,
             @RestForm("covar") List<FileUpload> covars) {
         User user = caller.user();
         imports.requireAllowed(user, id);
         List<ImportedModel> models = read(
-                user, id, files, covars, new ImportOptions(uncertainty || !covars.isEmpty(), stepsPerYear, lastYear));
+                user, id, files, covars, new ImportOptions(uncertainty || !covars.isEmpty(), stepsPerYear, lastYear, object, RecruitmentChoice.of(recruitment, "recruitment")));
         ObjectNode answer = Json.object();
         ArrayNode entries = answer.putArray("models");
         models.forEach(model -> entries.add(ImportJson.of(model).<ObjectNode>set("definition", model.model())));
