@@ -76,7 +76,7 @@ class ReferenceCasesTest {
                 "stock-synthesis",
                 "real-status",
                 "real-forecast",
-                "real-uncertainty",
+                "real-uncertainty", "r-objects",
                 "real-workbooks",
                 "real-mse",
                 "catalogue"
@@ -89,10 +89,7 @@ class ReferenceCasesTest {
         JsonNode cases = Json.parse(Files.readString(ROOT.resolve("cases/" + group + ".json")));
         assertThat(cases).isNotEmpty();
         for (JsonNode one : cases) {
-            // That fit is an R object, which is no Stock Synthesis report.
-            if (one.get("name").textValue().endsWith(".Rdata")) {
-                continue;
-            }
+            
             if (group.equals("real-status") && one.get("name").textValue().equals("shortfin-mako")) {
                 // The report's MSY is no equilibrium of its curve, as docs/importing.md shows; its SSB and unfished SSB
                 // must agree.

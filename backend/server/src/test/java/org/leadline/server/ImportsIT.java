@@ -1,5 +1,7 @@
 package org.leadline.server;
 
+import java.nio.file.Path;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -55,7 +57,10 @@ class ImportsIT {
                 .isEqualTo("MSY");
         assertThat(ApiClient.parse(preview.body()).at("/models/0/definition/draws"))
                 .hasSize(500);
-        assertThat(upload(project, "?stepsPerYear=0", report).body()).contains("must be from 1 to 12");
+        String stocks = Files.readString(Path.of("src/test/resources/simulated-stocks.rdat"));
+assertThat(upload(project, "", stocks).body()).contains("north", "south");
+assertThat(ApiClient.parse(upload(project, "?preview=true&object=north&recruitment=ricker", stocks).body()).at("/models/0/recruitment/chosen").asText()).isEqualTo("ricker");
+assertThat(upload(project, "?stepsPerYear=0", report).body()).contains("must be from 1 to 12");
         assertThat(api.get(models)).isEmpty();
 
         HttpResponse<String> stored = upload(project, "?set=Grid", report, report);
@@ -72,7 +77,16 @@ class ImportsIT {
         try (Visitor user = SharedServer.admin()) {
             user.page().navigate(SharedServer.url() + "/projects/" + project + "/oms");
             user.follow("Import");
-            user.page().waitForFileChooser(() -> user.press("Choose files")).setFiles(new FilePayload[] {
+            user.page().waitForFileChooser(() -> user.press("Choose files")).setFiles(Path.of("src/test/resources/simulated-stocks.rdat"));
+user.choose("Object to import", "north (FLStock)");
+user.see("Hockey stick (taken)");
+user.choose("Future recruitment", "Ricker");
+user.see("Ricker (taken)");
+assertThat(user.series("Recruits against", "Estimated")).hasSize(19);
+assertThat(user.barriers()).isEmpty();
+user.picture("import-flstock");
+user.press("Remove the objects of simulated-stocks.rdat");
+user.page().waitForFileChooser(() -> user.press("Choose files")).setFiles(new FilePayload[] {
                 zipped("base/Report.sso", report.replaceFirst("Dead_Catch_MSY \\S+", "Dead_Catch_MSY 100")),
                 file("catches.csv", "year,catch"),
                 file("in pieces.sso", padded())
