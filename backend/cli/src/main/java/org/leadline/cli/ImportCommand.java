@@ -1,8 +1,5 @@
 package org.leadline.cli;
 
-import org.leadline.formats.definition.RecruitmentFits;
-import org.leadline.formats.definition.RecruitmentChoice;
-
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
@@ -19,6 +16,8 @@ import org.leadline.cli.output.ResultFolder;
 import org.leadline.engine.definition.Words;
 import org.leadline.formats.definition.ImportOptions;
 import org.leadline.formats.definition.ImportedModel;
+import org.leadline.formats.definition.RecruitmentChoice;
+import org.leadline.formats.definition.RecruitmentFits;
 import org.leadline.formats.importing.ImportJson;
 import org.leadline.formats.importing.ModelFiles;
 import org.leadline.formats.text.Json;
@@ -26,7 +25,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "import", description = "Makes OMs from the results of Stock Synthesis, FLR, SAM, ASAP and BAM, and from openMSE's workbooks and Hist objects.")
+@Command(
+        name = "import",
+        description =
+                "Makes OMs from the results of Stock Synthesis, FLR, SAM, ASAP and BAM, and from openMSE's workbooks and Hist objects.")
 @SuppressWarnings("NullAway.Init")
 final class ImportCommand extends PrintingCommand implements Callable<Integer> {
     private static final String STUDY = "study";
@@ -69,13 +71,20 @@ final class ImportCommand extends PrintingCommand implements Callable<Integer> {
             description = "The calendar year in which such an assessment ends.")
     private @Nullable Integer lastYear;
 
-    @Option(names = "--object", paramLabel = "NAME", description = "Which object to import, where a file of R holds several.")
-private @Nullable String object;
+    @Option(
+            names = "--object",
+            paramLabel = "NAME",
+            description = "Which object to import, where a file of R holds several.")
+    private @Nullable String object;
 
-@Option(names = "--recruitment", paramLabel = "KEY", description = "The future recruitment of an FLStock, SAM, ASAP or BAM: assessment, beverton-holt, ricker, hockey-stick or resample. The output lists the fits.")
-private @Nullable String recruitment;
+    @Option(
+            names = "--recruitment",
+            paramLabel = "KEY",
+            description =
+                    "The future recruitment of an FLStock, SAM, ASAP or BAM: assessment, beverton-holt, ricker, hockey-stick or resample. The output lists the fits.")
+    private @Nullable String recruitment;
 
-@Option(names = "--json", description = "Prints the notes and the series to plot against the assessment as JSON.")
+    @Option(names = "--json", description = "Prints the notes and the series to plot against the assessment as JSON.")
     private boolean json;
 
     @Override
@@ -100,7 +109,10 @@ private @Nullable String recruitment;
                     !out.toString().matches("(?is).*\\.sso(\\.gz)?") || !Files.exists(out),
                     "--out",
                     "is a file of Stock Synthesis");
-InputFiles.require(!out.toString().matches("(?is).*\\.(rds|rda|rdat|rdata|hist)") || !Files.exists(out), "--out", "is a file of R");
+            InputFiles.require(
+                    !out.toString().matches("(?is).*\\.(rds|rda|rdat|rdata|hist)") || !Files.exists(out),
+                    "--out",
+                    "is a file of R");
         } else if (files.size() == 1) {
             InputFiles.require(
                     !out.toString().endsWith(".json"),
@@ -138,7 +150,12 @@ InputFiles.require(!out.toString().matches("(?is).*\\.(rds|rda|rdat|rdata|hist)"
         if (lastYear != null) {
             InputFiles.requireWithin("--last-year", lastYear, 1, ImportOptions.LATEST_YEAR);
         }
-        return new ImportOptions(uncertainty || covar != null, stepsPerYear, lastYear, object, RecruitmentChoice.of(recruitment, "--recruitment"));
+        return new ImportOptions(
+                uncertainty || covar != null,
+                stepsPerYear,
+                lastYear,
+                object,
+                RecruitmentChoice.of(recruitment, "--recruitment"));
     }
 
     private boolean isOut(@Nullable Path input) throws IOException {
@@ -183,10 +200,15 @@ InputFiles.require(!out.toString().matches("(?is).*\\.(rds|rda|rdat|rdata|hist)"
                     100 * figure.difference());
         }
         RecruitmentFits recruitment = model.recruitment();
-if (recruitment != null) {
- list("Recruitment, to choose with --recruitment KEY:", recruitment.fits().stream().map(fit -> inWords(fit, fit.choice() == recruitment.chosen())).toList(), out);
-}
-list("Approximated:", model.approximations(), out);
+        if (recruitment != null) {
+            list(
+                    "Recruitment, to choose with --recruitment KEY:",
+                    recruitment.fits().stream()
+                            .map(fit -> inWords(fit, fit.choice() == recruitment.chosen()))
+                            .toList(),
+                    out);
+        }
+        list("Approximated:", model.approximations(), out);
         list(
                 "Unused:",
                 model.unused().stream()
@@ -196,14 +218,19 @@ list("Approximated:", model.approximations(), out);
     }
 
     private static String inWords(RecruitmentFits.Fit fit, boolean taken) {
- RecruitmentFits.Points points = fit.points();
- String line = fit.choice().key() + (taken ? " (taken)" : "") + ": steepness " + Words.brief(fit.steepness()) + ", sigma " + Words.brief(fit.sigma())
-  + (Double.isNaN(fit.aic()) ? "" : String.format(Locale.ROOT, ", AIC %+.1f", fit.aic()))
-  + (points == null ? "" : "; at " + points.target() + ", F " + Words.brief(points.f()) + ", SSB " + Words.brief(points.ssb()) + " of an unfished " + Words.brief(points.unfishedSsb()) + ", catch " + Words.brief(points.deadCatch()));
- return (line + ". " + fit.doubt()).strip();
-}
+        RecruitmentFits.Points points = fit.points();
+        String line = fit.choice().key() + (taken ? " (taken)" : "") + ": steepness " + Words.brief(fit.steepness())
+                + ", sigma " + Words.brief(fit.sigma())
+                + (Double.isNaN(fit.aic()) ? "" : String.format(Locale.ROOT, ", AIC %+.1f", fit.aic()))
+                + (points == null
+                        ? ""
+                        : "; at " + points.target() + ", F " + Words.brief(points.f()) + ", SSB "
+                                + Words.brief(points.ssb()) + " of an unfished " + Words.brief(points.unfishedSsb())
+                                + ", catch " + Words.brief(points.deadCatch()));
+        return (line + ". " + fit.doubt()).strip();
+    }
 
-private static void list(String heading, List<String> lines, PrintWriter out) {
+    private static void list(String heading, List<String> lines, PrintWriter out) {
         if (!lines.isEmpty()) {
             out.println("  " + heading);
             lines.forEach(line -> out.println("  - " + line));

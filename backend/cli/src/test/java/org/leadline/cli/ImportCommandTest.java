@@ -37,20 +37,23 @@ class ImportCommandTest {
     }
 
     @Test
-void anObjectAndItsRecruitmentAreChosenByName() {
- Path stocks = REPORT.resolveSibling("simulated-stocks.rdat");
- Path om = folder.resolve("om.json");
- assertThat(leadline("import", stocks, "--out", om)).isEqualTo(2);
- assertThat(leadline("import", stocks, "--object", "north", "--recruitment", "rickr", "--out", om)).isEqualTo(2);
- assertThat(err.toString()).contains("\"north\" (FLStock), \"south\" (FLStock)", "did you mean \"ricker\"");
- assertThat(om).doesNotExist();
+    void anObjectAndItsRecruitmentAreChosenByName() {
+        Path stocks = REPORT.resolveSibling("simulated-stocks.rdat");
+        Path om = folder.resolve("om.json");
+        assertThat(leadline("import", stocks, "--out", om)).isEqualTo(2);
+        assertThat(leadline("import", stocks, "--object", "north", "--recruitment", "rickr", "--out", om))
+                .isEqualTo(2);
+        assertThat(err.toString()).contains("\"north\" (FLStock), \"south\" (FLStock)", "did you mean \"ricker\"");
+        assertThat(om).doesNotExist();
 
- assertThat(leadline("import", stocks, "--object", "south", "--recruitment", "ricker", "--out", om)).isZero();
- assertThat(out.toString()).contains("south, from an FLStock", "- ricker (taken): steepness", "- hockey-stick: ");
- assertThat(Json.read(om).at("/recruitment/type").asText()).isEqualTo("ricker");
-}
+        assertThat(leadline("import", stocks, "--object", "south", "--recruitment", "ricker", "--out", om))
+                .isZero();
+        assertThat(out.toString())
+                .contains("south, from an FLStock", "- ricker (taken): steepness", "- hockey-stick: ");
+        assertThat(Json.read(om).at("/recruitment/type").asText()).isEqualTo("ricker");
+    }
 
-@Test
+    @Test
     void oneBadFileLeavesNothingBehind() throws IOException {
         Path bad = Files.writeString(folder.resolve("notes.sso"), "year,catch");
         assertThat(leadline("import", REPORT, bad, "--out", folder.resolve("set")))

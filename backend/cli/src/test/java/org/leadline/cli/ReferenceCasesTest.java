@@ -76,7 +76,8 @@ class ReferenceCasesTest {
                 "stock-synthesis",
                 "real-status",
                 "real-forecast",
-                "real-uncertainty", "r-objects",
+                "real-uncertainty",
+                "r-objects",
                 "real-workbooks",
                 "real-mse",
                 "catalogue"
@@ -89,7 +90,7 @@ class ReferenceCasesTest {
         JsonNode cases = Json.parse(Files.readString(ROOT.resolve("cases/" + group + ".json")));
         assertThat(cases).isNotEmpty();
         for (JsonNode one : cases) {
-            
+
             if (group.equals("real-status") && one.get("name").textValue().equals("shortfin-mako")) {
                 // The report's MSY is no equilibrium of its curve, as docs/importing.md shows; its SSB and unfished SSB
                 // must agree.

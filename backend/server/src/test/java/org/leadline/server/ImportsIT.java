@@ -1,11 +1,10 @@
 package org.leadline.server;
 
-import java.nio.file.Path;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.FilePayload;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -14,6 +13,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Workbook;
@@ -30,6 +30,9 @@ import org.leadline.server.harness.Visitor;
 
 /** OMs from a report that was simulated for the tests, through the API and the page. */
 class ImportsIT {
+    private static final Path STOCKS =
+            LeadlineProcess.ROOT.resolve("backend/server/src/test/resources/simulated-stocks.rdat");
+
     private static String report;
 
     private final ApiClient api = SharedServer.api();
@@ -57,10 +60,14 @@ class ImportsIT {
                 .isEqualTo("MSY");
         assertThat(ApiClient.parse(preview.body()).at("/models/0/definition/draws"))
                 .hasSize(500);
-        String stocks = Files.readString(Path.of("src/test/resources/simulated-stocks.rdat"));
-assertThat(upload(project, "", stocks).body()).contains("north", "south");
-assertThat(ApiClient.parse(upload(project, "?preview=true&object=north&recruitment=ricker", stocks).body()).at("/models/0/recruitment/chosen").asText()).isEqualTo("ricker");
-assertThat(upload(project, "?stepsPerYear=0", report).body()).contains("must be from 1 to 12");
+        String stocks = Files.readString(STOCKS);
+        assertThat(upload(project, "", stocks).body()).contains("north", "south");
+        assertThat(ApiClient.parse(upload(project, "?preview=true&object=north&recruitment=ricker", stocks)
+                                .body())
+                        .at("/models/0/recruitment/chosen")
+                        .asText())
+                .isEqualTo("ricker");
+        assertThat(upload(project, "?stepsPerYear=0", report).body()).contains("must be from 1 to 12");
         assertThat(api.get(models)).isEmpty();
 
         HttpResponse<String> stored = upload(project, "?set=Grid", report, report);
@@ -77,16 +84,22 @@ assertThat(upload(project, "?stepsPerYear=0", report).body()).contains("must be 
         try (Visitor user = SharedServer.admin()) {
             user.page().navigate(SharedServer.url() + "/projects/" + project + "/oms");
             user.follow("Import");
-            user.page().waitForFileChooser(() -> user.press("Choose files")).setFiles(Path.of("src/test/resources/simulated-stocks.rdat"));
-user.choose("Object to import", "north (FLStock)");
-user.see("Hockey stick (taken)");
-user.choose("Future recruitment", "Ricker");
-user.see("Ricker (taken)");
-assertThat(user.series("Recruits against", "Estimated")).hasSize(19);
-assertThat(user.barriers()).isEmpty();
-user.picture("import-flstock");
-user.press("Remove the objects of simulated-stocks.rdat");
-user.page().waitForFileChooser(() -> user.press("Choose files")).setFiles(new FilePayload[] {
+            user.page().waitForFileChooser(() -> user.press("Choose files")).setFiles(STOCKS);
+            user.choose("Object to import", "north (FLStock)");
+            user.see("(taken)");
+            user.choose("Future recruitment", "Resampled history");
+            user.see("Resampled history (taken)");
+            assertThat(user.series("Recruits against", "Estimated")).hasSize(19);
+            assertThat(user.barriers()).isEmpty();
+            if (Chromium.PICTURES) {
+                user.page()
+                        .screenshot(new Page.ScreenshotOptions()
+                                .setFullPage(true)
+                                .setPath(LeadlineProcess.ROOT.resolve(
+                                        "backend/server/target/screenshots/import-flstock.png")));
+            }
+            user.press("Remove the objects of simulated-stocks.rdat");
+            user.page().waitForFileChooser(() -> user.press("Choose files")).setFiles(new FilePayload[] {
                 zipped("base/Report.sso", report.replaceFirst("Dead_Catch_MSY \\S+", "Dead_Catch_MSY 100")),
                 file("catches.csv", "year,catch"),
                 file("in pieces.sso", padded())

@@ -31,7 +31,7 @@ final class ChosenFiles extends Div implements FileSection.Page {
             "No files yet",
             "Choose the Report.sso of Stock Synthesis 3.24 or 3.30, a zip of an assessment's folder or of a grid's (up to "
                     + (ModelFiles.LARGEST >> 20)
-                     + " MB each), an openMSE OM workbook (.xlsx), or a file of R (.rds, .RData, .rdat) with an FLStock, a SAM fit, the results of ASAP or BAM, or an openMSE Hist. Several OMs become a set. Nothing is stored until you save.");
+                    + " MB each), an openMSE OM workbook (.xlsx), or a file of R (.rds, .RData, .rdat) with an FLStock, a SAM fit, the results of ASAP or BAM, or an openMSE Hist. Several OMs become a set. Nothing is stored until you save.");
     private final ChosenFile.Importer importer;
     private final Supplier<Set<String>> libraryNames;
     private final Consumer<ChosenFiles> listener;
@@ -104,14 +104,16 @@ final class ChosenFiles extends Div implements FileSection.Page {
         }
         long refused = sections.stream().filter(FileSection::isRefused).count();
         long undecided = sections.stream().filter(FileSection::awaitsChoice).count();
-long failing = cards().stream()
+        long failing = cards().stream()
                 .filter(card -> !card.imported().warnings().isEmpty())
                 .count();
         return Figures.count(cards().size(), "OM")
                 + (choices.options().uncertainty() ? ", with uncertainty" + borrowing() : "")
                 + (failing == 0 ? "" : "; " + failing + " with a failed check")
-                + (undecided == 0 ? "" : "; " + Figures.count(undecided, "file") + " left out until you choose an object")
-+ (refused == 0 ? "." : "; " + Figures.count(refused, "refused file") + " left out.");
+                + (undecided == 0
+                        ? ""
+                        : "; " + Figures.count(undecided, "file") + " left out until you choose an object")
+                + (refused == 0 ? "." : "; " + Figures.count(refused, "refused file") + " left out.");
     }
 
     @Override

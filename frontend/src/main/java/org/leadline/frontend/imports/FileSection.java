@@ -1,12 +1,9 @@
 package org.leadline.frontend.imports;
 
-import org.leadline.formats.definition.RecruitmentChoice;
-import org.leadline.formats.synthesis.StockSynthesis;
-import com.vaadin.flow.component.select.Select;
-
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.select.Select;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -17,7 +14,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.leadline.formats.definition.ImportOptions;
 import org.leadline.formats.definition.ImportedModel;
+import org.leadline.formats.definition.RecruitmentChoice;
 import org.leadline.formats.importing.ModelFiles;
+import org.leadline.formats.synthesis.StockSynthesis;
 import org.leadline.frontend.shell.PageParts;
 import org.leadline.frontend.shell.ProblemList;
 import org.leadline.frontend.upload.LargeUpload;
@@ -34,7 +33,7 @@ final class FileSection extends Div {
     private final Map<String, Boolean> startsOpen = new HashMap<>();
     private final Page page;
     private ChosenFile.@Nullable Reading shown;
-private @Nullable Component objectChoice;
+    private @Nullable Component objectChoice;
 
     /** What a section needs of the page around it. */
     interface Page {
@@ -60,10 +59,15 @@ private @Nullable Component objectChoice;
     }
 
     boolean isRefused() {
-        return shown != null && !shown.problems().isEmpty() && !awaitsChoice(); }
+        return shown != null && !shown.problems().isEmpty() && !awaitsChoice();
+    }
 
-/** Whether the file holds several objects, and the user has yet to say which. */
-boolean awaitsChoice() { return shown != null && shown.options().object() == null && file.objects().size() > 1; }
+    /** Whether the file holds several objects, and the user has yet to say which. */
+    boolean awaitsChoice() {
+        return shown != null
+                && shown.options().object() == null
+                && file.objects().size() > 1;
+    }
 
     /** Shows the file as read with these options, and returns false if that is yet to be done. */
     boolean show(ImportOptions options) {
@@ -73,8 +77,11 @@ boolean awaitsChoice() { return shown != null && shown.options().object() == nul
             cards.forEach((key, card) -> names.put(key, card.imported().name()));
             cards.clear();
             getChildren().filter(child -> !child.equals(objectChoice)).toList().forEach(this::remove);
-if (objectChoice == null && file.objects().size() > 1) { objectChoice = objectChoice(); add(objectChoice); }
-if (isRefused()) {
+            if (objectChoice == null && file.objects().size() > 1) {
+                objectChoice = objectChoice();
+                add(objectChoice);
+            }
+            if (isRefused()) {
                 showRefusal(reading);
             } else {
                 showModels(reading);
@@ -84,28 +91,42 @@ if (isRefused()) {
     }
 
     private Component objectChoice() {
- Map<String, String> kinds = file.objects();
- var choice = new Select<String>();
- choice.setLabel("Object to import");
- choice.setWidth("24rem");
- choice.setMaxWidth("100%");
- choice.setPlaceholder("Choose one");
- choice.setItems(kinds.keySet());
- choice.setItemLabelGenerator(name -> name + " (" + kinds.get(name) + ")");
- choice.addValueChangeListener(change -> { file.chooseObject(change.getValue()); page.changed(); });
- return PageParts.card(file.name, "This file holds " + kinds.size() + " objects that could become an OM. To import another as well, choose the file again.",
-   PageParts.div("row", choice, PageParts.rowButton("Remove", "the objects of " + file.name, () -> page.drop(this))));
-}
+        Map<String, String> kinds = file.objects();
+        var choice = new Select<String>();
+        choice.setLabel("Object to import");
+        choice.setWidth("24rem");
+        choice.setMaxWidth("100%");
+        choice.setPlaceholder("Choose one");
+        choice.setItems(kinds.keySet());
+        choice.setItemLabelGenerator(name -> name + " (" + kinds.get(name) + ")");
+        choice.addValueChangeListener(change -> {
+            file.chooseObject(change.getValue());
+            page.changed();
+        });
+        return PageParts.card(
+                file.name,
+                "This file holds " + kinds.size()
+                        + " objects that could become an OM. To import another as well, choose the file again.",
+                PageParts.div(
+                        "row",
+                        choice,
+                        PageParts.rowButton("Remove", "the objects of " + file.name, () -> page.drop(this))));
+    }
 
-private void choose(@Nullable RecruitmentChoice recruitment) { file.chooseRecruitment(recruitment); page.changed(); }
+    private void choose(@Nullable RecruitmentChoice recruitment) {
+        file.chooseRecruitment(recruitment);
+        page.changed();
+    }
 
-private void showRefusal(ChosenFile.Reading reading) {
+    private void showRefusal(ChosenFile.Reading reading) {
         var problems = new ProblemList();
         add(problems);
         problems.show("This file cannot be imported:", reading.problems());
         Div actions = PageParts.div("row", PageParts.rowButton("Remove", file.name, () -> page.drop(this)));
-        if (reading.options().recruitment() != null) { actions.add(PageParts.rowButton("Take the default recruitment", "for " + file.name, () -> choose(null))); }
-if (reading.covar() != null) {
+        if (reading.options().recruitment() != null) {
+            actions.add(PageParts.rowButton("Take the default recruitment", "for " + file.name, () -> choose(null)));
+        }
+        if (reading.covar() != null) {
             actions.add(covarControl());
         }
         file.faulty().ifPresent(workbook -> actions.addComponentAsFirst(new MendButton(workbook, file.name)));
@@ -128,7 +149,8 @@ if (reading.covar() != null) {
                     ModelFiles.withDistinctNames(all).get(all.size() - 1),
                     page.inLibrary(),
                     startsOpen.computeIfAbsent(key, first -> all.size() == 1),
-                    gone -> remove(key, gone), this::choose);
+                    gone -> remove(key, gone),
+                    this::choose);
             if (single && model.model().has("draws") && model.source().startsWith(StockSynthesis.NAME)) {
                 card.addAction(covarControl());
             }

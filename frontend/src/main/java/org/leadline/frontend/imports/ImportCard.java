@@ -1,8 +1,5 @@
 package org.leadline.frontend.imports;
 
-import org.leadline.formats.definition.RecruitmentFits;
-import org.leadline.formats.definition.RecruitmentChoice;
-
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Div;
@@ -15,6 +12,8 @@ import java.util.stream.Collectors;
 import org.leadline.formats.definition.ImportedModel;
 import org.leadline.formats.definition.ImportedModel.Comparison;
 import org.leadline.formats.definition.ImportedModel.Series;
+import org.leadline.formats.definition.RecruitmentChoice;
+import org.leadline.formats.definition.RecruitmentFits;
 import org.leadline.formats.synthesis.BorrowedDraws;
 import org.leadline.frontend.chart.Chart;
 import org.leadline.frontend.chart.Colour;
@@ -40,7 +39,12 @@ final class ImportCard extends Div {
      * @param open whether the notes and the plots show at once
      */
     ImportCard(
-            String fileName, ImportedModel imported, Set<String> inLibrary, boolean open, Consumer<ImportCard> remove, Consumer<RecruitmentChoice> choose) {
+            String fileName,
+            ImportedModel imported,
+            Set<String> inLibrary,
+            boolean open,
+            Consumer<ImportCard> remove,
+            Consumer<RecruitmentChoice> choose) {
         this.imported = imported;
         name.setWidth("24rem");
         name.setMaxWidth("100%");
@@ -75,8 +79,10 @@ final class ImportCard extends Div {
             card.add(figures());
         }
         RecruitmentFits recruitment = imported.recruitment();
-if (recruitment != null) { card.add(new RecruitmentSection(recruitment, unit("SSB"), unit("Recruits"), open, choose)); }
-var notes = new Details(
+        if (recruitment != null) {
+            card.add(new RecruitmentSection(recruitment, unit("SSB"), unit("Recruits"), open, choose));
+        }
+        var notes = new Details(
                 "What was approximated",
                 PageParts.styled(PageParts.bullets(imported.approximations()), "import-notes"));
         notes.setOpened(open);

@@ -1,24 +1,5 @@
 package org.leadline.formats.atage;
 
-import org.leadline.engine.population.Population;
-import org.leadline.engine.definition.Pair;
-import org.junit.jupiter.api.io.TempDir;
-import org.leadline.formats.definition.RecruitmentFits;
-import java.util.Map;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import org.leadline.formats.definition.Definitions;
-import org.leadline.engine.definition.InvalidInputException;
-import java.nio.file.Path;
-import org.leadline.formats.definition.RecruitmentChoice;
-import java.util.List;
-import org.leadline.formats.definition.ImportedModel;
-import org.junit.jupiter.api.Test;
-import org.leadline.formats.definition.ImportOptions;
-import org.leadline.engine.numerics.Vectors;
-import org.leadline.formats.importing.ModelFiles;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -26,6 +7,25 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.leadline.formats.atage.SimulatedStock.YEARS;
 import static org.leadline.formats.atage.SimulatedStock.flStock;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.leadline.engine.definition.InvalidInputException;
+import org.leadline.engine.definition.Pair;
+import org.leadline.engine.numerics.Vectors;
+import org.leadline.engine.population.Population;
+import org.leadline.formats.definition.Definitions;
+import org.leadline.formats.definition.ImportOptions;
+import org.leadline.formats.definition.ImportedModel;
+import org.leadline.formats.definition.RecruitmentChoice;
+import org.leadline.formats.definition.RecruitmentFits;
+import org.leadline.formats.importing.ModelFiles;
 
 class AssessmentImportTest {
     private static final SimulatedStock TRUTH = new SimulatedStock(1);
@@ -39,13 +39,15 @@ class AssessmentImportTest {
             ImportedModel imported = read(text, ImportOptions.DEFAULT);
             assertThat(imported.warnings()).as(imported.source()).isEmpty();
             Population population = simulated(imported, 1);
-            assertThat(population.shape().historicalYears()).isEqualTo(imported.source().equals("SAM") ? YEARS - 1 : YEARS);
+            assertThat(population.shape().historicalYears())
+                    .isEqualTo(imported.source().equals("SAM") ? YEARS - 1 : YEARS);
             for (int y = 0; y < population.shape().historicalYears(); y++) {
                 // An OM keeps six digits.
                 assertThat(population.stock().ssb(y)).isCloseTo(TRUTH.ssb(y), withinPercentage(0.01));
                 assertThat(population.stock().landings(y)).isCloseTo(TRUTH.landings(y), withinPercentage(0.01));
             }
-            assertThat(population.stock().discards(5)).isCloseTo(0.8 * TRUTH.caught(5, 0) * SimulatedStock.weight(5, 0), withinPercentage(0.01));
+            assertThat(population.stock().discards(5))
+                    .isCloseTo(0.8 * TRUTH.caught(5, 0) * SimulatedStock.weight(5, 0), withinPercentage(0.01));
         }
     }
 
@@ -58,19 +60,24 @@ class AssessmentImportTest {
 
     @Test
     void fishBeyondALastAgeThatIsNoPlusGroupAreGone() throws IOException {
-        ImportedModel imported = read(flStock("f", new SimulatedStock(1, SimulatedStock.BETA, false)), ImportOptions.DEFAULT);
+        ImportedModel imported =
+                read(flStock("f", new SimulatedStock(1, SimulatedStock.BETA, false)), ImportOptions.DEFAULT);
         assertThat(imported.warnings()).isEmpty();
-        assertThat(imported.approximations()).anyMatch(note -> note.contains("no plus group")).noneMatch(note -> note.contains("cohorts stray"));
+        assertThat(imported.approximations())
+                .anyMatch(note -> note.contains("no plus group"))
+                .noneMatch(note -> note.contains("cohorts stray"));
     }
 
     @Test
     void simulationIIsIterationI() throws IOException {
         SimulatedStock[] iterations = {TRUTH, new SimulatedStock(2), new SimulatedStock(3)};
-        ImportedModel imported = read(flStock("f", iterations), ImportOptions.DEFAULT.choosing(null, RecruitmentChoice.BEVERTON_HOLT));
+        ImportedModel imported =
+                read(flStock("f", iterations), ImportOptions.DEFAULT.choosing(null, RecruitmentChoice.BEVERTON_HOLT));
         assertThat(imported.model().at("/recruitment/r0/values")).hasSize(3).doesNotHaveDuplicates();
         assertThat(imported.model().path("observation").has("observedCatch")).isFalse();
         for (int i = 0; i < iterations.length; i++) {
-            assertThat(simulated(imported, i + 1).stock().ssb(YEARS - 1)).isCloseTo(iterations[i].ssb(YEARS - 1), withinPercentage(0.01));
+            assertThat(simulated(imported, i + 1).stock().ssb(YEARS - 1))
+                    .isCloseTo(iterations[i].ssb(YEARS - 1), withinPercentage(0.01));
         }
     }
 
@@ -78,15 +85,22 @@ class AssessmentImportTest {
     void theOmRecruitsAsTheCurveThatIsShown() throws IOException {
         for (RecruitmentChoice choice : RecruitmentChoice.values()) {
             ImportedModel imported = read(TRUTH.asap(), ImportOptions.DEFAULT.choosing(null, choice));
-            RecruitmentFits.Fit fit = imported.recruitment().fits().stream().filter(one -> one.choice() == choice).findFirst().orElseThrow();
+            RecruitmentFits.Fit fit = imported.recruitment().fits().stream()
+                    .filter(one -> one.choice() == choice)
+                    .findFirst()
+                    .orElseThrow();
             Population population = simulated(imported, 1);
             for (Pair point : List.of(fit.curve().get(5), fit.curve().get(50))) {
-                assertThat(population.recruiter().expected(point.first())).as(choice.key()).isCloseTo(point.second(), withinPercentage(0.01));
+                assertThat(population.recruiter().expected(point.first()))
+                        .as(choice.key())
+                        .isCloseTo(point.second(), withinPercentage(0.01));
             }
-            assertThat(population.referencePoints().ssbMsy(YEARS - 1)).isCloseTo(fit.points().ssb(), withinPercentage(0.01));
+            assertThat(population.referencePoints().ssbMsy(YEARS - 1))
+                    .isCloseTo(fit.points().ssb(), withinPercentage(0.01));
             if (choice == RecruitmentChoice.BEVERTON_HOLT || choice == RecruitmentChoice.ASSESSMENT) {
                 // Two standard errors of the mean of 39 deviations with a sigma of 0.15.
-                assertThat(population.recruiter().expected(SimulatedStock.BETA)).isCloseTo(SimulatedStock.ALPHA / 2, withinPercentage(6));
+                assertThat(population.recruiter().expected(SimulatedStock.BETA))
+                        .isCloseTo(SimulatedStock.ALPHA / 2, withinPercentage(6));
             }
         }
     }
@@ -95,8 +109,10 @@ class AssessmentImportTest {
     void recruitsThatIgnoreSsbGiveAProxyAndACaveat() throws IOException {
         String flat = flStock("f", new SimulatedStock(1, 0, true));
         assertThat(read(flat, ImportOptions.DEFAULT).recruitment().chosen()).isEqualTo(RecruitmentChoice.HOCKEY_STICK);
-        for (RecruitmentChoice choice : List.of(RecruitmentChoice.HOCKEY_STICK, RecruitmentChoice.BEVERTON_HOLT, RecruitmentChoice.RESAMPLE)) {
-            JsonNode model = read(flat, ImportOptions.DEFAULT.choosing(null, choice)).model();
+        for (RecruitmentChoice choice :
+                List.of(RecruitmentChoice.HOCKEY_STICK, RecruitmentChoice.BEVERTON_HOLT, RecruitmentChoice.RESAMPLE)) {
+            JsonNode model =
+                    read(flat, ImportOptions.DEFAULT.choosing(null, choice)).model();
             assertThat(model.at("/referencePoints/target/type").asText()).isEqualTo("spr");
             assertThat(model.at("/caveats/0").asText()).contains("therefore a proxy");
         }
@@ -117,10 +133,13 @@ class AssessmentImportTest {
     void bamKeepsItsBiasCorrectionAndItsBycatchFleet() throws IOException {
         ImportedModel imported = read(TRUTH.bam(), ImportOptions.DEFAULT.choosing(null, RecruitmentChoice.ASSESSMENT));
         assertThat(imported.warnings()).isEmpty();
-        assertThat(imported.approximations()).anyMatch(note -> note.contains("trap, sel.v.all in weight")).anyMatch(note -> note.startsWith("The index odd is left out"))
+        assertThat(imported.approximations())
+                .anyMatch(note -> note.contains("trap, sel.v.all in weight"))
+                .anyMatch(note -> note.startsWith("The index odd is left out"))
                 .anyMatch(note -> note.contains("land nothing") && note.endsWith("shrimp."));
         // At a fifth of the unfished SSB: steepness times R0 times the correction.
-        assertThat(simulated(imported, 1).recruiter().expected(1000)).isCloseTo(0.7 * 1000 * 1.1, withinPercentage(0.01));
+        assertThat(simulated(imported, 1).recruiter().expected(1000))
+                .isCloseTo(0.7 * 1000 * 1.1, withinPercentage(0.01));
     }
 
     @Test
@@ -139,25 +158,46 @@ class AssessmentImportTest {
     @Test
     void whatCannotBeImportedIsRefusedByItsPlace() {
         String stock = flStock("f", TRUTH);
-        Map.of(stock.replaceFirst("dim=c\\(6,42,1,1,1,1\\)", "dim=c(6,21,1,2,1,1)"), "stock.n: has 2 seasons",
-                stock.replaceFirst("list\\(age=", "list(len="), "is by length",
-                stock.replace(TRUTH.numbers[9][2] + ",", "NA,"), "stock.n: has no value for age 3 in 1990",
-                TRUTH.asap().replace("M.age=structure(c(0.3", "M.age=structure(c(-0.3"), "M.age: cannot be -0.3 for age 1 in 1981",
-                TRUTH.bam().replace("spawn.time", "time"), "lacks parms$spawn.time")
-                .forEach((text, message) -> assertThatThrownBy(() -> read(text, ImportOptions.DEFAULT)).isInstanceOf(InvalidInputException.class).hasMessageContaining(message));
-        assertThatThrownBy(() -> read(stock, ImportOptions.DEFAULT.withUncertainty())).hasMessageContaining("no standard errors");
-        assertThatThrownBy(() -> read(stock, ImportOptions.DEFAULT.choosing(null, RecruitmentChoice.ASSESSMENT))).hasMessageContaining("choose from beverton-holt");
+        Map.of(
+                        stock.replaceFirst("dim=c\\(6,42,1,1,1,1\\)", "dim=c(6,21,1,2,1,1)"),
+                        "stock.n: has 2 seasons",
+                        stock.replaceFirst("list\\(age=", "list(len="),
+                        "is by length",
+                        stock.replace(TRUTH.numbers[9][2] + ",", "NA,"),
+                        "stock.n: has no value for age 3 in 1990",
+                        TRUTH.asap().replace("M.age=structure(c(0.3", "M.age=structure(c(-0.3"),
+                        "M.age: cannot be -0.3 for age 1 in 1981",
+                        TRUTH.bam().replace("spawn.time", "time"),
+                        "lacks parms$spawn.time")
+                .forEach((text, message) -> assertThatThrownBy(() -> read(text, ImportOptions.DEFAULT))
+                        .isInstanceOf(InvalidInputException.class)
+                        .hasMessageContaining(message));
+        assertThatThrownBy(() -> read(stock, ImportOptions.DEFAULT.withUncertainty()))
+                .hasMessageContaining("no standard errors");
+        assertThatThrownBy(() -> read(stock, ImportOptions.DEFAULT.choosing(null, RecruitmentChoice.ASSESSMENT)))
+                .hasMessageContaining("choose from beverton-holt");
     }
 
     @Test
     void aSourceThatContradictsItselfFailsTheCheck() throws IOException {
-        assertThat(read(TRUTH.asap().replaceFirst("M.age=structure\\(c\\(0.3", "M.age=structure(c(0.9"), ImportOptions.DEFAULT).warnings()).anyMatch(warning -> warning.startsWith("Run forward"));
-        assertThat(read(TRUTH.sam(0.1).replaceFirst("natMor=structure\\(c\\([^)]*", "natMor=structure(c(" + "0.5,".repeat(239) + "0.5"), ImportOptions.DEFAULT).warnings())
+        assertThat(read(
+                                TRUTH.asap().replaceFirst("M.age=structure\\(c\\(0.3", "M.age=structure(c(0.9"),
+                                ImportOptions.DEFAULT)
+                        .warnings())
+                .anyMatch(warning -> warning.startsWith("Run forward"));
+        assertThat(read(
+                                TRUTH.sam(0.1)
+                                        .replaceFirst(
+                                                "natMor=structure\\(c\\([^)]*",
+                                                "natMor=structure(c(" + "0.5,".repeat(239) + "0.5"),
+                                ImportOptions.DEFAULT)
+                        .warnings())
                 .anyMatch(warning -> warning.contains("less productive than the history"));
     }
 
     private ImportedModel read(String text, ImportOptions options) throws IOException {
-        return ModelFiles.read(Files.writeString(folder.resolve("stock.rdat"), text, UTF_8), "stock", options, null).get(0);
+        return ModelFiles.read(Files.writeString(folder.resolve("stock.rdat"), text, UTF_8), "stock", options, null)
+                .get(0);
     }
 
     private static Population simulated(ImportedModel imported, int simulation) {

@@ -88,8 +88,10 @@ final class AssessedModel {
         Agreement agreement = new Agreement(model);
         LargestF.leaveRoomToOverfish(agreement.population(), model);
         compare(agreement);
-assessed.benchmarks().compare(agreement, model, stock, recruitment.choice() == RecruitmentChoice.ASSESSMENT);
-if (recruitment.isSound()) { agreement.longRun(); }
+        assessed.benchmarks().compare(agreement, model, stock, recruitment.choice() == RecruitmentChoice.ASSESSMENT);
+        if (recruitment.isSound()) {
+            agreement.longRun();
+        }
         indices.forEach(index -> agreement.show(index.comparison()));
 
         List<Assessed.Drawn> draws = assessed.iterations().size() > 1
@@ -186,7 +188,6 @@ if (recruitment.isSound()) { agreement.longRun(); }
         }
         agreement.show("Recruits", byYear(stock::recruits), own::recruits);
         agreement.show("Total biomass", byYear(stock::biomass), own::biomass);
-        
     }
 
     /** Where cohorts stray, no forward run can follow them. What can be checked is that they stray as much up as down. */

@@ -100,8 +100,11 @@ public final class BamImporter implements Importer<RValue> {
         RValue given = bam.first("a.series", "reprod", "reprod.endyr");
         AtAge output = span.constant(given == null ? bam.bam.get("a.series", "reprod") : given);
         // In the first year BAM's spawners have died at the rate of the years before.
-AtAge spawners = bam.bam.has("N.age.spawn") ? span.read(bam.bam.get("N.age.spawn")) : null;
-return span.table((y, a) -> output.at(y, a) * (y == 0 && spawners != null && numbers.at(y, a) > 0 ? spawners.at(y, a) / numbers.at(y, a) : survival.at(y, a)));
+        AtAge spawners = bam.bam.has("N.age.spawn") ? span.read(bam.bam.get("N.age.spawn")) : null;
+        return span.table((y, a) -> output.at(y, a)
+                * (y == 0 && spawners != null && numbers.at(y, a) > 0
+                        ? spawners.at(y, a) / numbers.at(y, a)
+                        : survival.at(y, a)));
     }
 
     /** BAM's parameters give the median, and its benchmarks multiply that by the bias correction. */

@@ -59,7 +59,8 @@ record Benchmarks(
     }
 
     /** Sets the assessment's figures beside the OM's on the same basis. Those of MSY need the assessment's curve. */
-    void compare(Agreement agreement, ObjectNode json, StockAtAge stock, boolean hasOwnCurve) { OperatingModel model = agreement.population().model();
+    void compare(Agreement agreement, ObjectNode json, StockAtAge stock, boolean hasOwnCurve) {
+        OperatingModel model = agreement.population().model();
         int last = stock.span().years() - 1;
         List<ImportedModel.Figure> figures = new ArrayList<>();
         if (hasOwnCurve) {
@@ -73,10 +74,10 @@ record Benchmarks(
                 ? ""
                 : " of " + stock.span().recent(ownYears).inWords();
         // These are per recruit, and hold even where the OM's curve would leave no stock at that F.
-ObjectNode level = Json.object().setAll(json);
-level.putObject("recruitment").put("type", "resample");
-OperatingModel perRecruit = fAtSpr.isEmpty() ? model : Agreement.valid(level);
-fAtSpr.forEach((percent, f) -> {
+        ObjectNode level = Json.object().setAll(json);
+        level.putObject("recruitment").put("type", "resample");
+        OperatingModel perRecruit = fAtSpr.isEmpty() ? model : Agreement.valid(level);
+        fAtSpr.forEach((percent, f) -> {
             if (f < ReferencePoints.LARGEST_F) {
                 figures.add(new ImportedModel.Figure(
                         "F" + percent + "%" + when,

@@ -30,7 +30,7 @@ final class FutureRecruitment {
     private static final double CLEARLY_BETTER = 2;
 
     /** A fitted curve's MSY at a smaller share of the unfished spawners per recruit is not believed. */
-private static final double LEAST_SPR = 0.25;
+    private static final double LEAST_SPR = 0.25;
 
     private static final int CURVE_POINTS = 60;
 
@@ -43,8 +43,16 @@ private static final double LEAST_SPR = 0.25;
     private final String reason;
 
     /** An option that an OM can have. Its {@code flaw} says why its MSY is not to be trusted, or is empty. */
-    private record Candidate(RecruitmentOption option, ObjectNode recruitment, ObjectNode basis, RecruitmentFits.Points points, String flaw) {
-String doubts() { return (option.doubt() + " " + flaw).strip(); } }
+    private record Candidate(
+            RecruitmentOption option,
+            ObjectNode recruitment,
+            ObjectNode basis,
+            RecruitmentFits.Points points,
+            String flaw) {
+        String doubts() {
+            return (option.doubt() + " " + flaw).strip();
+        }
+    }
 
     /** The OM must be whole but for its recruitment. */
     FutureRecruitment(Assessed assessed, ObjectNode model, double ssbPerRecruit, @Nullable RecruitmentChoice wanted) {
@@ -79,9 +87,11 @@ String doubts() { return (option.doubt() + " " + flaw).strip(); } }
     }
 
     /** Whether nothing is known against the curve or its MSY. */
-boolean isSound() { return chosen.doubts().isEmpty(); }
+    boolean isSound() {
+        return chosen.doubts().isEmpty();
+    }
 
-void addTo(ObjectNode model, Remarks remarks) {
+    void addTo(ObjectNode model, Remarks remarks) {
         model.set("recruitment", chosen.recruitment());
         model.set("referencePoints", chosen.basis());
         RecruitmentOption option = chosen.option();
@@ -120,17 +130,17 @@ void addTo(ObjectNode model, Remarks remarks) {
         ArrayNode shape =
                 chosen.recruitment().putObject(central.form().shapeKey()).putArray("values");
         ArrayNode sigma = chosen.recruitment().putObject("sigma").putArray("values");
-        int held = 0; int doubtful = 0;
+        int held = 0;
+        int doubtful = 0;
         for (Assessed.Drawn draw : draws) {
             SpawnersAndRecruits own = pairs(draw.ssb(), draw.recruits());
             Curve curve = own.fit(central.form());
             double perRecruit = draw.unfishedSsbPerRecruit();
-            boolean inDoubt = !RecruitmentOption.doubtOfFit(own, curve, perRecruit).isEmpty();
-doubtful += inDoubt ? 1 : 0;
-// A hockey stick cannot run off beyond the estimates, as the others do where they are not determined.
-            if (curve.relativeTo(perRecruit) == null
-                    || (central.form() != Curve.Form.HOCKEY_STICK
-                            && inDoubt)) {
+            boolean inDoubt =
+                    !RecruitmentOption.doubtOfFit(own, curve, perRecruit).isEmpty();
+            doubtful += inDoubt ? 1 : 0;
+            // A hockey stick cannot run off beyond the estimates, as the others do where they are not determined.
+            if (curve.relativeTo(perRecruit) == null || (central.form() != Curve.Form.HOCKEY_STICK && inDoubt)) {
                 curve = own.fit(
                         central.form(),
                         central.scale() * own.ssb().getAverage() / data.ssb().getAverage());
@@ -147,8 +157,12 @@ doubtful += inDoubt ? 1 : 0;
                         ? ""
                         : ", but " + held + " draws do not determine its shape and keep that of the central fit")
                 + ". That leaves out the fit's own sampling error.");
-if (isSound() && doubtful > draws.size() / 10) {
-remarks.caveats().add("In " + doubtful + " of the " + draws.size() + " draws the estimates do not determine the stock-recruit curve, so their MSY may flatter the stock. Try a proxy under reference points as well."); }
+        if (isSound() && doubtful > draws.size() / 10) {
+            remarks.caveats()
+                    .add(
+                            "In " + doubtful + " of the " + draws.size()
+                                    + " draws the estimates do not determine the stock-recruit curve, so their MSY may flatter the stock. Try a proxy under reference points as well.");
+        }
     }
 
     RecruitmentFits fits() {
@@ -234,7 +248,9 @@ remarks.caveats().add("In " + doubtful + " of the " + draws.size() + " draws the
             return "Its MSY lies at the breakpoint, where any more F collapses the stock.";
         }
         double spr = ssb / option.curve().mean(ssb) * option.curve().mean(points.ssb0(last)) / points.ssb0(last);
-return option.choice() != RecruitmentChoice.ASSESSMENT && spr < LEAST_SPR ? "Its MSY leaves only " + Math.round(100 * spr) + "% of the unfished spawners per recruit." : "";
+        return option.choice() != RecruitmentChoice.ASSESSMENT && spr < LEAST_SPR
+                ? "Its MSY leaves only " + Math.round(100 * spr) + "% of the unfished spawners per recruit."
+                : "";
     }
 
     private Candidate byDefault() {

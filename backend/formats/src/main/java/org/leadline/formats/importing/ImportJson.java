@@ -1,11 +1,10 @@
 package org.leadline.formats.importing;
 
-import org.jspecify.annotations.Nullable;
-import org.leadline.formats.definition.RecruitmentFits;
-
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.jspecify.annotations.Nullable;
 import org.leadline.formats.definition.ImportedModel;
+import org.leadline.formats.definition.RecruitmentFits;
 import org.leadline.formats.text.Json;
 
 /** What the command and the API tell of an import, beside the OM itself. */
@@ -41,26 +40,48 @@ public final class ImportJson {
             }
         }
         RecruitmentFits recruitment = imported.recruitment();
-if (recruitment != null) { json.set("recruitment", of(recruitment)); }
-return json; }
+        if (recruitment != null) {
+            json.set("recruitment", of(recruitment));
+        }
+        return json;
+    }
 
-private static ObjectNode of(RecruitmentFits recruitment) {
- ObjectNode json = Json.object().put("chosen", recruitment.chosen().key()).put("reason", recruitment.reason());
- ArrayNode estimates = json.putArray("estimates");
- recruitment.estimates().forEach(point -> estimates.addObject().put("year", point.year()).put("ssb", point.ssb()).put("recruits", point.recruits()));
- ArrayNode fits = json.putArray("fits");
- for (RecruitmentFits.Fit fit : recruitment.fits()) {
-  ObjectNode entry = fits.addObject().put("key", fit.choice().key()).put("steepness", known(fit.steepness())).put("sigma", fit.sigma())
-    .put("autocorrelation", fit.autocorrelation()).put("aicOverBest", known(fit.aic())).put("doubt", fit.doubt());
-  RecruitmentFits.Points points = fit.points();
-  if (points != null) {
-   entry.putObject("referencePoints").put("target", points.target()).put("unfishedSsb", points.unfishedSsb()).put("ssb", points.ssb()).put("f", points.f()).put("deadCatch", points.deadCatch());
-  }
-  ArrayNode curve = entry.putArray("curve");
-  fit.curve().forEach(point -> curve.addArray().add(point.first()).add(point.second()));
- }
- return json;
-}
+    private static ObjectNode of(RecruitmentFits recruitment) {
+        ObjectNode json =
+                Json.object().put("chosen", recruitment.chosen().key()).put("reason", recruitment.reason());
+        ArrayNode estimates = json.putArray("estimates");
+        recruitment
+                .estimates()
+                .forEach(point -> estimates
+                        .addObject()
+                        .put("year", point.year())
+                        .put("ssb", point.ssb())
+                        .put("recruits", point.recruits()));
+        ArrayNode fits = json.putArray("fits");
+        for (RecruitmentFits.Fit fit : recruitment.fits()) {
+            ObjectNode entry = fits.addObject()
+                    .put("key", fit.choice().key())
+                    .put("steepness", known(fit.steepness()))
+                    .put("sigma", fit.sigma())
+                    .put("autocorrelation", fit.autocorrelation())
+                    .put("aicOverBest", known(fit.aic()))
+                    .put("doubt", fit.doubt());
+            RecruitmentFits.Points points = fit.points();
+            if (points != null) {
+                entry.putObject("referencePoints")
+                        .put("target", points.target())
+                        .put("unfishedSsb", points.unfishedSsb())
+                        .put("ssb", points.ssb())
+                        .put("f", points.f())
+                        .put("deadCatch", points.deadCatch());
+            }
+            ArrayNode curve = entry.putArray("curve");
+            fit.curve().forEach(point -> curve.addArray().add(point.first()).add(point.second()));
+        }
+        return json;
+    }
 
-private static @Nullable Double known(double value) { return Double.isNaN(value) ? null : value; }
+    private static @Nullable Double known(double value) {
+        return Double.isNaN(value) ? null : value;
+    }
 }

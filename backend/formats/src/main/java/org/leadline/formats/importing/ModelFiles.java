@@ -1,8 +1,5 @@
 package org.leadline.formats.importing;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -12,8 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
@@ -103,18 +102,20 @@ public final class ModelFiles {
     }
 
     /** The kinds of the objects in a file of R that can become an OM, by the names that pick them. Any other file has none. */
-public static Map<String, String> objectsIn(Path file) {
- Map<String, String> kinds = new LinkedHashMap<>();
- RFile.Opener stored = () -> Files.newInputStream(file);
- try {
-  if (RFile.recognises(stored)) {
-   RFile.read(stored).candidates(RFileImporter::kindOf).forEach(one -> kinds.put(one.name(), one.kind()));
-  }
- } catch (InvalidInputException unreadable) { return Map.of(); }
- return kinds;
-}
+    public static Map<String, String> objectsIn(Path file) {
+        Map<String, String> kinds = new LinkedHashMap<>();
+        RFile.Opener stored = () -> Files.newInputStream(file);
+        try {
+            if (RFile.recognises(stored)) {
+                RFile.read(stored).candidates(RFileImporter::kindOf).forEach(one -> kinds.put(one.name(), one.kind()));
+            }
+        } catch (InvalidInputException unreadable) {
+            return Map.of();
+        }
+        return kinds;
+    }
 
-/** What to call a file on this computer: a report that has the name Stock Synthesis gave it is called after its folder. */
+    /** What to call a file on this computer: a report that has the name Stock Synthesis gave it is called after its folder. */
     public static String nameOf(Path file) {
         Path whole = file.toAbsolutePath().normalize();
         Path folder = whole.getParent();
@@ -191,7 +192,7 @@ public static Map<String, String> objectsIn(Path file) {
         try (Unpacked content = found.report().opener().open()) {
             ImportedModel model = new ReportImporter()
                     .read(new ModelFile(content, InputStream::nullInputStream, covar), found.name(), options);
-model = withNoteOfIdleChoices(model, options);
+            model = withNoteOfIdleChoices(model, options);
             return found.reportsBelow() == 0
                     ? model
                     : model.withNote("The folders under this assessment's own hold further reports ("
@@ -204,10 +205,13 @@ model = withNoteOfIdleChoices(model, options);
     }
 
     private static ImportedModel read(ModelFile file, String name, ImportOptions options) throws IOException {
-        return withNoteOfIdleChoices(Objects.requireNonNull(Importer.of(file, IMPORTERS)).read(file, name, options), options); }
+        return withNoteOfIdleChoices(
+                Objects.requireNonNull(Importer.of(file, IMPORTERS)).read(file, name, options), options);
+    }
 
-private static ImportedModel withNoteOfIdleChoices(ImportedModel model, ImportOptions options) {
- return options.recruitment() == null || model.recruitment() != null ? model
-   : model.withNote("This source sets its own recruitment, so the one that was chosen has no effect.");
-}
+    private static ImportedModel withNoteOfIdleChoices(ImportedModel model, ImportOptions options) {
+        return options.recruitment() == null || model.recruitment() != null
+                ? model
+                : model.withNote("This source sets its own recruitment, so the one that was chosen has no effect.");
+    }
 }

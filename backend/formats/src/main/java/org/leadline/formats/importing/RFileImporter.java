@@ -1,14 +1,14 @@
 package org.leadline.formats.importing;
 
-import org.leadline.formats.atage.AsapImporter;
-import org.leadline.formats.atage.BamImporter;
-import org.leadline.formats.atage.FlStockImporter;
-import org.leadline.formats.atage.SamImporter;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.leadline.formats.atage.AsapImporter;
+import org.leadline.formats.atage.BamImporter;
+import org.leadline.formats.atage.FlStockImporter;
+import org.leadline.formats.atage.SamImporter;
 import org.leadline.formats.definition.ImportOptions;
 import org.leadline.formats.definition.ImportedModel;
 import org.leadline.formats.definition.Importer;
@@ -18,7 +18,8 @@ import org.leadline.formats.r.RValue;
 
 /** A file of R, whose chosen object goes to the importer of its kind. */
 final class RFileImporter implements Importer<ModelFile> {
-    private static final List<Importer<RValue>> OF_OBJECTS = List.of(new HistImporter(), new FlStockImporter(), new SamImporter(), new AsapImporter(), new BamImporter());
+    private static final List<Importer<RValue>> OF_OBJECTS = List.of(
+            new HistImporter(), new FlStockImporter(), new SamImporter(), new AsapImporter(), new BamImporter());
 
     @Override
     public String kind() {

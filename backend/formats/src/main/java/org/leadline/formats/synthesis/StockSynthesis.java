@@ -19,9 +19,9 @@ import org.leadline.formats.text.Json;
 public final class StockSynthesis {
 
     /** The source of its OMs starts so. */
-public static final String NAME = "Stock Synthesis";
+    public static final String NAME = "Stock Synthesis";
 
-private StockSynthesis() {}
+    private StockSynthesis() {}
 
     /** Reads to the end of the text, which the caller must limit. */
     public static ImportedModel read(Reader text, String name) throws IOException {

@@ -1,7 +1,5 @@
 package org.leadline.service.api;
 
-import org.leadline.formats.definition.RecruitmentChoice;
-
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.ws.rs.Consumes;
@@ -23,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.formats.definition.ImportOptions;
 import org.leadline.formats.definition.ImportedModel;
+import org.leadline.formats.definition.RecruitmentChoice;
 import org.leadline.formats.importing.ImportJson;
 import org.leadline.formats.importing.ModelFiles;
 import org.leadline.formats.text.Json;
@@ -56,13 +55,24 @@ public class ImportResource {
             @RestQuery @DefaultValue("Imported set") String set,
             @RestQuery boolean uncertainty,
             @RestQuery @Nullable Integer stepsPerYear,
-            @RestQuery @Nullable Integer lastYear, @RestQuery @Nullable String object, @RestQuery @Nullable String recruitment,
+            @RestQuery @Nullable Integer lastYear,
+            @RestQuery @Nullable String object,
+            @RestQuery @Nullable String recruitment,
             @RestForm("file") List<FileUpload> files,
             @RestForm("covar") List<FileUpload> covars) {
         User user = caller.user();
         imports.requireAllowed(user, id);
         List<ImportedModel> models = read(
-                user, id, files, covars, new ImportOptions(uncertainty || !covars.isEmpty(), stepsPerYear, lastYear, object, RecruitmentChoice.of(recruitment, "recruitment")));
+                user,
+                id,
+                files,
+                covars,
+                new ImportOptions(
+                        uncertainty || !covars.isEmpty(),
+                        stepsPerYear,
+                        lastYear,
+                        object,
+                        RecruitmentChoice.of(recruitment, "recruitment")));
         ObjectNode answer = Json.object();
         ArrayNode entries = answer.putArray("models");
         models.forEach(model -> entries.add(ImportJson.of(model).<ObjectNode>set("definition", model.model())));
