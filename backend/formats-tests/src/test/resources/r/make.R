@@ -20,3 +20,10 @@ stocks <- list(north = value, south = value)
 save(value, stocks, twice, file = "workspace.RData")
 dput(value[2:6], "dput.rdat")
 system("zstd --quiet --force version-2.rds -o zstd.rds")
+
+# A data set as a data.frame, and as a Data object whose second simulation has ten times the values.
+setClass("Data", representation(Year = "numeric", Cat = "matrix", CAA = "array", AddInd = "array", MaxAge = "numeric"))
+two <- function(x, d) array(rbind(x, 10 * x), c(2, d))
+stock <- new("Data", Year = c(2019, 2020), Cat = two(1:2, 2), CAA = two(1:6, c(2, 3)), AddInd = two(5:8, c(2, 2)), MaxAge = 2)
+frame <- data.frame(year = 2019:2020, catch = c(5, 6), cpue = c(2, 1.234))
+save(stock, frame, file = "data.RData")

@@ -1,6 +1,7 @@
 package org.leadline.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.leadline.cli.output.WarningLines;
 import org.leadline.engine.definition.Range;
@@ -20,8 +21,8 @@ final class AdviseCommand extends PrintingCommand implements Runnable {
     @Parameters(index = "0", paramLabel = "MP", description = "A procedure file.")
     private Path procedureFile;
 
-    @Parameters(index = "1", paramLabel = "DATA", description = DataOptions.FILE)
-    private Path dataFile;
+    @Parameters(index = "1..*", arity = "1..*", paramLabel = "DATA", description = DataOptions.FILE)
+    private List<Path> dataFiles;
 
     @Mixin
     private DataOptions dataOptions;
@@ -53,9 +54,9 @@ final class AdviseCommand extends PrintingCommand implements Runnable {
                 "--last-tac",
                 "must be a number from 0 to 1e15");
         Procedure procedure = InputFiles.procedure(procedureFile);
-        DataSet data = withLastHistoricalYear(dataOptions.read(dataFile, err()));
-        Advice advice =
-                InputFiles.from(procedureFile, () -> Advice.on(data, dataFile.toString(), procedure, year, lastTac));
+        DataSet data = withLastHistoricalYear(dataOptions.read(dataFiles, err()));
+        Advice advice = InputFiles.from(
+                procedureFile, () -> Advice.on(data, DataOptions.label(dataFiles), procedure, year, lastTac));
         advice.allRemarks().stream().map(WarningLines::of).forEach(err()::println);
         print(AdviceJson.of(advice));
     }
@@ -67,7 +68,8 @@ final class AdviseCommand extends PrintingCommand implements Runnable {
         InputFiles.require(
                 lastHistoricalYear >= data.firstYear() && lastHistoricalYear <= data.lastYear(),
                 "--last-historical-year",
-                "must be a year of " + dataFile + ", from " + data.firstYear() + " to " + data.lastYear());
+                "must be a year of " + DataOptions.label(dataFiles) + ", from " + data.firstYear() + " to "
+                        + data.lastYear());
         return data.withLastHistoricalYear(lastHistoricalYear);
     }
 }

@@ -1,6 +1,7 @@
 package org.leadline.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.leadline.engine.assessment.Assessment;
 import org.leadline.engine.assessment.AssessmentReport;
 import org.leadline.engine.observation.DataSet;
@@ -24,8 +25,8 @@ final class AssessCommand extends PrintingCommand implements Runnable {
             description = "A file with an assessment, such as {\"model\": \"sp\"}.")
     private Path modelFile;
 
-    @Parameters(index = "1", paramLabel = "DATA", description = DataOptions.FILE)
-    private Path dataFile;
+    @Parameters(index = "1..*", arity = "1..*", paramLabel = "DATA", description = DataOptions.FILE)
+    private List<Path> dataFiles;
 
     @Mixin
     private DataOptions dataOptions;
@@ -37,9 +38,9 @@ final class AssessCommand extends PrintingCommand implements Runnable {
     public void run() {
         InputFiles.requireWithin("--retrospective", peels, 0, AssessmentReport.MOST_PEELS);
         Assessment assessment = InputFiles.from(modelFile, () -> Definitions.assessment(Json.read(modelFile)));
-        DataSet data = dataOptions.read(dataFile, err());
-        AssessmentReport report =
-                InputFiles.from(modelFile, () -> AssessmentReport.of(assessment, data, dataFile.toString(), peels));
+        DataSet data = dataOptions.read(dataFiles, err());
+        AssessmentReport report = InputFiles.from(
+                modelFile, () -> AssessmentReport.of(assessment, data, DataOptions.label(dataFiles), peels));
         if (!report.fit().converged()) {
             err().println("Warning: the fit did not converge, so its estimates cannot be relied on");
         }

@@ -23,8 +23,8 @@ final class CatalogueCommand extends PrintingCommand implements Runnable {
     @Option(names = "--om", paramLabel = "OM", description = "An OM file to check them against.")
     private @Nullable Path modelFile;
 
-    @Option(names = "--data", paramLabel = "DATA", description = "A data file to check them against.")
-    private @Nullable Path dataFile;
+    @Option(names = "--data", arity = "1..*", paramLabel = "DATA", description = "Data files to check them against.")
+    private List<Path> dataFiles = new ArrayList<>();
 
     @Mixin
     private DataOptions dataOptions;
@@ -45,8 +45,8 @@ final class CatalogueCommand extends PrintingCommand implements Runnable {
         if (file != null && model != null) {
             settings.add(InputFiles.from(file, () -> Simulator.settingOf(Definitions.operatingModel(model))));
         }
-        if (dataFile != null) {
-            settings.add(Setting.of(dataOptions.read(dataFile, err()), dataFile.toString()));
+        if (!dataFiles.isEmpty()) {
+            settings.add(Setting.of(dataOptions.read(dataFiles, err()), DataOptions.label(dataFiles)));
         }
         List<Catalogue.Entry> entries = Catalogue.against(settings);
         long unfed = entries.stream()

@@ -45,8 +45,8 @@ final class ConditionCommand extends PrintingCommand implements Callable<Integer
     @Override
     public Integer call() throws IOException, InterruptedException {
         String server = venue.server();
-        JsonNode json =
-                InputFiles.from(file, () -> ConditioningFiles.resolve(file, data -> dataOptions.read(data, err())));
+        JsonNode json = InputFiles.from(
+                file, () -> ConditioningFiles.resolveJoining(file, data -> dataOptions.read(data, err())));
         Conditioner conditioner = InputFiles.from(file, () -> Conditioner.of(json));
         try (ResultFolder folder = ResultFolder.at(out)) {
             List<CellFit> fits = server == null

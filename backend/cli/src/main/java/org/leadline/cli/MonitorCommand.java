@@ -3,6 +3,7 @@ package org.leadline.cli;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.monitoring.Monitor;
@@ -29,8 +30,8 @@ final class MonitorCommand extends PrintingCommand implements Runnable {
     @Parameters(index = "0", paramLabel = "STUDY", description = "A study file.")
     private Path studyFile;
 
-    @Parameters(index = "1", paramLabel = "DATA", description = DataOptions.FILE)
-    private Path dataFile;
+    @Parameters(index = "1..*", arity = "1..*", paramLabel = "DATA", description = DataOptions.FILE)
+    private List<Path> dataFiles;
 
     @Mixin
     private DataOptions dataOptions;
@@ -77,7 +78,7 @@ final class MonitorCommand extends PrintingCommand implements Runnable {
         InputFiles.require(
                 procedure != null || names.size() == 1, "--mp", "is required: one of " + String.join(", ", names));
         int mp = ReplayCommand.position("--mp", "MP", procedure, names);
-        DataSet data = dataOptions.read(dataFile, err());
+        DataSet data = dataOptions.read(dataFiles, err());
         Prediction prediction = Prediction.of(study, mp, Monitor.through(data, protocol), simulations);
         print(CircumstancesJson.of(Monitor.check(prediction, data, Map.of(), protocol)));
     }

@@ -22,6 +22,7 @@ import org.leadline.engine.study.Simulator;
 import org.leadline.formats.definition.Definitions;
 import org.leadline.formats.table.DataFiles;
 import org.leadline.server.harness.ApiClient;
+import org.leadline.server.harness.Chromium;
 import org.leadline.server.harness.Colleague;
 import org.leadline.server.harness.SharedServer;
 import org.leadline.server.harness.Studies;
@@ -173,6 +174,51 @@ class DataAndAdviceIT {
             visitor.see("Changes from version 1");
             visitor.page().locator("a.button:text-is('Assess')").click();
             visitor.see("Read from hake, version 2");
+            assertThat(visitor.errors()).isEmpty();
+        }
+    }
+
+    @Test
+    void severalFilesAreJoinedAskedAboutAndGivenTheNextYear() {
+        Map<String, String> files = Map.of(
+                "catch.csv",
+                "Year,Catch\n2020,100\n2021,120\n",
+                "cpue.csv",
+                "Year,JPN\n2020,4\n2021,3\n",
+                "se.csv",
+                "Year,JPN\n2020,0.2\n2021,0.1\n");
+        StringBuilder form = new StringBuilder();
+        files.forEach((name, table) -> form.append("--b\r\nContent-Disposition: form-data; name=\"file\"; filename=\""
+                + name + "\"\r\n\r\n" + table + "\r\n"));
+        HttpResponse<String> added = api.send(
+                "POST", project + "/data-sets?name=Joined", "multipart/form-data; boundary=b", form + "--b--\r\n");
+        assertThat(added.statusCode()).as(added.body()).isEqualTo(201);
+        assertThat(ApiClient.parse(added.body())
+                        .at("/definition/indices/0/cvs/2021")
+                        .asDouble())
+                .isEqualTo(0.1);
+        try (Visitor visitor = SharedServer.admin()) {
+            visitor.page().navigate(SharedServer.url() + project + "/data/new");
+            visitor.page()
+                    .waitForFileChooser(() -> visitor.press("Upload a data file"))
+                    .setFiles(files.entrySet().stream()
+                            .map(file -> new FilePayload(
+                                    file.getKey(), "text/csv", file.getValue().getBytes(UTF_8)))
+                            .toArray(FilePayload[]::new));
+            visitor.see("with CVs");
+            visitor.see("Is \"JPN\" an index of abundance?");
+            assertThat(visitor.barriers()).isEmpty();
+            Chromium.screenshot(visitor.page(), "data-joined");
+            visitor.press("Save the data set");
+            visitor.press("Confirm as an index: JPN");
+            visitor.see("JPN: confirmed");
+            Chromium.screenshot(visitor.page(), "data-corrections");
+            visitor.press("Add 2022");
+            visitor.field("CV of JPN").waitFor();
+            visitor.field("Catch").fill("130");
+            Chromium.screenshot(visitor.page(), "data-next-year");
+            visitor.press("Save");
+            visitor.see("Catch: 2022 added");
             assertThat(visitor.errors()).isEmpty();
         }
     }

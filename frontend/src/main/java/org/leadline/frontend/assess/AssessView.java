@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.engine.observation.DataSet;
 import org.leadline.formats.table.DataFiles;
+import org.leadline.formats.table.DataSource;
 import org.leadline.formats.table.ReadOptions;
 import org.leadline.formats.text.Json;
 import org.leadline.frontend.data.DataLinks;
@@ -120,7 +121,12 @@ public final class AssessView extends TitledPage {
 
     private void read(String fileName, byte[] bytes) {
         source = new Source(
-                fileName, () -> DataFiles.examine(bytes, ReadOptions.NONE).require(), null, "");
+                fileName,
+                () -> DataFiles.examine(List.of(new DataSource(fileName, bytes, ReadOptions.NONE)))
+                        .whole()
+                        .require(),
+                null,
+                "");
         reading.refreshNow();
     }
 

@@ -36,8 +36,11 @@ public final class DataCard {
         Div facts = PageParts.div("facts");
         fact(facts, "Catch", describe(data.catches()));
         data.indices()
-                .forEach(index ->
-                        fact(facts, "Index", index.name() + ": " + describe(index) + "; " + describe(index.basis())));
+                .forEach(index -> fact(
+                        facts,
+                        "Index",
+                        index.name() + ": " + describe(index) + "; " + describe(index.basis())
+                                + (index.isGuess() ? "; that it is an index is a guess" : "")));
         if (data.indices().isEmpty()) {
             fact(facts, "Indices", "none");
         }

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.leadline.engine.observation.DataSet;
+import org.leadline.engine.observation.Datum;
 import org.leadline.frontend.shell.PageParts;
 
 /** How one version of a data set differs from another, in words. */
@@ -38,8 +39,20 @@ final class DataChanges {
         Stream.concat(after.indexNames().stream(), before.indexNames().stream())
                 .distinct()
                 .forEach(name -> compare(name, index(before, name), index(after, name), lines));
+        if (!before.indices().isEmpty()
+                && !after.indices().isEmpty()
+                && !before.indexNames().get(0).equals(after.indexNames().get(0))) {
+            lines.add("Default index: " + after.indexNames().get(0) + ", was "
+                    + before.indexNames().get(0));
+        }
         compare("Age samples", before.ageSamples(), after.ageSamples(), lines);
         compare("Length samples", before.lengthSamples(), after.lengthSamples(), lines);
+        Stream.of(Datum.MEAN_LENGTH, Datum.RECRUITMENT)
+                .forEach(datum -> compare(
+                        datum.label(),
+                        before.knowledge().series().getOrDefault(datum, new TreeMap<>()),
+                        after.knowledge().series().getOrDefault(datum, new TreeMap<>()),
+                        lines));
         if (!Objects.equals(before.lifeHistory(), after.lifeHistory())) {
             lines.add("Life history: " + (after.lifeHistory() == null ? "removed" : "changed"));
         }
@@ -59,6 +72,9 @@ final class DataChanges {
     private static void compare(String name, DataSet.Series before, DataSet.Series after, List<String> lines) {
         compare(name, before.values(), after.values(), lines);
         compare("CV of " + name, before.cvs(), after.cvs(), lines);
+        if (before.isGuess() && !after.isGuess() && !after.values().isEmpty()) {
+            lines.add(name + ": confirmed");
+        }
     }
 
     private static void compare(String name, Map<Integer, ?> before, Map<Integer, ?> after, List<String> lines) {

@@ -58,7 +58,7 @@ public final class DataSetView extends TitledPage {
         add(PageParts.header(
                 stored.version().name(),
                 stored.description().isBlank()
-                        ? "Check that these are your data, then condition OMs on them, assess them or work out advice. When a year is added, upload a new version."
+                        ? "Check that these are your data, then condition OMs on them, assess them or work out advice. Add each new year below, or upload a new version."
                         : stored.description(),
                 PageParts.forEditors(PageParts.button("Rename", () -> rename(user, item))),
                 PageParts.forEditors(
@@ -80,9 +80,15 @@ public final class DataSetView extends TitledPage {
                     DataChanges.between(
                             dataSets.numbered(user, item.id(), number - 1).data(), stored.data()));
         }
-        add(
-                DataCard.of("Version " + number + ".", stored.unit(), stored.data()),
-                PageParts.styled(new Div(ValueTable.card(stored.data()), versions), "pair", "top"));
+        add(DataCard.of("Version " + number + ".", stored.unit(), stored.data()));
+        if (number == item.version() && !item.archived()) {
+            add(PageParts.forEditors(new DataCorrections(
+                            stored.data(),
+                            (changed, note) ->
+                                    open(item, dataSets.save(user, stored.with(stored.unit(), changed), note)))
+                    .card()));
+        }
+        add(PageParts.styled(new Div(ValueTable.card(stored.data()), versions), "pair", "top"));
     }
 
     /** The data set with this id, which must be one of the project's. */
@@ -119,16 +125,16 @@ public final class DataSetView extends TitledPage {
                 "Rename the data set",
                 "This saves the latest data as a new version.",
                 "Save",
-                () -> {
-                    int saved = dataSets.rename(user, item.id(), name.getValue(), description.getValue())
-                            .version()
-                            .number();
-                    UI.getCurrent()
-                            .navigate(
-                                    Links.item(item.projectId(), ItemKind.DATA_SET, item.id()),
-                                    QueryParameters.of("version", Integer.toString(saved)));
-                },
+                () -> open(item, dataSets.rename(user, item.id(), name.getValue(), description.getValue())),
                 name,
                 description);
+    }
+
+    private static void open(LibraryItem item, StoredData saved) {
+        UI.getCurrent()
+                .navigate(
+                        Links.item(item.projectId(), ItemKind.DATA_SET, item.id()),
+                        QueryParameters.of(
+                                "version", Integer.toString(saved.version().number())));
     }
 }

@@ -5,17 +5,23 @@ import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.IntegerField;
 import com.vaadin.flow.component.textfield.TextField;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.engine.definition.Words;
 import org.leadline.engine.observation.DataSet;
 import org.leadline.formats.table.DataReading;
+import org.leadline.formats.table.DataSource;
+import org.leadline.formats.table.JoinedReading;
 import org.leadline.formats.table.ReadOptions;
 import org.leadline.frontend.shell.Background;
 import org.leadline.frontend.shell.Feed;
 import org.leadline.frontend.shell.Feedback;
 import org.leadline.frontend.shell.Links;
 import org.leadline.frontend.shell.PageParts;
+import org.leadline.frontend.shell.PageParts.Tone;
 import org.leadline.frontend.shell.ProblemList;
 import org.leadline.service.accounts.User;
 import org.leadline.service.data.DataSets;
@@ -23,13 +29,19 @@ import org.leadline.service.data.StoredData;
 import org.leadline.service.library.ItemKind;
 import org.leadline.service.library.LibraryVersion;
 
-/** One uploaded file on its way to being saved. Each correction reads it again. */
+/** Uploaded files on their way to being saved as one data set. Each correction reads them again. */
 final class PendingUpload extends Div {
     private final DataSets dataSets;
     private final Target target;
-    private final String fileName;
-    private final Feed<Outcome> feed;
-    private final ReadingForm form = new ReadingForm(this::correct);
+
+    private final Feed<Optional<JoinedReading>> feed;
+    private final List<ReadingForm> forms = new ArrayList<>();
+    private final Div files = PageParts.div("page");
+    private final Div work = PageParts.div("page");
+    private final Div invitation = PageParts.emptyState(
+            "Upload a CSV file, an xlsx workbook or an R file",
+            "A table may have a row for each year (Year, Catch, TAC, and a column for each index and its CV), or be long, or have the openMSE Data layout."
+                    + " Files that keep catches, indices, errors and samples apart are joined by year.");
     private final ProblemList problems = new ProblemList();
     private final Div preview = PageParts.div("page");
     private final TextField name = new TextField("Name");
@@ -38,36 +50,31 @@ final class PendingUpload extends Div {
     private final IntegerField lastHistorical = new IntegerField("Last historical year");
     private final Button save = PageParts.primaryButton("Save the data set", this::save);
     private final ProblemList refusal = new ProblemList();
-    private volatile ReadOptions options = ReadOptions.NONE;
+    private volatile List<DataSource> sources = List.of();
+    private String offeredName = "";
     private @Nullable DataSet data;
 
     /** {@code base} is the version that the file follows; null for a new data set. */
     record Target(User user, long project, @Nullable StoredData base) {}
 
-    private record Outcome(ReadOptions options, DataReading reading) {}
-
-    PendingUpload(DataSets dataSets, Background background, Target target, String fileName, byte[] bytes) {
+    PendingUpload(DataSets dataSets, Background background, Target target) {
         this.dataSets = dataSets;
         this.target = target;
-        this.fileName = fileName;
         feed = background.feed(
                 this,
-                () -> {
-                    ReadOptions asked = options;
-                    return new Outcome(asked, dataSets.examine(target.user(), target.project(), bytes, asked));
-                },
-                this::show);
+                () -> Optional.of(sources)
+                        .filter(asked -> !asked.isEmpty())
+                        .map(asked -> dataSets.examine(target.user(), target.project(), asked)),
+                reading -> reading.ifPresent(this::show));
         name.setVisible(target.base() == null);
         remark.setLabel(target.base() == null ? "Description" : "What has changed");
         unit.setHelperText("Such as t. It only labels numbers.");
         lastHistorical.setHelperText("Where procedures end their calibration.");
         save.setEnabled(false);
-        form.setVisible(false);
-        preview.add(PageParts.emptyState("Reading " + fileName, "It will appear here in a moment."));
-        addClassName("page");
-        add(
+        work.setVisible(false);
+        work.add(
                 problems,
-                form,
+                files,
                 preview,
                 PageParts.card(
                         "Save",
@@ -75,48 +82,89 @@ final class PendingUpload extends Div {
                         PageParts.div("intake-fields", name, remark, unit, lastHistorical),
                         refusal,
                         new Div(save)));
+        add(invitation, work);
     }
 
-    private void correct(ReadOptions corrected) {
-        options = corrected;
+    /** Adds a file to the others, or puts it in the place of the one with its name. */
+    void take(String fileName, byte[] bytes) {
+        forms.stream()
+                .filter(form -> form.source().name().equals(fileName))
+                .toList()
+                .forEach(this::drop);
+        join(new DataSource(fileName, bytes, ReadOptions.NONE));
+    }
+
+    private void join(DataSource source) {
+        DataSource.requireCount(forms.size() + 1);
+        var form = new ReadingForm(source, this::readAgain, this::join, removed -> {
+            drop(removed);
+            readAgain();
+        });
+        forms.add(form);
+        files.add(form);
+        preview.removeAll();
+        preview.add(PageParts.emptyState("Reading " + source.name(), "It will appear here in a moment."));
+        readAgain();
+    }
+
+    private void drop(ReadingForm form) {
+        forms.remove(form);
+        files.remove(form);
+    }
+
+    private void readAgain() {
+        sources = forms.stream().map(ReadingForm::source).toList();
         data = null;
         save.setEnabled(false);
         preview.addClassName("outdated");
+        invitation.setVisible(forms.isEmpty());
+        work.setVisible(!forms.isEmpty());
         feed.refreshNow();
     }
 
-    private void show(Outcome outcome) {
-        if (!outcome.options().equals(options)) {
+    private String fileNames() {
+        return String.join(
+                ", ", sources.stream().map(DataSource::name).distinct().toList());
+    }
+
+    private void show(JoinedReading joined) {
+        if (!joined.sources().equals(sources)) {
             return;
         }
-        DataReading reading = outcome.reading();
+        DataReading reading = joined.whole();
         StoredData base = target.base();
-        form.setVisible(!reading.firstRows().isEmpty() || reading.sheets().size() > 1);
-        form.show(reading);
+        for (int i = 0; i < forms.size(); i++) {
+            forms.get(i).show(joined.files().get(i), reading.data());
+        }
         problems.show(
-                fileName + " cannot be used as it is. "
-                        + (reading.fields().isEmpty() && reading.sheets().size() < 2
-                                ? "Mend the file and upload it again:"
-                                : "Correct how it is read below, or mend the file and upload it again:"),
+                forms.size() > 1
+                        ? "These files cannot be used as they are. Correct how they are read below, or upload a mended or a further file:"
+                        : fileNames()
+                                + " cannot be used as it is. Correct how it is read below, or upload it again mended, or add a further file:",
                 reading.problems());
         preview.removeAll();
         preview.removeClassName("outdated");
-        data = reading.data();
-        save.setEnabled(data != null);
-        if (data == null) {
+        DataSet read = reading.data();
+        data = read;
+        save.setEnabled(read != null);
+        if (read == null) {
             return;
         }
-        if (name.isEmpty()) {
-            name.setValue(reading.nameOr(fileName));
+        if (name.getValue().equals(offeredName)) {
+            offeredName = reading.nameOr(sources.get(0).name());
+            name.setValue(offeredName);
         }
         if (unit.isEmpty()) {
             unit.setValue(reading.unit().isEmpty() && base != null ? base.unit() : reading.unit());
         }
-        lastHistorical.setPlaceholder(Integer.toString(data.lastHistoricalYear()));
-        preview.add(DataCard.of("Read from " + fileName + ".", unit.getValue(), data));
+        lastHistorical.setPlaceholder(Integer.toString(read.lastHistoricalYear()));
+        if (!joined.notes().isEmpty()) {
+            preview.add(PageParts.notice("What was assumed", Tone.INFO, joined.notes()));
+        }
+        preview.add(DataCard.of("Read from " + fileNames() + ".", unit.getValue(), read));
         if (base != null) {
             preview.add(PageParts.card(
-                    "Changes from version " + base.version().number(), "", DataChanges.between(base.data(), data)));
+                    "Changes from version " + base.version().number(), "", DataChanges.between(base.data(), read)));
         }
     }
 
@@ -144,7 +192,7 @@ final class PendingUpload extends Div {
                 : dataSets.save(
                         target.user(),
                         base.with(label, chosen),
-                        remark.isEmpty() ? "From " + fileName : remark.getValue());
+                        remark.isEmpty() ? "From " + fileNames() : remark.getValue());
         data = null;
         return saved.version();
     }

@@ -11,9 +11,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.leadline.engine.definition.Words;
+import org.leadline.engine.observation.DataSet;
 import org.leadline.formats.table.DataReading;
 import org.leadline.formats.table.DataReading.Field;
+import org.leadline.formats.table.DataSource;
 import org.leadline.formats.table.Grid;
 import org.leadline.formats.table.Meaning;
 import org.leadline.formats.table.ReadOptions;
@@ -25,9 +29,16 @@ import org.leadline.frontend.shell.PageParts.Tone;
 /** Shows how a file was understood, and takes the user's corrections. */
 final class ReadingForm extends Div {
     private static final int MOST_FIELDS = 80;
+    private static final int MOST_QUESTIONS = 12;
     private static final List<String> MARKS = List.of("Automatic", "Point: 1,234.5", "Comma: 1.234,5");
 
-    private final Consumer<ReadOptions> changed;
+    private static final String AUTOMATIC = "As their headings say";
+
+    private final Runnable changed;
+    private final Select<String> stock = new Select<>();
+    private final Select<String> allSeries = new Select<>();
+    private final Select<String> further = new Select<>();
+    private final Div questions = PageParts.div("stack");
     private final Select<String> sheet = new Select<>();
     private final Select<String> decimal = new Select<>();
     private final Paragraph layout = PageParts.hint("");
@@ -35,17 +46,48 @@ final class ReadingForm extends Div {
     private final Div notes = PageParts.div("stack");
     private final Div excerpt = new Div();
     private final Map<String, Meaning> corrections = new LinkedHashMap<>();
+    private DataSource source;
     private @Nullable String chosenSheet;
     /** The list that was used last, which gets the focus back when the rows are made anew. */
     private String lastUsed = "";
 
-    ReadingForm(Consumer<ReadOptions> changed) {
+    /** {@code joined} takes a further sheet or object of the same file. */
+    ReadingForm(DataSource source, Runnable changed, Consumer<DataSource> joined, Consumer<ReadingForm> removed) {
+        this.source = source;
         this.changed = changed;
-        sheet.setLabel("Sheet");
+        chosenSheet = source.options().sheet();
+        stock.setLabel("Stock");
+        stock.addValueChangeListener(change -> {
+            if (change.isFromClient()) {
+                publish("");
+            }
+        });
+        allSeries.setLabel("All series of this file");
+        allSeries.setItems(Stream.concat(
+                        Stream.of(AUTOMATIC), ReadOptions.ROLES_OF_ALL.stream().map(Role::label))
+                .toList());
+        allSeries.setValue(AUTOMATIC);
+        allSeries.addValueChangeListener(change -> {
+            if (change.isFromClient()) {
+                publish("");
+            }
+        });
+        further.addValueChangeListener(change -> {
+            if (change.getValue() != null) {
+                further.clear();
+                // Named, the sheet that was found by itself no longer reports the others as unread.
+                chosenSheet = sheet.getValue();
+                this.source = this.source.with(options());
+                joined.accept(source.with(new ReadOptions(change.getValue(), null, Map.of())));
+            }
+        });
+        setVisible(false);
         sheet.addValueChangeListener(change -> {
             if (change.isFromClient()) {
                 chosenSheet = change.getValue();
                 corrections.clear();
+                stock.clear();
+                allSeries.setValue(AUTOMATIC);
                 publish("");
             }
         });
@@ -56,24 +98,102 @@ final class ReadingForm extends Div {
         addClassNames("pair", "top");
         add(
                 PageParts.card(
-                        "How the file was understood", "", layout, PageParts.div("row", sheet, decimal), fields, notes),
+                        "How " + source.name() + " was understood",
+                        "",
+                        questions,
+                        layout,
+                        PageParts.div("intake-fields", sheet, stock, decimal, allSeries, further),
+                        fields,
+                        notes,
+                        new Div(PageParts.rowButton("Leave out", source.label(), () -> removed.accept(this)))),
                 PageParts.card("The file", "Its first rows, as they are written.", excerpt));
+    }
+
+    /** The file with the corrections made so far. */
+    DataSource source() {
+        return source;
+    }
+
+    private ReadOptions options() {
+        int mark = MARKS.indexOf(decimal.getValue());
+        Map<String, Meaning> columns = new LinkedHashMap<>(corrections);
+        ReadOptions.ROLES_OF_ALL.stream()
+                .filter(role -> role.label().equals(allSeries.getValue()))
+                .forEach(role -> columns.put(ReadOptions.ALL_SERIES, Meaning.of(role)));
+        return new ReadOptions(chosenSheet, mark == 0 ? null : mark == 2, columns, stock.getValue());
     }
 
     private void publish(String used) {
         lastUsed = used;
-        int mark = MARKS.indexOf(decimal.getValue());
-        changed.accept(new ReadOptions(chosenSheet, mark == 0 ? null : mark == 2, Map.copyOf(corrections)));
+        source = source.with(options());
+        changed.run();
     }
 
-    void show(DataReading reading) {
-        sheet.setVisible(reading.sheets().size() > 1);
-        if (sheet.getListDataView().getItemCount() == 0) {
-            sheet.setItems(reading.sheets());
+    private static void offer(Select<String> select, List<String> choices) {
+        select.setVisible(choices.size() > 1);
+        if (choices.size() > 1 && !select.getListDataView().getItems().toList().equals(choices)) {
+            select.setItems(choices);
         }
-        sheet.setValue(reading.sheet().isEmpty() ? null : reading.sheet());
+    }
+
+    /** Asks about each column whose meaning is a guess. */
+    private void ask(List<Field> all, @Nullable DataSet data) {
+        questions.removeAll();
+        List<String> guessed = data == null
+                ? List.of()
+                : Stream.concat(Stream.of(data.catches()), data.indices().stream())
+                        .flatMap(series -> series.guessedColumns().stream())
+                        .toList();
+        List<Field> open = all.stream()
+                .filter(field -> guessed.contains(field.heading()) && !corrections.containsKey(field.id()))
+                .filter(field -> List.of(Role.INDEX, Role.CATCH, Role.CATCH_PART)
+                        .contains(field.meaning().role()))
+                .toList();
+        questions.setVisible(!open.isEmpty());
+        if (open.isEmpty()) {
+            return;
+        }
+        Div notice = PageParts.notice(
+                "These headings do not say what they hold. Until you answer, advice that reads them warns of the guess.",
+                Tone.CAUTION);
+        for (Field field : open.stream().limit(MOST_QUESTIONS).toList()) {
+            Role role = field.meaning().role();
+            notice.add(PageParts.div(
+                    "row",
+                    new Span("Is " + Words.quote(field.title())
+                            + (role == Role.INDEX
+                                    ? " an index of abundance?"
+                                    : role == Role.CATCH ? " the catch?" : " a part of the catch?")),
+                    PageParts.rowButton("Yes", field.title(), () -> answer(List.of(field), true)),
+                    PageParts.rowButton("No", field.title(), () -> answer(List.of(field), false))));
+        }
+        if (open.size() > 1) {
+            notice.add(new Div(PageParts.button("Yes to all " + open.size(), () -> answer(open, true))));
+        }
+        questions.add(notice);
+    }
+
+    private void answer(List<Field> asked, boolean yes) {
+        asked.forEach(field -> corrections.put(field.id(), yes ? field.meaning() : Meaning.of(Role.IGNORED)));
+        publish("");
+    }
+
+    /** {@code data} are those of all files together; null while there are problems. */
+    void show(DataReading reading, @Nullable DataSet data) {
+        setVisible(true);
+        boolean objects = !reading.objects().isEmpty();
+        sheet.setLabel(objects ? "Object" : "Sheet");
+        further.setLabel(objects ? "Join another object" : "Join another sheet");
+        offer(sheet, objects ? reading.objects() : reading.sheets());
+        offer(further, objects ? reading.objects() : reading.sheets());
+        offer(stock, reading.stocks());
+        sheet.setValue(reading.sheet().isEmpty() || !sheet.isVisible() ? null : reading.sheet());
+        allSeries.setVisible(reading.layout() == DataReading.Layout.WIDE
+                || reading.layout() == DataReading.Layout.LONG
+                || !AUTOMATIC.equals(allSeries.getValue()));
+        ask(reading.fields(), data);
         layout.setText(
-                reading.fields().isEmpty()
+                reading.fields().isEmpty() && reading.layout() == DataReading.Layout.WIDE
                         ? "No columns were found."
                         : "It is " + reading.layout().label() + ". Correct whatever is wrong.");
         fields.removeAll();
@@ -110,14 +230,18 @@ final class ReadingForm extends Div {
     private Select<Meaning> chooser(Field field, List<Field> all) {
         Map<Meaning, String> options = new LinkedHashMap<>();
         for (Role role : field.roles()) {
-            if (role != Role.CV) {
+            if (!role.isError()) {
                 options.put(Meaning.of(role), role.label());
                 continue;
             }
             all.stream()
                     .filter(other -> other.meaning().role().takesCv() && isSeries(other) == isSeries(field))
                     .filter(other -> !other.equals(field))
-                    .forEach(other -> options.put(new Meaning(Role.CV, other.id()), "CV of " + other.title()));
+                    .forEach(
+                            other -> options.put(new Meaning(role, other.id()), role.label() + " of " + other.title()));
+            if (all.stream().noneMatch(other -> other.meaning().role().takesCv() && !other.equals(field))) {
+                options.put(Meaning.of(role), role.label() + " of another file's series");
+            }
         }
         options.putIfAbsent(field.meaning(), field.meaning().role().label());
         var select = new Select<Meaning>();

@@ -1,10 +1,10 @@
 package org.leadline.frontend.data;
 
-import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
 import jakarta.inject.Inject;
+import org.leadline.formats.table.DataSource;
 import org.leadline.frontend.login.CurrentUser;
 import org.leadline.frontend.shell.Background;
 import org.leadline.frontend.shell.Links;
@@ -19,7 +19,7 @@ import org.leadline.service.data.StoredData;
 import org.leadline.service.library.Library;
 import org.leadline.service.projects.Access;
 
-/** Takes a file as a new data set or, with {@code ?of=ITEM}, as the next version of one. Only Save stores anything. */
+/** Takes files as a new data set or, with {@code ?of=ITEM}, as the next version of one. Only Save stores anything. */
 @Route(value = "projects/:project/data/new", layout = MainLayout.class)
 @PermitAll
 public final class UploadView extends TitledPage {
@@ -52,24 +52,19 @@ public final class UploadView extends TitledPage {
                 ? "New data set"
                 : "New version of " + base.version().name();
         var refusal = new ProblemList();
-        var body = new Div(
-                PageParts.emptyState(
-                        "Upload a CSV file or an xlsx workbook",
-                        "It may have a row for each year (Year, Catch, TAC, and a column for each index and its CV), a row for each year and"
-                                + " series (Year, Series, Value, CV), or the openMSE Data layout, which also holds samples and life history."));
+        var pending = new PendingUpload(dataSets, background, new PendingUpload.Target(user, project, base));
         start(title);
         add(
                 PageParts.header(
                         title,
-                        "Upload " + (base == null ? "a file" : "the whole of the data, old years and new")
+                        "Upload " + (base == null ? "one file or several" : "the whole of the data, old years and new")
                                 + ", check how it was understood, and save. Nothing is stored until you do.",
-                        DataUpload.of(refusal, (name, bytes) -> {
-                            refusal.setVisible(false);
-                            body.removeAll();
-                            body.add(new PendingUpload(
-                                    dataSets, background, new PendingUpload.Target(user, project, base), name, bytes));
-                        })),
+                        DataUpload.of(
+                                DataSource.MOST,
+                                refusal,
+                                (name, bytes) ->
+                                        refusal.attempt(name + " was not added:", () -> pending.take(name, bytes)))),
                 refusal,
-                body);
+                pending);
     }
 }

@@ -20,7 +20,7 @@ import org.leadline.engine.result.Event;
  *
  * @param peels the fits with the last 1, 2, ... years of data left out; fewer than asked for where the data run out
  * @param events what the assessment remarked on
- * @param passedOver names the data that it did not use
+ * @param passedOver names the data that it did not use, and those that it used by a guess
  */
 public record AssessmentReport(Fit fit, List<Fit> peels, List<Event> events, List<Remark> passedOver) {
 
@@ -62,8 +62,9 @@ public record AssessmentReport(Fit fit, List<Fit> peels, List<Event> events, Lis
                 earlier.add(refit.get());
             }
         }
-        return new AssessmentReport(
-                fit, List.copyOf(earlier), Event.allIn(whole.events()), log.passedOver(data.lastYear()));
+        List<Remark> remarks = new ArrayList<>(log.guesses(index -> false));
+        remarks.addAll(log.passedOver(data.lastYear()));
+        return new AssessmentReport(fit, List.copyOf(earlier), Event.allIn(whole.events()), List.copyOf(remarks));
     }
 
     /** What to know before relying on the estimates, beyond whether the fit converged. */

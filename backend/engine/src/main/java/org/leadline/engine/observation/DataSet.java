@@ -77,9 +77,38 @@ public record DataSet(
                 Knowledge.NONE);
     }
 
-    /** Yearly values, the CVs of those that have one and, for an index, what it measures. */
+    /**
+     * Yearly values, the CVs of those that have one and, for an index, what it measures.
+     *
+     * @param guessedColumns the columns that it was taken from by a guess that nobody has confirmed; else none
+     */
     public record Series(
-            String name, NavigableMap<Integer, Double> values, NavigableMap<Integer, Double> cvs, IndexBasis basis) {
+            String name,
+            NavigableMap<Integer, Double> values,
+            NavigableMap<Integer, Double> cvs,
+            IndexBasis basis,
+            List<String> guessedColumns) {
+
+        public Series(
+                String name,
+                NavigableMap<Integer, Double> values,
+                NavigableMap<Integer, Double> cvs,
+                IndexBasis basis) {
+            this(name, values, cvs, basis, List.of());
+        }
+
+        public boolean isGuess() {
+            return !guessedColumns.isEmpty();
+        }
+
+        public Series confirmed() {
+            return new Series(name, values, cvs, basis);
+        }
+
+        public Series with(NavigableMap<Integer, Double> otherValues, NavigableMap<Integer, Double> otherCvs) {
+            return new Series(name, otherValues, otherCvs, basis, guessedColumns);
+        }
+
         public Series(String name, NavigableMap<Integer, Double> values, NavigableMap<Integer, Double> cvs) {
             this(name, values, cvs, IndexBasis.BIOMASS);
         }
@@ -130,6 +159,22 @@ public record DataSet(
                 catches,
                 tacs,
                 indices,
+                ageSamples,
+                lengthSamples,
+                lifeHistory,
+                knowledge,
+                pastAdvice);
+    }
+
+    /** With other catches and indices, within the same years. */
+    public DataSet withSeries(Series otherCatches, List<Series> otherIndices) {
+        return new DataSet(
+                firstYear,
+                lastYear,
+                lastHistoricalYear,
+                otherCatches,
+                tacs,
+                List.copyOf(otherIndices),
                 ageSamples,
                 lengthSamples,
                 lifeHistory,

@@ -10,6 +10,7 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.leadline.engine.definition.Remark;
 import org.leadline.engine.definition.Words;
 
@@ -85,6 +86,35 @@ public final class ReadLog {
                     "Only data through " + lastSeen + " may be used, which leaves out " + String.join("; ", later)));
         }
         return remarks;
+    }
+
+    /**
+     * Warns of each series that the method has read and that is only a guess at its column's meaning.
+     *
+     * @param named whether the method asks for an index by its name, which settles the guess
+     */
+    public List<Remark> guesses(Predicate<DataSet.Series> named) {
+        List<Remark> remarks = new ArrayList<>();
+        DataSet.Series catches = data.catches();
+        if (catches.isGuess() && read.containsKey(CATCHES)) {
+            remarks.add(guess(catches, "the catch", catches.guessedColumns().size() > 1 ? "add-to-catch" : "catch"));
+        }
+        data.indices().stream()
+                .filter(index -> index.isGuess() && read.containsKey(ofIndex(index.name())) && !named.test(index))
+                .forEach(index -> remarks.add(guess(index, "an index of abundance", "index")));
+        return remarks;
+    }
+
+    private static Remark guess(DataSet.Series series, String meaning, String role) {
+        List<String> columns = series.guessedColumns();
+        return Remark.warning(
+                "column-guessed",
+                "The result rests on a guess: "
+                        + (columns.size() > 1 ? "the sum of the columns " : "the column ")
+                        + String.join(", ", columns.stream().map(Words::quote).toList())
+                        + " was taken for " + meaning + ". Confirm that with --column "
+                        + Words.quote(columns.get(0) + "=" + role)
+                        + ", or give that role to the right column. A stored data set is confirmed on its page");
     }
 
     private boolean readsAllCatches() {

@@ -66,6 +66,7 @@ final class RealAdvice {
             remarks.addAll(withoutFirstYear(advice, before.advised()));
         }
         remarks.addAll(onTheHistory(advice));
+        remarks.addAll(log.guesses(this::isNamedByTheMp));
         if (advice.events().contains(Event.UPDATE)) {
             remarks.addAll(UnitChecks.of(data, procedure, before, lastSeen));
             remarks.addAll(manager.passedOver());
@@ -79,6 +80,18 @@ final class RealAdvice {
             }
         }
         return advice.with(remarks);
+    }
+
+    /** Whether the MP would miss the index if it had another name. */
+    private boolean isNamedByTheMp(DataSet.Series index) {
+        List<DataSet.Series> renamed = data.indices().stream()
+                .map(one -> one.name().equals(index.name())
+                        ? new DataSet.Series("", one.values(), one.cvs(), one.basis())
+                        : one)
+                .toList();
+        Problems problems = new Problems();
+        procedure.checkAgainst(Setting.of(data.withSeries(data.catches(), renamed), source), problems);
+        return problems.count() > 0;
     }
 
     private Manager takenToTheYear(Data shown) {

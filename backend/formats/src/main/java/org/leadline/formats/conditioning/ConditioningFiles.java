@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import org.leadline.engine.Engine;
 import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.engine.observation.DataSet;
+import org.leadline.formats.definition.Definitions;
 import org.leadline.formats.definition.StudyFiles;
 import org.leadline.formats.table.DataDefinition;
 import org.leadline.formats.text.Json;
@@ -30,27 +31,38 @@ public final class ConditioningFiles {
 
     /** Reads a conditioning, with the data and the base OM in place of their paths, which are relative to it. */
     public static JsonNode resolve(Path file, Function<Path, DataSet> dataReader) {
-        JsonNode json = Json.read(file);
-        if (json instanceof ObjectNode conditioning) {
-            inline(conditioning, "data", file, data -> {
-                String name = String.valueOf(data.getFileName()).replaceFirst("(?<=.)\\.\\w+$", "");
-                return DataDefinition.json(name, "", "", dataReader.apply(data));
-            });
-            inline(conditioning, "base", file, Json::read);
-        }
-        return json;
+        return resolveJoining(file, paths -> {
+            if (paths.size() > 1) {
+                throw new InvalidInputException("", "must be one file");
+            }
+            return dataReader.apply(paths.get(0));
+        });
     }
 
-    private static void inline(ObjectNode conditioning, String key, Path file, Function<Path, JsonNode> reader) {
-        String named = conditioning.path(key).textValue();
-        if (named == null) {
-            return;
+    /** The same, where the data may be a list of paths. */
+    public static JsonNode resolveJoining(Path file, Function<List<Path>, DataSet> dataReader) {
+        JsonNode json = Json.read(file);
+        if (json instanceof ObjectNode conditioning) {
+            JsonNode data = conditioning.path("data");
+            List<JsonNode> named = data.isArray() ? data.valueStream().toList() : List.of(data);
+            if (!named.isEmpty() && named.stream().allMatch(JsonNode::isTextual)) {
+                conditioning.set("data", Definitions.from("data", () -> {
+                    List<Path> paths = named.stream()
+                            .map(path -> StudyFiles.beside(file, path.textValue()))
+                            .toList();
+                    String name = String.valueOf(paths.get(0).getFileName()).replaceFirst("(?<=.)\\.\\w+$", "");
+                    return DataDefinition.json(name, "", "", dataReader.apply(paths));
+                }));
+            }
+            String base = conditioning.path("base").textValue();
+            if (base != null) {
+                conditioning.set(
+                        "base",
+                        Definitions.from(
+                                "base", () -> Definitions.from(base, () -> Json.read(StudyFiles.beside(file, base)))));
+            }
         }
-        try {
-            conditioning.set(key, reader.apply(StudyFiles.beside(file, named)));
-        } catch (InvalidInputException invalid) {
-            throw (key.equals("data") ? invalid : invalid.in(named)).in(key);
-        }
+        return json;
     }
 
     /** Every cell's fit, without its OM. */

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.leadline.engine.conditioning.FitOptions;
 import org.leadline.engine.definition.InvalidInputException;
@@ -72,6 +73,10 @@ final class RealObservations {
     /** Returns, for each index to fit, the CV of each observation. */
     Map<String, NavigableMap<Integer, Double>> addTo(ObjectNode observation) {
         Json.putYears(data.catches().values(), observation.putObject("observedCatch"));
+        Stream.concat(Stream.of(data.catches()), data.indices().stream())
+                .flatMap(series -> series.guessedColumns().stream())
+                .forEach(column -> notes.add("The meaning of the column " + Words.quote(column)
+                        + " is a guess. Confirm it with --column, or on the data set's page."));
         Map<String, ObjectNode> own = new LinkedHashMap<>();
         observation.path("indices").forEach(index -> own.put(index.get("name").textValue(), (ObjectNode) index));
         ArrayNode indices = observation.putArray("indices");

@@ -152,9 +152,27 @@ public record DataDefinition(
             List<Double> selectivity,
 
             @Param(label = "In numbers", help = "Whether an index counts fish, not weight.", fallback = "false")
-            boolean inNumbers) {
+            boolean inNumbers,
+
+            @Param(
+                    label = "Guessed columns",
+                    help = "Those that it was taken from by an unconfirmed guess.",
+                    fallback = "[]")
+            List<String> guessedColumns) {
+
+        public Series(
+                String name,
+                NavigableMap<Integer, Double> values,
+                NavigableMap<Integer, Double> cvs,
+                Index.Portion tracks,
+                List<Double> selectivity,
+                boolean inNumbers) {
+            this(name, values, cvs, tracks, selectivity, inNumbers, List.of());
+        }
+
         DataSet.Series toSeries() {
-            return new DataSet.Series(name, values, cvs, new IndexBasis(tracks, selectivity, inNumbers));
+            return new DataSet.Series(
+                    name, values, cvs, new IndexBasis(tracks, selectivity, inNumbers), guessedColumns);
         }
     }
 
@@ -338,6 +356,8 @@ public record DataDefinition(
         json.put("name", series.name());
         Json.putYears(series.values(), json.putObject("values"));
         Json.putYears(series.cvs(), json.putObject("cvs"));
+        series.guessedColumns()
+                .forEach(column -> json.withArrayProperty("guessedColumns").add(column));
     }
 
     private static void putSamples(Map<Integer, List<Double>> samples, ObjectNode json) {

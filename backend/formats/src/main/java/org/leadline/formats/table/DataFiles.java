@@ -1,8 +1,10 @@
 package org.leadline.formats.table;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.leadline.engine.observation.DataSet;
 
@@ -10,14 +12,19 @@ import org.leadline.engine.observation.DataSet;
 public final class DataFiles {
     private DataFiles() {}
 
-    /** Reads a wide table, a long table or the openMSE Data layout. */
+    /** Reads the text of a table in any of its layouts. */
     public static DataSet read(String text) {
-        return new DataReader(ReadOptions.NONE).read(Grid.of(text));
+        return examine(text.getBytes(StandardCharsets.UTF_8), ReadOptions.NONE).require();
     }
 
-    /** Reads text in any encoding, or an xlsx workbook. What is wrong with the file is in the answer, not thrown. */
+    /** Reads text in any encoding, an xlsx workbook or an R file. What is wrong with the file is in the answer, not thrown. */
     public static DataReading examine(byte[] file, ReadOptions options) {
-        return new DataReader(options).examine(file);
+        return examine(List.of(new DataSource("", file, options))).whole();
+    }
+
+    /** Reads files in the same way, and joins them by year. */
+    public static JoinedReading examine(List<DataSource> sources) {
+        return JoinedReading.of(sources);
     }
 
     /** Everything, age samples and life history included, in the openMSE Data layout. */
@@ -30,8 +37,12 @@ public final class DataFiles {
         List<DataSet.Series> series = Stream.concat(Stream.of(data.catches()), data.indices().stream())
                 .toList();
         StringBuilder csv = new StringBuilder("Year");
-        series.forEach(
-                one -> csv.append(',').append(Csv.text(one.name())).append(',').append(Csv.text(one.name() + " CV")));
+        csv.append(",Catch,Catch CV");
+        data.indices()
+                .forEach(index -> csv.append(',')
+                        .append(Csv.text(heading(index, data)))
+                        .append(',')
+                        .append(Csv.text(index.name() + " CV")));
         List<Map.Entry<String, NavigableMap<Integer, Double>>> advice = Stream.of(
                         Map.entry("TAC", data.tacs()),
                         Map.entry("ABC", data.pastAdvice().abcs()),
@@ -50,5 +61,14 @@ public final class DataFiles {
             }
         }
         return csv.append('\n').toString();
+    }
+
+    /** An index is marked where its name alone would give it another role or place. */
+    private static String heading(DataSet.Series index, DataSet data) {
+        Quantity read = Quantity.of(
+                index.name(), data.indexNames().stream().map(Quantity::stem).collect(Collectors.toSet()));
+        return read == Quantity.INDEX || (index.isGuess() && read.mayBeIndex())
+                ? index.name()
+                : index.name() + YearTable.INDEX_MARK;
     }
 }

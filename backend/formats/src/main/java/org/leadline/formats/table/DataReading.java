@@ -14,6 +14,8 @@ import org.leadline.engine.observation.DataSet;
  * @param sheet the one that was read; empty for text
  * @param firstRows the top left corner of the table, as it is in the file
  * @param notes what was passed over or assumed
+ * @param objects those of an R file that hold data; {@code sheet} is then the one that was read
+ * @param stocks those of a table that has several
  * @param name of the stock, where the file gives one; else empty, as is {@code unit}
  */
 public record DataReading(
@@ -26,12 +28,30 @@ public record DataReading(
         List<Problem> problems,
         String name,
         String unit,
-        @Nullable DataSet data) {
+        @Nullable DataSet data,
+        List<String> objects,
+        List<String> stocks) {
+
+    public DataReading(
+            Layout layout,
+            List<String> sheets,
+            String sheet,
+            List<Grid.Row> firstRows,
+            List<Field> fields,
+            List<String> notes,
+            List<Problem> problems,
+            String name,
+            String unit,
+            @Nullable DataSet data) {
+        this(layout, sheets, sheet, firstRows, fields, notes, problems, name, unit, data, List.of(), List.of());
+    }
 
     public enum Layout implements Keyed {
         WIDE("wide", "a table with a row for each year"),
         LONG("long", "a table with a row for each year and series"),
-        OPENMSE("openmse", "the openMSE Data layout, with a row for each quantity");
+        OPENMSE("openmse", "the openMSE Data layout, with a row for each quantity"),
+        SAMPLES("samples", "a table of samples, with a row for each year and age or length"),
+        LOWESTOFT("lowestoft", "a Lowestoft file");
 
         private final String key;
         private final String label;

@@ -2,6 +2,7 @@ package org.leadline.formats.table;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.leadline.engine.observation.Datum;
 
@@ -56,9 +57,14 @@ record DatumRow(Datum datum, String name, String range, List<String> others) {
 
     /** Whether a row of the file holds one of the series. */
     static boolean isSeries(String key) {
+        return ofSeries(key).isPresent();
+    }
+
+    static Optional<DatumRow> ofSeries(String key) {
         return ALL.stream()
-                .anyMatch(row ->
-                        row.datum.form() == Datum.Form.YEARLY && row.keys().contains(key));
+                .filter(row ->
+                        row.datum.form() == Datum.Form.YEARLY && row.keys().contains(key))
+                .findFirst();
     }
 
     /** As {@link OpenMseRows} files them. */

@@ -72,7 +72,7 @@ public record Grid(List<Row> rows, char delimiter) {
         }
         List<String> lines = text.substring(0, Math.min(text.length(), LONGEST_CELL))
                 .lines()
-                .filter(line -> !line.isBlank())
+                .filter(line -> !line.isBlank() && !line.startsWith("##"))
                 .limit(LINES_SNIFFED)
                 .map(line -> line.replaceAll("\"[^\"]*\"", ""))
                 .toList();

@@ -2,8 +2,6 @@ package org.leadline.formats.table;
 
 import java.text.Normalizer;
 import java.util.Locale;
-import java.util.OptionalInt;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -14,26 +12,29 @@ final class Headings {
     private static final Pattern BRACKETS = Pattern.compile("[(\\[]([^()\\[\\]]*)[)\\]]\\**$");
     private static final Pattern TRAILING_UNIT = Pattern.compile(".* (" + UNITS + ")");
     private static final Pattern YEAR =
-            Pattern.compile("((fishing|calendar) )?years?|yrs?|anos?|annees?|anno|jahr|jaar");
-    private static final String CATCHES = "(catch(es)?|landings?|capturas?|captures?)";
-    private static final Pattern CATCH = Pattern.compile("(total )?" + CATCHES + "( total)?( in)?( (" + UNITS + "))?");
-    private static final Pattern LIKE_CATCH = Pattern.compile(".*\\b" + CATCHES + "(\\b|\\d).*");
-    private static final Pattern STARTS_LIKE_CATCH = Pattern.compile("(total )?" + CATCHES + "(\\b|\\d).*");
-    private static final Pattern NOT_CATCH =
-            Pattern.compile(".*\\b(rates?|per|cpue|lpue|index|survey|effort|age|length|hooks?|hours?|days?|tow)\\b.*");
+            Pattern.compile("((fishing|calendar) )?years?|yrs?|anos?|annees?|anno|jahr|jaar|year (age|length)s?");
+    private static final String DATES = "(years?|yrs?|yearc|yy(yy)?|fy|time|season|period|date|ano|annee|saison)";
+    private static final Pattern LIKE_YEAR =
+            Pattern.compile("(?!.*\\b(per|effect)\\b)(" + DATES + "( .*)?|.* " + DATES + ")");
+    private static final Pattern CATCH =
+            Pattern.compile("(total )?(catch(es)?|landings?|capturas?|captures?)( total)?( in)?( (" + UNITS + "))?");
     private static final Pattern TAC =
             Pattern.compile("(tacs?|quotas?|total allowable catch|catch limits?)( in)?( (" + UNITS + "))?");
     private static final Pattern ABC =
             Pattern.compile("(abcs?|(acceptable|allowable) biological catch)( in)?( (" + UNITS + "))?");
-    private static final Pattern CV = Pattern.compile("cv ?\\d*|cv .+|.+ cv|(index|catch)cv|cv(index|catch)");
-    private static final Pattern AGE_SAMPLE = Pattern.compile("(caa|catch at age) ?\\d{1,3}");
-    private static final Pattern AGE = Pattern.compile("\\D*(\\d{1,3})\\D*");
-    private static final Pattern REMARKS = Pattern.compile("(foot)?notes?|comments?|remarks?|sources?|units?");
-    private static final String ERRORS = "(se|sd|stderr|std err(or)?|standard error|lci|uci|lcl|ucl|ci|lower|upper)";
-    private static final Pattern ERROR_OF = Pattern.compile("^" + ERRORS + " (of )?| " + ERRORS + "$");
-    private static final Pattern NO_INDEX =
-            Pattern.compile("(log |index )?" + ERRORS + "( log| index| ci| \\d+)?|(fishing )?effort|discards?");
+    private static final Pattern CLASS = Pattern.compile("\\D*?(\\d{1,4}(?:\\.\\d{1,3})?)\\D*");
+    private static final Pattern NUMBERED =
+            Pattern.compile("((x|a|age|l|len|length) )?\\d{1,4}( \\d)?( (plus|cm|mm))?");
+    private static final Pattern REMARKS =
+            Pattern.compile("(.* )?((foot)?notes?|comments?|remarks?|sources?|flags?)|units?");
     private static final Pattern VALUE = Pattern.compile("values?|obs|observations?|observed|estimate|amount");
+    private static final Pattern MARKS = Pattern.compile("\\p{M}");
+    private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{Nd}]+");
+    /** Where words meet without a space: after an acronym, at a capital, beside a digit, and in "indexcv". */
+    private static final Pattern JOINTS =
+            Pattern.compile("(?<=CPUE|LPUE|SSB|TAC|CV)(?=\\p{Ll}{2})|(?<=\\p{Ll})(?=\\p{Lu})"
+                    + "|(?<=\\p{Lu})(?<!CPU|LPU|SS|TA|C)(?=\\p{Lu}\\p{Ll}{2})|(?<=\\p{L})(?=\\d)|(?<=\\d)(?=\\p{L})"
+                    + "|(?i:(?<=index|catch)(?=cv)|(?<=cv)(?=index|catch))");
 
     private Headings() {}
 
@@ -51,10 +52,44 @@ final class Headings {
     /** A heading in lower case, without accents, punctuation or a unit in brackets. */
     static String key(String heading) {
         String plain = Normalizer.normalize(shortened(heading), Normalizer.Form.NFD);
-        return BRACKETS.matcher(plain.toLowerCase(Locale.ROOT))
-                .replaceFirst("")
-                .replaceAll("\\p{M}", "")
-                .replaceAll("[^\\p{L}\\p{Nd}]+", " ")
+        return BRACKETS.matcher(plain.toLowerCase(Locale.ROOT)).replaceFirst("").transform(Headings::spaced);
+    }
+
+    /** All words of a heading in lower case, with those that were run together apart, and with "per" for a slash. */
+    static String words(String heading) {
+        String plain = MARKS.matcher(Normalizer.normalize(shortened(heading), Normalizer.Form.NFD))
+                .replaceAll("");
+        return spaced(JOINTS.matcher(plain)
+                .replaceAll(" ")
+                .replace("/", " per ")
+                .replace("%", " percent ")
+                .toLowerCase(Locale.ROOT));
+    }
+
+    /** The {@link #words} before the brackets that a heading ends with. */
+    static String mainWords(String heading) {
+        return words(BRACKETS.matcher(shortened(heading)).replaceFirst(""));
+    }
+
+    /** The {@link #words} in those brackets. */
+    static String bracketedWords(String heading) {
+        Matcher brackets = BRACKETS.matcher(shortened(heading));
+        return brackets.find() ? words(brackets.group(1)) : "";
+    }
+
+    /** Finds any of some whole words. */
+    static Pattern anyOf(String words) {
+        return Pattern.compile("\\b(?:" + words + ")\\b");
+    }
+
+    static String without(Pattern unwanted, String words) {
+        return spaced(unwanted.matcher(words).replaceAll(" "));
+    }
+
+    private static String spaced(String text) {
+        return PUNCTUATION
+                .matcher(MARKS.matcher(text).replaceAll(""))
+                .replaceAll(" ")
                 .strip();
     }
 
@@ -87,13 +122,9 @@ final class Headings {
         return CATCH.matcher(key).matches();
     }
 
-    /** Such as "Catch 2" or "Trawl landings". Beside a plain "Catch", only a heading that starts so counts. */
-    static boolean mayBeCatch(String key, boolean besidePlainCatch) {
-        return (besidePlainCatch ? STARTS_LIKE_CATCH : LIKE_CATCH).matcher(key).matches()
-                && !NOT_CATCH.matcher(key).matches()
-                && !isTac(key)
-                && !isAbc(key)
-                && !isCv(key);
+    /** Such as "time" or "YearC", which head the years only where years stand under them. */
+    static boolean mayBeYear(String heading) {
+        return LIKE_YEAR.matcher(mainWords(heading)).matches();
     }
 
     static boolean isTac(String key) {
@@ -104,35 +135,19 @@ final class Headings {
         return ABC.matcher(key).matches();
     }
 
-    static boolean isCv(String key) {
-        return CV.matcher(key).matches();
+    /** Such as "3", "age3" or "10+", which give a class and do not say what is in it. */
+    static boolean isNumbered(String heading) {
+        return NUMBERED.matcher(words(heading)).matches();
     }
 
-    /** What a CV's heading says it belongs to; empty or a number where it names nothing. */
-    static String subjectOfCv(String key) {
-        return key.replaceFirst("^cv( of )?|cv$", "").strip();
-    }
-
-    static boolean isAgeSample(String key) {
-        return AGE_SAMPLE.matcher(key).matches();
-    }
-
-    static OptionalInt age(String key) {
-        Matcher age = AGE.matcher(key);
-        return age.matches() ? OptionalInt.of(Integer.parseInt(age.group(1))) : OptionalInt.empty();
+    /** The age or length in a heading; NaN unless it has just one number. */
+    static double classOf(String heading) {
+        Matcher number = CLASS.matcher(heading);
+        return number.matches() ? Double.parseDouble(number.group(1)) : Double.NaN;
     }
 
     static boolean isRemarks(String key) {
         return REMARKS.matcher(key).matches();
-    }
-
-    /**
-     * Numbers that often stand beside indices, and would give nonsense if an MP took them for one. "Survey SE" is an
-     * error only beside a "Survey"; else it may be a survey of the south-east.
-     */
-    static boolean isNoIndex(String key, Set<String> others) {
-        String subject = ERROR_OF.matcher(key).replaceFirst("");
-        return NO_INDEX.matcher(key).matches() || (!subject.equals(key) && others.contains(subject));
     }
 
     static boolean isValue(String key) {

@@ -7,8 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,40 +25,58 @@ final class LongTable {
             Role.ABC,
             Role.EFFORT,
             Role.INDEX,
+            Role.INDEX_PART,
             Role.CV,
+            Role.SE,
             Role.AGE_SAMPLE,
+            Role.LENGTH_SAMPLE,
             Role.IGNORED);
 
     private LongTable() {}
 
-    /** Where a column of words names the catch, marks the columns that name series and the one of their values. */
-    static void recognise(TableBody body, List<Role> roles) {
+    /**
+     * Where a column of words names the catch, or else tells the rows of a year apart, marks the columns that name series
+     * and the one of their values.
+     */
+    static void recognise(TableBody body, int year, List<Guess> guesses) {
         List<String> keys = body.headings().stream().map(Headings::key).toList();
         int[] words = IntStream.range(0, keys.size())
-                .filter(c -> roles.get(c) == Role.IGNORED && body.isText(c))
+                .filter(c -> guesses.get(c).role() == Role.IGNORED && body.isText(c))
                 .toArray();
-        int[] naming = IntStream.of(words)
-                .filter(c -> !Headings.isRemarks(keys.get(c)) || keys.get(c).startsWith("source"))
-                .filter(c -> body.filled(c)
-                        .distinct()
-                        .limit(MOST_SERIES)
-                        .anyMatch(cell -> Headings.mayBeCatch(Headings.key(cell), false)))
-                .toArray();
+        IntPredicate mayName =
+                c -> !Headings.isRemarks(keys.get(c)) || keys.get(c).startsWith("source");
+        int naming = IntStream.concat(
+                        IntStream.of(words)
+                                .filter(mayName)
+                                .filter(c -> body.filled(c)
+                                        .distinct()
+                                        .limit(MOST_SERIES)
+                                        .anyMatch(cell -> Quantity.of(cell) == Quantity.CATCH)),
+                        IntStream.of(words)
+                                .filter(mayName)
+                                .filter(c ->
+                                        year >= 0 && distinct(body, year, c, c) > distinct(body, year, year, year)))
+                .findFirst()
+                .orElse(-1);
         int[] numeric = IntStream.range(0, keys.size())
-                .filter(c -> roles.get(c) == Role.INDEX)
+                .filter(c -> guesses.get(c).role() == Role.INDEX || keys.get(c).equals("weight"))
                 .toArray();
-        int[] named =
-                IntStream.of(numeric).filter(c -> Headings.isValue(keys.get(c))).toArray();
-        int[] values = named.length > 0 ? named : numeric;
-        if (naming.length == 0 || values.length != 1) {
+        int[] values = Stream.<IntPredicate>of(
+                        c -> Headings.isValue(keys.get(c)),
+                        c -> guesses.get(c).quantity() == Quantity.INDEX,
+                        c -> guesses.get(c).role() == Role.INDEX,
+                        c -> true)
+                .map(test -> IntStream.of(numeric).filter(test).toArray())
+                .filter(found -> found.length > 0)
+                .findFirst()
+                .orElse(numeric);
+        if (naming < 0 || values.length != 1) {
             return;
         }
-        IntStream.of(numeric).forEach(c -> roles.set(c, c == values[0] ? Role.VALUE : Role.IGNORED));
+        IntStream.of(numeric).forEach(c -> guesses.set(c, Guess.of(c == values[0] ? Role.VALUE : Role.IGNORED)));
         IntStream.of(words)
-                .filter(c -> c == naming[0]
-                        || (!Headings.isRemarks(keys.get(c))
-                                && needsAlso(body, roles.indexOf(Role.YEAR), naming[0], c)))
-                .forEach(c -> roles.set(c, Role.SERIES));
+                .filter(c -> c == naming || (!Headings.isRemarks(keys.get(c)) && needsAlso(body, year, naming, c)))
+                .forEach(c -> guesses.set(c, Guess.of(Role.SERIES)));
     }
 
     /** Whether a further column names series: it tells rows of one year and kind apart, or is headed as their name. */
@@ -77,7 +95,7 @@ final class LongTable {
     }
 
     /** Adds a column for each series that the table names, with its CVs where the values have a column of them. */
-    static void spread(TableBody body, int yearColumn, SeriesTable table) {
+    static void spread(TableBody body, int yearColumn, SeriesTable table, ReadingLog findings) {
         List<TableColumn> naming = table.with(Role.SERIES);
         TableColumn values = table.only(Role.VALUE, "values").orElse(null);
         if (values == null || naming.isEmpty()) {
@@ -88,7 +106,7 @@ final class LongTable {
         Map<String, List<Grid.Row>> rows = new LinkedHashMap<>();
         for (Grid.Row row : body.rows()) {
             String name = nameIn(row, naming);
-            if (name.isEmpty() && Numbers.isMissing(row.cell(position(values)))) {
+            if (name.isEmpty() && Numbers.isMissing(row.cell(values.position()))) {
                 continue;
             }
             if (name.isEmpty() || names.size() > MOST_SERIES) {
@@ -102,9 +120,8 @@ final class LongTable {
             String first = names.computeIfAbsent(name.toLowerCase(Locale.ROOT), key -> name);
             rows.computeIfAbsent(first, key -> new ArrayList<>()).add(row);
         }
-        Set<String> keys = rows.keySet().stream().map(Headings::key).collect(Collectors.toSet());
-        boolean plainCatch = keys.stream().anyMatch(Headings::isCatch);
-        TableColumn cvs = table.cvOf(values).orElse(null);
+        RoleFinder finder = new RoleFinder(List.copyOf(rows.keySet()), findings);
+        ErrorColumns.Found errors = table.errors.of(values).orElse(null);
         int unitColumn = body.headings().stream()
                 .map(heading -> Headings.key(heading).replaceFirst("s$", ""))
                 .toList()
@@ -114,12 +131,36 @@ final class LongTable {
             List<Grid.Row> own = series.getValue();
             String unit = unitColumn < 0 ? Headings.unit(name) : own.get(0).cell(unitColumn);
             TableColumn column = part(values, "series " + name, name, unit, own, yearColumn);
-            table.addSeries(column, SeriesTable.roleOf(Headings.key(name), keys, plainCatch), ROLES);
-            if (cvs != null) {
-                table.giveCv(column, part(cvs, "cv of " + name, name, cvs.unit(), own, yearColumn));
+            Guess guess = finder.guess(column);
+            if (guess.unsure() && isCalledAnIndex(own.get(0), naming, values)) {
+                guess = guess.as(Role.INDEX);
+            }
+            List<Role> roles = DatumRow.isSeries(column.key())
+                    ? Stream.concat(ROLES.stream(), Stream.of(Role.AS_NAMED)).toList()
+                    : ROLES;
+            table.add(column, finder.withSubject(column, guess), roles, true);
+            if (errors != null) {
+                table.errors.give(
+                        column,
+                        part(
+                                errors.column(),
+                                "cv of " + name,
+                                name,
+                                errors.column().unit(),
+                                own,
+                                yearColumn),
+                        errors.absolute());
             }
         });
-        table.describe();
+        table.describe(column -> false);
+    }
+
+    /** Whether a cell beside the series' name, or the heading over its name or its values, says that it is an index. */
+    private static boolean isCalledAnIndex(Grid.Row row, List<TableColumn> naming, TableColumn values) {
+        return Stream.concat(
+                        Stream.of(values.heading()),
+                        naming.stream().flatMap(column -> Stream.of(column.heading(), row.cell(column.position()))))
+                .anyMatch(words -> Quantity.of(words) == Quantity.INDEX);
     }
 
     /**
@@ -149,7 +190,7 @@ final class LongTable {
     private static String nameIn(Grid.Row row, List<TableColumn> naming) {
         List<String> parts = new ArrayList<>();
         for (TableColumn column : naming) {
-            String part = row.cell(position(column));
+            String part = row.cell(column.position());
             if (!Numbers.isMissing(part) && parts.stream().noneMatch(part::equalsIgnoreCase)) {
                 parts.add(part);
             }
@@ -162,15 +203,11 @@ final class LongTable {
 
     private static TableColumn part(
             TableColumn whole, String id, String name, String unit, List<Grid.Row> rows, int yearColumn) {
-        int position = position(whole);
+        int position = whole.position();
         List<TableColumn.Cell> cells = rows.stream()
                 .filter(row -> !Numbers.isMissing(row.cell(position)))
                 .map(row -> new TableColumn.Cell(row, row.cell(yearColumn), row.cell(position)))
                 .toList();
         return new TableColumn(id, name, Numbers.isMissing(unit) ? "" : Headings.name(unit), whole.name(), cells);
-    }
-
-    private static int position(TableColumn column) {
-        return Integer.parseInt(column.id()) - 1;
     }
 }

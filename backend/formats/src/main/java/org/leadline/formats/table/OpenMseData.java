@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
@@ -17,6 +18,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.engine.definition.Range;
 import org.leadline.engine.definition.Words;
@@ -53,7 +55,9 @@ final class OpenMseData {
         findings.requireSoundCorrections();
         numbers = findings.numbers(rows.cells(), grid.delimiter());
         rows.require("year", "Year");
-        rows.require("catch", "Catch");
+        if (!findings.joined) {
+            rows.require("catch", "Catch");
+        }
         Grid.Row yearRow = Objects.requireNonNull(rows.get("year"));
         YearCells cells = new YearCells();
         for (int c = 1; c < yearRow.cells().size(); c++) {
@@ -66,39 +70,49 @@ final class OpenMseData {
         }
     }
 
-    static DataSet read(Grid grid, ReadingLog findings) {
-        return new OpenMseData(grid, findings).data();
+    static Part read(Grid grid, ReadingLog findings) {
+        return new OpenMseData(grid, findings).part();
     }
 
-    private DataSet data() {
-        DataSet.Series catches = series("Catch", "catch", IndexBasis.BIOMASS);
-        int lastYear = Collections.max(years);
-        NavigableMap<Integer, Double> tacs = byYear("tac");
+    private Part part() {
+        Part part = new Part();
+        part.years.addAll(years);
+        part.catches = series("Catch", "catch", IndexBasis.BIOMASS);
+        part.tacs = byYear("tac");
         double previousTac = scalar("[0, )", "previous tac");
         if (!Double.isNaN(previousTac)) {
-            tacs.putIfAbsent(catches.values().lastKey(), previousTac);
+            part.tacs.putIfAbsent(
+                    part.catches.values().isEmpty()
+                            ? part.years.last()
+                            : part.catches.values().lastKey(),
+                    previousTac);
         }
-        double lastHistorical = scalar("[" + Collections.min(years) + ", 3000]", "last historical year");
-        NavigableMap<Integer, List<Double>> ageSamples = samples("caa");
-        NavigableMap<Integer, List<Double>> lengthSamples = samples("cal");
+        part.lastHistoricalYear = lastHistoricalYear();
+        part.ageSamples = samples("caa");
+        part.lengthSamples = samples("cal");
         LifeHistory lifeHistory = lifeHistory();
-        startAtAgeZero(ageSamples);
-        int ages = lifeHistory.weight().size();
-        if (ages > 0) {
-            ageSamples.replaceAll((year, counts) -> withPlusGroup(counts, ages));
+        part.lifeHistory = lifeHistory;
+        startAtAgeZero(part.ageSamples);
+        part.indices.addAll(indices(lifeHistory.weight().size()));
+        part.knowledge = knowledge(part.lengthSamples);
+        part.pastAdvice = pastAdvice();
+        rows.noteUnread(findings);
+        return part;
+    }
+
+    /** DLMtool counted it from the first year. */
+    private @Nullable Integer lastHistoricalYear() {
+        String key = "last historical year";
+        double given = scalar("[0, 3000]", key);
+        if (given >= 1 && given <= years.size() && Collections.min(years) > years.size()) {
+            int year = years.get((int) given - 1);
+            findings.note("The last historical year " + Words.number(given)
+                    + " was taken to count the years, and so to be " + year + ".");
+            return year;
         }
-        return new DataSet(
-                Collections.min(years),
-                lastYear,
-                Double.isNaN(lastHistorical) ? catches.values().lastKey() : (int) lastHistorical,
-                catches,
-                tacs,
-                indices(ages),
-                ageSamples,
-                lengthSamples,
-                lifeHistory,
-                knowledge(lengthSamples),
-                pastAdvice());
+        return Double.isNaN(given)
+                ? null
+                : Integer.valueOf((int) scalar("[" + Collections.min(years) + ", 3000]", key));
     }
 
     private PastAdvice pastAdvice() {
@@ -173,6 +187,13 @@ final class OpenMseData {
             samples.replaceAll((year, counts) ->
                     Stream.concat(Stream.of(0.0), counts.stream()).toList());
             findings.note("The age samples have " + (int) lastAge + " values each, and were taken to start at age 1.");
+        } else if (rows.get("first age") == null
+                && samples.values().stream().anyMatch(counts -> counts.size() != lastAge + 1)) {
+            int most = samples.values().stream().mapToInt(List::size).max().orElseThrow();
+            findings.note(
+                    "The age samples have up to " + most + " values"
+                            + (Double.isNaN(lastAge) ? "" : " for the ages 0 to " + (int) lastAge)
+                            + ", and were taken to start at age 0. If they start later, put a 0 for each younger age before them.");
         }
     }
 
@@ -199,8 +220,12 @@ final class OpenMseData {
                 indices.add(numberedIndex(key, Integer.parseInt(numbered.group(1)), ages));
             }
         }
-        rows.ownIndices.forEach(key -> indices.add(
-                series(Headings.name(Objects.requireNonNull(rows.get(key)).cell(0)), key, IndexBasis.BIOMASS)));
+        rows.ownIndices.forEach((key, guessed) -> {
+            DataSet.Series own =
+                    series(Headings.name(Objects.requireNonNull(rows.get(key)).cell(0)), key, IndexBasis.BIOMASS);
+            indices.add(new DataSet.Series(
+                    own.name(), own.values(), own.cvs(), own.basis(), guessed ? List.of(own.name()) : List.of()));
+        });
         return List.copyOf(indices);
     }
 
@@ -269,18 +294,16 @@ final class OpenMseData {
         for (String key : rows.keys()) {
             Matcher sample = SAMPLE.matcher(key);
             if (sample.matches() && sample.group(1).equals(kind)) {
-                samples.put(Integer.valueOf(sample.group(2)), byAge(key));
+                int year = Integer.parseInt(sample.group(2));
+                if (Collections.min(years) - year > DataDefinition.MOST_YEARS) {
+                    findings.note("Samples that are numbered were not used: a row needs its year, as in "
+                            + Words.quote(kind.toUpperCase(Locale.ROOT) + " " + Collections.max(years)) + ".");
+                } else {
+                    samples.put(year, byAge(key));
+                }
             }
         }
         return samples;
-    }
-
-    private static List<Double> withPlusGroup(List<Double> counts, int ages) {
-        double[] folded = new double[ages];
-        for (int a = 0; a < counts.size(); a++) {
-            folded[Math.min(a, ages - 1)] += counts.get(a);
-        }
-        return Arrays.stream(folded).boxed().toList();
     }
 
     /** A series and its CVs; a single CV holds for every year. */

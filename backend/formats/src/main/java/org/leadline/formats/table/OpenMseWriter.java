@@ -80,9 +80,9 @@ final class OpenMseWriter {
     }
 
     private void lifeHistory(LifeHistory biology) {
-        if (!biology.weight().isEmpty()) {
+        if (agesOf(biology) > 0) {
             row("First age", List.of((double) biology.firstAge()));
-            row("Maximum age", List.of(biology.firstAge() + biology.weight().size() - 1.0));
+            row("Maximum age", List.of(biology.firstAge() + agesOf(biology) - 1.0));
             row("M at age", biology.naturalMortality());
             row("Weight at age", biology.weight());
             row("Maturity at age", biology.maturity());
@@ -94,9 +94,22 @@ final class OpenMseWriter {
         row("sigmaR", List.of(biology.sigma()));
     }
 
+    /** The number of ages of its schedules, where single values could not stand for them. */
+    private static int agesOf(LifeHistory biology) {
+        boolean byAge = biology.firstAge() > 0
+                || biology.naturalMortality().stream().distinct().count() > 1
+                || Double.isNaN(biology.linf());
+        return Math.max(
+                biology.weight().size(),
+                byAge
+                        ? Math.max(
+                                biology.naturalMortality().size(),
+                                biology.maturity().size())
+                        : 0);
+    }
+
     private void knowledge(Knowledge knowledge) {
-        boolean hasAges =
-                data.lifeHistory() != null && !data.lifeHistory().weight().isEmpty();
+        boolean hasAges = data.lifeHistory() != null && agesOf(data.lifeHistory()) > 0;
         for (DatumRow row : DatumRow.ALL) {
             Double value = knowledge.values().get(row.datum());
             Map<Integer, Double> series = knowledge.series().get(row.datum());

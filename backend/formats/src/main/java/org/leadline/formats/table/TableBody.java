@@ -12,8 +12,11 @@ import org.leadline.engine.definition.Words;
  * A table with its years down a column, apart from the titles, units, totals and footnotes around it.
  *
  * @param units one for each heading; empty where none is given
+ * @param title the first cell above the headings; may be empty
+ * @param padded whether the row of headings has a cell, if only an empty one, for every column
  */
-record TableBody(int headerLine, List<String> headings, List<String> units, List<Grid.Row> rows) {
+record TableBody(
+        int headerLine, List<String> headings, List<String> units, List<Grid.Row> rows, String title, boolean padded) {
     private static final int ROWS_SEARCHED = 200;
     /** A spreadsheet's errors start as comments do. */
     private static final Pattern COMMENT = Pattern.compile("#(?!N/A|DIV/0|(REF|VALUE|NUM|NULL)!|NAME\\?|#+$)");
@@ -52,7 +55,19 @@ record TableBody(int headerLine, List<String> headings, List<String> units, List
         if (rows.size() > 1 && numbersIn(rows.get(0)) == 0) {
             takeUnits(rows.remove(0), headings, units, findings);
         }
-        return new TableBody(head.line(), List.copyOf(headings), List.copyOf(units), rows);
+        boolean padded =
+                rows.stream().allMatch(row -> row.cells().size() <= head.cells().size());
+        return new TableBody(
+                head.line(),
+                List.copyOf(headings),
+                List.copyOf(units),
+                rows,
+                header > 0 ? all.get(0).cell(0) : "",
+                padded);
+    }
+
+    TableBody withRows(List<Grid.Row> kept) {
+        return new TableBody(headerLine, headings, units, kept, title, padded);
     }
 
     /** The position of the first row of headings that has one for years, or -1. */
@@ -67,7 +82,21 @@ record TableBody(int headerLine, List<String> headings, List<String> units, List
                 .orElse(IntStream.of(found)
                         .filter(r -> width(rows.get(r)) > 1 && numbersIn(rows.get(r)) == 0)
                         .findFirst()
-                        .orElse(found.length == 0 ? -1 : found[0]));
+                        .orElseGet(() -> found.length == 0 ? likelyHeader(rows) : found[0]));
+    }
+
+    /** The last row before the numbers with a heading such as "time" over a year. */
+    private static int likelyHeader(List<Grid.Row> rows) {
+        int data = IntStream.range(0, Math.min(rows.size(), ROWS_SEARCHED))
+                .filter(r -> numbersIn(rows.get(r)) > 1)
+                .findFirst()
+                .orElse(0);
+        return IntStream.range(Math.max(0, data - 2), data)
+                .filter(r -> IntStream.range(0, rows.get(r).cells().size())
+                        .anyMatch(c -> YearCells.startsWithOne(rows.get(data).cell(c))
+                                && Headings.mayBeYear(rows.get(r).cell(c))))
+                .max()
+                .orElse(-1);
     }
 
     static InvalidInputException noYears() {
@@ -130,7 +159,7 @@ record TableBody(int headerLine, List<String> headings, List<String> units, List
                 findings.note("Line " + row.line() + " (" + Words.quote(label) + ") was passed over.");
             }
         }
-        return new TableBody(headerLine, headings, units, kept);
+        return withRows(kept);
     }
 
     /** The cells of a column that hold something. */

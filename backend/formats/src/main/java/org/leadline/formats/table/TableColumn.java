@@ -18,6 +18,11 @@ record TableColumn(String id, String heading, String unit, String source, List<C
         return cells.stream().map(Cell::year).collect(Collectors.toSet());
     }
 
+    /** That of a whole column in its rows, from 0. */
+    int position() {
+        return Integer.parseInt(id) - 1;
+    }
+
     String key() {
         return Headings.key(heading);
     }

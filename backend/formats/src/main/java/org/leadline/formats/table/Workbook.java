@@ -126,7 +126,8 @@ public record Workbook(Map<String, Grid> sheets) {
                 && LITERALS.matcher(format).replaceAll("").matches("(?is).*yy.*");
     }
 
-    private static String number(double value) {
+    /** A number as a cell that {@link Numbers} can read in one way only. */
+    static String number(double value) {
         if (value == Math.rint(value) && Math.abs(value) < 1e15) {
             return Long.toString((long) value);
         }

@@ -17,10 +17,17 @@ final class YearCells {
             + " ?\\([^()]*\\)| ?\\[\\w]| ?[a-z]|-\\d\\d-\\d\\d(?:[ T]00:00(?::00)?)?)?"
             + "|\\d\\d?[/.]\\d\\d?[/.]([12])(\\d{3})");
 
+    private static final Pattern CALENDAR = Pattern.compile("(1[89]|20)\\d\\d(\\D.*)?");
+
     private final NavigableSet<Integer> seen = new TreeSet<>();
 
     static boolean looksLikeOne(String cell) {
         return Numbers.isNumber(cell) || DRESSED.matcher(cell).matches();
+    }
+
+    /** Whether the cell starts with a year of the calendar, which few other numbers do. */
+    static boolean startsWithOne(String cell) {
+        return CALENDAR.matcher(cell).matches();
     }
 
     int read(String cell, Numbers numbers, String place) {
@@ -45,11 +52,15 @@ final class YearCells {
         return (int) year;
     }
 
-    int first() {
+    NavigableSet<Integer> all() {
+        return seen;
+    }
+
+    private int first() {
         return seen.first();
     }
 
-    int last() {
+    private int last() {
         return seen.last();
     }
 }

@@ -15,15 +15,20 @@ import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.InvalidInputException;
 import org.leadline.engine.observation.DataSet;
 import org.leadline.formats.table.DataFiles;
 import org.leadline.formats.table.DataReading;
+import org.leadline.formats.table.DataSource;
+import org.leadline.formats.table.JoinedReading;
 import org.leadline.formats.table.ReadOptions;
 import org.leadline.formats.table.ReadingJson;
+import org.leadline.formats.text.TextFiles;
 import org.leadline.service.data.DataSets;
 import org.leadline.service.library.ItemKind;
 import org.leadline.service.library.Library;
@@ -34,7 +39,8 @@ import org.leadline.service.support.TextChecks;
 @Path("/v1")
 @Tag(name = "Data sets")
 public class DataResource {
-    private static final String BODY = "The body is the file: CSV in any encoding, or xlsx.";
+    private static final String BODY =
+            "The body is the file: a table as text or xlsx, a Lowestoft file or an R file. A form may have several, as parts named file.";
 
     private final Caller caller;
     private final DataSets dataSets;
@@ -42,12 +48,18 @@ public class DataResource {
 
     /** How to read an uploaded file, as the options of the {@code data} command. */
     public record Corrections(
-            @RestQuery @Nullable String sheet,
+            @RestQuery List<String> sheet,
+            @RestQuery List<String> object,
+            @RestQuery @Nullable String stock,
             @RestQuery @Nullable String decimal,
             @RestQuery List<String> column,
             @RestQuery @Nullable String unit) {
-        ReadOptions options() {
-            return ReadOptions.parse(sheet, decimal, column);
+        List<DataSource> applyTo(List<DataSource> files) {
+            return DataSource.sharing(
+                    files,
+                    sheet,
+                    object,
+                    ReadOptions.parse(null, decimal, column).withStock(stock));
         }
 
         String unitOr(DataReading reading) {
@@ -74,8 +86,16 @@ public class DataResource {
     @Consumes(MediaType.WILDCARD)
     @Operation(summary = "Say how a data file is understood; nothing is stored", description = BODY)
     public JsonNode preview(@RestPath long id, @BeanParam Corrections corrections, byte[] file) {
-        DataReading reading = dataSets.examine(caller.user(), id, file, corrections.options());
-        return ReadingJson.of(reading, reading.nameOr("Data"));
+        return preview(id, corrections, body(file));
+    }
+
+    @POST
+    @Path("/projects/{id}/data-sets/preview")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    @Operation(summary = "Say how data files are understood; nothing is stored", description = BODY)
+    public JsonNode previewJoined(
+            @RestPath long id, @BeanParam Corrections corrections, @RestForm("file") List<FileUpload> files) {
+        return preview(id, corrections, parts(files));
     }
 
     @POST
@@ -89,11 +109,21 @@ public class DataResource {
             @RestQuery @DefaultValue("") String description,
             @BeanParam Corrections corrections,
             byte[] file) {
-        DataReading reading = dataSets.examine(caller.user(), id, file, corrections.options());
-        DataSet data = reading.require();
-        String chosen = Objects.requireNonNullElse(name, reading.name());
-        return dataSets.create(caller.user(), id, chosen, description, corrections.unitOr(reading), data)
-                .version();
+        return add(id, name, description, corrections, body(file));
+    }
+
+    @POST
+    @Path("/projects/{id}/data-sets")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    @ResponseStatus(201)
+    @Operation(summary = "Add a data set from files", description = BODY)
+    public LibraryVersion addJoined(
+            @RestPath long id,
+            @RestQuery @Nullable String name,
+            @RestQuery @DefaultValue("") String description,
+            @BeanParam Corrections corrections,
+            @RestForm("file") List<FileUpload> files) {
+        return add(id, name, description, corrections, parts(files));
     }
 
     @POST
@@ -107,11 +137,21 @@ public class DataResource {
             @RestQuery @DefaultValue("") String note,
             @BeanParam Corrections corrections,
             byte[] file) {
-        var base = dataSets.numbered(caller.user(), id, TextChecks.required("basedOn", basedOn));
-        DataReading reading = dataSets.examine(caller.user(), base.version().projectId(), file, corrections.options());
-        String unit = corrections.unitOr(reading);
-        return dataSets.save(caller.user(), base.with(unit.isEmpty() ? base.unit() : unit, reading.require()), note)
-                .version();
+        return addVersion(id, basedOn, note, corrections, body(file));
+    }
+
+    @POST
+    @Path("/data-sets/{id}/versions")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    @ResponseStatus(201)
+    @Operation(summary = "Save the next version of a data set from files", description = BODY)
+    public LibraryVersion addJoinedVersion(
+            @RestPath long id,
+            @RestQuery @Nullable Integer basedOn,
+            @RestQuery @DefaultValue("") String note,
+            @BeanParam Corrections corrections,
+            @RestForm("file") List<FileUpload> files) {
+        return addVersion(id, basedOn, note, corrections, parts(files));
     }
 
     @GET
@@ -128,5 +168,47 @@ public class DataResource {
             default -> throw new InvalidInputException("layout", "must be openmse or wide");
         };
         return ResultResource.attachment("data-" + id + ".csv", csv);
+    }
+
+    private JsonNode preview(long project, Corrections corrections, List<DataSource> files) {
+        JoinedReading reading = dataSets.examine(caller.user(), project, corrections.applyTo(files));
+        return ReadingJson.of(reading, reading.whole().nameOr("Data"));
+    }
+
+    private LibraryVersion add(
+            long project, @Nullable String name, String description, Corrections corrections, List<DataSource> files) {
+        DataReading reading = dataSets.examine(caller.user(), project, corrections.applyTo(files))
+                .whole();
+        DataSet data = reading.require();
+        String chosen = Objects.requireNonNullElse(name, reading.name());
+        return dataSets.create(caller.user(), project, chosen, description, corrections.unitOr(reading), data)
+                .version();
+    }
+
+    private LibraryVersion addVersion(
+            long item, @Nullable Integer basedOn, String note, Corrections corrections, List<DataSource> files) {
+        var base = dataSets.numbered(caller.user(), item, TextChecks.required("basedOn", basedOn));
+        DataReading reading = dataSets.examine(caller.user(), base.version().projectId(), corrections.applyTo(files))
+                .whole();
+        String unit = corrections.unitOr(reading);
+        return dataSets.save(caller.user(), base.with(unit.isEmpty() ? base.unit() : unit, reading.require()), note)
+                .version();
+    }
+
+    private static List<DataSource> body(byte[] file) {
+        return List.of(new DataSource("", file, ReadOptions.NONE));
+    }
+
+    private static List<DataSource> parts(List<FileUpload> files) {
+        if (files.isEmpty() || files.size() > DataSource.MOST) {
+            throw new InvalidInputException(
+                    "file", "send from 1 to " + DataSource.MOST + " files as parts of this name");
+        }
+        return files.stream()
+                .map(file -> new DataSource(
+                        Objects.requireNonNullElse(file.fileName(), ""),
+                        TextFiles.bytes(file.uploadedFile()),
+                        ReadOptions.NONE))
+                .toList();
     }
 }

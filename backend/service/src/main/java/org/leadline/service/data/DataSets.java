@@ -2,13 +2,14 @@ package org.leadline.service.data;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.observation.DataSet;
 import org.leadline.formats.table.DataDefinition;
 import org.leadline.formats.table.DataFiles;
-import org.leadline.formats.table.DataReading;
-import org.leadline.formats.table.ReadOptions;
+import org.leadline.formats.table.DataSource;
+import org.leadline.formats.table.JoinedReading;
 import org.leadline.service.accounts.User;
 import org.leadline.service.library.ItemKind;
 import org.leadline.service.library.Library;
@@ -29,11 +30,11 @@ public class DataSets {
         this.access = access;
     }
 
-    /** Reads a file for a project, and stores nothing. */
+    /** Reads and joins files for a project, and stores nothing. */
     @Transactional(Transactional.TxType.SUPPORTS)
-    public DataReading examine(User user, long projectId, byte[] file, ReadOptions options) {
+    public JoinedReading examine(User user, long projectId, List<DataSource> files) {
         access.requireRead(user, projectId);
-        return DataFiles.examine(file, options);
+        return DataFiles.examine(files);
     }
 
     /** Stores data as version 1 of a new data set. */
