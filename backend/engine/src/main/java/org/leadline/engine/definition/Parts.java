@@ -26,7 +26,7 @@ public final class Parts {
         }
         return Stream.concat(
                 Stream.of(definition),
-                Arrays.stream(definition.getClass().getRecordComponents()).flatMap(part -> of(read(part, definition))));
+                RecordShape.of(definition.getClass()).components().stream().flatMap(part -> of(read(part, definition))));
     }
 
     /** The value of one of a record's components. */

@@ -1,5 +1,7 @@
 package org.leadline.formats.schema;
 
+import org.leadline.engine.definition.RecordShape;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
@@ -226,7 +228,7 @@ public final class Binder {
         });
         List<@Nullable Object> values = new ArrayList<>();
         Iterator<Spec.Field> fields = group.fields().iterator();
-        for (RecordComponent part : group.type().getRecordComponents()) {
+        for (RecordComponent part : RecordShape.of(group.type()).components()) {
             values.add(
                     part.getType() == Place.class
                             ? new Place(problems.path().substring(rootPath.length()), Range.of(group.range()))
@@ -246,10 +248,7 @@ public final class Binder {
     private static Object construct(Class<?> type, List<?> values, Problems problems) {
         Object definition;
         try {
-            Class<?>[] parts = Arrays.stream(type.getRecordComponents())
-                    .map(RecordComponent::getType)
-                    .toArray(Class<?>[]::new);
-            definition = type.getDeclaredConstructor(parts).newInstance(values.toArray());
+            definition = RecordShape.of(type).constructor().newInstance(values.toArray());
         } catch (ReflectiveOperationException e) {
             throw new LinkageError("A definition's records are public, and their constructors do not throw", e);
         }

@@ -1,5 +1,7 @@
 package org.leadline.service.support;
 
+import org.leadline.engine.definition.RecordShape;
+
 import java.lang.reflect.Constructor;
 import java.lang.reflect.RecordComponent;
 import java.sql.ResultSet;
@@ -25,17 +27,15 @@ public final class Rows {
     }
 
     private <T> T record(Class<T> type) throws SQLException {
-        Class<?>[] parts = Arrays.stream(type.getRecordComponents())
-                .map(RecordComponent::getType)
-                .toArray(Class<?>[]::new);
+        Constructor<?> constructor = RecordShape.of(type).constructor(); Class<?>[] parts = constructor.getParameterTypes();
         @Nullable Object[] values = new Object[parts.length];
         for (int i = 0; i < parts.length; i++) {
             values[i] = next(parts[i]);
         }
         try {
-            Constructor<T> constructor = type.getDeclaredConstructor(parts);
+            
             constructor.setAccessible(true);
-            return constructor.newInstance(values);
+            return type.cast(constructor.newInstance(values));
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("The row is no valid " + type.getSimpleName(), e);
         }
@@ -44,7 +44,7 @@ public final class Rows {
     private @Nullable Object next(Class<?> type) throws SQLException {
         if (type.isRecord()) {
             boolean absent = row.getObject(column) == null;
-            column += absent ? type.getRecordComponents().length : 0;
+            column += absent ? RecordShape.of(type).components().size() : 0;
             return absent ? null : record(type);
         }
         int at = column++;
