@@ -11,6 +11,7 @@
   <description>Management strategy evaluation for fisheries</description>
 
   <modules>
+    <module>pom-format.xml</module>
     <module>backend/engine</module>
     <module>backend/formats</module>
     <module>backend/formats-tests</module>
@@ -30,6 +31,8 @@
     <argLine/>
     <!-- Most tests end before the optimising compiler would have paid for itself. -->
     <test.compiler>-XX:TieredStopAtLevel=1</test.compiler>
+    <!-- They spare a JVM page faults, early full collections, and the checks of each class that a security manager needs. -->
+    <test.jvm>-XX:+UseSerialGC -Xms512m -XX:MetaspaceSize=256m -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -Djava.security.manager=disallow</test.jvm>
     <quarkus.version>3.33.2</quarkus.version>
     <vaadin.version>24.9.14</vaadin.version>
     <!-- Share groups need Kafka 4.2; the Quarkus BOM has 4.1. -->
@@ -155,7 +158,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>@{argLine} ${test.compiler} -XX:+UseSerialGC -Xms256m</argLine>
+            <argLine>@{argLine} ${test.compiler} ${test.jvm}</argLine>
             <systemPropertyVariables>
               <leadline.root>${maven.multiModuleProjectDirectory}</leadline.root>
             </systemPropertyVariables>
@@ -186,13 +189,6 @@
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>
           <version>3.11.0</version>
-          <configuration>
-            <java>
-              <palantirJavaFormat>
-                <version>2.103.0</version>
-              </palantirJavaFormat>
-            </java>
-          </configuration>
         </plugin>
       </plugins>
     </pluginManagement>
@@ -242,7 +238,7 @@
         </pluginManagement>
       </build>
     </profile>
-    <!-- The formatter check, the linter and the type checks. -Dquick, as the launcher passes, leaves them out. -->
+    <!-- The linter and the type checks. -Dquick, as the launcher passes, leaves out these and the formatter check. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -252,18 +248,6 @@
       </activation>
       <build>
         <plugins>
-          <plugin>
-            <groupId>com.diffplug.spotless</groupId>
-            <artifactId>spotless-maven-plugin</artifactId>
-            <executions>
-              <execution>
-                <phase>validate</phase>
-                <goals>
-                  <goal>check</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>

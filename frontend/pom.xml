@@ -98,6 +98,17 @@
         <groupId>com.vaadin</groupId>
         <artifactId>vaadin-maven-plugin</artifactId>
         <version>${vaadin.version}</version>
+        <configuration>
+          <!-- Components come from this module and from Vaadin, whose libraries are always searched. -->
+          <frontendScanner>
+            <includes>
+              <include>
+                <groupId>com.vaadin</groupId>
+                <artifactId>*</artifactId>
+              </include>
+            </includes>
+          </frontendScanner>
+        </configuration>
         <executions>
           <execution>
             <phase>compile</phase>

@@ -12,7 +12,8 @@
   <description>The tests of the science and the formats, apart so that later modules compile while they run</description>
 
   <properties>
-    <test.compiler/>
+    <!-- The science needs the optimising compiler. As in the launcher, it compiles fewer methods, with less inlining. -->
+    <test.compiler>-XX:LoopOptsCount=5 -XX:FreqInlineSize=130 -XX:InlineSmallCode=600 -XX:Tier4InvocationThreshold=30000 -XX:Tier4MinInvocationThreshold=3000 -XX:Tier4CompileThreshold=100000 -XX:Tier4BackEdgeThreshold=1000000</test.compiler>
   </properties>
 
   <dependencies>
@@ -34,18 +35,6 @@
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <skipIfEmpty>true</skipIfEmpty>
-        </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <!-- The science needs the optimising compiler, and threads share its work where forks would repeat it. -->
-          <properties>
-            <configurationParameters>
-              junit.jupiter.execution.parallel.enabled = true
-              junit.jupiter.execution.parallel.mode.classes.default = concurrent
-            </configurationParameters>
-          </properties>
         </configuration>
       </plugin>
     </plugins>

@@ -155,9 +155,9 @@
         <configuration>
           <!-- The tests wait much of the time, for a browser or for a fault to heal, so several run side by side. -->
           <forkCount>${system.test.forks}</forkCount>
-          <!-- This starts FaultsIT, the longest, early. -->
+          <!-- This starts with the package upkeep, whose classes are the longest and need no shared server. -->
           <runOrder>reversealphabetical</runOrder>
-          <argLine>@{argLine} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <argLine>@{argLine} ${test.compiler} ${test.jvm}</argLine>
           <skipITs>${skipTests}</skipITs>
         </configuration>
         <executions>

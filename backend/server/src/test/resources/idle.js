@@ -21,13 +21,28 @@
   };
 
   // Without a graphics card, each frame of an animation is painted by the processor that the server needs.
+  // Animations still start and end, because Vaadin's components listen for that.
   const still = new CSSStyleSheet();
-  still.replaceSync(`
-    :is(vaadin-dialog-overlay, vaadin-confirm-dialog-overlay, vaadin-select-overlay, vaadin-combo-box-overlay) {
-      &, &::part(overlay), &::part(backdrop) { animation: none !important; }
-    }
-    vaadin-progress-bar::part(value) { animation: none !important; transition: none !important; }`);
-  document.adoptedStyleSheets.push(still);
+  still.replaceSync(`*, ::before, ::after, :host {
+    animation-duration: 0s !important;
+    animation-delay: 0s !important;
+    transition: none !important;
+    caret-animation: manual !important;
+  }`);
+  for (const root of [Document, ShadowRoot]) {
+    const sheets = Object.getOwnPropertyDescriptor(root.prototype, 'adoptedStyleSheets');
+    Object.defineProperty(root.prototype, 'adoptedStyleSheets', {
+      ...sheets,
+      set(own) {
+        sheets.set.call(this, [...own.filter((sheet) => sheet !== still), still]);
+      },
+    });
+  }
+  const { attachShadow } = Element.prototype;
+  Element.prototype.attachShadow = function (options) {
+    return Object.assign(attachShadow.call(this, options), { adoptedStyleSheets: [] });
+  };
+  document.adoptedStyleSheets = [];
 
   window.isIdle = () =>
     debouncing.size === 0 &&

@@ -12,14 +12,15 @@ import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.leadline.server.harness.Board;
 import org.leadline.server.harness.Chromium;
 import org.leadline.server.harness.SharedServer;
+import org.leadline.server.harness.Studies;
 import org.leadline.server.harness.Visitor;
 
-/** Tuning in the browser, each test in a copy of the swordfish-like example. */
+/** Tuning in the browser, on the swordfish-like example or three of its OMs. */
 @Tag("slow")
 class TuningPagesIT {
 
@@ -41,14 +42,25 @@ class TuningPagesIT {
         }
     }
 
-    @BeforeEach
-    void openTheFormForIndexRate() {
+    private static void loadTheExample() {
         page.navigate(SharedServer.url() + "/projects");
         ada.press("Load Swordfish-like reference set (illustrative)");
         ada.see("Ready to run");
         page.waitForURL("**/projects/*");
-        project = page.url();
         ada.follow("Procedures");
+        openTheFormForIndexRate();
+    }
+
+    /** The form starts from the project's last run. */
+    private void openTheFormOnThreeOms() {
+        long id = SharedServer.newProject("Three OMs");
+        Board.run(id, Studies.small("Three OMs", 1).put("projectionYears", 30));
+        project = SharedServer.url() + "/projects/" + id;
+        page.navigate(project + "/mps");
+        openTheFormForIndexRate();
+    }
+
+    private static void openTheFormForIndexRate() {
         ada.press("Tune Index rate");
         ada.see("Bring procedures to the same objective");
     }
@@ -62,6 +74,7 @@ class TuningPagesIT {
 
     @Test
     void theSuggestedTuningLeadsToThreeMpsThatARunBearsOut() {
+        loadTheExample();
         ada.follow("Tunings");
         ada.see("No tunings yet");
         ada.follow("New tuning");
@@ -133,6 +146,7 @@ class TuningPagesIT {
 
     @Test
     void anUnreachableTargetIsNoSuccessAndCanBeContinuedAndCompared() {
+        openTheFormOnThreeOms();
         ada.press("Remove target 3");
         ada.press("Remove target 2");
         ada.field("Simulations").fill("10");
@@ -188,6 +202,7 @@ class TuningPagesIT {
 
     @Test
     void aPointOnTheParetoFrontIsSavedByClickOrByKeyboard() {
+        openTheFormOnThreeOms();
         page.getByText("Optimise", new Page.GetByTextOptions().setExact(true)).click();
         ada.press("Add a parameter");
         ada.chooseIn("Parameter 2", "Parameter", "(management.maxChange)");
@@ -229,6 +244,7 @@ class TuningPagesIT {
 
     @Test
     void twoMpsAreTunedUnderConstraintsThatIncludeAMetricOfOnesOwn() {
+        openTheFormOnThreeOms();
         page.getByText("Tune under constraints").click();
         ada.find(AriaRole.CHECKBOX, "Average catch").check();
         ada.press("Add a metric");
@@ -252,6 +268,7 @@ class TuningPagesIT {
 
     @Test
     void aScopePlotsEveryMetricAndALongOneCanBeCancelled() {
+        openTheFormOnThreeOms();
         page.getByText("Scope", new Page.GetByTextOptions().setExact(true)).click();
         ada.field("Steps").fill("4");
         ada.press("Add a parameter");

@@ -1,7 +1,6 @@
 package org.leadline.engine.definition;
 
 import java.lang.reflect.RecordComponent;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -26,7 +25,8 @@ public final class Parts {
         }
         return Stream.concat(
                 Stream.of(definition),
-                RecordShape.of(definition.getClass()).components().stream().flatMap(part -> of(read(part, definition))));
+                RecordShape.of(definition.getClass()).components().stream()
+                        .flatMap(part -> of(read(part, definition))));
     }
 
     /** The value of one of a record's components. */

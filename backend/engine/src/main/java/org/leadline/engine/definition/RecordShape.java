@@ -14,7 +14,11 @@ public record RecordShape(List<RecordComponent> components, Constructor<?> const
         protected RecordShape computeValue(Class<?> type) {
             List<RecordComponent> components = List.of(type.getRecordComponents());
             try {
-                return new RecordShape(components, type.getDeclaredConstructor(components.stream().map(RecordComponent::getType).toArray(Class<?>[]::new)));
+                return new RecordShape(
+                        components,
+                        type.getDeclaredConstructor(components.stream()
+                                .map(RecordComponent::getType)
+                                .toArray(Class<?>[]::new)));
             } catch (NoSuchMethodException e) {
                 throw new LinkageError("Every record has a canonical constructor", e);
             }

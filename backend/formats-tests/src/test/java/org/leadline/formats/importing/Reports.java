@@ -26,6 +26,7 @@ public final class Reports {
     static final double DEPLETION_CV = 0.11;
 
     private static final int AGES = 9;
+    private static final String PLAIN = new Reports(1, 1, false, 1).text();
 
     final double[] ssb = new double[LAST - FIRST + 1];
     final double[] landings = new double[ssb.length];
@@ -87,7 +88,7 @@ public final class Reports {
     }
 
     public static String plain() {
-        return new Reports(1, 1, false, 1).text();
+        return PLAIN;
     }
 
     /** The covar.sso of a report, in which any two of SSB and recruits have the same correlation. */

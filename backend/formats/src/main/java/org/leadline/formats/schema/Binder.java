@@ -1,11 +1,8 @@
 package org.leadline.formats.schema;
 
-import org.leadline.engine.definition.RecordShape;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -21,6 +18,7 @@ import org.leadline.engine.definition.Pair;
 import org.leadline.engine.definition.Place;
 import org.leadline.engine.definition.Problems;
 import org.leadline.engine.definition.Range;
+import org.leadline.engine.definition.RecordShape;
 import org.leadline.engine.definition.Words;
 import org.leadline.engine.model.OperatingModel;
 import org.leadline.engine.procedure.Procedure;

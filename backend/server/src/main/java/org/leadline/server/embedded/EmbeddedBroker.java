@@ -103,6 +103,9 @@ public final class EmbeddedBroker implements AutoCloseable {
                 Map.entry("background.threads", "2"),
                 Map.entry("log.cleaner.dedupe.buffer.size", Integer.toString(4 << 20)),
                 Map.entry("controlled.shutdown.enable", "false"),
+                // An idle controller would otherwise write a record twice a second, to show other nodes that it is
+                // alive.
+                Map.entry("metadata.max.idle.interval.ms", "0"),
                 // After a kill, the node cannot register again until its earlier session has expired.
                 Map.entry("broker.heartbeat.interval.ms", "500"),
                 Map.entry("broker.session.timeout.ms", "6000"),

@@ -19,6 +19,25 @@ public final class LeadlineProcess implements AutoCloseable {
     public static final Duration PATIENCE = Duration.ofMinutes(2);
     static final boolean BENCHMARK = Boolean.getBoolean("leadline.benchmark");
 
+    /** Outside benchmarks, processes are short-lived, and most of their work is to load classes and run them once. */
+    public static final List<String> FRUGAL = List.of(
+            "-XX:TieredStopAtLevel=1",
+            "-XX:ReservedCodeCacheSize=160m",
+            "-XX:+UseSerialGC",
+            "-Xms512m",
+            "-Xmn256m",
+            "-XX:MetaspaceSize=256m",
+            "-XX:-UsePerfData",
+            "-XX:+IgnoreUnrecognizedVMOptions",
+            "-XX:+UseTransparentHugePages",
+            "-XX:+UnlockExperimentalVMOptions",
+            "-XX:SymbolTableSize=524288",
+            "-Djava.security.manager=disallow");
+
+    /** {@code DistributionIT} keeps the verifier. */
+    private static final List<String> UNVERIFIED =
+            List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:-BytecodeVerificationRemote", "-XX:-PrintWarnings");
+
     private final Process process;
     private final Path log;
 
@@ -84,17 +103,7 @@ public final class LeadlineProcess implements AutoCloseable {
     private static List<String> java(String... target) {
         Stream<String> options = Stream.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xmx1g");
-        // Outside benchmarks, processes are short-lived, and cost less without the optimising compiler, G1 and the
-        // verifier.
-        Stream<String> frugal = BENCHMARK
-                ? Stream.empty()
-                : Stream.of(
-                        "-XX:TieredStopAtLevel=1",
-                        "-XX:+UseSerialGC",
-                        "-Xms256m",
-                        "-XX:+UnlockDiagnosticVMOptions",
-                        "-XX:-BytecodeVerificationRemote",
-                        "-XX:-PrintWarnings");
+        Stream<String> frugal = BENCHMARK ? Stream.empty() : Stream.concat(FRUGAL.stream(), UNVERIFIED.stream());
         return Stream.of(options, frugal, Stream.of(target))
                 .flatMap(part -> part)
                 .toList();

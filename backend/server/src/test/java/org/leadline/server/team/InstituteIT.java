@@ -46,7 +46,7 @@ class InstituteIT {
 
     @BeforeAll
     static void upgrade() throws IOException, InterruptedException, SQLException, JOSEException {
-        DataDirectory directory = DataDirectory.claim(data);
+        DataDirectory directory = DataDirectory.claim(LeadlineProcess.withUnpackedDatabase(data));
         EmbeddedDatabase database = EmbeddedDatabase.start(directory);
         try (directory;
                 database) {

@@ -1,14 +1,11 @@
 package org.leadline.service.support;
 
-import org.leadline.engine.definition.RecordShape;
-
 import java.lang.reflect.Constructor;
-import java.lang.reflect.RecordComponent;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.leadline.engine.definition.RecordShape;
 
 /**
  * Reads a row as a record, a column for each component in their order. An enum is stored by its name. A record within
@@ -27,13 +24,14 @@ public final class Rows {
     }
 
     private <T> T record(Class<T> type) throws SQLException {
-        Constructor<?> constructor = RecordShape.of(type).constructor(); Class<?>[] parts = constructor.getParameterTypes();
+        Constructor<?> constructor = RecordShape.of(type).constructor();
+        Class<?>[] parts = constructor.getParameterTypes();
         @Nullable Object[] values = new Object[parts.length];
         for (int i = 0; i < parts.length; i++) {
             values[i] = next(parts[i]);
         }
         try {
-            
+
             constructor.setAccessible(true);
             return type.cast(constructor.newInstance(values));
         } catch (ReflectiveOperationException e) {

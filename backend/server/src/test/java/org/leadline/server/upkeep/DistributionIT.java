@@ -1,4 +1,4 @@
-package org.leadline.server.operations;
+package org.leadline.server.upkeep;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -37,7 +37,8 @@ class DistributionIT {
             "LEADLINE_TOKEN",
             TestServer.TOKEN,
             "LEADLINE_JAVA_OPTIONS",
-            "-Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC --limit-modules java.se,jdk.unsupported,jdk.crypto.ec,jdk.management,jdk.net,jdk.security.auth,jdk.zipfs");
+            "-Xmx1g " + String.join(" ", LeadlineProcess.FRUGAL)
+                    + " --limit-modules java.se,jdk.unsupported,jdk.crypto.ec,jdk.management,jdk.net,jdk.security.auth,jdk.zipfs");
 
     @TempDir
     static Path folder;

@@ -1,4 +1,4 @@
-package org.leadline.server;
+package org.leadline.server.upkeep;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,4 +1,4 @@
-package org.leadline.server;
+package org.leadline.server.upkeep;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,4 +1,4 @@
-package org.leadline.server.operations;
+package org.leadline.server.upkeep;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -78,7 +78,7 @@ final class Cluster implements AutoCloseable {
 
     Cluster(Path folder) throws IOException, InterruptedException {
         this.folder = folder;
-        databaseFolder = DataDirectory.claim(folder.resolve("database"));
+        databaseFolder = DataDirectory.claim(LeadlineProcess.withUnpackedDatabase(folder.resolve("database")));
         for (int i = 0; i < 2; i++) {
             webNodes.add(new Node("web"));
             workers.add(new Node("worker"));

@@ -1,4 +1,4 @@
-package org.leadline.server.operations;
+package org.leadline.server.upkeep;
 
 import java.nio.file.Path;
 import java.time.Duration;
