@@ -146,7 +146,7 @@ class TuningPagesIT {
 
     @Test
     void anUnreachableTargetIsNoSuccessAndCanBeContinuedAndCompared() {
-        openTheFormOnThreeOms();
+        loadTheExample();
         ada.press("Remove target 3");
         ada.press("Remove target 2");
         ada.field("Simulations").fill("10");
