@@ -133,6 +133,7 @@ class ModelWorkbookTest {
             M,0.3,0.2   | M,0.3,0.2,from tagging,2018
             M,0.3,0.2   | M,0.3,0.2,0.25
             M,0.3,0.2   | M,"0.3",0.2 (Hoenig);M2,,,by age
+            M,0.3,0.2   | M,0.3,\uff10.\uff12
             a,0.00001   | a,0.00001,# in kg
             R0,1000     | R0,1000,18690000
             R0,1000     | R0

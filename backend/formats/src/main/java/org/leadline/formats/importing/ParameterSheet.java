@@ -26,7 +26,7 @@ final class ParameterSheet {
     private static final Pattern QUOTED = Pattern.compile("^[\"'\u201c\u2018](.*)[\"'\u201d\u2019]$");
     private static final Pattern WITH_REMARK = Pattern.compile("^([-+.,\\deE]*\\d)\\s+[(#].*", Pattern.DOTALL);
     private static final Pattern WORD = Pattern.compile("\\p{L}{2}");
-    private static final Pattern DIGIT = Pattern.compile("\\d");
+    private static final Pattern DIGIT = Pattern.compile("\\p{Nd}");
 
     private final String sheet;
     private final WorkbookFindings findings;
@@ -211,7 +211,7 @@ final class ParameterSheet {
 
     private Bounds oneBound(String name, int at) {
         String other = slot(name).cell(1 - at);
-        if (DIGIT.matcher(other).find() || other.matches("#[A-Z/]+[!?]")) {
+        if (DIGIT.matcher(other).find() || other.matches("(?i)#[A-Z/]+[!?]|[-+]?inf(inity)?")) {
             warn(
                     name,
                     "has " + Words.quote(other)
