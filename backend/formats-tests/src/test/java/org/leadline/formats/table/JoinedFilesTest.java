@@ -108,6 +108,10 @@ class JoinedFilesTest {
         DataSet ling =
                 join(ReadOptions.NONE.withStock("Ling"), "cmsy.csv", table).require();
         assertThat(List.of(ling.landings(2020), ling.index(0, 2020))).containsExactly(3.0, 4.0);
+        assertThat(join(ReadOptions.NONE.withStock("cod"), "cmsy.csv", table + "|Cod.,2021,7,8,")
+                        .require()
+                        .landings(2021))
+                .isEqualTo(7);
     }
 
     @Test

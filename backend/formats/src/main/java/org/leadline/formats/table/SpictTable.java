@@ -47,8 +47,8 @@ final class SpictTable {
         keys = keysOf(header);
         rows = grid.rows().stream()
                 .skip(headerRow + 1L)
-                .filter(row ->
-                        !row.cell(0).startsWith("#") && row.cells().stream().anyMatch(Numbers::isNumber))
+                .filter(row -> !TableBody.COMMENT.matcher(row.cell(0)).lookingAt()
+                        && row.cells().stream().anyMatch(Numbers::isNumber))
                 .toList();
         numbers = findings.numbers(rows.stream().flatMap(row -> row.cells().stream()), grid.delimiter());
     }

@@ -1,11 +1,17 @@
 package org.leadline.formats.table;
 
+import java.text.Normalizer;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.leadline.engine.definition.InvalidInputException;
@@ -22,10 +28,12 @@ final class StockColumn {
 
     private final TableBody body;
     private final ReadingLog findings;
+    private final int yearColumn;
     private final boolean overlaps;
 
     StockColumn(TableBody body, int yearColumn, IntFunction<Optional<Meaning>> correction, ReadingLog findings) {
         this.body = body;
+        this.yearColumn = yearColumn;
         this.findings = findings;
         int width = body.headings().size();
         position = IntStream.concat(
@@ -73,9 +81,32 @@ final class StockColumn {
         }
         findings.name = name;
         findings.note("Of " + findings.stocks.size() + " stocks, only " + Words.quote(name) + " was read.");
+        Map<String, Set<String>> years = body.rows().stream()
+                .collect(Collectors.groupingBy(
+                        this::nameIn,
+                        Collectors.mapping(row -> row.cell(Math.max(0, yearColumn)), Collectors.toSet())));
+        List<String> slips = findings.stocks.stream()
+                .filter(other -> !other.equals(name) && letters(other).equals(letters(name)))
+                .filter(other ->
+                        Collections.disjoint(years.getOrDefault(other, Set.of()), years.getOrDefault(name, Set.of())))
+                .toList();
+        if (!slips.isEmpty()) {
+            findings.note("The rows of " + ReadingLog.listed(slips) + " were taken for the same stock.");
+        }
         return body.withRows(body.rows().stream()
-                .filter(row -> Headings.name(row.cell(position)).equals(name))
+                .filter(row -> nameIn(row).equals(name) || slips.contains(nameIn(row)))
                 .toList());
+    }
+
+    private String nameIn(Grid.Row row) {
+        return Headings.name(row.cell(position));
+    }
+
+    /** What is left of a name without its letter case, accents and punctuation. */
+    private static String letters(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFKD)
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\p{Nd}]", "");
     }
 
     /** Asks which stock is meant, where the table has several and none of them was named. */

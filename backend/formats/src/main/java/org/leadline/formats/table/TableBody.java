@@ -19,7 +19,7 @@ record TableBody(
         int headerLine, List<String> headings, List<String> units, List<Grid.Row> rows, String title, boolean padded) {
     private static final int ROWS_SEARCHED = 200;
     /** A spreadsheet's errors start as comments do. */
-    private static final Pattern COMMENT = Pattern.compile("#(?!N/A|DIV/0|(REF|VALUE|NUM|NULL)!|NAME\\?|#+$)");
+    static final Pattern COMMENT = Pattern.compile("#(?!N/A|DIV/0|(REF|VALUE|NUM|NULL)!|NAME\\?|#+$)");
 
     private static final Pattern SUMMARY = Pattern.compile(
             "((grand|sub) ?)?(totals?|totale?s|sum|mean|average|avg|median|min(imum)?|max(imum)?|all years)\\b.*");
