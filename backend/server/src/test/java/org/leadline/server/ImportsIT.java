@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.FilePayload;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -91,13 +90,7 @@ class ImportsIT {
             user.see("Resampled history (taken)");
             assertThat(user.series("Recruits against", "Estimated")).hasSize(19);
             assertThat(user.barriers()).isEmpty();
-            if (Chromium.PICTURES) {
-                user.page()
-                        .screenshot(new Page.ScreenshotOptions()
-                                .setFullPage(true)
-                                .setPath(LeadlineProcess.ROOT.resolve(
-                                        "backend/server/target/screenshots/import-flstock.png")));
-            }
+            Chromium.screenshot(user.page(), "import-flstock");
             user.press("Remove the objects of simulated-stocks.rdat");
             user.page().waitForFileChooser(() -> user.press("Choose files")).setFiles(new FilePayload[] {
                 zipped("base/Report.sso", report.replaceFirst("Dead_Catch_MSY \\S+", "Dead_Catch_MSY 100")),

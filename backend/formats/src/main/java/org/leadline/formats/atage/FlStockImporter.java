@@ -21,6 +21,9 @@ import org.leadline.formats.r.RValue;
 
 /** An FLStock of FLR (Kell et al. 2007), alone or as the stock of an FLom. Its units become sexes, and its iterations draws. */
 public final class FlStockImporter implements Importer<RValue> {
+    /** No correction of sums of products is larger. */
+    private static final double TOTALS_APART = 2;
+
     private static final double LARGEST_RATE = 1 - 1e-6;
 
     /** Cohorts that stray less from their survivors, in log biomass, show what a harvest without units is. */
@@ -155,8 +158,11 @@ public final class FlStockImporter implements Importer<RValue> {
                 : null;
     }
 
-    /** The totals, or else the sums over the ages. */
-    private static double[] landings(FlStockSlots slots, int i) {
+    private static boolean isApart(double total, double sum) {
+        return total > 0 && sum > 0 && Math.max(total / sum, sum / total) > TOTALS_APART;
+    }
+
+    private static double[] sumsOfLandings(FlStockSlots slots, int i) {
         double[] sums = new double[slots.span.years()];
         for (int unit = 0; unit < slots.units.size(); unit++) {
             AtAge numbers = slots.withGaps("landings.n", unit, i);
@@ -167,8 +173,16 @@ public final class FlStockImporter implements Importer<RValue> {
                             + slots.span.sumOverAges(
                                     a -> numbers.at(y, a) == 0 ? 0 : numbers.at(y, a) * weight.at(y, a)));
         }
-        return Vectors.of(
-                sums.length, y -> slots.total("landings", y, i) > 0 ? slots.total("landings", y, i) : sums[y]);
+        return sums;
+    }
+
+    /** The totals, or else the sums over the ages. */
+    private static double[] landings(FlStockSlots slots, int i) {
+        double[] sums = sumsOfLandings(slots, i);
+        return Vectors.of(sums.length, y -> {
+            double total = slots.total("landings", y, i);
+            return total > 0 && !isApart(total, sums[y]) ? total : sums[y];
+        });
     }
 
     private static void note(FlStockSlots slots, boolean rates, Remarks remarks) {
@@ -178,6 +192,16 @@ public final class FlStockImporter implements Importer<RValue> {
         if (slots.units.size() > 1) {
             remarks.note("The units " + String.join(", ", slots.units)
                     + " become the OM's sexes. SSB is the sum of all, each by its own maturity.");
+        }
+        double[] sums = sumsOfLandings(slots, 0);
+        long apart = IntStream.range(0, sums.length)
+                .filter(y -> isApart(slots.total("landings", y, 0), sums[y]))
+                .count();
+        if (apart > 0) {
+            remarks.warnings()
+                    .add(
+                            "In " + apart
+                                    + " of the years the slot landings is more than twice, or less than half, landings.n times landings.wt. MPs see that product there.");
         }
         Map<String, String> standIns = new LinkedHashMap<>();
         standIns.put("m.spwn", "that of another year, or else 0");

@@ -32,6 +32,9 @@ final class FutureRecruitment {
     /** A fitted curve's MSY at a smaller share of the unfished spawners per recruit is not believed. */
     private static final double LEAST_SPR = 0.25;
 
+    /** As a share of the unfished SSB. Below it a hockey stick has a steepness of 1. */
+    private static final double LEAST_BREAKPOINT = 0.2;
+
     private static final int CURVE_POINTS = 60;
 
     private final Assessed assessed;
@@ -246,6 +249,10 @@ final class FutureRecruitment {
         if (option.curve().form() == Curve.Form.HOCKEY_STICK
                 && ssb < 1.05 * option.curve().scale()) {
             return "Its MSY lies at the breakpoint, where any more F collapses the stock.";
+        }
+        if (option.curve().form() == Curve.Form.HOCKEY_STICK
+                && option.curve().scale() < LEAST_BREAKPOINT * points.ssb0(last)) {
+            return "Its recruitment does not fall above a fifth of the unfished SSB, so only growth and mortality limit its MSY.";
         }
         double spr = ssb / option.curve().mean(ssb) * option.curve().mean(points.ssb0(last)) / points.ssb0(last);
         return option.choice() != RecruitmentChoice.ASSESSMENT && spr < LEAST_SPR
