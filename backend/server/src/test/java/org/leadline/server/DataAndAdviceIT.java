@@ -210,7 +210,7 @@ class DataAndAdviceIT {
             assertThat(visitor.barriers()).isEmpty();
             Chromium.screenshot(visitor.page(), "data-joined");
             visitor.press("Save the data set");
-            visitor.press("Confirm as an index: JPN");
+            visitor.press("Confirm as an index JPN");
             visitor.see("JPN: confirmed");
             Chromium.screenshot(visitor.page(), "data-corrections");
             visitor.press("Add 2022");
