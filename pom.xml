@@ -11,7 +11,7 @@
   <description>Management strategy evaluation for fisheries</description>
 
   <modules>
-    <module>pom-format.xml</module>
+    <module>backend/source-format</module>
     <module>backend/engine</module>
     <module>backend/formats</module>
     <module>backend/formats-tests</module>

@@ -11,7 +11,7 @@ import org.leadline.engine.metric.Metric;
 import org.leadline.formats.text.Json;
 
 /** A target or a constraint: a metric, and the value that it should reach or keep to. */
-final class AimRow extends Rows.Row {
+final class AimRow extends RowList.Row {
 
     private final KeySelect metric = new KeySelect("Metric");
     private final Select<Boolean> atLeast = new Select<>();

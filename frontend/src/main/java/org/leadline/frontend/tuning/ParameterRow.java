@@ -20,7 +20,7 @@ import org.leadline.frontend.form.TypedText;
 import org.leadline.frontend.shell.PageParts;
 
 /** A parameter to vary, and its range. */
-final class ParameterRow extends Rows.Row {
+final class ParameterRow extends RowList.Row {
 
     private final KeySelect path = new KeySelect("Parameter");
     private final NumberBox lowest = new NumberBox("Lowest", true);

@@ -21,9 +21,9 @@ final class SearchForm extends Div {
     private static final String USUAL_METRIC = "PGK_short";
 
     private final RadioButtonGroup<Tuning.Kind> kind = new RadioButtonGroup<>();
-    private final Rows<ParameterRow> parameters = new Rows<>("Parameter", this::nextParameter);
-    private final Rows<AimRow> targets = new Rows<>("Target", this::nextTarget);
-    private final Rows<AimRow> constraints = new Rows<>("Constraint", this::nextConstraint);
+    private final RowList<ParameterRow> parameters = new RowList<>("Parameter", this::nextParameter);
+    private final RowList<AimRow> targets = new RowList<>("Target", this::nextTarget);
+    private final RowList<AimRow> constraints = new RowList<>("Constraint", this::nextConstraint);
     private final KeySelect objective = new KeySelect("Metric to optimise");
     private final NumberBox budget = new NumberBox("Budget", false).allowing(Range.of("[1, 2000]"), true);
     private final Checkbox confirm = new Checkbox("Confirm each result on fresh simulations", true);

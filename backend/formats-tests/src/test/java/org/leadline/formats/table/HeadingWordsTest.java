@@ -27,10 +27,10 @@ class HeadingWordsTest {
             SPAWNERS   ! SSB; StockSize; Spawning biomass (t)
             UNKNOWN    ! BRA_LL1; response; Area 1; Year effect
             """)
-    void aHeadingIsKnownByItsWords(Quantity expected, String headings) {
+    void aHeadingIsKnownByItsWords(HeadingKind expected, String headings) {
         assertThat(headings.split("; "))
                 .allSatisfy(
-                        heading -> assertThat(Quantity.of(heading)).as(heading).isEqualTo(expected));
+                        heading -> assertThat(HeadingKind.of(heading)).as(heading).isEqualTo(expected));
     }
 
     private static List<String> guesses(String rule, String table, String... columns) {

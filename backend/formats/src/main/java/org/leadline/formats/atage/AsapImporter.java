@@ -30,27 +30,27 @@ public final class AsapImporter implements Importer<RValue> {
 
     @Override
     public ImportedModel read(RValue asap, String name, ImportOptions options) {
-        Remarks remarks = new Remarks();
-        Span span = new Span(
+        ImportRemarks remarks = new ImportRemarks();
+        YearsAndAges span = new YearsAndAges(
                 (int) asap.get("parms", "styr").number(),
                 (int) asap.get("parms", "nyears").number(),
                 1,
                 (int) asap.get("parms", "nages").number());
         StockAtAge stock = stock(asap, span, remarks);
         remarks.note("ASAP counts its ages from 1 and names no units. Biomass is in those of the catches.");
-        Assessed.Reported reported = new Assessed.Reported(
+        AssessmentResults.Reported reported = new AssessmentResults.Reported(
                 span.series(asap.get("SSB")),
                 total(asap.get("catch.pred"), span),
                 total(asap.get("catch.obs"), span),
                 y -> true,
                 false);
-        Curve curve = new Curve(
-                Curve.Form.BEVERTON_HOLT,
+        FittedCurve curve = new FittedCurve(
+                FittedCurve.Form.BEVERTON_HOLT,
                 asap.get("SR.parms", "SR.alpha").number(),
                 Math.max(0, asap.get("SR.parms", "SR.beta").number()),
                 Double.NaN);
         return AssessedModel.of(
-                new Assessed(
+                new AssessmentResults(
                         "ASAP",
                         new OperatingModel.Units(null, null, null),
                         List.of(stock),
@@ -64,7 +64,7 @@ public final class AsapImporter implements Importer<RValue> {
                 remarks);
     }
 
-    private static StockAtAge stock(RValue asap, Span span, Remarks remarks) {
+    private static StockAtAge stock(RValue asap, YearsAndAges span, ImportRemarks remarks) {
         AtAge numbers = span.read(asap.get("N.age"));
         AtAge weight = span.read(asap.get("WAA.mats", "WAA.jan1"));
         AtAge fecundity = span.read(asap.get("fecundity"));
@@ -100,7 +100,7 @@ public final class AsapImporter implements Importer<RValue> {
         return new StockAtAge(span, true, time, List.of(sex), fleets);
     }
 
-    private static IntToDoubleFunction total(RValue byFleetAndYear, Span span) {
+    private static IntToDoubleFunction total(RValue byFleetAndYear, YearsAndAges span) {
         RArray values = byFleetAndYear.array(-1, span.years());
         return y -> IntStream.range(0, values.extent(0))
                 .mapToDouble(k -> values.at(k, y))
@@ -113,7 +113,7 @@ public final class AsapImporter implements Importer<RValue> {
         return values == null || position >= values.length() ? Double.NaN : values.numbers()[position];
     }
 
-    private static List<Survey> surveys(RValue asap, Span span, Remarks remarks) {
+    private static List<Survey> surveys(RValue asap, YearsAndAges span, ImportRemarks remarks) {
         List<Survey> surveys = new ArrayList<>();
         List<String> keys = asap.has("index.obs") ? asap.get("index.obs").names() : List.of();
         for (int i = 0; i < keys.size(); i++) {
@@ -137,7 +137,7 @@ public final class AsapImporter implements Importer<RValue> {
         return surveys;
     }
 
-    private static AtAge selectivity(RValue asap, Span span, int index) {
+    private static AtAge selectivity(RValue asap, YearsAndAges span, int index) {
         double fleet = setting(asap, "index.sel.choice", index);
         RValue all = asap.get("index.sel");
         RArray own = all.array(asap.get("index.obs").length(), span.ages());
@@ -149,7 +149,7 @@ public final class AsapImporter implements Importer<RValue> {
         return span.table((y, a) -> a + 1 < from || a + 1 > to ? 0 : given.at(y, a));
     }
 
-    private static NavigableMap<Integer, Double> byYear(RValue asap, String part, String key, Span span) {
+    private static NavigableMap<Integer, Double> byYear(RValue asap, String part, String key, YearsAndAges span) {
         List<String> years = asap.get("index.year", key).texts();
         RArray values = asap.get(part, key).array(years.size());
         return span.positive(y -> {
@@ -159,8 +159,8 @@ public final class AsapImporter implements Importer<RValue> {
     }
 
     /** ASAP's have the last year's biology and selectivity, and are means over some ages, as its reported F is. */
-    private static Benchmarks benchmarks(RValue asap, StockAtAge stock) {
-        Span span = stock.span();
+    private static ReportedBenchmarks benchmarks(RValue asap, StockAtAge stock) {
+        YearsAndAges span = stock.span();
         int last = span.years() - 1;
         NavigableMap<Integer, Double> fAtSpr = new TreeMap<>();
         for (int percent : List.of(30, 40)) {
@@ -173,6 +173,6 @@ public final class AsapImporter implements Importer<RValue> {
                                 / span.series(asap.get("F.report")).applyAsDouble(last));
             }
         }
-        return Benchmarks.perRecruit(1, fAtSpr);
+        return ReportedBenchmarks.perRecruit(1, fAtSpr);
     }
 }

@@ -13,7 +13,7 @@ import org.leadline.formats.definition.Agreement;
 import org.leadline.formats.definition.ImportOptions;
 import org.leadline.formats.definition.ImportedModel;
 import org.leadline.formats.definition.LargestF;
-import org.leadline.formats.definition.Monitoring;
+import org.leadline.formats.definition.AssumedMonitoring;
 import org.leadline.formats.definition.RecruitmentChoice;
 import org.leadline.formats.definition.Residuals;
 import org.leadline.formats.definition.Schedules;
@@ -31,19 +31,19 @@ final class AssessedModel {
     private static final double CATCHES_APART = 1.25;
     private static final double OTHER_UNITS = 5;
 
-    private final Assessed assessed;
+    private final AssessmentResults assessed;
     private final StockAtAge stock;
-    private final Span span;
-    private final Remarks remarks;
+    private final YearsAndAges span;
+    private final ImportRemarks remarks;
 
-    private AssessedModel(Assessed assessed, Remarks remarks) {
+    private AssessedModel(AssessmentResults assessed, ImportRemarks remarks) {
         this.assessed = assessed;
         this.remarks = remarks;
         stock = assessed.stock();
         span = stock.span();
     }
 
-    static ImportedModel of(Assessed assessed, String name, ImportOptions options, Remarks remarks) {
+    static ImportedModel of(AssessmentResults assessed, String name, ImportOptions options, ImportRemarks remarks) {
         if (options.stepsPerYear() != null && options.stepsPerYear() > 1) {
             throw new InvalidInputException(
                     "",
@@ -82,7 +82,7 @@ final class AssessedModel {
         List<SurveyWriter.Written> indices = new SurveyWriter(writer, span, remarks).of(assessed.surveys(), model);
         ObjectNode observation = model.putObject("observation");
         addCatches(observation);
-        Monitoring.addTo(
+        AssumedMonitoring.addTo(
                 observation, indices.stream().map(SurveyWriter.Written::index).toList(), remarks.notes());
 
         Agreement agreement = new Agreement(model);
@@ -94,17 +94,17 @@ final class AssessedModel {
         }
         indices.forEach(index -> agreement.show(index.comparison()));
 
-        List<Assessed.Drawn> draws = assessed.iterations().size() > 1
+        List<AssessmentResults.Drawn> draws = assessed.iterations().size() > 1
                 ? writer.draws()
                 : assessed.errors().stream()
-                        .map(drawn -> new Assessed.Drawn(drawn.draw(), drawn.ssb(), drawn.recruits(), ssbPerRecruit))
+                        .map(drawn -> new AssessmentResults.Drawn(drawn.draw(), drawn.ssb(), drawn.recruits(), ssbPerRecruit))
                         .toList();
         if (draws.isEmpty()) {
             remarks.notes()
                     .add(0, "Every simulation starts from the assessment's best estimates, without their uncertainty.");
         } else {
             model.putArray("draws")
-                    .addAll(draws.stream().map(Assessed.Drawn::draw).toList());
+                    .addAll(draws.stream().map(AssessmentResults.Drawn::draw).toList());
             recruitment.refit(draws, remarks);
             Agreement.valid(model);
         }
@@ -158,7 +158,7 @@ final class AssessedModel {
     }
 
     private void compare(Agreement agreement) {
-        Assessed.Reported reported = assessed.reported();
+        AssessmentResults.Reported reported = assessed.reported();
         Stock own = agreement.population().stock();
         boolean youngSpawn = span.firstAge() == 0
                 && stock.sexes().stream()

@@ -14,14 +14,14 @@ final class BamFleets {
     private static final String CATCHES = "CLD.est.mats";
 
     private final BamResult bam;
-    private final Span span;
+    private final YearsAndAges span;
     private final AtAge f;
     private final AtAge stockWeight;
-    private final Remarks remarks;
+    private final ImportRemarks remarks;
     private final List<String> landing;
     private final List<String> discarding;
 
-    BamFleets(BamResult bam, AtAge f, AtAge stockWeight, Remarks remarks) {
+    BamFleets(BamResult bam, AtAge f, AtAge stockWeight, ImportRemarks remarks) {
         this.bam = bam;
         this.f = f;
         this.stockWeight = stockWeight;

@@ -32,9 +32,9 @@ public final class BamImporter implements Importer<RValue> {
 
     @Override
     public ImportedModel read(RValue object, String name, ImportOptions options) {
-        Remarks remarks = new Remarks();
+        ImportRemarks remarks = new ImportRemarks();
         BamResult bam = new BamResult(object);
-        Span span = bam.span;
+        YearsAndAges span = bam.span;
         AtAge numbers = span.read(object.get("N.age"));
         AtAge m = object.has("M.age") ? span.read(object.get("M.age")) : span.constant(object.get("a.series", "M"));
         AtAge z = span.read(object.get("Z.age"));
@@ -56,7 +56,7 @@ public final class BamImporter implements Importer<RValue> {
         BamFleets fleets = new BamFleets(bam, f, weight, remarks);
         StockAtAge stock = new StockAtAge(span, true, time, List.of(sex), fleets.all());
         IntToDoubleFunction deviations = bam.series("logR.dev");
-        Assessed.Reported reported = new Assessed.Reported(
+        AssessmentResults.Reported reported = new AssessmentResults.Reported(
                 span.series(object.get("t.series", "SSB")),
                 fleets.predictedLandings(),
                 y -> fleets.realLandings(stock, y),
@@ -64,7 +64,7 @@ public final class BamImporter implements Importer<RValue> {
                 false);
         note(bam, remarks);
         return AssessedModel.of(
-                new Assessed(
+                new AssessmentResults(
                         "BAM",
                         new OperatingModel.Units(bam.units("landings"), bam.units("naa"), null),
                         List.of(stock),
@@ -91,7 +91,7 @@ public final class BamImporter implements Importer<RValue> {
     }
 
     private static AtAge spawning(BamResult bam, AtAge numbers, AtAge survival) {
-        Span span = bam.span;
+        YearsAndAges span = bam.span;
         if (bam.bam.has("SSB.age.pred")) {
             AtAge ssb = span.read(bam.bam.get("SSB.age.pred"));
             return span.table((y, a) -> numbers.at(y, a) > 0 ? ssb.at(y, a) / numbers.at(y, a) : Double.NaN)
@@ -108,7 +108,7 @@ public final class BamImporter implements Importer<RValue> {
     }
 
     /** BAM's parameters give the median, and its benchmarks multiply that by the bias correction. */
-    private static @Nullable Curve curve(BamResult bam) {
+    private static @Nullable FittedCurve curve(BamResult bam) {
         double sigma = bam.parameter("R.sigma.par", "R.sigma.logdevs");
         double r0 = bam.parameter("BH.R0", "Rick.R0", "Mean.R0", "R0");
         double unfished = bam.parameter("SSB0");
@@ -119,16 +119,16 @@ public final class BamImporter implements Importer<RValue> {
             return null;
         }
         double mean = r0 * (correction > 0 ? correction : bam.parameter("R.virgin.bc") / r0);
-        Curve curve = h > 0.2 && h <= 1
-                ? new Curve(
-                        Curve.Form.BEVERTON_HOLT, mean * 4 * h / (5 * h - 1), unfished * (1 - h) / (5 * h - 1), sigma)
+        FittedCurve curve = h > 0.2 && h <= 1
+                ? new FittedCurve(
+                        FittedCurve.Form.BEVERTON_HOLT, mean * 4 * h / (5 * h - 1), unfished * (1 - h) / (5 * h - 1), sigma)
                 : ricker > 0
-                        ? new Curve(Curve.Form.RICKER, mean * Portable.exp(ricker) / ricker, unfished / ricker, sigma)
-                        : bam.parameter("Mean.R0") > 0 ? new Curve(Curve.Form.BEVERTON_HOLT, mean, 0, sigma) : null;
+                        ? new FittedCurve(FittedCurve.Form.RICKER, mean * Portable.exp(ricker) / ricker, unfished / ricker, sigma)
+                        : bam.parameter("Mean.R0") > 0 ? new FittedCurve(FittedCurve.Form.BEVERTON_HOLT, mean, 0, sigma) : null;
         return mean > 0 ? curve : null;
     }
 
-    private static Benchmarks benchmarks(BamResult bam, StockAtAge stock, Remarks remarks) {
+    private static ReportedBenchmarks benchmarks(BamResult bam, StockAtAge stock, ImportRemarks remarks) {
         NavigableMap<Integer, Double> fAtSpr = new TreeMap<>();
         for (int percent : List.of(30, 40)) {
             RValue f = bam.first("spr.brps", "F" + percent);
@@ -143,14 +143,14 @@ public final class BamImporter implements Importer<RValue> {
         if (bam.parameter("Fmsy") >= largest) {
             remarks.note(
                     "The assessment's FMSY is the largest F that it tried, and no maximum, so its MSY is not compared.");
-            return new Benchmarks(
+            return new ReportedBenchmarks(
                     RECENT_YEARS, RECENT_YEARS, true, unfished, Double.NaN, Double.NaN, Double.NaN, fAtSpr);
         }
         boolean discards = stock.fleets().stream().anyMatch(StockAtAge.Fleet::discards);
         double dead = bam.parameter("msy.klb", "msy.mt") + (discards ? bam.parameter("Dmsy.klb", "D.msy.klb") : 0);
         remarks.note("The assessment's figures are compared as the OM has them: unfished SSB with the bias correction"
                 + (discards ? ", and MSY with its dead discards." : "."));
-        return new Benchmarks(
+        return new ReportedBenchmarks(
                 RECENT_YEARS,
                 RECENT_YEARS,
                 true,
@@ -161,7 +161,7 @@ public final class BamImporter implements Importer<RValue> {
                 fAtSpr);
     }
 
-    private static void note(BamResult bam, Remarks remarks) {
+    private static void note(BamResult bam, ImportRemarks remarks) {
         remarks.note("Biomass is in the units of the landings, and SSB in the assessment's own"
                 + (bam.units("ssb") == null ? "" : ", " + bam.units("ssb"))
                 + ". The sexes are together, and their ratio at age is part of the fecundity.");

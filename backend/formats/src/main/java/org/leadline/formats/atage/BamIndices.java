@@ -26,8 +26,8 @@ final class BamIndices {
 
     private final BamResult bam;
     private final StockAtAge stock;
-    private final Span span;
-    private final Remarks remarks;
+    private final YearsAndAges span;
+    private final ImportRemarks remarks;
 
     /** One thing that an index may count, with its amount in each year. */
     private record Reading(
@@ -37,7 +37,7 @@ final class BamIndices {
             double timing,
             NavigableMap<Integer, Double> abundance) {}
 
-    BamIndices(BamResult bam, StockAtAge stock, Remarks remarks) {
+    BamIndices(BamResult bam, StockAtAge stock, ImportRemarks remarks) {
         this.bam = bam;
         this.stock = stock;
         this.remarks = remarks;

@@ -9,17 +9,17 @@ import org.leadline.formats.r.RValue;
 /** The parts of a result of BAM. Each assessment has its own code, so many of them may be missing or go by other names. */
 final class BamResult {
     final RValue bam;
-    final Span span;
+    final YearsAndAges span;
     private final int[] rows;
 
     BamResult(RValue bam) {
         this.bam = bam;
         RValue ages = bam.get("a.series", "age");
         int first = (int) bam.get("parms", "styr").number();
-        span = new Span(
+        span = new YearsAndAges(
                 first,
                 (int) bam.get("parms", "endyr").number() - first + 1,
-                Span.firstOf(ages, ages.texts(), "ages"),
+                YearsAndAges.firstOf(ages, ages.texts(), "ages"),
                 ages.length());
         RValue years = bam.get("t.series", "year");
         rows = span.rowsOf(years.texts(), 0);

@@ -4,7 +4,7 @@ package org.leadline.formats.atage;
 final class CatchWeights {
     private CatchWeights() {}
 
-    static AtAge orElse(Span span, AtAge given, AtAge otherwise) {
+    static AtAge orElse(YearsAndAges span, AtAge given, AtAge otherwise) {
         return span.table(
                 (y, a) -> given.at(y, a) > 0 && Double.isFinite(given.at(y, a)) ? given.at(y, a) : otherwise.at(y, a));
     }

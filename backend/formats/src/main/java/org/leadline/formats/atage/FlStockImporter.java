@@ -42,7 +42,7 @@ public final class FlStockImporter implements Importer<RValue> {
 
     @Override
     public ImportedModel read(RValue object, String name, ImportOptions options) {
-        Remarks remarks = new Remarks();
+        ImportRemarks remarks = new ImportRemarks();
         RValue stock = FlStockSlots.areIn(object) ? object : object.get("stock");
         if (!FlStockSlots.areIn(object)) {
             remarks.note("Only the FLom's stock is read, and not its stock-recruit model or reference points.");
@@ -54,12 +54,12 @@ public final class FlStockImporter implements Importer<RValue> {
                 .mapToObj(i -> iteration(slots, i, rates, plusGroup))
                 .toList();
         note(slots, rates, remarks);
-        Assessed.Reported reported =
-                new Assessed.Reported(iterations.get(0)::ssb, null, realLandings(slots), y -> true, true);
+        AssessmentResults.Reported reported =
+                new AssessmentResults.Reported(iterations.get(0)::ssb, null, realLandings(slots), y -> true, true);
         OperatingModel.Units units = new OperatingModel.Units(
                 slots.get("landings").units(), numbersUnit(slots.get("stock.n").units()), null);
         return AssessedModel.of(
-                new Assessed("an FLStock", units, iterations, reported, List.of(), null, Benchmarks.NONE, List.of()),
+                new AssessmentResults("an FLStock", units, iterations, reported, List.of(), null, ReportedBenchmarks.NONE, List.of()),
                 name,
                 options,
                 remarks);
@@ -70,7 +70,7 @@ public final class FlStockImporter implements Importer<RValue> {
     }
 
     /** Whether the harvest is the share of the fish that is caught, and not an F. */
-    private static boolean areRates(FlStockSlots slots, Remarks remarks) {
+    private static boolean areRates(FlStockSlots slots, ImportRemarks remarks) {
         String units = Objects.toString(slots.get("harvest").units(), "").toLowerCase(Locale.ROOT);
         if (units.equals("f") || units.equals("hr")) {
             return units.equals("hr");
@@ -102,7 +102,7 @@ public final class FlStockImporter implements Importer<RValue> {
     }
 
     private static StockAtAge iteration(FlStockSlots slots, int i, boolean rates, boolean plusGroup) {
-        Span span = slots.span;
+        YearsAndAges span = slots.span;
         List<StockAtAge.Sex> sexes = new ArrayList<>();
         List<StockAtAge.Take> takes = new ArrayList<>();
         for (int unit = 0; unit < slots.units.size(); unit++) {
@@ -185,7 +185,7 @@ public final class FlStockImporter implements Importer<RValue> {
         });
     }
 
-    private static void note(FlStockSlots slots, boolean rates, Remarks remarks) {
+    private static void note(FlStockSlots slots, boolean rates, ImportRemarks remarks) {
         if (rates) {
             remarks.note("The harvest is a rate. The OM fishes all year, with the F that leaves the same survivors.");
         }

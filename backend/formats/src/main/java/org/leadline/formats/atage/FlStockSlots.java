@@ -22,7 +22,7 @@ final class FlStockSlots {
     private static final List<String> OTHERS =
             List.of("discards.n", "catch.wt", "landings.wt", "discards.wt", "m.spwn", "harvest.spwn");
 
-    final Span span;
+    final YearsAndAges span;
     final List<String> units;
     final int iterations;
 
@@ -33,14 +33,14 @@ final class FlStockSlots {
         return object.slots().containsAll(ESTIMATES) && object.slots().contains("catch.n");
     }
 
-    FlStockSlots(RValue stock, Remarks remarks) {
+    FlStockSlots(RValue stock, ImportRemarks remarks) {
         RValue numbers = stock.get("stock.n");
         int[] extents = numbers.dimensions();
         refuseOtherShapes(numbers, extents);
-        Span all = new Span(
-                Span.firstOf(numbers, numbers.labels(1), "years"),
+        YearsAndAges all = new YearsAndAges(
+                YearsAndAges.firstOf(numbers, numbers.labels(1), "years"),
                 extents[1],
-                Span.firstOf(numbers, numbers.labels(0), "ages"),
+                YearsAndAges.firstOf(numbers, numbers.labels(0), "ages"),
                 extents[0]);
         units = extents[2] == 1 ? List.of("both") : numbers.labels(2);
         List<String> names =
@@ -66,7 +66,7 @@ final class FlStockSlots {
                 .filter(this::isEstimated)
                 .findFirst()
                 .orElseThrow();
-        span = new Span(all.firstYear() + skipped, last - skipped + 1, all.firstAge(), all.ages());
+        span = new YearsAndAges(all.firstYear() + skipped, last - skipped + 1, all.firstAge(), all.ages());
         iterations = Math.max(
                 1, Math.min(Math.min(given, Draw.MOST), MOST_CELLS / (span.years() * span.ages() * units.size())));
         if (span.years() < all.years()) {
@@ -127,7 +127,7 @@ final class FlStockSlots {
     }
 
     /** An F in a later year than any catch is a forecast's assumption. */
-    private int lastEstimated(Span all, RValue stock) {
+    private int lastEstimated(YearsAndAges all, RValue stock) {
         int[] estimated =
                 IntStream.range(0, all.years()).filter(this::isEstimated).toArray();
         if (estimated.length == 0) {

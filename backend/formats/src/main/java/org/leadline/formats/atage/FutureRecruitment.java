@@ -37,7 +37,7 @@ final class FutureRecruitment {
 
     private static final int CURVE_POINTS = 60;
 
-    private final Assessed assessed;
+    private final AssessmentResults assessed;
     private final double ssbPerRecruit;
     private final SpawnersAndRecruits data;
     private final List<Candidate> candidates = new ArrayList<>();
@@ -58,7 +58,7 @@ final class FutureRecruitment {
     }
 
     /** The OM must be whole but for its recruitment. */
-    FutureRecruitment(Assessed assessed, ObjectNode model, double ssbPerRecruit, @Nullable RecruitmentChoice wanted) {
+    FutureRecruitment(AssessmentResults assessed, ObjectNode model, double ssbPerRecruit, @Nullable RecruitmentChoice wanted) {
         this.assessed = assessed;
         this.ssbPerRecruit = ssbPerRecruit;
         if (!(ssbPerRecruit > 0)) {
@@ -94,7 +94,7 @@ final class FutureRecruitment {
         return chosen.doubts().isEmpty();
     }
 
-    void addTo(ObjectNode model, Remarks remarks) {
+    void addTo(ObjectNode model, ImportRemarks remarks) {
         model.set("recruitment", chosen.recruitment());
         model.set("referencePoints", chosen.basis());
         RecruitmentOption option = chosen.option();
@@ -124,32 +124,32 @@ final class FutureRecruitment {
     }
 
     /** Gives each draw the curve that fits its own SSB and recruits. The assessment's own stays as it is. */
-    void refit(List<Assessed.Drawn> draws, Remarks remarks) {
+    void refit(List<AssessmentResults.Drawn> draws, ImportRemarks remarks) {
         if (choice() == RecruitmentChoice.RESAMPLE || choice() == RecruitmentChoice.ASSESSMENT) {
             return;
         }
-        Curve central = chosen.option().curve();
+        FittedCurve central = chosen.option().curve();
         ArrayNode r0 = chosen.recruitment().putObject("r0").putArray("values");
         ArrayNode shape =
                 chosen.recruitment().putObject(central.form().shapeKey()).putArray("values");
         ArrayNode sigma = chosen.recruitment().putObject("sigma").putArray("values");
         int held = 0;
         int doubtful = 0;
-        for (Assessed.Drawn draw : draws) {
+        for (AssessmentResults.Drawn draw : draws) {
             SpawnersAndRecruits own = pairs(draw.ssb(), draw.recruits());
-            Curve curve = own.fit(central.form());
+            FittedCurve curve = own.fit(central.form());
             double perRecruit = draw.unfishedSsbPerRecruit();
             boolean inDoubt =
                     !RecruitmentOption.doubtOfFit(own, curve, perRecruit).isEmpty();
             doubtful += inDoubt ? 1 : 0;
             // A hockey stick cannot run off beyond the estimates, as the others do where they are not determined.
-            if (curve.relativeTo(perRecruit) == null || (central.form() != Curve.Form.HOCKEY_STICK && inDoubt)) {
+            if (curve.relativeTo(perRecruit) == null || (central.form() != FittedCurve.Form.HOCKEY_STICK && inDoubt)) {
                 curve = own.fit(
                         central.form(),
                         central.scale() * own.ssb().getAverage() / data.ssb().getAverage());
                 held++;
             }
-            Curve.Relative relative = Objects.requireNonNullElse(
+            FittedCurve.Relative relative = Objects.requireNonNullElse(
                     curve.relativeTo(perRecruit), Objects.requireNonNull(central.relativeTo(ssbPerRecruit)));
             r0.add(Schedules.rounded(relative.r0()));
             shape.add(Schedules.rounded(relative.shape()));
@@ -177,8 +177,8 @@ final class FutureRecruitment {
         double reach = 1.1 * data.ssb().getMax();
         List<RecruitmentFits.Fit> fits = new ArrayList<>();
         for (RecruitmentOption option : options) {
-            Curve curve = option.curve();
-            Curve.Relative relative = curve.relativeTo(ssbPerRecruit);
+            FittedCurve curve = option.curve();
+            FittedCurve.Relative relative = curve.relativeTo(ssbPerRecruit);
             Optional<Candidate> candidate = find(option.choice());
             fits.add(new RecruitmentFits.Fit(
                     option.choice(),
@@ -214,15 +214,15 @@ final class FutureRecruitment {
     private Candidate candidate(RecruitmentOption option, ObjectNode recruitment, ObjectNode model) {
         OperatingModel trial =
                 Agreement.valid(Json.object().<ObjectNode>setAll(model).set("recruitment", recruitment));
-        Benchmarks benchmarks = assessed.benchmarks();
+        ReportedBenchmarks benchmarks = assessed.benchmarks();
         int last = trial.years().count() - 1;
         ObjectNode basis = benchmarks.basis(assessed.stock(), benchmarks.recentYears(), 0);
-        ReferencePoints points = Benchmarks.pointsOf(trial, basis);
+        ReferencePoints points = ReportedBenchmarks.pointsOf(trial, basis);
         String flaw = flaw(option, points, last);
         String target = "MSY";
         if (!(flaw + option.doubt()).isEmpty()) {
             ObjectNode proxy = benchmarks.basis(assessed.stock(), benchmarks.recentYears(), PROXY_PERCENT);
-            ReferencePoints ofProxy = Benchmarks.pointsOf(trial, proxy);
+            ReferencePoints ofProxy = ReportedBenchmarks.pointsOf(trial, proxy);
             if (ofProxy.ssbMsy(last) > points.ssbMsy(last)) {
                 basis = proxy;
                 points = ofProxy;
@@ -246,11 +246,11 @@ final class FutureRecruitment {
         if (points.isUnbounded(last)) {
             return "Its yield has no maximum up to an F of " + Words.number(ReferencePoints.LARGEST_F) + ".";
         }
-        if (option.curve().form() == Curve.Form.HOCKEY_STICK
+        if (option.curve().form() == FittedCurve.Form.HOCKEY_STICK
                 && ssb < 1.05 * option.curve().scale()) {
             return "Its MSY lies at the breakpoint, where any more F collapses the stock.";
         }
-        if (option.curve().form() == Curve.Form.HOCKEY_STICK
+        if (option.curve().form() == FittedCurve.Form.HOCKEY_STICK
                 && option.curve().scale() < LEAST_BREAKPOINT * points.ssb0(last)) {
             return "Its recruitment does not fall above a fifth of the unfished SSB, so only growth and mortality limit its MSY.";
         }

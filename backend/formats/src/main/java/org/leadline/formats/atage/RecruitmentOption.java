@@ -18,7 +18,7 @@ import org.leadline.formats.text.Json;
  * @param curve for resampling, the level of the recruits
  * @param doubt empty where nothing does
  */
-record RecruitmentOption(RecruitmentChoice choice, Curve curve, double autocorrelation, String doubt) {
+record RecruitmentOption(RecruitmentChoice choice, FittedCurve curve, double autocorrelation, String doubt) {
     private static final double FLAT_STEEPNESS = 0.99;
     private static final double ASSUMED_SIGMA = 0.05;
 
@@ -28,11 +28,11 @@ record RecruitmentOption(RecruitmentChoice choice, Curve curve, double autocorre
     private static final String FLAT = "Recruitment does not fall with SSB, or hardly, which flatters every MP.";
 
     /** The assessment's own, if any, then the fitted curves, then resampling. */
-    static List<RecruitmentOption> all(SpawnersAndRecruits data, @Nullable Curve own, double ssbPerRecruit) {
+    static List<RecruitmentOption> all(SpawnersAndRecruits data, @Nullable FittedCurve own, double ssbPerRecruit) {
         List<RecruitmentOption> options = new ArrayList<>();
         if (own != null) {
-            Curve whole = Double.isNaN(own.sigma())
-                    ? Curve.ofMedian(
+            FittedCurve whole = Double.isNaN(own.sigma())
+                    ? FittedCurve.ofMedian(
                             own.form(),
                             own.level(),
                             own.scale(),
@@ -45,8 +45,8 @@ record RecruitmentOption(RecruitmentChoice choice, Curve curve, double autocorre
                     doubtOfOwn(data, whole, ssbPerRecruit)));
         }
         if (data.points().size() >= SpawnersAndRecruits.FEWEST) {
-            for (Curve.Form form : Curve.Form.values()) {
-                Curve curve = data.fit(form);
+            for (FittedCurve.Form form : FittedCurve.Form.values()) {
+                FittedCurve curve = data.fit(form);
                 options.add(new RecruitmentOption(
                         form.choice,
                         curve,
@@ -60,14 +60,14 @@ record RecruitmentOption(RecruitmentChoice choice, Curve curve, double autocorre
                 .orElseThrow();
         options.add(new RecruitmentOption(
                 RecruitmentChoice.RESAMPLE,
-                new Curve(Curve.Form.BEVERTON_HOLT, mean, 0, data.level().sigma()),
+                new FittedCurve(FittedCurve.Form.BEVERTON_HOLT, mean, 0, data.level().sigma()),
                 0,
                 FLAT));
         return options;
     }
 
-    static String doubtOfFit(SpawnersAndRecruits data, Curve curve, double ssbPerRecruit) {
-        boolean stick = curve.form() == Curve.Form.HOCKEY_STICK;
+    static String doubtOfFit(SpawnersAndRecruits data, FittedCurve curve, double ssbPerRecruit) {
+        boolean stick = curve.form() == FittedCurve.Form.HOCKEY_STICK;
         DoubleSummaryStatistics ssb = data.ssb();
         if (curve.relativeTo(ssbPerRecruit) == null) {
             return impossible();
@@ -92,7 +92,7 @@ record RecruitmentOption(RecruitmentChoice choice, Curve curve, double autocorre
                 : "";
     }
 
-    private static String doubtOfOwn(SpawnersAndRecruits data, Curve curve, double ssbPerRecruit) {
+    private static String doubtOfOwn(SpawnersAndRecruits data, FittedCurve curve, double ssbPerRecruit) {
         if (curve.relativeTo(ssbPerRecruit) == null) {
             return impossible();
         }
@@ -105,9 +105,9 @@ record RecruitmentOption(RecruitmentChoice choice, Curve curve, double autocorre
                         : "";
     }
 
-    private static boolean isFlat(Curve curve, double ssbPerRecruit) {
-        Curve.Relative relative = curve.relativeTo(ssbPerRecruit);
-        return curve.form() == Curve.Form.BEVERTON_HOLT
+    private static boolean isFlat(FittedCurve curve, double ssbPerRecruit) {
+        FittedCurve.Relative relative = curve.relativeTo(ssbPerRecruit);
+        return curve.form() == FittedCurve.Form.BEVERTON_HOLT
                 && relative != null
                 && relative.shape() >= FLAT_STEEPNESS - 1e-3;
     }
@@ -125,7 +125,7 @@ record RecruitmentOption(RecruitmentChoice choice, Curve curve, double autocorre
                     .put("from", data.years().from())
                     .put("to", data.years().to());
         }
-        Curve.Relative relative = curve.relativeTo(ssbPerRecruit);
+        FittedCurve.Relative relative = curve.relativeTo(ssbPerRecruit);
         return relative == null
                 ? null
                 : Json.object()

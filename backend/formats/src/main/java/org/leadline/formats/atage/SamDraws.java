@@ -30,7 +30,7 @@ final class SamDraws {
     private static final long ERRORS = KeyedRandom.key("estimation errors");
 
     private final StockAtAge stock;
-    private final Span span;
+    private final YearsAndAges span;
     private final int last;
     private final double[] ssbSd;
     private final RArray numbersSd;
@@ -73,7 +73,7 @@ final class SamDraws {
         return null;
     }
 
-    List<Assessed.Drawn> all(Remarks remarks) {
+    List<AssessmentResults.Drawn> all(ImportRemarks remarks) {
         remarks.notes()
                 .add(
                         0,
@@ -96,7 +96,7 @@ final class SamDraws {
                 .toList();
     }
 
-    private Assessed.Drawn draw(KeyedRandom random) {
+    private AssessmentResults.Drawn draw(KeyedRandom random) {
         double[] normal = Vectors.of(span.ages(), a -> random.nextNormal());
         Cholesky joint = factor;
         double[] numbers = Vectors.of(
@@ -131,7 +131,7 @@ final class SamDraws {
         ObjectNode ofSsb = draw.putObject("ssbFactors");
         IntStream.rangeClosed(0, joint == null ? last : last - 1)
                 .forEach(y -> ofSsb.put(Integer.toString(span.firstYear() + y), ssb[y]));
-        return new Assessed.Drawn(
+        return new AssessmentResults.Drawn(
                 draw, y -> ssb[y] * stock.ssb(y), y -> cohorts[y - firstCohort] * stock.recruits(y), Double.NaN);
     }
 

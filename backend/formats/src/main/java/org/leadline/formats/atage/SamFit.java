@@ -17,7 +17,7 @@ final class SamFit {
     private static final int SUM_OF_FLEETS = 7;
 
     final RValue fit;
-    final Span span;
+    final YearsAndAges span;
 
     /** Those of the fit, which may go on beyond the catches. */
     final int fittedYears;
@@ -31,17 +31,17 @@ final class SamFit {
     SamFit(RValue fit) {
         this.fit = fit;
         RValue years = fit.get("data", "years");
-        int firstYear = Span.firstOf(years, years.texts(), "years");
+        int firstYear = YearsAndAges.firstOf(years, years.texts(), "years");
         int firstAge = (int) fit.get("conf", "minAge").number();
         fittedYears = years.length();
         logN = fit.get("pl", "logN").array((int) fit.get("conf", "maxAge").number() - firstAge + 1, fittedYears);
         fleetTypes = fit.get("data", "fleetTypes").numbers();
-        Span all = new Span(firstYear, fittedYears, firstAge, logN.extent(0));
-        span = new Span(firstYear, readObservations(all) + 1, firstAge, all.ages());
+        YearsAndAges all = new YearsAndAges(firstYear, fittedYears, firstAge, logN.extent(0));
+        span = new YearsAndAges(firstYear, readObservations(all) + 1, firstAge, all.ages());
     }
 
     /** Returns the last year with a catch. */
-    private int readObservations(Span all) {
+    private int readObservations(YearsAndAges all) {
         double[] logs = fit.get("data", "logobs").numbers();
         RValue keys = fit.get("data", "aux");
         RArray aux = keys.array(logs.length, -1);

@@ -32,9 +32,9 @@ public final class SamImporter implements Importer<RValue> {
 
     @Override
     public ImportedModel read(RValue object, String name, ImportOptions options) {
-        Remarks remarks = new Remarks();
+        ImportRemarks remarks = new ImportRemarks();
         SamFit sam = new SamFit(object);
-        Span span = sam.span;
+        YearsAndAges span = sam.span;
         int[] fishing = IntStream.range(0, sam.fleetTypes.length)
                 .filter(fleet -> sam.fleetTypes[fleet] == SamFit.CATCH_AT_AGE)
                 .toArray();
@@ -44,7 +44,7 @@ public final class SamImporter implements Importer<RValue> {
             throw object.get("sdrep", "value").refusal("lacks logssb for each year");
         }
         double[] logLandings = sam.reported("logLand", "value");
-        Assessed.Reported reported = new Assessed.Reported(
+        AssessmentResults.Reported reported = new AssessmentResults.Reported(
                 y -> Portable.exp(logSsb[y]),
                 logLandings.length < span.years() ? null : y -> Portable.exp(logLandings[y]),
                 y -> realLandings(sam, stock, fishing, y),
@@ -53,14 +53,14 @@ public final class SamImporter implements Importer<RValue> {
         note(sam, logSsb, remarks);
         RValue version = object.find("Version");
         return AssessedModel.of(
-                new Assessed(
+                new AssessmentResults(
                         version != null && version.text().matches("[\\d.-]{1,20}") ? "SAM " + version.text() : "SAM",
                         new OperatingModel.Units(null, null, null),
                         List.of(stock),
                         reported,
                         new SamSurveys(sam, stock, remarks).all(),
                         curve(sam),
-                        Benchmarks.NONE,
+                        ReportedBenchmarks.NONE,
                         options.uncertainty() ? new SamDraws(sam, stock).all(remarks) : List.of()),
                 name,
                 options,
@@ -68,7 +68,7 @@ public final class SamImporter implements Importer<RValue> {
     }
 
     private static StockAtAge stock(SamFit sam, int[] fishing) {
-        Span span = sam.span;
+        YearsAndAges span = sam.span;
         AtAge m = sam.biology("natMor", "mortalityModel", "logNM", Portable::exp);
         AtAge weight = sam.biology("stockMeanWeight", "stockWeightModel", "logSW", Portable::exp);
         AtAge maturity = sam.biology("propMat", "matureModel", "logitMO", logit -> 1 / (1 + Portable.exp(-logit)));
@@ -102,7 +102,7 @@ public final class SamImporter implements Importer<RValue> {
     }
 
     private static StockAtAge.Take take(SamFit sam, int fleet, AtAge stockWeight) {
-        Span span = sam.span;
+        YearsAndAges span = sam.span;
         RValue states = sam.fit.get("pl", "logF");
         RArray logF = states.array(-1, sam.fittedYears);
         int[] key = sam.key("keyLogFsta", fleet, logF.extent(0));
@@ -137,7 +137,7 @@ public final class SamImporter implements Importer<RValue> {
     }
 
     /** SAM's curves give the median: R = e^a S exp(-e^b S), R = e^a S / (1 + e^b S), or e^a from an SSB of e^b on. */
-    private static @Nullable Curve curve(SamFit sam) {
+    private static @Nullable FittedCurve curve(SamFit sam) {
         boolean joined = sam.fit.has("pl", "rec_pars");
         double a = sam.ofFleet(0, "pl", joined ? "rec_pars" : "rec_loga");
         double b = joined ? sam.ofFleet(1, "pl", "rec_pars") : sam.ofFleet(0, "pl", "rec_logb");
@@ -147,16 +147,16 @@ public final class SamImporter implements Importer<RValue> {
             return null;
         }
         return switch ((int) sam.ofFleet(0, "conf", "stockRecruitmentModelCode")) {
-            case RICKER -> Curve.ofMedian(Curve.Form.RICKER, Portable.exp(a - b), Portable.exp(-b), sigma);
+            case RICKER -> FittedCurve.ofMedian(FittedCurve.Form.RICKER, Portable.exp(a - b), Portable.exp(-b), sigma);
             case BEVERTON_HOLT ->
-                Curve.ofMedian(Curve.Form.BEVERTON_HOLT, Portable.exp(a - b), Portable.exp(-b), sigma);
-            case HOCKEY_STICK -> Curve.ofMedian(Curve.Form.HOCKEY_STICK, Portable.exp(a), Portable.exp(b), sigma);
+                FittedCurve.ofMedian(FittedCurve.Form.BEVERTON_HOLT, Portable.exp(a - b), Portable.exp(-b), sigma);
+            case HOCKEY_STICK -> FittedCurve.ofMedian(FittedCurve.Form.HOCKEY_STICK, Portable.exp(a), Portable.exp(b), sigma);
             default -> null;
         };
     }
 
-    private static void note(SamFit sam, double[] logSsb, Remarks remarks) {
-        Span span = sam.span;
+    private static void note(SamFit sam, double[] logSsb, ImportRemarks remarks) {
+        YearsAndAges span = sam.span;
         if (sam.fittedYears > span.years()) {
             remarks.note("The history ends in " + span.lastYear()
                     + ", the last year with catches; the fit's later F is only carried forward. The projection starts from that year's survivors and new recruits, so its SSB in "

@@ -19,10 +19,10 @@ final class SamSurveys {
 
     private final SamFit sam;
     private final StockAtAge stock;
-    private final Span span;
-    private final Remarks remarks;
+    private final YearsAndAges span;
+    private final ImportRemarks remarks;
 
-    SamSurveys(SamFit sam, StockAtAge stock, Remarks remarks) {
+    SamSurveys(SamFit sam, StockAtAge stock, ImportRemarks remarks) {
         this.sam = sam;
         this.stock = stock;
         this.remarks = remarks;

@@ -26,7 +26,7 @@ record SpawnersAndRecruits(List<RecruitmentFits.Point> points) {
 
     /** The functions take a year counted from 0. Years whose recruits are only assumed are left out, if enough others remain. */
     static SpawnersAndRecruits of(
-            Span span, IntToDoubleFunction ssb, IntToDoubleFunction recruits, IntPredicate estimated) {
+            YearsAndAges span, IntToDoubleFunction ssb, IntToDoubleFunction recruits, IntPredicate estimated) {
         List<RecruitmentFits.Point> all = IntStream.range(span.firstAge(), span.years())
                 .mapToObj(y -> new RecruitmentFits.Point(
                         span.firstYear() + y, ssb.applyAsDouble(y - span.firstAge()), recruits.applyAsDouble(y)))
@@ -51,18 +51,18 @@ record SpawnersAndRecruits(List<RecruitmentFits.Point> points) {
     }
 
     /** The log of the recruits over the curve's mean. */
-    Residuals residuals(Curve curve) {
+    Residuals residuals(FittedCurve curve) {
         NavigableMap<Integer, Double> byYear = new TreeMap<>();
         points.forEach(point -> byYear.put(point.year(), Portable.log(point.recruits() / curve.mean(point.ssb()))));
         return new Residuals(byYear);
     }
 
     /** The best scale is sought on ever finer grids, since the hockey stick's likelihood has corners. Its breakpoint lies among the SSBs. */
-    Curve fit(Curve.Form form) {
+    FittedCurve fit(FittedCurve.Form form) {
         DoubleSummaryStatistics ssb = ssb();
-        boolean stick = form == Curve.Form.HOCKEY_STICK;
+        boolean stick = form == FittedCurve.Form.HOCKEY_STICK;
         double low = Portable.log(
-                stick ? ssb.getMin() : form == Curve.Form.RICKER ? ssb.getMax() / 30 : ssb.getMin() / 1000);
+                stick ? ssb.getMin() : form == FittedCurve.Form.RICKER ? ssb.getMax() / 30 : ssb.getMin() / 1000);
         double high = Portable.log(stick ? ssb.getMax() : 100 * ssb.getMax());
         double best = low;
         for (int pass = 0; pass < REFINEMENTS; pass++) {
@@ -83,24 +83,24 @@ record SpawnersAndRecruits(List<RecruitmentFits.Point> points) {
     }
 
     /** The best curve of a given scale. */
-    Curve fit(Curve.Form form, double scale) {
+    FittedCurve fit(FittedCurve.Form form, double scale) {
         double[] levels = logLevels(form, scale);
         double mean = Vectors.mean(levels);
         double sigma = Math.sqrt(Vectors.squaresAround(mean, levels) / (levels.length - 1));
-        return Curve.ofMedian(form, Portable.exp(mean), scale, Math.max(LEAST_SIGMA, Math.min(LARGEST_SIGMA, sigma)));
+        return FittedCurve.ofMedian(form, Portable.exp(mean), scale, Math.max(LEAST_SIGMA, Math.min(LARGEST_SIGMA, sigma)));
     }
 
     /** Recruits that do not depend on SSB. */
-    Curve level() {
-        return fit(Curve.Form.BEVERTON_HOLT, 0);
+    FittedCurve level() {
+        return fit(FittedCurve.Form.BEVERTON_HOLT, 0);
     }
 
     /** Akaike's criterion of a fitted curve, but for a constant. */
-    double aic(Curve curve) {
+    double aic(FittedCurve curve) {
         return 2 * points.size() * Portable.log(curve.sigma()) + (curve.scale() == 0 ? 2 : 4);
     }
 
-    private double[] logLevels(Curve.Form form, double scale) {
+    private double[] logLevels(FittedCurve.Form form, double scale) {
         return Vectors.of(
                 points.size(),
                 i -> Portable.log(

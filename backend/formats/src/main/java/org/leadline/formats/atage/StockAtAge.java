@@ -15,7 +15,7 @@ import org.leadline.formats.definition.Schedules;
  * @param plusGroup whether the survivors of the last age stay in it
  * @param spawningTime the share of the year's F that comes before spawning
  */
-record StockAtAge(Span span, boolean plusGroup, double spawningTime, List<Sex> sexes, List<Fleet> fleets) {
+record StockAtAge(YearsAndAges span, boolean plusGroup, double spawningTime, List<Sex> sexes, List<Fleet> fleets) {
     private static final double LATEST_SPAWNING = 0.999;
 
     /** Its {@code spawning} is what a fish at the start of the year adds to that year's SSB. */
@@ -43,7 +43,7 @@ record StockAtAge(Span span, boolean plusGroup, double spawningTime, List<Sex> s
     /** What a fleet does to one sex. Only the discards that die count. */
     record Take(AtAge landedF, AtAge discardedF, AtAge landedWeight, AtAge discardWeight) {
         /** From an F and the share of the dead fish that is landed. */
-        static Take of(Span span, AtAge f, AtAge landed, AtAge landedWeight, AtAge discardWeight) {
+        static Take of(YearsAndAges span, AtAge f, AtAge landed, AtAge landedWeight, AtAge discardWeight) {
             return new Take(
                     span.table((y, a) -> f.at(y, a) * landed.at(y, a)),
                     span.table((y, a) -> f.at(y, a) * (1 - landed.at(y, a))),
@@ -61,7 +61,7 @@ record StockAtAge(Span span, boolean plusGroup, double spawningTime, List<Sex> s
     }
 
     /** The one time of spawning that stands for shares of F by age: their mean over the last year's spawners. */
-    static double spawningTime(Span span, Sex sex, AtAge.Cell shareOfF) {
+    static double spawningTime(YearsAndAges span, Sex sex, AtAge.Cell shareOfF) {
         int last = span.years() - 1;
         IntToDoubleFunction spawners =
                 a -> sex.numbers().at(last, a) * sex.spawning().at(last, a);

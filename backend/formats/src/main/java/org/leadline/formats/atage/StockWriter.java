@@ -26,7 +26,7 @@ final class StockWriter {
 
     private final List<StockAtAge> iterations;
     private final StockAtAge first;
-    private final Span span;
+    private final YearsAndAges span;
 
     /** By sex: what a mature fish that lives to spawn adds to SSB; null where that is its weight in every iteration. */
     private final List<@Nullable AtAge> fecundities = new ArrayList<>();
@@ -42,7 +42,7 @@ final class StockWriter {
             boolean isWeight = IntStream.range(0, each.size())
                     .allMatch(i -> each.get(i)
                             .isSame(iterations.get(i).sexes().get(sex).weight()));
-            // A draw has no fecundity of its own, so its maturity takes it down from the largest.
+            // The draws share the largest, and each one's maturity takes it down.
             fecundities.add(
                     isWeight
                             ? null
@@ -53,7 +53,7 @@ final class StockWriter {
         }
     }
 
-    void addTo(ObjectNode model, Benchmarks benchmarks, Remarks remarks) {
+    void addTo(ObjectNode model, ReportedBenchmarks benchmarks, ImportRemarks remarks) {
         model.putObject("years").put("first", span.firstYear()).put("lastHistorical", span.lastYear());
         model.putObject("ages")
                 .put("first", span.firstAge())
@@ -87,7 +87,7 @@ final class StockWriter {
     }
 
     /** Each holds what sets its iteration apart from the first. */
-    List<Assessed.Drawn> draws() {
+    List<AssessmentResults.Drawn> draws() {
         return iterations.stream()
                 .map(stock -> {
                     ObjectNode draw = Json.object();
@@ -122,9 +122,9 @@ final class StockWriter {
                                 name,
                                 stock,
                                 one -> retention(one.fleets().get(fleet)),
-                                true);
+                                true); putIfOther(draw, "landedWeight", name, stock, one -> landedWeights(one.fleets().get(fleet)), true);
                     }
-                    return new Assessed.Drawn(draw, stock::ssb, stock::recruits, unfishedSsbPerRecruit(stock));
+                    return new AssessmentResults.Drawn(draw, stock::ssb, stock::recruits, unfishedSsbPerRecruit(stock));
                 })
                 .toList();
     }
@@ -261,11 +261,7 @@ final class StockWriter {
         json.set("selectivity", schedule(selectivity(fleet), false));
         json.set(
                 "weight",
-                schedule(
-                        fleet.bySex().stream()
-                                .map(StockAtAge.Take::landedWeight)
-                                .toList(),
-                        true));
+                schedule(landedWeights(fleet), true));
         if (fleet.discards()) {
             json.set("retention", schedule(retention(fleet), true));
             json.set(
@@ -312,7 +308,7 @@ final class StockWriter {
         return f;
     }
 
-    private void note(YearRange recent, Remarks remarks) {
+    private void note(YearRange recent, ImportRemarks remarks) {
         remarks.note("The projection and the reference points have the mean biology and selectivity of "
                 + recent.inWords()
                 + (first.fleets().size() > 1 ? ", and the fleets share the TAC as they shared the landings then" : "")
@@ -340,15 +336,13 @@ final class StockWriter {
         if (first.sexes().stream().anyMatch(sex -> sex.naturalMortality().any(m -> m < LEAST_M))) {
             remarks.note("Natural mortality below " + Words.number(LEAST_M) + " is raised to that.");
         }
-        if (iterations.stream().anyMatch(stock -> !areSame(catchWeights(stock), catchWeights(first)))) {
-            remarks.note("The weights in the catch differ between the iterations. Every draw has those of the first.");
+        if (iterations.stream().anyMatch(stock -> !areSame(discardWeights(stock), discardWeights(first)))) {
+            remarks.note("The weights in the discards differ between the iterations. Every draw has those of the first.");
         }
     }
 
-    private static List<AtAge> catchWeights(StockAtAge stock) {
-        return stock.fleets().stream()
-                .flatMap(fleet -> fleet.bySex().stream())
-                .flatMap(take -> Stream.of(take.landedWeight(), take.discardWeight()))
-                .toList();
-    }
+    private static List<AtAge> landedWeights(StockAtAge.Fleet fleet) { return fleet.bySex().stream().map(StockAtAge.Take::landedWeight).toList(); }
+
+private static List<AtAge> discardWeights(StockAtAge stock) {
+ return stock.fleets().stream().filter(StockAtAge.Fleet::discards).flatMap(fleet -> fleet.bySex().stream()).map(StockAtAge.Take::discardWeight).toList(); }
 }

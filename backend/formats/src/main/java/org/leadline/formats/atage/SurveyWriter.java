@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.leadline.engine.numerics.Portable;
 import org.leadline.engine.observation.Observer;
 import org.leadline.formats.definition.ImportedModel;
-import org.leadline.formats.definition.Monitoring;
+import org.leadline.formats.definition.AssumedMonitoring;
 import org.leadline.formats.definition.Residuals;
 import org.leadline.formats.definition.Schedules;
 import org.leadline.formats.text.Json;
@@ -21,12 +21,12 @@ final class SurveyWriter {
     private static final double CONSTANT_Q = 0.05;
 
     private final StockWriter writer;
-    private final Span span;
-    private final Remarks remarks;
+    private final YearsAndAges span;
+    private final ImportRemarks remarks;
 
     record Written(ObjectNode index, ImportedModel.Comparison comparison, boolean seesOneAge) {}
 
-    SurveyWriter(StockWriter writer, Span span, Remarks remarks) {
+    SurveyWriter(StockWriter writer, YearsAndAges span, ImportRemarks remarks) {
         this.writer = writer;
         this.span = span;
         this.remarks = remarks;
@@ -37,24 +37,24 @@ final class SurveyWriter {
         List<Survey> surveys = new ArrayList<>();
         List<ObjectNode> indices = new ArrayList<>();
         for (Survey survey : all) {
-            if (survey.observed().size() < Monitoring.FEWEST_RESIDUALS) {
+            if (survey.observed().size() < AssumedMonitoring.FEWEST_RESIDUALS) {
                 remarks.leaveOutIndex(survey.name(), "it has too few years to judge its error by");
-            } else if (surveys.size() == Monitoring.MOST_INDICES - 1) {
-                remarks.leaveOutIndex(survey.name(), "an OM has at most " + Monitoring.MOST_INDICES + " indices");
+            } else if (surveys.size() == AssumedMonitoring.MOST_INDICES - 1) {
+                remarks.leaveOutIndex(survey.name(), "an OM has at most " + AssumedMonitoring.MOST_INDICES + " indices");
             } else {
                 boolean taken = surveys.stream().anyMatch(other -> other.name().equals(survey.name()));
                 surveys.add(survey);
                 indices.add(tracking(survey).put("name", survey.name() + (taken ? " " + surveys.size() : "")));
             }
         }
-        Observer observer = Monitoring.withoutError(model, indices);
+        Observer observer = AssumedMonitoring.withoutError(model, indices);
         List<Written> written = new ArrayList<>();
         for (int i = 0; i < surveys.size(); i++) {
             int position = i;
             NavigableMap<Integer, Double> abundance =
                     span.positive(y -> observer.index(position, span.firstYear() + y));
             abundance.keySet().retainAll(surveys.get(i).observed().keySet());
-            if (abundance.size() < Monitoring.FEWEST_RESIDUALS) {
+            if (abundance.size() < AssumedMonitoring.FEWEST_RESIDUALS) {
                 remarks.leaveOutIndex(surveys.get(i).name(), "it sees no fish in the OM");
             } else {
                 written.add(complete(indices.get(i), surveys.get(i), abundance));
@@ -96,14 +96,14 @@ final class SurveyWriter {
         Residuals stray = Survey.logRatios(survey.predicted(), abundance);
         boolean changes = stray.sd() > CONSTANT_Q;
         Residuals residuals = Survey.logRatios(survey.observed(), changes ? survey.predicted() : abundance);
-        double logSd = Monitoring.setError(index, residuals.sd(), residuals.autocorrelation());
+        double logSd = AssumedMonitoring.setError(index, residuals.sd(), residuals.autocorrelation());
         double q = Portable.exp(changes ? stray.byYear().lastEntry().getValue() : residuals.mean());
         if (changes) {
             index.put("q", Schedules.rounded(q * Portable.exp(logSd * logSd / 2)));
             remarks.note("The catchability of the index " + name
                     + " changes over the years. The projection keeps the last.");
         }
-        Monitoring.schedule(index, List.copyOf(survey.observed().keySet()), span.lastYear(), remarks.notes());
+        AssumedMonitoring.schedule(index, List.copyOf(survey.observed().keySet()), span.lastYear(), remarks.notes());
         ObjectNode observed = index.putObject("observed");
         survey.observed().forEach((year, value) -> observed.put(year.toString(), Schedules.rounded(value)));
         abundance.replaceAll((year, value) -> q * value);

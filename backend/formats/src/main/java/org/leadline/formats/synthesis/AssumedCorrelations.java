@@ -33,8 +33,8 @@ final class AssumedCorrelations {
 
     private final StandardErrors errors;
     private final NavigableMap<Integer, Double> reported = new TreeMap<>();
-    private final Map<Estimate, Parts> parts = new HashMap<>();
-    private final Map<Estimate, Integer> yearOfSsb = new HashMap<>();
+    private final Map<ReportedEstimate, Parts> parts = new HashMap<>();
+    private final Map<ReportedEstimate, Integer> yearOfSsb = new HashMap<>();
 
     /** An error's correlations with the two that are shared. */
     private record Parts(double scale, double biology) {
@@ -64,7 +64,7 @@ final class AssumedCorrelations {
             double scale = Math.max(0, Math.min(unfished.scale() * r0, ofSsb));
             double biology = unfished.biology() * r0;
             double shared = Math.sqrt(scale * scale + biology * biology);
-            for (Estimate recruits : steps) {
+            for (ReportedEstimate recruits : steps) {
                 double sd = Math.max(recruits.logSd(), shared);
                 parts.put(recruits, sd > 0 ? new Parts(scale / sd, biology / sd) : Parts.NONE);
             }
@@ -72,7 +72,7 @@ final class AssumedCorrelations {
     }
 
     /** Row by row. */
-    double[] matrix(List<Estimate> estimates) {
+    double[] matrix(List<ReportedEstimate> estimates) {
         int n = estimates.size();
         return Vectors.of(n * n, cell -> between(estimates.get(cell / n), estimates.get(cell % n)));
     }
@@ -87,7 +87,7 @@ final class AssumedCorrelations {
                 + (errors.steepness == null ? "." : "; steepness is independent of all.");
     }
 
-    private double between(Estimate first, Estimate second) {
+    private double between(ReportedEstimate first, ReportedEstimate second) {
         if (first.equals(second)) {
             return 1;
         }
@@ -112,13 +112,13 @@ final class AssumedCorrelations {
         }
         String label =
                 denominator.contains("*b_msy") ? "SSB_MSY" : denominator.contains("unfished") ? "SSB_unfished" : "";
-        return errors.find(label).map(Estimate::cv).filter(cv -> Math.abs(cv - unfished) < ALIKE * unfished);
+        return errors.find(label).map(ReportedEstimate::cv).filter(cv -> Math.abs(cv - unfished) < ALIKE * unfished);
     }
 
     private void readRatios(double below) {
         DoubleSummaryStatistics denominators = new DoubleSummaryStatistics();
         errors.ratios.forEach((year, ratio) -> {
-            Estimate ssb = errors.ssb.get(year);
+            ReportedEstimate ssb = errors.ssb.get(year);
             if (ssb != null && ssb.cv() * below > 0) {
                 double covariance = (ssb.cv() * ssb.cv() + below * below - ratio.cv() * ratio.cv()) / 2;
                 reported.put(year, Math.max(-1, Math.min(1, covariance / (ssb.cv() * below))));

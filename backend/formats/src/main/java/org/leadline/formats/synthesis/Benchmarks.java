@@ -32,13 +32,13 @@ final class Benchmarks {
 
     private final ReportedAssessment assessment;
     private final AssessmentDimensions structure;
-    private final Fleets fleets;
+    private final ReportedFleets fleets;
     private final YieldProfile profile;
     private final String basis;
     private final boolean reportsF;
     private final boolean knowsMix;
 
-    Benchmarks(ReportedAssessment assessment, Fleets fleets) {
+    Benchmarks(ReportedAssessment assessment, ReportedFleets fleets) {
         this.assessment = assessment;
         this.fleets = fleets;
         structure = assessment.structure;
@@ -77,7 +77,7 @@ final class Benchmarks {
     }
 
     /** From the fleet's catch of the all but unfished stock, with its seasons as in the last year. */
-    private void inferEffort(Fishery fishery) {
+    private void inferEffort(ReportedFishery fishery) {
         int year = structure.time.benchmarkYear();
         double[] seasons = fishery.seasonalEffort(year);
         double perF = 0;

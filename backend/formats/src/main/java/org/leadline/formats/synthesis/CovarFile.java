@@ -27,20 +27,20 @@ public final class CovarFile {
     /** Both files have the same standard errors, to six digits. */
     private static final double SAME = 1e-3;
 
-    private final List<Estimate> estimates;
+    private final List<ReportedEstimate> estimates;
     private final Map<String, Integer> positions = new HashMap<>();
     private final double[] matrix;
     private boolean inTable;
     private int lines;
 
-    private CovarFile(List<Estimate> estimates) {
+    private CovarFile(List<ReportedEstimate> estimates) {
         this.estimates = estimates;
         estimates.forEach(estimate -> positions.put(estimate.label(), positions.size()));
         matrix = Vectors.of(estimates.size() * estimates.size(), cell -> Double.NaN);
     }
 
     /** Their correlations, row by row. Reads to the end of the text, which the caller must limit. */
-    static double[] correlations(Reader text, List<Estimate> estimates) throws IOException {
+    static double[] correlations(Reader text, List<ReportedEstimate> estimates) throws IOException {
         CovarFile file = new CovarFile(estimates);
         if (!Lines.read(text, LONGEST_LINE, file::add)) {
             throw notCovar();
@@ -79,7 +79,7 @@ public final class CovarFile {
         }
     }
 
-    private void requireSameRun(Estimate estimate, String standardError) {
+    private void requireSameRun(ReportedEstimate estimate, String standardError) {
         if (!(Math.abs(ReportLine.parse(standardError) / estimate.standardError() - 1) <= SAME)) {
             throw new InvalidInputException(
                     PLACE + ", line " + lines,

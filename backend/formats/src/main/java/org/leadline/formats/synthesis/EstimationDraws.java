@@ -74,7 +74,7 @@ final class EstimationDraws {
             return;
         }
         StandardErrors errors = new StandardErrors(assessment);
-        List<Estimate> uncertain = errors.uncertain();
+        List<ReportedEstimate> uncertain = errors.uncertain();
         AssumedCorrelations assumed = new AssumedCorrelations(errors);
         JointErrors joint = JointErrors.of(
                 uncertain, covar == null ? assumed.matrix(uncertain) : CovarFile.correlations(covar, uncertain));
@@ -112,11 +112,11 @@ final class EstimationDraws {
     private void write(ObjectNode model) {
         // Each assessment has its own numbers, whatever its file is called, so that a grid's sampling errors cancel.
         KeyedRandom random = new KeyedRandom(Double.doubleToLongBits(errors.unfishedSsb.value()), "import");
-        List<ToDoubleFunction<Estimate>> draws = IntStream.rangeClosed(1, COUNT)
+        List<ToDoubleFunction<ReportedEstimate>> draws = IntStream.rangeClosed(1, COUNT)
                 .mapToObj(number -> joint.draw(random, number))
                 .toList();
         ArrayNode written = model.putArray("draws");
-        for (ToDoubleFunction<Estimate> draw : draws) {
+        for (ToDoubleFunction<ReportedEstimate> draw : draws) {
             ObjectNode one = written.addObject();
             one.set("ssbFactors", factors(firstYear, year -> logSsb(draw, year)));
             one.set("cohortFactors", factors(firstCohort, year -> logCohort(draw, year)));
@@ -126,7 +126,7 @@ final class EstimationDraws {
             double r0 = recruitment.path("r0").asDouble();
             recruitment.set("r0", values(draws, draw -> r0 * factor(log(draw, errors.unfishedSsb))));
         }
-        Estimate steepness = errors.steepness;
+        ReportedEstimate steepness = errors.steepness;
         double h = recruitment.path("steepness").asDouble();
         if (steepness != null && recruitment.path("type").asText().equals("beverton-holt") && h < 1) {
             DoubleUnaryOperator fromNormal = steepness(h, steepness.standardError());
@@ -135,20 +135,20 @@ final class EstimationDraws {
         }
     }
 
-    private double logSsb(ToDoubleFunction<Estimate> draw, int year) {
+    private double logSsb(ToDoubleFunction<ReportedEstimate> draw, int year) {
         return log(draw, StandardErrors.nearest(errors.ssb, year));
     }
 
     /** A cohort without an estimate, such as one from before the first year, follows the SSB of its time. */
-    private double logCohort(ToDoubleFunction<Estimate> draw, int year) {
-        List<Estimate> steps = errors.recruits.get(year);
+    private double logCohort(ToDoubleFunction<ReportedEstimate> draw, int year) {
+        List<ReportedEstimate> steps = errors.recruits.get(year);
         if (steps == null) {
             return logSsb(draw, year);
         }
-        Estimate r0 = errors.unfishedRecruits;
+        ReportedEstimate r0 = errors.unfishedRecruits;
         double estimated = 0;
         double drawn = 0;
-        for (Estimate step : steps) {
+        for (ReportedEstimate step : steps) {
             double variance = step.logSd() * step.logSd()
                     + r0.logSd() * r0.logSd()
                     - 2 * joint.correlation(step, r0) * step.logSd() * r0.logSd();
@@ -158,7 +158,7 @@ final class EstimationDraws {
         return log(draw, errors.unfishedSsb) + Portable.log(drawn / estimated);
     }
 
-    private static double log(ToDoubleFunction<Estimate> draw, Estimate estimate) {
+    private static double log(ToDoubleFunction<ReportedEstimate> draw, ReportedEstimate estimate) {
         return estimate.logSd() * draw.applyAsDouble(estimate);
     }
 
@@ -197,7 +197,7 @@ final class EstimationDraws {
     }
 
     private String noteOfWhatIsDrawn(boolean withSteepness) {
-        Estimate last = StandardErrors.nearest(errors.ssb, lastYear);
+        ReportedEstimate last = StandardErrors.nearest(errors.ssb, lastYear);
         return "Each simulation starts from one of " + COUNT + " draws of unfished SSB, of each year's SSB and recruits"
                 + (withSteepness ? ", and of steepness" : "")
                 + ", with the assessment's standard errors: SSB in " + lastYear + " has a CV of "

@@ -18,7 +18,7 @@ import org.leadline.engine.observation.Observer;
 import org.leadline.formats.definition.ImportedModel.Comparison;
 import org.leadline.formats.definition.ImportedModel.Origin;
 import org.leadline.formats.definition.ImportedModel.Series;
-import org.leadline.formats.definition.Monitoring;
+import org.leadline.formats.definition.AssumedMonitoring;
 import org.leadline.formats.definition.Residuals;
 import org.leadline.formats.definition.Schedules;
 import org.leadline.formats.synthesis.Gears.Fate;
@@ -49,7 +49,7 @@ final class Indices {
 
     private final ReportedAssessment assessment;
     private final AssessmentDimensions structure;
-    private final Fleets fleets;
+    private final ReportedFleets fleets;
     private final ReportTable table;
     private final List<String> notes;
     private final Spawning spawning;
@@ -59,7 +59,7 @@ final class Indices {
     /** An index that says what it follows, with its observations by year. */
     private record Candidate(int fleet, ObjectNode index, NavigableMap<Integer, ReportLine> rows) {}
 
-    Indices(ReportedAssessment assessment, Fleets fleets, Spawning spawning, List<String> notes) {
+    Indices(ReportedAssessment assessment, ReportedFleets fleets, Spawning spawning, List<String> notes) {
         this.spawning = spawning;
         this.assessment = assessment;
         this.fleets = fleets;
@@ -82,14 +82,14 @@ final class Indices {
             boolean taken = candidates.stream()
                     .anyMatch(other -> other.index().path("name").asText().equals(given));
             String name = taken ? given + " " + fleet : given;
-            if (candidates.size() == Monitoring.MOST_INDICES) {
-                leaveOut(name, "an OM has at most " + Monitoring.MOST_INDICES + " indices");
+            if (candidates.size() == AssumedMonitoring.MOST_INDICES) {
+                leaveOut(name, "an OM has at most " + AssumedMonitoring.MOST_INDICES + " indices");
             } else {
                 candidate(fleet, name, ofMainSeason(name, rows)).ifPresent(candidates::add);
             }
         });
         List<Imported> indices = new ArrayList<>();
-        Observer observer = Monitoring.withoutError(
+        Observer observer = AssumedMonitoring.withoutError(
                 model, candidates.stream().map(Candidate::index).toList());
         for (int i = 0; i < candidates.size(); i++) {
             int position = i;
@@ -159,7 +159,7 @@ final class Indices {
             notes.add("The catchability of the index " + name
                     + " changes over the years. The projection keeps the last.");
         }
-        Monitoring.schedule(index, List.copyOf(rows.keySet()), structure.lastYear, notes);
+        AssumedMonitoring.schedule(index, List.copyOf(rows.keySet()), structure.lastYear, notes);
         ObjectNode values = index.putObject("observed");
         observed.forEach((year, value) -> values.put(year.toString(), value));
         double level = q;
@@ -225,7 +225,7 @@ final class Indices {
         double end = season == structure.seasons() - 1 ? 1 : start + 0.99 * length;
         boolean timed = structure.time.stepsPerYear == 1 && time >= 0 && time <= 1;
         index.put("timing", Schedules.rounded(timed ? Math.max(start, Math.min(end, time)) : start + length / 2));
-        Optional<Fishery> own = fleets.find(fleet);
+        Optional<ReportedFishery> own = fleets.find(fleet);
         if (own.isPresent()) {
             index.put("cpue", true);
         }
@@ -279,12 +279,12 @@ final class Indices {
     /** Sets the error from the residuals, or from the assumed one where they are too few, and returns its log sd. */
     private double error(ObjectNode index, NavigableMap<Integer, ReportLine> rows, Residuals residuals) {
         double logSd = residuals.sd();
-        if (residuals.byYear().size() < Monitoring.FEWEST_RESIDUALS) {
+        if (residuals.byYear().size() < AssumedMonitoring.FEWEST_RESIDUALS) {
             logSd = new Residuals(column(rows, row -> row.value(table.column("SE")))).mean();
             notes.add("The index " + index.path("name").asText()
                     + " has too few residuals to judge, so its error is the one that the assessment assumes.");
         }
-        return Monitoring.setError(index, logSd, residuals.autocorrelation());
+        return AssumedMonitoring.setError(index, logSd, residuals.autocorrelation());
     }
 
     private boolean catchabilityVaries(NavigableMap<Integer, ReportLine> rows) {

@@ -19,19 +19,19 @@ final class JointErrors {
 
     private static final long ERRORS = KeyedRandom.key("estimation errors");
 
-    private final Map<Estimate, Integer> positions = new HashMap<>();
+    private final Map<ReportedEstimate, Integer> positions = new HashMap<>();
     private final double[] correlations;
     private final Cholesky factor;
     private final double shift;
 
-    private JointErrors(List<Estimate> estimates, double[] correlations, Cholesky factor, double shift) {
+    private JointErrors(List<ReportedEstimate> estimates, double[] correlations, Cholesky factor, double shift) {
         estimates.forEach(estimate -> positions.put(estimate, positions.size()));
         this.correlations = correlations;
         this.factor = factor;
         this.shift = shift;
     }
 
-    static JointErrors of(List<Estimate> estimates, double[] correlations) {
+    static JointErrors of(List<ReportedEstimate> estimates, double[] correlations) {
         for (double shift : SHIFTS) {
             Cholesky factor = Cholesky.of(correlations, estimates.size(), shift);
             if (factor != null) {
@@ -49,14 +49,14 @@ final class JointErrors {
     }
 
     /** 0 where either has no error. */
-    double correlation(Estimate first, Estimate second) {
+    double correlation(ReportedEstimate first, ReportedEstimate second) {
         Integer row = positions.get(first);
         Integer column = positions.get(second);
         return row == null || column == null ? 0 : correlations[row * positions.size() + column];
     }
 
     /** The errors of one draw, counted from 1. An estimate that was not listed has none. */
-    ToDoubleFunction<Estimate> draw(KeyedRandom random, int number) {
+    ToDoubleFunction<ReportedEstimate> draw(KeyedRandom random, int number) {
         random.startSimulation(number);
         random.at(ERRORS, 0);
         double[] independent = Vectors.of(positions.size(), i -> random.nextNormal() / Math.sqrt(1 + shift));

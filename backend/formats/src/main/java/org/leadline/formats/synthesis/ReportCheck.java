@@ -10,7 +10,7 @@ final class ReportCheck {
 
     private ReportCheck() {}
 
-    static void compare(Agreement agreement, ReportedAssessment assessment, Fleets fleets, Benchmarks benchmarks) {
+    static void compare(Agreement agreement, ReportedAssessment assessment, ReportedFleets fleets, Benchmarks benchmarks) {
         ReportedYears series = assessment.series;
         Stock stock = agreement.population().stock();
         agreement.ssb(
@@ -44,7 +44,7 @@ final class ReportCheck {
         agreement.longRun();
     }
 
-    private static String driftCause(ReportedAssessment assessment, Fleets fleets) {
+    private static String driftCause(ReportedAssessment assessment, ReportedFleets fleets) {
         if (assessment.parameters.has("MoveParm" + Parameters.VARYING)) {
             return "The report has movement for the last year alone.";
         }

@@ -20,31 +20,31 @@ import org.leadline.engine.definition.InvalidInputException;
 final class StandardErrors {
     private static final String DERIVED = "DERIVED_QUANTITIES";
 
-    final Estimate unfishedSsb;
-    final Estimate unfishedRecruits;
+    final ReportedEstimate unfishedSsb;
+    final ReportedEstimate unfishedRecruits;
 
     /** By the OM's year. The report may leave years out. */
-    final NavigableMap<Integer, Estimate> ssb = new TreeMap<>();
+    final NavigableMap<Integer, ReportedEstimate> ssb = new TreeMap<>();
 
     /** By the year in which they reach the OM's first age; several where the assessment counts quarters as years. */
-    final NavigableMap<Integer, List<Estimate>> recruits = new TreeMap<>();
+    final NavigableMap<Integer, List<ReportedEstimate>> recruits = new TreeMap<>();
 
     /** The report's Bratio, by the OM's year. */
-    final NavigableMap<Integer, Estimate> ratios = new TreeMap<>();
+    final NavigableMap<Integer, ReportedEstimate> ratios = new TreeMap<>();
 
     /** What Bratio divides SSB by, such as 40%*Virgin_Biomass. */
     final String denominator;
 
     /** Null unless it was estimated, and is that of a Beverton-Holt curve. */
-    final @Nullable Estimate steepness;
+    final @Nullable ReportedEstimate steepness;
 
-    private final Map<String, Estimate> derived = new HashMap<>();
+    private final Map<String, ReportedEstimate> derived = new HashMap<>();
 
     StandardErrors(ReportedAssessment assessment) {
         ReportSection section = assessment.report.section(DERIVED);
         for (ReportLine line : section.lines()) {
             if (line.maybe(1) > 0 && line.maybe(2) >= 0) {
-                derived.putIfAbsent(line.word(0), new Estimate(line.word(0), line.value(1), line.value(2)));
+                derived.putIfAbsent(line.word(0), new ReportedEstimate(line.word(0), line.value(1), line.value(2)));
             }
         }
         AssessmentDimensions structure = assessment.structure;
@@ -53,7 +53,7 @@ final class StandardErrors {
             int now = year;
             inSteps(ssbLabel, structure.steps(year)).findFirst().ifPresent(first -> ssb.put(now, first));
             inSteps("Bratio_", structure.steps(year)).findFirst().ifPresent(first -> ratios.put(now, first));
-            List<Estimate> born = inSteps("Recr_", structure.steps(year)).toList();
+            List<ReportedEstimate> born = inSteps("Recr_", structure.steps(year)).toList();
             if (!born.isEmpty() && year + structure.firstAge <= structure.lastYear) {
                 recruits.put(year + structure.firstAge, born);
             }
@@ -76,12 +76,12 @@ final class StandardErrors {
                 .anyMatch(line -> labels.contains(line.word(0)) && line.maybe(1) > 0 && line.maybe(2) > 0);
     }
 
-    Optional<Estimate> find(String label) {
+    Optional<ReportedEstimate> find(String label) {
         return Optional.ofNullable(derived.get(label));
     }
 
     /** Those that have an error, and so are drawn. */
-    List<Estimate> uncertain() {
+    List<ReportedEstimate> uncertain() {
         return Stream.of(
                         Stream.of(unfishedSsb, unfishedRecruits),
                         Stream.ofNullable(steepness),
@@ -98,22 +98,22 @@ final class StandardErrors {
                 .getValue();
     }
 
-    private Stream<Estimate> inSteps(String prefix, int[] steps) {
+    private Stream<ReportedEstimate> inSteps(String prefix, int[] steps) {
         return Arrays.stream(steps).boxed().flatMap(step -> find(prefix + step).stream());
     }
 
-    private Estimate required(String label) {
+    private ReportedEstimate required(String label) {
         return find(label)
                 .orElseThrow(() -> new InvalidInputException(
                         DERIVED,
                         "has no value and standard error for " + label + "; the report is cut short or damaged"));
     }
 
-    private static @Nullable Estimate estimatedSteepness(ReportTable parameters) {
+    private static @Nullable ReportedEstimate estimatedSteepness(ReportTable parameters) {
         int column = parameters.find("Parm_StDev");
         return parameters.rows().stream()
                 .filter(row -> row.word(1).matches("SR_BH(_?flat)?_steep") && row.maybe(column) > 0)
-                .map(row -> new Estimate(row.word(1), row.value(2), row.value(column)))
+                .map(row -> new ReportedEstimate(row.word(1), row.value(2), row.value(column)))
                 .findFirst()
                 .orElse(null);
     }

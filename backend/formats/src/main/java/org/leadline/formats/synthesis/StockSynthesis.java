@@ -11,7 +11,7 @@ import org.leadline.formats.definition.Agreement;
 import org.leadline.formats.definition.ImportOptions;
 import org.leadline.formats.definition.ImportedModel;
 import org.leadline.formats.definition.LargestF;
-import org.leadline.formats.definition.Monitoring;
+import org.leadline.formats.definition.AssumedMonitoring;
 import org.leadline.formats.definition.Schedules;
 import org.leadline.formats.text.Json;
 
@@ -45,7 +45,7 @@ public final class StockSynthesis {
         new SeasonsAndAreas(assessment).addTo(model, spawning.time(), notes);
         model.set("sexes", Sexes.of(assessment, spawning, notes));
         model.set("recruitment", RecruitmentCurve.of(assessment, notes));
-        Fleets fleets = new Fleets(assessment);
+        ReportedFleets fleets = new ReportedFleets(assessment);
         Benchmarks benchmarks = new Benchmarks(assessment, fleets);
         model.set("fleets", fleets.toJson(notes));
         model.set("history", history(assessment, fleets));
@@ -65,7 +65,7 @@ public final class StockSynthesis {
         return agreement.conclude(source, "Imported from a report of " + source + ".", notes, List.of());
     }
 
-    private static ObjectNode history(ReportedAssessment assessment, Fleets fleets) {
+    private static ObjectNode history(ReportedAssessment assessment, ReportedFleets fleets) {
         AssessmentDimensions structure = assessment.structure;
         ObjectNode history = Json.object().put("type", "assessment");
         ObjectNode numbers = history.putObject("numbers");
@@ -82,13 +82,13 @@ public final class StockSynthesis {
     }
 
     private static ObjectNode observation(
-            AssessmentDimensions structure, Fleets fleets, List<Indices.Imported> imported, List<String> notes) {
+            AssessmentDimensions structure, ReportedFleets fleets, List<Indices.Imported> imported, List<String> notes) {
         ObjectNode observation = Json.object();
         ObjectNode catches = observation.putObject("observedCatch");
         for (int year = structure.firstYear; year <= structure.lastYear; year++) {
             catches.put(Integer.toString(year), Schedules.rounded(fleets.landed(year)));
         }
-        Monitoring.addTo(
+        AssumedMonitoring.addTo(
                 observation, imported.stream().map(Indices.Imported::index).toList(), notes);
         return observation;
     }

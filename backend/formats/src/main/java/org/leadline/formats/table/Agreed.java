@@ -16,7 +16,7 @@ import org.leadline.engine.definition.InvalidInputException;
 record Agreed(List<DataJoin.Named> parts) {
 
     /** Null where no file gives it. */
-    <T> @Nullable T value(String what, Function<Part, @Nullable T> of) {
+    <T> @Nullable T value(String what, Function<FileContent, @Nullable T> of) {
         return byKey(
                         key -> what,
                         part -> Optional.ofNullable(of.apply(part))
@@ -26,28 +26,28 @@ record Agreed(List<DataJoin.Named> parts) {
                 .get(0);
     }
 
-    double number(String what, ToDoubleFunction<Part> of) {
+    double number(String what, ToDoubleFunction<FileContent> of) {
         Double found = value(
                 what, part -> Double.isNaN(of.applyAsDouble(part)) ? null : Double.valueOf(of.applyAsDouble(part)));
         return found == null ? Double.NaN : found;
     }
 
-    List<Double> list(String what, Function<Part, List<Double>> of) {
+    List<Double> list(String what, Function<FileContent, List<Double>> of) {
         List<Double> found = value(what, part -> of.apply(part).isEmpty() ? null : of.apply(part));
         return found == null ? List.of() : found;
     }
 
-    <T> NavigableMap<Integer, T> byYear(String what, Function<Part, Map<Integer, T>> of) {
+    <T> NavigableMap<Integer, T> byYear(String what, Function<FileContent, Map<Integer, T>> of) {
         return byYear(what, of, "");
     }
 
     /** @param remedy ends the refusal, with the second file's name in the place of FILE: */
-    <T> NavigableMap<Integer, T> byYear(String what, Function<Part, Map<Integer, T>> of, String remedy) {
+    <T> NavigableMap<Integer, T> byYear(String what, Function<FileContent, Map<Integer, T>> of, String remedy) {
         return byKey(year -> what + " for " + year, of, remedy);
     }
 
     private <T> NavigableMap<Integer, T> byKey(
-            IntFunction<String> what, Function<Part, Map<Integer, T>> of, String remedy) {
+            IntFunction<String> what, Function<FileContent, Map<Integer, T>> of, String remedy) {
         NavigableMap<Integer, T> all = new TreeMap<>();
         Map<Integer, String> givers = new HashMap<>();
         for (DataJoin.Named named : parts) {

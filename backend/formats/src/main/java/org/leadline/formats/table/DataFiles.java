@@ -65,9 +65,9 @@ public final class DataFiles {
 
     /** An index is marked where its name alone would give it another role or place. */
     private static String heading(DataSet.Series index, DataSet data) {
-        Quantity read = Quantity.of(
-                index.name(), data.indexNames().stream().map(Quantity::stem).collect(Collectors.toSet()));
-        return read == Quantity.INDEX || (index.isGuess() && read.mayBeIndex())
+        HeadingKind read = HeadingKind.of(
+                index.name(), data.indexNames().stream().map(HeadingKind::stem).collect(Collectors.toSet()));
+        return read == HeadingKind.INDEX || (index.isGuess() && read.mayBeIndex())
                 ? index.name()
                 : index.name() + YearTable.INDEX_MARK;
     }

@@ -31,7 +31,7 @@ final class DataJoin {
     private final Consumer<String> notes;
 
     /** A part, with what starts a correction that is meant for its file. */
-    record Named(String prefix, Part part) {
+    record Named(String prefix, FileContent part) {
         String name() {
             return prefix.replaceFirst(":$", "");
         }
@@ -84,7 +84,7 @@ final class DataJoin {
                         all.byYear("the fixed TAC", part -> part.pastAdvice.fixedTacs())));
     }
 
-    private Stream<Part> each() {
+    private Stream<FileContent> each() {
         return parts.stream().map(Named::part);
     }
 
@@ -95,7 +95,7 @@ final class DataJoin {
                 "the catch",
                 part -> part.catches.values(),
                 ", or have them added up with --column \"FILE:HEADING=add-to-catch\"");
-        List<Part> added = each().filter(
+        List<FileContent> added = each().filter(
                         part -> part.addsToCatch && !part.catches.values().isEmpty())
                 .toList();
         if (added.size() + (values.isEmpty() ? 0 : 1) > 1) {
@@ -154,7 +154,7 @@ final class DataJoin {
     private DataSet.Series spliced(List<DataSet.Series> pieces) {
         DataSet.Series first = pieces.get(0);
         String name = Words.quote(first.name());
-        Function<Part, Optional<DataSet.Series>> own = part -> part.indices.stream()
+        Function<FileContent, Optional<DataSet.Series>> own = part -> part.indices.stream()
                 .filter(index -> index.name().equalsIgnoreCase(first.name()))
                 .findFirst();
         notes.accept("The index " + name + " was put together from " + pieces.size()
@@ -171,11 +171,11 @@ final class DataJoin {
 
     /** Errors go to the series that they name. Where none of a file's names one, they go to the indices in their order. */
     private void addErrors(Named named, List<DataSet.Series> series) {
-        List<Part.Errors> errors = named.part().errors;
+        List<FileContent.Errors> errors = named.part().errors;
         boolean inOrder =
                 errors.size() == series.size() - 1 && errors.stream().allMatch(one -> ownerOf(one, series) < 0);
         for (int i = 0; i < errors.size(); i++) {
-            Part.Errors one = errors.get(i);
+            FileContent.Errors one = errors.get(i);
             int position = inOrder ? i + 1 : ownerOf(one, series);
             if (position < 0 && one.subject().isEmpty()) {
                 throw new InvalidInputException(
@@ -205,7 +205,7 @@ final class DataJoin {
         }
     }
 
-    private static int ownerOf(Part.Errors errors, List<DataSet.Series> series) {
+    private static int ownerOf(FileContent.Errors errors, List<DataSet.Series> series) {
         String words = Headings.words(errors.subject());
         return Stream.<Predicate<String>>of(
                         errors.subject()::equalsIgnoreCase,
@@ -220,10 +220,10 @@ final class DataJoin {
 
     /** The first index is the default of MPs, so guesses come last, and among them SSB before any other biomass. */
     private List<DataSet.Series> ranked(List<DataSet.Series> indices, int lastCatch) {
-        boolean spawners = indices.stream().anyMatch(index -> Quantity.of(index.name()) == Quantity.SPAWNERS);
+        boolean spawners = indices.stream().anyMatch(index -> HeadingKind.of(index.name()) == HeadingKind.SPAWNERS);
         List<DataSet.Series> ranked = indices.stream()
                 .sorted(Comparator.comparingInt(index ->
-                        !index.isGuess() ? 0 : spawners && Quantity.of(index.name()) == Quantity.BIOMASS ? 2 : 1))
+                        !index.isGuess() ? 0 : spawners && HeadingKind.of(index.name()) == HeadingKind.BIOMASS ? 2 : 1))
                 .toList();
         List<String> guessed = ranked.stream()
                 .filter(DataSet.Series::isGuess)
@@ -238,7 +238,7 @@ final class DataJoin {
         }
         ranked.stream()
                 .filter(index -> index.isGuess()
-                        && Quantity.of(index.name()) == Quantity.SPAWNERS
+                        && HeadingKind.of(index.name()) == HeadingKind.SPAWNERS
                         && !index.values().tailMap(lastCatch + 1, false).isEmpty())
                 .forEach(index -> notes.accept(Words.quote(index.name()) + " goes on to "
                         + index.values().lastKey() + ", past the last catch in " + lastCatch

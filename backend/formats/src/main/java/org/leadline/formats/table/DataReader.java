@@ -25,9 +25,9 @@ final class DataReader {
     private List<String> objects = List.of();
     private String sheet = "";
     private List<Grid.Row> firstRows = List.of();
-    private @Nullable Function<ReadingLog, Part> layout;
+    private @Nullable Function<ReadingLog, FileContent> layout;
     private ReadingLog findings;
-    private @Nullable Part part;
+    private @Nullable FileContent part;
     private List<Problem> problems = List.of();
 
     DataReader(DataSource source, boolean joined) {
@@ -70,7 +70,7 @@ final class DataReader {
 
     /** Null where the file has problems. */
     @Nullable
-    Part part() {
+    FileContent part() {
         return part;
     }
 
@@ -105,7 +105,7 @@ final class DataReader {
                         : source.fileName().replaceFirst("(?<=.)\\.\\w{1,5}$", ""));
     }
 
-    private Function<ReadingLog, Part> open() {
+    private Function<ReadingLog, FileContent> open() {
         byte[] bytes = source.bytes();
         if (Workbook.isWorkbook(bytes)) {
             return table(sheetOf(Workbook.read(bytes)));
@@ -127,13 +127,13 @@ final class DataReader {
         return log -> LowestoftFile.read(text, log);
     }
 
-    private Function<ReadingLog, Part> table(Grid whole) {
+    private Function<ReadingLog, FileContent> table(Grid whole) {
         show(whole.rows());
         return log -> {
             if (whole.rows().isEmpty()) {
                 throw new InvalidInputException("", "is empty");
             }
-            Grid grid = SpictTable.byYear(Remarks.removedFrom(whole, log), log);
+            Grid grid = SpictTable.byYear(CellRemarks.removedFrom(whole, log), log);
             return OpenMseRows.recognises(grid) ? OpenMseData.read(grid, log) : YearTable.read(grid, log);
         };
     }
@@ -209,7 +209,7 @@ final class DataReader {
                 .filter(cell -> !Numbers.isNumber(cell) && cell.length() < 30)
                 .distinct()
                 .limit(1000)
-                .anyMatch(cell -> Quantity.of(cell) == Quantity.CATCH);
+                .anyMatch(cell -> HeadingKind.of(cell) == HeadingKind.CATCH);
     }
 
     /** A sheet has rows where text has lines. */

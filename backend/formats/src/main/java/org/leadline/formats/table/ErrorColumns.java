@@ -14,8 +14,8 @@ import org.leadline.engine.definition.Words;
 /** Finds the series that each column of CVs or standard errors belongs to. */
 final class ErrorColumns {
 
-    private static final Set<Quantity> SERIES =
-            EnumSet.of(Quantity.CATCH, Quantity.RECRUITMENT, Quantity.MORTALITY, Quantity.SPAWNERS, Quantity.BIOMASS);
+    private static final Set<HeadingKind> SERIES =
+            EnumSet.of(HeadingKind.CATCH, HeadingKind.RECRUITMENT, HeadingKind.MORTALITY, HeadingKind.SPAWNERS, HeadingKind.BIOMASS);
 
     /** Those whose series is in another file. */
     final List<Found> loose = new ArrayList<>();
@@ -47,9 +47,9 @@ final class ErrorColumns {
         TableEntry entry = peers.get(position);
         TableColumn column = entry.column();
         boolean headedSo =
-                entry.guess().quantity() == Quantity.CV || entry.guess().quantity() == Quantity.STANDARD_ERROR;
+                entry.guess().quantity() == HeadingKind.CV || entry.guess().quantity() == HeadingKind.STANDARD_ERROR;
         String given = entry.meaning().of();
-        String subject = headedSo ? Quantity.subjectOfError(column.heading()) : "";
+        String subject = headedSo ? HeadingKind.subjectOfError(column.heading()) : "";
         Found found = new Found(
                 column, entry.role() == Role.SE, !given.isEmpty() ? given : headedSo ? subject : column.heading());
         Optional<TableEntry> named = named(peers, given, subject);
@@ -58,7 +58,7 @@ final class ErrorColumns {
             return entry.meaning();
         }
         // A standard error is used unasked only where there is no doubt about its series.
-        boolean optional = !entry.corrected() && entry.guess().quantity() == Quantity.STANDARD_ERROR;
+        boolean optional = !entry.corrected() && entry.guess().quantity() == HeadingKind.STANDARD_ERROR;
         TableEntry owner = named.or(() -> !given.isEmpty()
                         ? Optional.empty()
                         : optional
@@ -95,7 +95,7 @@ final class ErrorColumns {
                                 peer -> peer.role().takesCv() || peer.role() == Role.CATCH_PART || isUnusedSeries(peer))
                 || (!entry.corrected()
                         && findings.subject().filter(Role::isError).isPresent())
-                || (Quantity.of(subject) == Quantity.INDEX
+                || (HeadingKind.of(subject) == HeadingKind.INDEX
                         && peers.stream().noneMatch(peer -> peer.role() == Role.INDEX || peer.role() == Role.VALUE));
     }
 
@@ -104,7 +104,7 @@ final class ErrorColumns {
         List<TableEntry> series = peers.stream()
                 .filter(peer -> !peer.role().isError()
                         && peer.role() != Role.SERIES
-                        && peer.guess().quantity() != Quantity.STANDARD_ERROR)
+                        && peer.guess().quantity() != HeadingKind.STANDARD_ERROR)
                 .toList();
         if (!given.isEmpty()) {
             return series.stream()

@@ -94,7 +94,7 @@ final class FileSubjects {
     }
 
     private static List<DataSet.Series> indicesOf(DataReader reader) {
-        Part part = reader.part();
+        FileContent part = reader.part();
         return part == null ? List.of() : part.indices;
     }
 

@@ -6,10 +6,10 @@ package org.leadline.formats.table;
  * @param unsure whether advice that reads the column must warn of it
  * @param reason why it is not used, as the end of a sentence; may be empty
  */
-record Guess(Role role, Quantity quantity, boolean unsure, String reason) {
+record Guess(Role role, HeadingKind quantity, boolean unsure, String reason) {
 
     static Guess of(Role role) {
-        return new Guess(role, Quantity.OTHER, false, "");
+        return new Guess(role, HeadingKind.OTHER, false, "");
     }
 
     Guess as(Role other) {

@@ -97,7 +97,7 @@ final class JoinedBiology {
                 all.number("sigmaR", part -> of(part).sigma()));
     }
 
-    private static LifeHistory of(Part part) {
+    private static LifeHistory of(FileContent part) {
         return Objects.requireNonNullElse(part.lifeHistory, UNKNOWN);
     }
 

@@ -27,7 +27,7 @@ public record JoinedReading(List<DataSource> sources, List<DataReading> files, L
         List<Problem> problems = new ArrayList<>();
         DataSet data = null;
         for (DataReader reader : readers) {
-            Part part = reader.part();
+            FileContent part = reader.part();
             if (part != null && part.isEmpty()) {
                 reader.refuse(new InvalidInputException(
                         "", "has nothing that a data set uses; give its columns their roles, or leave it out"));

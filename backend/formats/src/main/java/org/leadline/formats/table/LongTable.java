@@ -51,7 +51,7 @@ final class LongTable {
                                 .filter(c -> body.filled(c)
                                         .distinct()
                                         .limit(MOST_SERIES)
-                                        .anyMatch(cell -> Quantity.of(cell) == Quantity.CATCH)),
+                                        .anyMatch(cell -> HeadingKind.of(cell) == HeadingKind.CATCH)),
                         IntStream.of(words)
                                 .filter(mayName)
                                 .filter(c ->
@@ -63,7 +63,7 @@ final class LongTable {
                 .toArray();
         int[] values = Stream.<IntPredicate>of(
                         c -> Headings.isValue(keys.get(c)),
-                        c -> guesses.get(c).quantity() == Quantity.INDEX,
+                        c -> guesses.get(c).quantity() == HeadingKind.INDEX,
                         c -> guesses.get(c).role() == Role.INDEX,
                         c -> true)
                 .map(test -> IntStream.of(numeric).filter(test).toArray())
@@ -160,7 +160,7 @@ final class LongTable {
         return Stream.concat(
                         Stream.of(values.heading()),
                         naming.stream().flatMap(column -> Stream.of(column.heading(), row.cell(column.position()))))
-                .anyMatch(words -> Quantity.of(words) == Quantity.INDEX);
+                .anyMatch(words -> HeadingKind.of(words) == HeadingKind.INDEX);
     }
 
     /**

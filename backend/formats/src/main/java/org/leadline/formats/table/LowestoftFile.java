@@ -34,7 +34,7 @@ final class LowestoftFile {
     private final List<Grid.Row> rows = new ArrayList<>();
     private final ReadingLog findings;
     private final Numbers numbers;
-    private final Part part = new Part();
+    private final FileContent part = new FileContent();
     private int next;
 
     /** The first and the last of some years or ages. */
@@ -64,7 +64,7 @@ final class LowestoftFile {
         return start(first) < 0 ? List.of() : first;
     }
 
-    static Part read(String text, ReadingLog findings) {
+    static FileContent read(String text, ReadingLog findings) {
         findings.layout = DataReading.Layout.LOWESTOFT;
         return new LowestoftFile(text, findings).part();
     }
@@ -92,7 +92,7 @@ final class LowestoftFile {
         return years.length == 2 && years[0] >= 1800 && years[1] >= 1800;
     }
 
-    private Part part() {
+    private FileContent part() {
         String title = Headings.words(rows.subList(0, next).stream()
                 .flatMap(row -> row.cells().stream())
                 .collect(Collectors.joining(" ")));

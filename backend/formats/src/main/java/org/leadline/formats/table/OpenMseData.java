@@ -70,12 +70,12 @@ final class OpenMseData {
         }
     }
 
-    static Part read(Grid grid, ReadingLog findings) {
+    static FileContent read(Grid grid, ReadingLog findings) {
         return new OpenMseData(grid, findings).part();
     }
 
-    private Part part() {
-        Part part = new Part();
+    private FileContent part() {
+        FileContent part = new FileContent();
         part.years.addAll(years);
         part.catches = series("Catch", "catch", IndexBasis.BIOMASS);
         part.tacs = byYear("tac");

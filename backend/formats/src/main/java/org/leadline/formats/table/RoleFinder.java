@@ -18,19 +18,19 @@ final class RoleFinder {
 
     private final List<String> headings;
     private final Set<String> stems;
-    private final Map<String, Quantity> quantities = new HashMap<>();
+    private final Map<String, HeadingKind> quantities = new HashMap<>();
     private final ReadingLog findings;
 
     /** @param headings those of the series that hold numbers */
     RoleFinder(List<String> headings, ReadingLog findings) {
         this.headings = headings;
         this.findings = findings;
-        stems = headings.stream().map(Quantity::stem).collect(Collectors.toSet());
+        stems = headings.stream().map(HeadingKind::stem).collect(Collectors.toSet());
     }
 
     Guess guess(TableColumn column) {
         String heading = column.heading();
-        Quantity quantity = quantityOf(heading);
+        HeadingKind quantity = quantityOf(heading);
         Guess found = new Guess(Role.IGNORED, quantity, false, "");
         if (DatumRow.isSeries(column.key()) && column.key().contains(" ")) {
             return found.as(Role.AS_NAMED);
@@ -49,7 +49,7 @@ final class RoleFinder {
             case LENGTH_SAMPLE -> found.as(Role.LENGTH_SAMPLE);
             case INDEX -> found.as(Role.INDEX);
             case SPAWNERS, BIOMASS, UNKNOWN ->
-                column.cells().isEmpty() && quantity != Quantity.UNKNOWN
+                column.cells().isEmpty() && quantity != HeadingKind.UNKNOWN
                         ? found
                         : new Guess(Role.INDEX, quantity, true, "");
             case RECRUITMENT -> found.unused("recruitment is no index of the stock");
@@ -67,7 +67,7 @@ final class RoleFinder {
         if (subject != Role.CATCH && subject != Role.CATCH_PART) {
             return guess.as(subject);
         }
-        if (guess.quantity() != Quantity.UNKNOWN) {
+        if (guess.quantity() != HeadingKind.UNKNOWN) {
             return guess;
         }
         boolean total = isTotal(column.heading());
@@ -81,7 +81,7 @@ final class RoleFinder {
         String key = column.key();
         boolean besideWhole = key.startsWith("landing")
                 && any(heading -> Headings.key(heading).startsWith("discard"))
-                && any(heading -> isPlain(heading, Quantity.CATCH, Headings::isCatch)
+                && any(heading -> isPlain(heading, HeadingKind.CATCH, Headings::isCatch)
                         && Headings.key(heading).contains("catch"));
         if (besideWhole) {
             return found.unused("the catch is taken to include the landings and the discards");
@@ -90,14 +90,14 @@ final class RoleFinder {
                 && STARTS_LIKE_CATCH
                         .matcher(Headings.mainWords(column.heading()))
                         .matches();
-        return !rival && yieldsTo(column, Quantity.CATCH, Headings::isCatch)
+        return !rival && yieldsTo(column, HeadingKind.CATCH, Headings::isCatch)
                 ? found.unused(
                         "another is plainly the catch. If this is to be added to it, give it the role add-to-catch")
                 : found.as(Role.CATCH);
     }
 
     /** An empty column yields to any other of its kind, and one with further words to one without. */
-    private boolean yieldsTo(TableColumn column, Quantity quantity, Predicate<String> plain) {
+    private boolean yieldsTo(TableColumn column, HeadingKind quantity, Predicate<String> plain) {
         return column.cells().isEmpty()
                 ? any(heading -> quantityOf(heading) == quantity)
                 : !plain.test(column.key()) && any(heading -> isPlain(heading, quantity, plain));
@@ -105,7 +105,7 @@ final class RoleFinder {
 
     /** Small errors may be those of the values or of their logarithms. In a file of their own they are usually the latter. */
     private Guess ofStandardError(TableColumn column, Guess found) {
-        if (any(heading -> quantityOf(heading) == Quantity.CV) || column.cells().isEmpty()) {
+        if (any(heading -> quantityOf(heading) == HeadingKind.CV) || column.cells().isEmpty()) {
             return found;
         }
         if (LOGARITHM.matcher(Headings.words(column.heading())).find()) {
@@ -118,13 +118,13 @@ final class RoleFinder {
                 > column.cells().size()) {
             return found.as(Role.SE);
         }
-        return findings.joined && headings.stream().allMatch(heading -> quantityOf(heading) == Quantity.STANDARD_ERROR)
+        return findings.joined && headings.stream().allMatch(heading -> quantityOf(heading) == HeadingKind.STANDARD_ERROR)
                 ? found.as(Role.CV)
                 : found.unused(
                         "give it the role cv if it is the error of the logarithm, or se if it is in the units of its series");
     }
 
-    private boolean isPlain(String heading, Quantity quantity, Predicate<String> plain) {
+    private boolean isPlain(String heading, HeadingKind quantity, Predicate<String> plain) {
         return quantityOf(heading) == quantity && plain.test(Headings.key(heading));
     }
 
@@ -136,7 +136,7 @@ final class RoleFinder {
         return headings.stream().anyMatch(test);
     }
 
-    private Quantity quantityOf(String heading) {
-        return quantities.computeIfAbsent(heading, key -> Quantity.of(key, stems));
+    private HeadingKind quantityOf(String heading) {
+        return quantities.computeIfAbsent(heading, key -> HeadingKind.of(key, stems));
     }
 }

@@ -74,7 +74,7 @@ final class SampleTable {
         return true;
     }
 
-    static Part read(
+    static FileContent read(
             TableBody body, SeriesTable table, Map<Integer, Integer> yearOfLine, Numbers numbers, ReadingLog findings) {
         TableColumn counts = table.only(Role.VALUE, "numbers of fish").orElse(null);
         for (DataReading.Field field : findings.fields) {
@@ -94,7 +94,7 @@ final class SampleTable {
         if (!table.with(Role.LENGTH).isEmpty() && !table.with(Role.LENGTH_FROM).isEmpty()) {
             throw table.fault("two columns are both the lengths; keep one");
         }
-        Part part = new Part();
+        FileContent part = new FileContent();
         part.years.addAll(yearOfLine.values());
         List<String> apart = table.with(Role.IGNORED).stream()
                 .filter(column -> column.cells().stream()

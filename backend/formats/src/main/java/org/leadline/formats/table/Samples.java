@@ -39,7 +39,7 @@ final class Samples {
     }
 
     /** From age 0, with none at the ages that were not given. */
-    void addAgesTo(Part part, String place) {
+    void addAgesTo(FileContent part, String place) {
         for (double age : sizes) {
             if (age > OLDEST || age != Math.rint(age)) {
                 throw new InvalidInputException(
@@ -52,7 +52,7 @@ final class Samples {
     }
 
     /** In the widest even classes that keep all lengths apart. Lengths that are too finely measured for that are grouped. */
-    void addLengthsTo(Part part, boolean lowerBounds, ReadingLog findings) {
+    void addLengthsTo(FileContent part, boolean lowerBounds, ReadingLog findings) {
         if (counts.isEmpty()) {
             return;
         }

@@ -115,10 +115,10 @@ final class SeriesTable {
                 .map(TableColumn.Cell::text);
     }
 
-    Part part(Map<Integer, Integer> yearOfLine, Numbers numbers) {
+    FileContent part(Map<Integer, Integer> yearOfLine, Numbers numbers) {
         Function<TableColumn, NavigableMap<Integer, Double>> read =
                 column -> values(column, false, yearOfLine, numbers);
-        Function<ErrorColumns.Found, Part.Errors> readErrors = found -> new Part.Errors(
+        Function<ErrorColumns.Found, FileContent.Errors> readErrors = found -> new FileContent.Errors(
                 found.column().name(),
                 found.subject(),
                 found.absolute(),
@@ -157,7 +157,7 @@ final class SeriesTable {
         requireOneUnit(amounts);
         findings.unit = amounts.isEmpty() ? "" : amounts.get(0).unit();
 
-        Part part = new Part();
+        FileContent part = new FileContent();
         part.years.addAll(yearOfLine.values());
         part.catches = catches(catches, series);
         part.addsToCatch = with(Role.CATCH).isEmpty();

@@ -145,7 +145,7 @@ final class SpictTable {
         if (Double.isNaN(value)) {
             return;
         }
-        if (value < 0 || (value == 0 && Quantity.of(name) == Quantity.INDEX)) {
+        if (value < 0 || (value == 0 && HeadingKind.of(name) == HeadingKind.INDEX)) {
             findings.note(
                     "Values of " + Words.quote(name) + " that are not above 0 were taken as missing, as in SPiCT.");
             return;
@@ -175,7 +175,7 @@ final class SpictTable {
         }
         List<Map<Integer, Double>> yearly = new ArrayList<>();
         series.forEach(
-                (name, byYear) -> yearly.add(Quantity.of(name) == Quantity.CATCH ? sums(byYear) : means(name, byYear)));
+                (name, byYear) -> yearly.add(HeadingKind.of(name) == HeadingKind.CATCH ? sums(byYear) : means(name, byYear)));
         List<Grid.Row> table = new ArrayList<>();
         Grid.Size size = new Grid.Size();
         table.add(new Grid.Row(

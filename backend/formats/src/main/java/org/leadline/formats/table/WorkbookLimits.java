@@ -62,7 +62,7 @@ final class WorkbookLimits {
         XMLInputFactory factory = XMLInputFactory.newFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        Part seen = new Part();
+        FileContent seen = new FileContent();
         try {
             XMLStreamReader xml = factory.createXMLStreamReader(part);
             while (xml.hasNext()) {
@@ -76,7 +76,7 @@ final class WorkbookLimits {
     }
 
     /** What has been seen of one part. */
-    private final class Part {
+    private final class FileContent {
         private int depth;
         private long rows;
         private int cellsInRow;

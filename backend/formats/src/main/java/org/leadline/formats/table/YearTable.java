@@ -71,7 +71,7 @@ public final class YearTable {
         return new DataJoin(List.of(new DataJoin.Named("", read(grid, findings))), findings::note).data();
     }
 
-    static Part read(Grid grid, ReadingLog findings) {
+    static FileContent read(Grid grid, ReadingLog findings) {
         return new YearTable(grid, findings).part();
     }
 
@@ -120,7 +120,7 @@ public final class YearTable {
                 Integer.toString(c + 1), headings.get(c), body.units().get(c), headings.get(c), cells);
     }
 
-    private Part part() {
+    private FileContent part() {
         List<Guess> guesses = guessRoles();
         for (int c = 0; c < columns.size(); c++) {
             if (!headings.get(c).isEmpty() || !columns.get(c).cells().isEmpty()) {
@@ -204,7 +204,7 @@ public final class YearTable {
                 .filter(c ->
                         Headings.isNumbered(headings.get(c)) && correction(c).isEmpty())
                 .count();
-        return numbered >= 3 && headings.stream().noneMatch(heading -> Quantity.of(heading) == Quantity.CATCH);
+        return numbered >= 3 && headings.stream().noneMatch(heading -> HeadingKind.of(heading) == HeadingKind.CATCH);
     }
 
     private void requireSubjectOfClasses() {

@@ -1,5 +1,5 @@
 /**
  * Reads and writes a fishery's data as tables, workbooks and R objects. Start at {@link DataFiles}. A {@code DataReader} makes
- * a {@code Part} of each file, {@code Quantity} says what a heading means, and {@code DataJoin} joins the parts by year.
+ * a {@code FileContent} of each file, {@code HeadingKind} says what a heading means, and {@code DataJoin} joins the parts by year.
  */
 package org.leadline.formats.table;

@@ -20,17 +20,17 @@ import org.leadline.formats.synthesis.Gears.Fate;
 import org.leadline.formats.text.Json;
 
 /** The assessment's fleets with a catch, as an OM's fleets and their past F. */
-final class Fleets {
+final class ReportedFleets {
     /** The projection's shares, and the effort of bycatch fleets, are the means of so many years of the forecast. */
     static final int MIX_YEARS = 5;
 
-    final List<Fishery> fisheries = new ArrayList<>();
+    final List<ReportedFishery> fisheries = new ArrayList<>();
 
     private final ReportedAssessment assessment;
     private final AssessmentDimensions structure;
     private final ReportedYears series;
 
-    Fleets(ReportedAssessment assessment) {
+    ReportedFleets(ReportedAssessment assessment) {
         this.assessment = assessment;
         structure = assessment.structure;
         series = assessment.series;
@@ -47,7 +47,7 @@ final class Fleets {
         for (int id : fishing) {
             String name = structure.fleetName(id);
             boolean taken = fisheries.stream().anyMatch(other -> other.name.equals(name));
-            fisheries.add(new Fishery(assessment, id, taken ? name + " " + id : name));
+            fisheries.add(new ReportedFishery(assessment, id, taken ? name + " " + id : name));
         }
         IntStream.concat(
                         IntStream.of(structure.time.benchmarkYear()),
@@ -60,7 +60,7 @@ final class Fleets {
     }
 
     private void findGears(int sex, int area, int year) {
-        List<Fishery> here =
+        List<ReportedFishery> here =
                 fisheries.stream().filter(fishery -> fishery.area == area).toList();
         List<List<Map<Morph, Gear>>> gears = IntStream.range(0, structure.seasons())
                 .mapToObj(season -> here.stream()
@@ -121,7 +121,7 @@ final class Fleets {
         }
     }
 
-    Optional<Fishery> find(int id) {
+    Optional<ReportedFishery> find(int id) {
         return fisheries.stream().filter(fishery -> fishery.id == id).findFirst();
     }
 
@@ -138,7 +138,7 @@ final class Fleets {
     }
 
     /** The fleets that killed fish in the last year and landed none. */
-    List<Fishery> onlyDiscarding() {
+    List<ReportedFishery> onlyDiscarding() {
         return fisheries.stream()
                 .filter(fishery -> series.landed(fishery.id, structure.lastYear) == 0
                         && series.dead(fishery.id, structure.lastYear) > 0)
@@ -152,7 +152,7 @@ final class Fleets {
     ArrayNode toJson(List<String> notes) {
         ArrayNode fleets = Json.object().arrayNode();
         double forecast = overForecast(this::landed);
-        for (Fishery fishery : fisheries) {
+        for (ReportedFishery fishery : fisheries) {
             ObjectNode fleet = fishery.toJson();
             if (forecast > 0 && fisheries.size() > 1) {
                 fleet.put("share", Schedules.rounded(overForecast(year -> series.landed(fishery.id, year)) / forecast));

@@ -4,7 +4,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** What the words of a heading say that its numbers are, wherever those words stand and whatever unit follows. */
-enum Quantity {
+enum HeadingKind {
     CATCH,
     TAC,
     ABC,
@@ -75,12 +75,12 @@ enum Quantity {
     private static final Pattern SAMPLE =
             Pattern.compile("(caa|catch at age|cal|catch at length) \\d{1,4}( \\d{1,3})?( plus)?");
 
-    static Quantity of(String heading) {
+    static HeadingKind of(String heading) {
         return of(heading, Set.of());
     }
 
     /** @param stems the {@link #stem} of each heading in the table. "Survey SE" is an error only beside a "Survey" */
-    static Quantity of(String heading, Set<String> stems) {
+    static HeadingKind of(String heading, Set<String> stems) {
         String main = Headings.mainWords(heading);
         String bracketed = Headings.bracketedWords(heading);
         if (has(CV_WORDS, main)
@@ -102,9 +102,9 @@ enum Quantity {
         if (has(SURE_ERROR, words) || (belongs && has(ERROR, words))) {
             return STANDARD_ERROR;
         }
-        Quantity named = named(Headings.without(YEARLY, main), Headings.without(YEARLY, bracketed));
+        HeadingKind named = named(Headings.without(YEARLY, main), Headings.without(YEARLY, bracketed));
         if (named == UNKNOWN && !bracketed.isEmpty()) {
-            Quantity inBrackets = named(bracketed, "");
+            HeadingKind inBrackets = named(bracketed, "");
             return inBrackets == TAC || inBrackets == CATCH || inBrackets == RECRUITMENT ? inBrackets : UNKNOWN;
         }
         return named == INDEX && has(BOUND, words) ? UNKNOWN : named;
@@ -127,7 +127,7 @@ enum Quantity {
         return this == UNKNOWN || this == SPAWNERS || this == BIOMASS;
     }
 
-    private static Quantity named(String main, String bracketed) {
+    private static HeadingKind named(String main, String bracketed) {
         boolean rate = has(RATE, main) || has(RATE, bracketed);
         boolean index = rate || has(INDEX_WORDS, main) || has(INDEX_WORDS, bracketed);
         boolean catches = has(CATCH_WORDS, main);

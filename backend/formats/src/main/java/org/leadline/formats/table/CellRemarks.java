@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Takes remarks such as "(provisional)" out of the cells that hold them beside a number. */
-final class Remarks {
+final class CellRemarks {
 
     private static final Pattern REMARKED =
             Pattern.compile("(?i)([-+]?\\d[\\d.,]*+%?) ?(?:[(\\[](\\p{L}[^()\\[\\]]{0,100})[)\\]]"
@@ -15,13 +15,13 @@ final class Remarks {
     private static final Pattern SCALE =
             Headings.anyOf("k|m|t|mt|kt|kg|g|lbs?|pounds|ton(ne)?s?|thousands?|millions?|x|e|percent|0+");
 
-    private Remarks() {}
+    private CellRemarks() {}
 
     static Grid removedFrom(Grid grid, ReadingLog findings) {
         List<String> removed = new ArrayList<>();
         List<Grid.Row> rows = new ArrayList<>();
         for (Grid.Row row : grid.rows()) {
-            boolean holdsValues = row.cells().stream().anyMatch(Remarks::endsInWords)
+            boolean holdsValues = row.cells().stream().anyMatch(CellRemarks::endsInWords)
                     && row.cells().stream().filter(cell -> !cell.isEmpty()).count() > 1;
             rows.add(
                     holdsValues

@@ -11,7 +11,7 @@ import org.leadline.formats.definition.RecruitmentChoice;
  * @param scale 0 in a Beverton-Holt curve for recruits that do not depend on SSB
  * @param sigma of the log deviations; NaN to take that of the estimates
  */
-record Curve(Form form, double level, double scale, double sigma) {
+record FittedCurve(Form form, double level, double scale, double sigma) {
     private static final double LEAST_STEEPNESS = 0.2001;
     private static final double STEEPEST_RICKER = 5;
 
@@ -43,8 +43,8 @@ record Curve(Form form, double level, double scale, double sigma) {
     record Relative(double r0, double shape) {}
 
     /** From a curve of the median recruits. */
-    static Curve ofMedian(Form form, double level, double scale, double sigma) {
-        return new Curve(form, level * Portable.exp(sigma * sigma / 2), scale, sigma);
+    static FittedCurve ofMedian(Form form, double level, double scale, double sigma) {
+        return new FittedCurve(form, level * Portable.exp(sigma * sigma / 2), scale, sigma);
     }
 
     double mean(double ssb) {

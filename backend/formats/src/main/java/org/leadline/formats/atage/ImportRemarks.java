@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** What an import has to say. Warnings are failures of its check; caveats are none, but every run repeats them too. */
-record Remarks(List<String> notes, List<String> warnings, List<String> caveats) {
-    Remarks() {
+record ImportRemarks(List<String> notes, List<String> warnings, List<String> caveats) {
+    ImportRemarks() {
         this(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     }
 

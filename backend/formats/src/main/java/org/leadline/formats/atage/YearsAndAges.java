@@ -14,11 +14,11 @@ import org.leadline.formats.r.RArray;
 import org.leadline.formats.r.RValue;
 
 /** The years and ages of an assessment's history, and the reading of R's matrices over them. */
-record Span(int firstYear, int years, int firstAge, int ages) {
+record YearsAndAges(int firstYear, int years, int firstAge, int ages) {
     private static final int MOST_YEARS = 400;
     private static final int OLDEST = 199;
 
-    Span {
+    YearsAndAges {
         if (years < 2 || years > MOST_YEARS || firstYear < 0 || firstYear > ImportOptions.LATEST_YEAR) {
             throw new InvalidInputException(
                     "",

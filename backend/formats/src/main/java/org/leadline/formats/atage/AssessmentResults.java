@@ -16,14 +16,14 @@ import org.leadline.engine.model.OperatingModel;
  * @param curve its own; null where it has none
  * @param errors draws around its one estimate; empty where none were asked for
  */
-record Assessed(
+record AssessmentResults(
         String source,
         OperatingModel.Units units,
         List<StockAtAge> iterations,
         Reported reported,
         List<Survey> surveys,
-        @Nullable Curve curve,
-        Benchmarks benchmarks,
+        @Nullable FittedCurve curve,
+        ReportedBenchmarks benchmarks,
         List<Drawn> errors) {
     /**
      * What it says of each year, counted from 0.

@@ -12,7 +12,7 @@ import org.leadline.formats.synthesis.Gears.Fate;
 import org.leadline.formats.text.Json;
 
 /** One of the assessment's fleets with a catch: its gear and its F in each year and season, the benchmarks' and the forecast's too. */
-final class Fishery {
+final class ReportedFishery {
     final int id;
     final String name;
     final int area;
@@ -26,7 +26,7 @@ final class Fishery {
     private final Map<List<Integer>, Gear> gears = new HashMap<>();
     private double scale = 1;
 
-    Fishery(ReportedAssessment assessment, int id, String name) {
+    ReportedFishery(ReportedAssessment assessment, int id, String name) {
         this.assessment = assessment;
         this.id = id;
         this.name = name;

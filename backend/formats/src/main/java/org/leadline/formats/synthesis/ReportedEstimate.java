@@ -3,7 +3,7 @@ package org.leadline.formats.synthesis;
 import org.leadline.engine.numerics.Portable;
 
 /** A quantity of the assessment under the report's label, with its standard error from the Hessian. */
-record Estimate(String label, double value, double standardError) {
+record ReportedEstimate(String label, double value, double standardError) {
 
     double cv() {
         return standardError / value;

@@ -11,7 +11,7 @@ import org.leadline.engine.population.Population;
 import org.leadline.formats.text.Json;
 
 /** What the importers of assessments share in writing an OM's indices. */
-public final class Monitoring {
+public final class AssumedMonitoring {
     public static final int MOST_INDICES = 30;
 
     /** With fewer, an index's error cannot be judged from them. */
@@ -22,7 +22,7 @@ public final class Monitoring {
     private static final double MADE_UP_INDEX_CV = 0.2;
     private static final int MADE_UP_AGE_SAMPLES = 100;
 
-    private Monitoring() {}
+    private AssumedMonitoring() {}
 
     /** What the engine itself gives for the indices without error, at a catchability of 1. */
     public static Observer withoutError(ObjectNode model, List<ObjectNode> candidates) {

@@ -15,7 +15,7 @@ import org.leadline.engine.observation.LifeHistory;
 import org.leadline.engine.observation.PastAdvice;
 
 /** What one file adds to a data set. Its reader fills in what the file has, and {@link DataJoin} puts the parts together. */
-final class Part {
+final class FileContent {
 
     /** Every year that the file lists, with or without values. */
     final NavigableSet<Integer> years = new TreeSet<>();

@@ -24,7 +24,7 @@ import org.leadline.formats.text.Json;
  * @param msy as dead catch
  * @param fAtSpr by per cent of the unfished spawners per recruit. Every F is the largest over the ages
  */
-record Benchmarks(
+record ReportedBenchmarks(
         int recentYears,
         int ownYears,
         boolean ofLandings,
@@ -35,10 +35,10 @@ record Benchmarks(
         NavigableMap<Integer, Double> fAtSpr) {
     private static final int USUAL_YEARS = 5;
 
-    static final Benchmarks NONE = perRecruit(USUAL_YEARS, new TreeMap<>());
+    static final ReportedBenchmarks NONE = perRecruit(USUAL_YEARS, new TreeMap<>());
 
-    static Benchmarks perRecruit(int ownYears, NavigableMap<Integer, Double> fAtSpr) {
-        return new Benchmarks(USUAL_YEARS, ownYears, false, Double.NaN, Double.NaN, Double.NaN, Double.NaN, fAtSpr);
+    static ReportedBenchmarks perRecruit(int ownYears, NavigableMap<Integer, Double> fAtSpr) {
+        return new ReportedBenchmarks(USUAL_YEARS, ownYears, false, Double.NaN, Double.NaN, Double.NaN, Double.NaN, fAtSpr);
     }
 
     /** As an OM has it: MSY, or with a per cent above 0 that share of the spawners per recruit. */

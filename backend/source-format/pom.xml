@@ -6,19 +6,19 @@
     <groupId>org.leadline</groupId>
     <artifactId>leadline</artifactId>
     <version>0.3.0-SNAPSHOT</version>
-    <relativePath>pom.xml</relativePath>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>leadline-source-format</artifactId>
   <packaging>pom</packaging>
   <description>The formatter of all sources, apart so that it checks them while the first modules compile</description>
 
   <build>
-    <directory>target/source-format</directory>
     <plugins>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
         <configuration>
+          <baseDir>${maven.multiModuleProjectDirectory}</baseDir>
           <java>
             <includes>
               <include>backend/*/src/*/java/**/*.java</include>

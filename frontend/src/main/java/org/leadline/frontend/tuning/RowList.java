@@ -15,7 +15,7 @@ import org.leadline.formats.text.Json;
 import org.leadline.frontend.shell.PageParts;
 
 /** A numbered list of like rows of fields, to which the user adds and from which they remove. */
-final class Rows<R extends Rows.Row> extends Div {
+final class RowList<R extends RowList.Row> extends Div {
 
     private final String noun;
     private final List<R> rows = new ArrayList<>();
@@ -32,7 +32,7 @@ final class Rows<R extends Rows.Row> extends Div {
         abstract ObjectNode read(String place, List<Problem> found);
     }
 
-    Rows(String noun, Supplier<R> fresh) {
+    RowList(String noun, Supplier<R> fresh) {
         this.noun = noun;
         more = PageParts.button("Add a " + noun.toLowerCase(Locale.ROOT), () -> append(fresh.get()));
         more.addThemeVariants(ButtonVariant.LUMO_SMALL);
