@@ -29,8 +29,8 @@ class HeadingWordsTest {
             """)
     void aHeadingIsKnownByItsWords(HeadingKind expected, String headings) {
         assertThat(headings.split("; "))
-                .allSatisfy(
-                        heading -> assertThat(HeadingKind.of(heading)).as(heading).isEqualTo(expected));
+                .allSatisfy(heading ->
+                        assertThat(HeadingKind.of(heading)).as(heading).isEqualTo(expected));
     }
 
     private static List<String> guesses(String rule, String table, String... columns) {

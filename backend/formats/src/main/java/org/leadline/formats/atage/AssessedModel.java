@@ -10,10 +10,10 @@ import org.leadline.engine.definition.Words;
 import org.leadline.engine.numerics.Portable;
 import org.leadline.engine.population.Stock;
 import org.leadline.formats.definition.Agreement;
+import org.leadline.formats.definition.AssumedMonitoring;
 import org.leadline.formats.definition.ImportOptions;
 import org.leadline.formats.definition.ImportedModel;
 import org.leadline.formats.definition.LargestF;
-import org.leadline.formats.definition.AssumedMonitoring;
 import org.leadline.formats.definition.RecruitmentChoice;
 import org.leadline.formats.definition.Residuals;
 import org.leadline.formats.definition.Schedules;
@@ -97,7 +97,8 @@ final class AssessedModel {
         List<AssessmentResults.Drawn> draws = assessed.iterations().size() > 1
                 ? writer.draws()
                 : assessed.errors().stream()
-                        .map(drawn -> new AssessmentResults.Drawn(drawn.draw(), drawn.ssb(), drawn.recruits(), ssbPerRecruit))
+                        .map(drawn ->
+                                new AssessmentResults.Drawn(drawn.draw(), drawn.ssb(), drawn.recruits(), ssbPerRecruit))
                         .toList();
         if (draws.isEmpty()) {
             remarks.notes()

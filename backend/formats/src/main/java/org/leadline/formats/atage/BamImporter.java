@@ -121,10 +121,16 @@ public final class BamImporter implements Importer<RValue> {
         double mean = r0 * (correction > 0 ? correction : bam.parameter("R.virgin.bc") / r0);
         FittedCurve curve = h > 0.2 && h <= 1
                 ? new FittedCurve(
-                        FittedCurve.Form.BEVERTON_HOLT, mean * 4 * h / (5 * h - 1), unfished * (1 - h) / (5 * h - 1), sigma)
+                        FittedCurve.Form.BEVERTON_HOLT,
+                        mean * 4 * h / (5 * h - 1),
+                        unfished * (1 - h) / (5 * h - 1),
+                        sigma)
                 : ricker > 0
-                        ? new FittedCurve(FittedCurve.Form.RICKER, mean * Portable.exp(ricker) / ricker, unfished / ricker, sigma)
-                        : bam.parameter("Mean.R0") > 0 ? new FittedCurve(FittedCurve.Form.BEVERTON_HOLT, mean, 0, sigma) : null;
+                        ? new FittedCurve(
+                                FittedCurve.Form.RICKER, mean * Portable.exp(ricker) / ricker, unfished / ricker, sigma)
+                        : bam.parameter("Mean.R0") > 0
+                                ? new FittedCurve(FittedCurve.Form.BEVERTON_HOLT, mean, 0, sigma)
+                                : null;
         return mean > 0 ? curve : null;
     }
 

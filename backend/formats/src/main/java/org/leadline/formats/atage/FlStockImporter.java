@@ -59,7 +59,8 @@ public final class FlStockImporter implements Importer<RValue> {
         OperatingModel.Units units = new OperatingModel.Units(
                 slots.get("landings").units(), numbersUnit(slots.get("stock.n").units()), null);
         return AssessedModel.of(
-                new AssessmentResults("an FLStock", units, iterations, reported, List.of(), null, ReportedBenchmarks.NONE, List.of()),
+                new AssessmentResults(
+                        "an FLStock", units, iterations, reported, List.of(), null, ReportedBenchmarks.NONE, List.of()),
                 name,
                 options,
                 remarks);

@@ -58,7 +58,8 @@ final class FutureRecruitment {
     }
 
     /** The OM must be whole but for its recruitment. */
-    FutureRecruitment(AssessmentResults assessed, ObjectNode model, double ssbPerRecruit, @Nullable RecruitmentChoice wanted) {
+    FutureRecruitment(
+            AssessmentResults assessed, ObjectNode model, double ssbPerRecruit, @Nullable RecruitmentChoice wanted) {
         this.assessed = assessed;
         this.ssbPerRecruit = ssbPerRecruit;
         if (!(ssbPerRecruit > 0)) {

@@ -60,7 +60,8 @@ record RecruitmentOption(RecruitmentChoice choice, FittedCurve curve, double aut
                 .orElseThrow();
         options.add(new RecruitmentOption(
                 RecruitmentChoice.RESAMPLE,
-                new FittedCurve(FittedCurve.Form.BEVERTON_HOLT, mean, 0, data.level().sigma()),
+                new FittedCurve(
+                        FittedCurve.Form.BEVERTON_HOLT, mean, 0, data.level().sigma()),
                 0,
                 FLAT));
         return options;

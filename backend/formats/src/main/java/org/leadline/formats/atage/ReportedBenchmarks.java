@@ -38,7 +38,8 @@ record ReportedBenchmarks(
     static final ReportedBenchmarks NONE = perRecruit(USUAL_YEARS, new TreeMap<>());
 
     static ReportedBenchmarks perRecruit(int ownYears, NavigableMap<Integer, Double> fAtSpr) {
-        return new ReportedBenchmarks(USUAL_YEARS, ownYears, false, Double.NaN, Double.NaN, Double.NaN, Double.NaN, fAtSpr);
+        return new ReportedBenchmarks(
+                USUAL_YEARS, ownYears, false, Double.NaN, Double.NaN, Double.NaN, Double.NaN, fAtSpr);
     }
 
     /** As an OM has it: MSY, or with a per cent above 0 that share of the spawners per recruit. */

@@ -150,7 +150,8 @@ public final class SamImporter implements Importer<RValue> {
             case RICKER -> FittedCurve.ofMedian(FittedCurve.Form.RICKER, Portable.exp(a - b), Portable.exp(-b), sigma);
             case BEVERTON_HOLT ->
                 FittedCurve.ofMedian(FittedCurve.Form.BEVERTON_HOLT, Portable.exp(a - b), Portable.exp(-b), sigma);
-            case HOCKEY_STICK -> FittedCurve.ofMedian(FittedCurve.Form.HOCKEY_STICK, Portable.exp(a), Portable.exp(b), sigma);
+            case HOCKEY_STICK ->
+                FittedCurve.ofMedian(FittedCurve.Form.HOCKEY_STICK, Portable.exp(a), Portable.exp(b), sigma);
             default -> null;
         };
     }

@@ -87,7 +87,8 @@ record SpawnersAndRecruits(List<RecruitmentFits.Point> points) {
         double[] levels = logLevels(form, scale);
         double mean = Vectors.mean(levels);
         double sigma = Math.sqrt(Vectors.squaresAround(mean, levels) / (levels.length - 1));
-        return FittedCurve.ofMedian(form, Portable.exp(mean), scale, Math.max(LEAST_SIGMA, Math.min(LARGEST_SIGMA, sigma)));
+        return FittedCurve.ofMedian(
+                form, Portable.exp(mean), scale, Math.max(LEAST_SIGMA, Math.min(LARGEST_SIGMA, sigma)));
     }
 
     /** Recruits that do not depend on SSB. */

@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.leadline.engine.definition.Words;
 import org.leadline.engine.model.YearRange;
@@ -122,7 +121,14 @@ final class StockWriter {
                                 name,
                                 stock,
                                 one -> retention(one.fleets().get(fleet)),
-                                true); putIfOther(draw, "landedWeight", name, stock, one -> landedWeights(one.fleets().get(fleet)), true);
+                                true);
+                        putIfOther(
+                                draw,
+                                "landedWeight",
+                                name,
+                                stock,
+                                one -> landedWeights(one.fleets().get(fleet)),
+                                true);
                     }
                     return new AssessmentResults.Drawn(draw, stock::ssb, stock::recruits, unfishedSsbPerRecruit(stock));
                 })
@@ -259,9 +265,7 @@ final class StockWriter {
                                     : Vectors.mean(f)));
         }
         json.set("selectivity", schedule(selectivity(fleet), false));
-        json.set(
-                "weight",
-                schedule(landedWeights(fleet), true));
+        json.set("weight", schedule(landedWeights(fleet), true));
         if (fleet.discards()) {
             json.set("retention", schedule(retention(fleet), true));
             json.set(
@@ -337,12 +341,20 @@ final class StockWriter {
             remarks.note("Natural mortality below " + Words.number(LEAST_M) + " is raised to that.");
         }
         if (iterations.stream().anyMatch(stock -> !areSame(discardWeights(stock), discardWeights(first)))) {
-            remarks.note("The weights in the discards differ between the iterations. Every draw has those of the first.");
+            remarks.note(
+                    "The weights in the discards differ between the iterations. Every draw has those of the first.");
         }
     }
 
-    private static List<AtAge> landedWeights(StockAtAge.Fleet fleet) { return fleet.bySex().stream().map(StockAtAge.Take::landedWeight).toList(); }
+    private static List<AtAge> landedWeights(StockAtAge.Fleet fleet) {
+        return fleet.bySex().stream().map(StockAtAge.Take::landedWeight).toList();
+    }
 
-private static List<AtAge> discardWeights(StockAtAge stock) {
- return stock.fleets().stream().filter(StockAtAge.Fleet::discards).flatMap(fleet -> fleet.bySex().stream()).map(StockAtAge.Take::discardWeight).toList(); }
+    private static List<AtAge> discardWeights(StockAtAge stock) {
+        return stock.fleets().stream()
+                .filter(StockAtAge.Fleet::discards)
+                .flatMap(fleet -> fleet.bySex().stream())
+                .map(StockAtAge.Take::discardWeight)
+                .toList();
+    }
 }

@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.leadline.engine.numerics.Portable;
 import org.leadline.engine.observation.Observer;
-import org.leadline.formats.definition.ImportedModel;
 import org.leadline.formats.definition.AssumedMonitoring;
+import org.leadline.formats.definition.ImportedModel;
 import org.leadline.formats.definition.Residuals;
 import org.leadline.formats.definition.Schedules;
 import org.leadline.formats.text.Json;
@@ -40,7 +40,8 @@ final class SurveyWriter {
             if (survey.observed().size() < AssumedMonitoring.FEWEST_RESIDUALS) {
                 remarks.leaveOutIndex(survey.name(), "it has too few years to judge its error by");
             } else if (surveys.size() == AssumedMonitoring.MOST_INDICES - 1) {
-                remarks.leaveOutIndex(survey.name(), "an OM has at most " + AssumedMonitoring.MOST_INDICES + " indices");
+                remarks.leaveOutIndex(
+                        survey.name(), "an OM has at most " + AssumedMonitoring.MOST_INDICES + " indices");
             } else {
                 boolean taken = surveys.stream().anyMatch(other -> other.name().equals(survey.name()));
                 surveys.add(survey);

@@ -10,7 +10,8 @@ final class ReportCheck {
 
     private ReportCheck() {}
 
-    static void compare(Agreement agreement, ReportedAssessment assessment, ReportedFleets fleets, Benchmarks benchmarks) {
+    static void compare(
+            Agreement agreement, ReportedAssessment assessment, ReportedFleets fleets, Benchmarks benchmarks) {
         ReportedYears series = assessment.series;
         Stock stock = agreement.population().stock();
         agreement.ssb(

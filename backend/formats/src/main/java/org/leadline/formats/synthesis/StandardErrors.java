@@ -53,7 +53,8 @@ final class StandardErrors {
             int now = year;
             inSteps(ssbLabel, structure.steps(year)).findFirst().ifPresent(first -> ssb.put(now, first));
             inSteps("Bratio_", structure.steps(year)).findFirst().ifPresent(first -> ratios.put(now, first));
-            List<ReportedEstimate> born = inSteps("Recr_", structure.steps(year)).toList();
+            List<ReportedEstimate> born =
+                    inSteps("Recr_", structure.steps(year)).toList();
             if (!born.isEmpty() && year + structure.firstAge <= structure.lastYear) {
                 recruits.put(year + structure.firstAge, born);
             }

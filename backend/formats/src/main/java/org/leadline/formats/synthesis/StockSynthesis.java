@@ -8,10 +8,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.leadline.formats.definition.Agreement;
+import org.leadline.formats.definition.AssumedMonitoring;
 import org.leadline.formats.definition.ImportOptions;
 import org.leadline.formats.definition.ImportedModel;
 import org.leadline.formats.definition.LargestF;
-import org.leadline.formats.definition.AssumedMonitoring;
 import org.leadline.formats.definition.Schedules;
 import org.leadline.formats.text.Json;
 
@@ -82,7 +82,10 @@ public final class StockSynthesis {
     }
 
     private static ObjectNode observation(
-            AssessmentDimensions structure, ReportedFleets fleets, List<Indices.Imported> imported, List<String> notes) {
+            AssessmentDimensions structure,
+            ReportedFleets fleets,
+            List<Indices.Imported> imported,
+            List<String> notes) {
         ObjectNode observation = Json.object();
         ObjectNode catches = observation.putObject("observedCatch");
         for (int year = structure.firstYear; year <= structure.lastYear; year++) {

@@ -14,8 +14,12 @@ import org.leadline.engine.definition.Words;
 /** Finds the series that each column of CVs or standard errors belongs to. */
 final class ErrorColumns {
 
-    private static final Set<HeadingKind> SERIES =
-            EnumSet.of(HeadingKind.CATCH, HeadingKind.RECRUITMENT, HeadingKind.MORTALITY, HeadingKind.SPAWNERS, HeadingKind.BIOMASS);
+    private static final Set<HeadingKind> SERIES = EnumSet.of(
+            HeadingKind.CATCH,
+            HeadingKind.RECRUITMENT,
+            HeadingKind.MORTALITY,
+            HeadingKind.SPAWNERS,
+            HeadingKind.BIOMASS);
 
     /** Those whose series is in another file. */
     final List<Found> loose = new ArrayList<>();

@@ -105,7 +105,8 @@ final class RoleFinder {
 
     /** Small errors may be those of the values or of their logarithms. In a file of their own they are usually the latter. */
     private Guess ofStandardError(TableColumn column, Guess found) {
-        if (any(heading -> quantityOf(heading) == HeadingKind.CV) || column.cells().isEmpty()) {
+        if (any(heading -> quantityOf(heading) == HeadingKind.CV)
+                || column.cells().isEmpty()) {
             return found;
         }
         if (LOGARITHM.matcher(Headings.words(column.heading())).find()) {
@@ -118,7 +119,8 @@ final class RoleFinder {
                 > column.cells().size()) {
             return found.as(Role.SE);
         }
-        return findings.joined && headings.stream().allMatch(heading -> quantityOf(heading) == HeadingKind.STANDARD_ERROR)
+        return findings.joined
+                        && headings.stream().allMatch(heading -> quantityOf(heading) == HeadingKind.STANDARD_ERROR)
                 ? found.as(Role.CV)
                 : found.unused(
                         "give it the role cv if it is the error of the logarithm, or se if it is in the units of its series");

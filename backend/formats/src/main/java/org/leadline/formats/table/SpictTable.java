@@ -174,8 +174,8 @@ final class SpictTable {
             findings.note("Not used: " + ReadingLog.listed(unused) + ".");
         }
         List<Map<Integer, Double>> yearly = new ArrayList<>();
-        series.forEach(
-                (name, byYear) -> yearly.add(HeadingKind.of(name) == HeadingKind.CATCH ? sums(byYear) : means(name, byYear)));
+        series.forEach((name, byYear) ->
+                yearly.add(HeadingKind.of(name) == HeadingKind.CATCH ? sums(byYear) : means(name, byYear)));
         List<Grid.Row> table = new ArrayList<>();
         Grid.Size size = new Grid.Size();
         table.add(new Grid.Row(
