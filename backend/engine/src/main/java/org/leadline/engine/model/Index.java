@@ -29,7 +29,7 @@ public record Index(
         @Param(
                 label = "Hyperstability",
                 help = "Below 1, the index falls more slowly than the stock.",
-                range = "(0, 5]",
+                range = "(0, 10]",
                 fallback = "1",
                 openMse = "beta")
         Uncertain hyperstability,

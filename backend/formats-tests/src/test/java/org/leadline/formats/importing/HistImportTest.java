@@ -58,6 +58,31 @@ class HistImportTest {
                 .isCloseTo(hist.ssb[1][PAST], withinPercentage(0.01));
     }
 
+    @Test
+    void anFThatWasCutOffAtMaxFIsCutOffAgeByAge() throws IOException {
+        ImportedModel imported =
+                read(new SimulatedHist(1).text().replace("qs = 1", "qs = 1000").replace("maxF = 3", "maxF = 0.5"));
+
+        assertThat(imported.model()
+                        .at("/draws/0/selectivity/Fishery/byYear/2015")
+                        .toString())
+                .startsWith("[0.0,1.0");
+        assertThat(imported.approximations()).anyMatch(note -> note.contains("the history ends at maxF"));
+    }
+
+    @Test
+    void anIndexThatAnOmCannotHaveIsLeftOutByName() throws IOException {
+        String text = new SimulatedHist(1).text();
+
+        assertThat(read(text.replace("I_beta = 0.7", "I_beta = 10"))
+                        .model()
+                        .at("/observation/indices/0/q/values/0")
+                        .asDouble())
+                .isBetween(1e-40, 1e-25);
+        assertThat(read(text.replace("I_beta = 0.7", "I_beta = 11")).approximations())
+                .anyMatch(note -> note.startsWith("Ind is left out"));
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
         c(1L, 1L) | 3 | SampPars$Stock$SRrel: must be 1 or 2

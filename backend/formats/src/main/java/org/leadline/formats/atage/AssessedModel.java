@@ -81,7 +81,7 @@ final class AssessedModel {
         recruitment.addTo(model, remarks);
         List<SurveyWriter.Written> indices = new SurveyWriter(writer, span, remarks).of(assessed.surveys(), model);
         ObjectNode observation = model.putObject("observation");
-        addCatches(observation);
+        addCatches(observation, units);
         AssumedMonitoring.addTo(
                 observation, indices.stream().map(SurveyWriter.Written::index).toList(), remarks.notes());
 
@@ -117,7 +117,7 @@ final class AssessedModel {
     }
 
     /** MPs start from the real catches, so those must be on the scale of what the OM lands. */
-    private void addCatches(ObjectNode observation) {
+    private void addCatches(ObjectNode observation, ObjectNode units) {
         IntToDoubleFunction real = assessed.reported().observedLandings();
         int[] known = real == null
                 ? new int[0]
@@ -144,6 +144,7 @@ final class AssessedModel {
                                     : "MPs see the real ones, so a TAC at their level changes F by about as much."));
         }
         if (otherUnits) {
+            units.remove("biomass");
             return;
         }
         ObjectNode catches = observation.putObject("observedCatch");

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.leadline.engine.definition.Words;
 import org.leadline.engine.model.Draw;
 import org.leadline.engine.model.OperatingModel;
 import org.leadline.formats.r.RValue;
@@ -17,6 +18,7 @@ final class FlStockSlots {
     /** Of ages, years, units and iterations together. */
     static final int MOST_CELLS = 650_000;
 
+    private static final double OTHER_UNITS = 30;
     private static final List<String> ESTIMATES = List.of("stock.n", "harvest", "m", "mat", "stock.wt");
     private static final List<String> CATCHES = List.of("catch.n", "landings.n", "catch", "landings");
     private static final List<String> OTHERS =
@@ -69,6 +71,7 @@ final class FlStockSlots {
         span = new YearsAndAges(all.firstYear() + skipped, last - skipped + 1, all.firstAge(), all.ages());
         iterations = Math.max(
                 1, Math.min(Math.min(given, Draw.MOST), MOST_CELLS / (span.years() * span.ages() * units.size())));
+        requireWeightsAlike();
         if (span.years() < all.years()) {
             remarks.note("The history is " + span.recent(span.years()).inWords() + ". The object's other years, of "
                     + all.recent(all.years()).inWords() + ", lack numbers, F, biology or catches.");
@@ -105,6 +108,25 @@ final class FlStockSlots {
         return IntStream.range(0, units.size())
                 .mapToDouble(unit -> get(slot).at(0, skipped + y, unit, iteration))
                 .sum();
+    }
+
+    /** The units that slots name are often left at their defaults, so the values decide. */
+    private void requireWeightsAlike() {
+        AtAge inStock = withGaps("stock.wt", 0, 0);
+        for (String slot : List.of("catch.wt", "landings.wt")) {
+            AtAge weight = withGaps(slot, 0, 0);
+            double ratio = Math.exp(IntStream.range(0, span.years() * span.ages())
+                    .mapToDouble(i -> Math.log(
+                            weight.at(i / span.ages(), i % span.ages()) / inStock.at(i / span.ages(), i % span.ages())))
+                    .filter(Double::isFinite)
+                    .average()
+                    .orElse(0));
+            if (ratio > OTHER_UNITS || ratio < 1 / OTHER_UNITS) {
+                throw get(slot)
+                        .value
+                        .refusal("is about " + Words.brief(ratio) + " times stock.wt; give all weights in one unit");
+            }
+        }
     }
 
     private static void refuseOtherShapes(RValue numbers, int[] extents) {

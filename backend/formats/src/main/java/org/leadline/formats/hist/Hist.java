@@ -15,6 +15,9 @@ import org.leadline.formats.r.RValue;
  * age, whose fish count for nothing.
  */
 final class Hist {
+    /** That an OM can have. */
+    static final double LARGEST_F = 20;
+
     final RValue whole;
     final RValue stock;
     final RValue fleet;
@@ -30,6 +33,9 @@ final class Hist {
 
     final int firstYear;
     final boolean hasPlusGroup;
+
+    /** By simulation, age, historical year and area. */
+    final RArray numbers;
 
     @FunctionalInterface
     interface AtAge {
@@ -47,12 +53,12 @@ final class Hist {
         fleet = whole.get("SampPars", "Fleet");
         observation = whole.get("SampPars", "Obs");
         implementation = whole.get("SampPars", "Imp");
-        RValue numbers = whole.get("AtAge", "Number");
-        int[] extents = numbers.dimensions();
+        RValue counted = whole.get("AtAge", "Number");
+        int[] extents = counted.dimensions();
         if (extents.length != 4
-                || numbers.length() == 0
+                || counted.length() == 0
                 || extents[1] != whole.get("OM", "maxage").number() + 1) {
-            throw numbers.refusal(
+            throw counted.refusal(
                     "must be by simulation, age from 0, year and area; simulate the OM again with MSEtool 3");
         }
         simulations = extents[0];
@@ -60,7 +66,7 @@ final class Hist {
         pastYears = extents[2];
         areas = extents[3];
         if (simulations > Draw.MOST) {
-            throw numbers.refusal("has more than the limit of " + Draw.MOST + " simulations");
+            throw counted.refusal("has more than the limit of " + Draw.MOST + " simulations");
         }
         whole.load(Stream.of(
                         found(stock, "M_ageArray Wt_age Mat_age Fec_Age Perr_y mov initdist"),
@@ -74,6 +80,7 @@ final class Hist {
                         found(whole.find("Ref", "ByYear"), "SSB0 MSY SSBMSY"))
                 .flatMap(values -> values)
                 .toList());
+        numbers = counted.array(extents);
         years = stock.get("M_ageArray").array(simulations, ages, -1).extent(2);
         if (years <= pastYears) {
             throw stock.get("M_ageArray").refusal("has no projection years");
@@ -113,6 +120,17 @@ final class Hist {
 
     IntToDoubleFunction bySimulation(RValue part, String name, double otherwise) {
         return hasValues(part, name) ? bySimulation(part, name) : simulation -> otherwise;
+    }
+
+    /** Over all areas. */
+    double numbers(int simulation, int age, int y) {
+        return IntStream.range(0, areas)
+                .mapToDouble(area -> numbers.at(simulation, age, y, area))
+                .sum();
+    }
+
+    double largestF() {
+        return Math.min(LARGEST_F, whole.get("OM", "maxF").number());
     }
 
     /** One of the time series, summed over the areas. */

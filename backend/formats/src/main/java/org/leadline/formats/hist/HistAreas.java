@@ -24,7 +24,8 @@ final class HistAreas {
         movement = hist.stock.get("mov").array(hist.simulations, hist.ages, hist.areas, hist.areas, -1);
     }
 
-    ArrayNode toJson() {
+    /** For a history that gives the numbers of its first so many years. */
+    ArrayNode toJson(int years) {
         ArrayNode areas = Json.object().arrayNode();
         boolean even = isEven();
         for (int a = 0; a < hist.areas; a++) {
@@ -37,7 +38,8 @@ final class HistAreas {
                 json.set("size", draws.uncertain(s -> size.at(s, area)));
                 json.set(
                         "shareOfNumbers",
-                        draws.uncertainOrMean((s, age, y) -> unfished.at(s, Math.min(age, hist.ages - 1), area)));
+                        draws.uncertainOrMean((s, age, y) ->
+                                shareOfNumbers(s, Math.min(age, hist.ages - 1), Math.min(y, years - 1), area)));
                 ObjectNode routes = json.putObject("movement");
                 IntStream.range(0, hist.areas)
                         .filter(to -> to != area)
@@ -59,6 +61,11 @@ final class HistAreas {
                                         + moving(s, age, y, 1, 0) * size.at(s, 1) / size.at(s, 0)
                                         - 1))
                         - ALIKE);
+    }
+
+    private double shareOfNumbers(int simulation, int age, int y, int area) {
+        double all = hist.numbers(simulation, age, y);
+        return all > 0 ? hist.numbers.at(simulation, age, y, area) / all : unfished.at(simulation, age, area);
     }
 
     /** MSEtool moves fish once they have aged, at the start of the next year. */

@@ -24,15 +24,28 @@ final class HistFishery {
     /** By an F of 1, with the dead discards. */
     private final Hist.AtAge killed;
 
+    private final Hist.Yearly uncappedF;
+
     HistFishery(Hist hist, DrawWriter draws) {
         this.hist = hist;
         this.draws = draws;
-        killed = hist.ofTheLiving(hist.atAge(hist.fleet, "V_real", "V"));
+        RArray effort = hist.fleet.get("Find").array(hist.simulations, hist.pastYears);
+        IntToDoubleFunction catchability = hist.bySimulation(hist.fleet, "qs");
+        uncappedF = (s, y) -> effort.at(s, y) * catchability.applyAsDouble(s);
+        killed = hist.ofTheLiving(capped(hist.atAge(hist.fleet, "V_real", "V")));
+    }
+
+    /** MSEtool cuts a historical F off at maxF age by age, which flattens that year's selectivity. */
+    private Hist.AtAge capped(Hist.AtAge share) {
+        double largest = hist.largestF();
+        return (s, age, y) -> y >= hist.pastYears || uncappedF.at(s, y) <= largest
+                ? share.at(s, age, y)
+                : Math.min(1, uncappedF.at(s, y) * share.at(s, age, y) / largest);
     }
 
     /** MSEtool keeps the shares that die and that are landed. With discard mortality they give the share that is caught. */
     ObjectNode fleet(List<String> notes) {
-        Hist.AtAge retained = hist.atAge(hist.fleet, "retA_real", "retA");
+        Hist.AtAge retained = capped(hist.atAge(hist.fleet, "retA_real", "retA"));
         Hist.AtAge landed = (s, age, y) -> Math.min(killed.at(s, age, y), retained.at(s, age, y));
         Hist.AtAge given =
                 Hist.hasValues(hist.fleet, "Fdisc_array1") ? hist.atAge(hist.fleet, "Fdisc_array1") : (s, age, y) -> 1;
@@ -79,23 +92,17 @@ final class HistFishery {
 
     /** With the first year's numbers, from which the OM's own dynamics give the rest, or else with those of every year. */
     ObjectNode history(boolean everyYear) {
-        RArray numbers =
-                hist.whole.get("AtAge", "Number").array(hist.simulations, hist.ages, hist.pastYears, hist.areas);
+
         IntFunction<JsonNode> counted = s -> {
             ObjectNode byYear = Json.object();
             IntStream.range(0, everyYear ? hist.pastYears : 1)
                     .forEach(y -> byYear.set(
                             Integer.toString(hist.firstYear + y),
                             Schedules.array(Vectors.of(
-                                    hist.ageClasses(),
-                                    age -> age == hist.ages
-                                            ? 0
-                                            : IntStream.range(0, hist.areas)
-                                                    .mapToDouble(area -> numbers.at(s, age, y, area))
-                                                    .sum()))));
+                                    hist.ageClasses(), age -> age == hist.ages ? 0 : hist.numbers(s, age, y)))));
             return byYear;
         };
-        Hist.Yearly f = everyYear ? meanF(numbers) : exertedF();
+        Hist.Yearly f = everyYear ? equivalentF() : (s, y) -> Math.min(hist.largestF(), uncappedF.at(s, y));
         IntFunction<JsonNode> fished = s -> Schedules.array(Vectors.of(hist.pastYears, y -> f.at(s, y)));
         draws.shared(counted, "numbers", HistBiology.SEX);
         draws.shared(fished, "f", FLEET);
@@ -108,6 +115,11 @@ final class HistFishery {
                                 ? counted.apply(0)
                                 : counted.apply(0).elements().next());
         return history;
+    }
+
+    boolean endsAtLargestF() {
+        return IntStream.range(0, hist.simulations)
+                .anyMatch(s -> uncappedF.at(s, hist.pastYears - 1) > hist.largestF());
     }
 
     ObjectNode implementation() {
@@ -131,25 +143,27 @@ final class HistFishery {
         return json.set("cv", draws.uncertain(hist.bySimulation(hist.implementation, "TACSD")));
     }
 
-    private Hist.Yearly exertedF() {
-        RArray effort = hist.fleet.get("Find").array(hist.simulations, hist.pastYears);
-        IntToDoubleFunction catchability = hist.bySimulation(hist.fleet, "qs");
-        return (s, y) -> Math.min(20, effort.at(s, y) * catchability.applyAsDouble(s));
-    }
-
-    /** The F that kills as many fish as the Hist's does, over all ages and areas. */
-    private Hist.Yearly meanF(RArray numbers) {
+    /** The F that kills as much as the Hist's does, where effort follows the vulnerable biomass as it does in an OM. */
+    private Hist.Yearly equivalentF() {
         RArray f =
                 hist.whole.get("AtAge", "F.Mortality").array(hist.simulations, hist.ages, hist.pastYears, hist.areas);
+        Hist.AtAge weight = hist.atAge(hist.stock, "Wt_age");
+        RArray size = hist.areas == 1 ? null : hist.stock.get("Asize").array(hist.simulations, hist.areas);
         return (s, y) -> {
             double dying = 0;
-            double exposed = 0;
-            for (int i = 0; i < hist.ages * hist.areas; i++) {
-                int age = i / hist.areas;
-                dying += numbers.at(s, age, y, i % hist.areas) * f.at(s, age, y, i % hist.areas);
-                exposed += numbers.at(s, age, y, i % hist.areas) * killed.at(s, age, y);
+            double vulnerable = 0;
+            double crowding = 0;
+            for (int area = 0; area < hist.areas; area++) {
+                double here = 0;
+                for (int age = 0; age < hist.ages; age++) {
+                    double biomass = hist.numbers.at(s, age, y, area) * weight.at(s, age, y);
+                    dying += biomass * f.at(s, age, y, area);
+                    here += biomass * killed.at(s, age, y);
+                }
+                vulnerable += here;
+                crowding += here * here / (size == null ? 1 : size.at(s, area));
             }
-            return exposed > 0 ? dying / exposed : 0;
+            return crowding > 0 ? Math.min(Hist.LARGEST_F, dying * vulnerable / crowding) : 0;
         };
     }
 

@@ -57,8 +57,8 @@ public final class HistImporter implements Importer<RValue> {
         }
         Agreement agreement = withItsOwnMsy(version.model, hist);
         warnings.forEach(agreement::warn);
-        compare(agreement, hist);
-        noteDifferences(agreement, hist, version.replay);
+        compare(agreement, hist, version.endsAtLargestF);
+        noteDifferences(agreement, hist, version);
         List<String> notes = version.notes;
         notes.add(
                 0,
@@ -90,6 +90,7 @@ public final class HistImporter implements Importer<RValue> {
         final ObjectNode model;
         final List<String> notes = new ArrayList<>();
         final HistReplay replay;
+        final boolean endsAtLargestF;
 
         Version(Hist hist, String name, boolean numbersOfEveryYear) {
             DrawWriter draws = new DrawWriter(hist);
@@ -107,10 +108,10 @@ public final class HistImporter implements Importer<RValue> {
             model.set("recruitment", biology.recruitment());
             biology.addDeviations(numbersOfEveryYear ? hist.pastYears : 1);
             if (hist.areas > 1) {
-                model.set("areas", new HistAreas(hist, draws).toJson());
+                model.set("areas", new HistAreas(hist, draws).toJson(numbersOfEveryYear ? hist.pastYears : 1));
             }
             model.putArray("fleets").add(fishery.fleet(notes));
-            model.put("maxF", Math.min(20, hist.whole.get("OM", "maxF").number()));
+            model.put("maxF", hist.largestF());
             model.set("history", fishery.history(numbersOfEveryYear));
             if (Hist.hasValues(hist.whole.get("Data"), "MPrec")) {
                 model.set("lastTac", draws.uncertain(hist.bySimulation(hist.whole.get("Data"), "MPrec")));
@@ -125,6 +126,7 @@ public final class HistImporter implements Importer<RValue> {
                     HistObservation.of(hist, draws, model.at("/sexes/0").has("growth"), notes)
                             .set("indices", indices.toJson(replay.abundance)));
             model.set("implementation", fishery.implementation());
+            endsAtLargestF = fishery.endsAtLargestF();
         }
     }
 
@@ -151,24 +153,23 @@ public final class HistImporter implements Importer<RValue> {
         return earlier;
     }
 
-    private static void compare(Agreement agreement, Hist hist) {
+    private static void compare(Agreement agreement, Hist hist, boolean endsAtLargestF) {
         Stock stock = agreement.population().stock();
         agreement.ssb(ofFirst(hist, "SBiomass"), "The Hist's numbers and fecundity do not add up to its SSB.", null);
-        agreement.catches(
-                "Landings",
-                ofFirst(hist, "Landings"),
-                stock::landings,
-                "The Hist's F, retention and weights do not add up to its landings. " + driftCause(hist));
+        agreement.catches("Landings", ofFirst(hist, "Landings"), stock::landings, driftCause(hist));
         agreement.show("Total biomass", ofFirst(hist, "Biomass"), stock::biomass);
         agreement.referencePoints(
                 referencePoint(hist, "SSB0"),
                 referencePoint(hist, "MSY"),
                 referencePoint(hist, "SSBMSY"),
-                () -> "MSEtool finds them without areas, and searches a narrower range of F.");
+                () -> "MSEtool finds them without areas, and searches a narrower range of F."
+                        + (endsAtLargestF
+                                ? " It also leaves out that maxF flattened the last year's selectivity."
+                                : ""));
     }
 
     /** Where a projection here cannot be the one that openMSE makes. */
-    private static void noteDifferences(Agreement agreement, Hist hist, HistReplay replay) {
+    private static void noteDifferences(Agreement agreement, Hist hist, Version version) {
         if (Hist.differsFrom(1, hist.fleet.find("MPA"))) {
             agreement.warn("The Hist closes areas (MPA), and the OM does not. Close them in the MPs.");
         }
@@ -207,9 +208,13 @@ public final class HistImporter implements Importer<RValue> {
                     "Under a TAC, MSEtool 3.7 lands up to " + Math.round(100 * (1 - most))
                             + "% less of the dead catch than this Hist's retention implies. The OM keeps the retention, so its landings are higher.");
         }
-        if (replay.shareOfAgeZero > NOTABLE_SHARE) {
+        if (version.endsAtLargestF) {
             agreement.caveat(
-                    "Up to " + Math.round(100 * replay.shareOfAgeZero)
+                    "In some simulations the history ends at maxF, where MSEtool's effort goes on above it. An MP that advises effort starts from maxF here, and that year's reference points have the flattened selectivity.");
+        }
+        if (version.replay.shareOfAgeZero > NOTABLE_SHARE) {
+            agreement.caveat(
+                    "Up to " + Math.round(100 * version.replay.shareOfAgeZero)
                             + "% of the dead catch is of age 0. MSEtool's projections kill those fish on top of the TAC, and here they count towards it, so the stock fares better here.");
         }
     }
@@ -249,7 +254,7 @@ public final class HistImporter implements Importer<RValue> {
         if (Hist.differsFrom(1, hist.fleet.find("Spat_targ"))) {
             return "Its effort does not follow the fish in proportion (Spat_targ).";
         }
-        return "MSEtool cuts F off at maxF age by age, and can have movement at age for each simulation, where the OM has their mean.";
+        return "Between unequal areas MSEtool spreads effort a little otherwise, caps F in each, and can have movement at age for each simulation, where the OM has their mean.";
     }
 
     private static IntToDoubleFunction ofFirst(Hist hist, String series) {

@@ -20,6 +20,8 @@ import org.leadline.formats.text.Json;
  * abundance to the power of beta, times the change in its error. A catchability for each simulation says the same.
  */
 final class HistIndices {
+    private static final int MOST = 30;
+
     private final Hist hist;
     private final DrawWriter draws;
     private final List<Series> series = new ArrayList<>();
@@ -42,6 +44,13 @@ final class HistIndices {
             additional(notes);
         }
         series.removeIf(one -> IntStream.range(0, hist.simulations).anyMatch(s -> lastKnown(one, s) < 0));
+        for (Series one : List.copyOf(series)) {
+            if (!fitsAnOm(one) || series.indexOf(one) >= MOST) {
+                series.remove(one);
+                notes.add(one.index().path("name").asText() + " is left out: an OM has at most " + MOST
+                        + " indices, with a beta up to 10, a CV up to 3 and errors up to 1000-fold.");
+            }
+        }
         notes.add(
                 "The indices are "
                         + series.stream()
@@ -74,7 +83,8 @@ final class HistIndices {
             index.set("cv", draws.uncertain(fitted(one, "SD", hist.bySimulation(hist.observation, "Isd"))));
             index.set("autocorrelation", draws.uncertain(fitted(one, "AC", s -> 0)));
             index.set("hyperstability", draws.uncertain(one.beta()));
-            index.set("q", draws.uncertain(s -> q[s]));
+            // Not rounded, since a large beta makes q smaller than what rounding takes for 0.
+            Arrays.stream(q).forEach(index.putObject("q").putArray("values")::add);
             boolean real = HistObservation.isReal(hist, one.values());
             if (real) {
                 index.set(
@@ -165,6 +175,18 @@ final class HistIndices {
     private IntToDoubleFunction fitted(Series one, String name, IntToDoubleFunction otherwise) {
         RValue fit = one.fit();
         return fit != null && Hist.hasValues(fit, name) ? hist.bySimulation(fit, name) : otherwise;
+    }
+
+    private boolean fitsAnOm(Series one) {
+        IntToDoubleFunction cv = fitted(one, "SD", s -> 0);
+        IntToDoubleFunction correlation = fitted(one, "AC", s -> 0);
+        return IntStream.range(0, hist.simulations)
+                .allMatch(s -> one.beta().applyAsDouble(s) > 0
+                        && one.beta().applyAsDouble(s) <= 10
+                        && cv.applyAsDouble(s) <= 3
+                        && Math.abs(correlation.applyAsDouble(s)) < 0.999999
+                        && IntStream.range(0, hist.years)
+                                .noneMatch(y -> one.errors().at(s, y) > 1000));
     }
 
     private int lastKnown(Series one, int simulation) {

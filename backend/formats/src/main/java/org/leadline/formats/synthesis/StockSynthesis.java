@@ -37,6 +37,11 @@ public final class StockSynthesis {
         List<String> notes = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
         noteTime(assessment, options, notes);
+        if (structure.time.takesYearsForSteps()) {
+            warnings.add("The report's steps have 12 months and end in " + structure.time.reportLast
+                    + ", so they seem to be years, and not parts of one. If they are, import it without steps per year: the OM has "
+                    + structure.time.stepsPerYear + " times their yearly catch and mortality.");
+        }
         ObjectNode model = Json.object().put("name", name).put("description", "");
         model.putObject("units").put("biomass", "t").put("numbers", "thousands").put("length", "cm");
         model.putObject("years").put("first", structure.firstYear).put("lastHistorical", structure.lastYear);

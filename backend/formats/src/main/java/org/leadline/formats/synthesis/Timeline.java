@@ -79,6 +79,11 @@ final class Timeline {
         return firstYear - 3;
     }
 
+    /** Whether steps that look like calendar years were said to be parts of a year. */
+    boolean takesYearsForSteps() {
+        return stepsPerYear > 1 && durations[0] > 0.99 && reportLast >= 1980 && reportLast <= 2100;
+    }
+
     int years() {
         return lastYear - firstYear + 1;
     }
