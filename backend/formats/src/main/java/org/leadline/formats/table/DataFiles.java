@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.leadline.engine.observation.DataSet;
@@ -65,10 +66,12 @@ public final class DataFiles {
 
     /** An index is marked where its name alone would give it another role or place. */
     private static String heading(DataSet.Series index, DataSet data) {
-        HeadingKind read = HeadingKind.of(
-                index.name(), data.indexNames().stream().map(HeadingKind::stem).collect(Collectors.toSet()));
-        return read == HeadingKind.INDEX || (index.isGuess() && read.mayBeIndex())
-                ? index.name()
-                : index.name() + YearTable.INDEX_MARK;
+        Set<String> stems = data.indexNames().stream().map(HeadingKind::stem).collect(Collectors.toSet());
+        HeadingKind read = HeadingKind.of(index.name(), stems);
+        boolean sure = read == HeadingKind.INDEX
+                && (index.isGuess()
+                        || !new FurtherWords(data.indexNames(), name -> HeadingKind.of(name, stems))
+                                .doubtsIndex(index.name()));
+        return sure || (index.isGuess() && read.mayBeIndex()) ? index.name() : index.name() + YearTable.INDEX_MARK;
     }
 }

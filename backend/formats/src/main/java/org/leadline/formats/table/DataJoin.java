@@ -215,7 +215,13 @@ final class DataJoin {
                 .flatMapToInt(names -> IntStream.range(0, series.size())
                         .filter(i -> names.test(series.get(i).name())))
                 .findFirst()
-                .orElse(-1);
+                .orElseGet(() -> {
+                    int[] alike = IntStream.range(0, series.size())
+                            .filter(i ->
+                                    FurtherWords.singlesOut(words, series.get(i).name()))
+                            .toArray();
+                    return alike.length == 1 ? alike[0] : -1;
+                });
     }
 
     /** The first index is the default of MPs, so guesses come last, and among them SSB before any other biomass. */

@@ -65,9 +65,9 @@ final class DataObject {
         if (!add("Year", years) || Arrays.stream(slice("Cat", 0)).allMatch(Double::isNaN)) {
             throw data.refusal("has no years or no catches in its slots Year and Cat");
         }
-        YEARLY.forEach(slot -> add(slot, slice(slot, 0)));
+        YEARLY.forEach(slot -> addYearly(slot, slot, 0, years.length));
         SINGLE.forEach(slot -> add(slot, Arrays.stream(whole(slot)).limit(1).toArray()));
-        furtherIndices();
+        furtherIndices(years.length);
         samples("CAA", years);
         if (samples("CAL", years) && !add("CAL_bins", whole("CAL_bins"))) {
             add("CAL_mids", whole("CAL_mids"));
@@ -75,13 +75,25 @@ final class DataObject {
         return new Grid(rows, '\t');
     }
 
-    private void furtherIndices() {
+    /** A single CV holds for all years. Returns whether there was anything to add. */
+    private boolean addYearly(String name, String slot, int middle, int years) {
+        double[] values = slice(slot, middle);
+        boolean any = add(name, values);
+        if (any && values.length < years && (values.length > 1 || !slot.startsWith("CV"))) {
+            notes.accept(
+                    slot + " has values for " + values.length + " of the " + years
+                            + " years, which were taken for the first ones. If they are later ones, put an NA before them for each year.");
+        }
+        return any;
+    }
+
+    private void furtherIndices(int years) {
         int count = middleExtent("AddInd");
         boolean any = false;
         for (int i = 0; i < count; i++) {
-            if (add("Index " + (i + 1), slice("AddInd", i))) {
+            if (addYearly("Index " + (i + 1), "AddInd", i, years)) {
                 any = true;
-                add("CV Index " + (i + 1), slice("CV_AddInd", i));
+                addYearly("CV Index " + (i + 1), "CV_AddInd", i, years);
                 add("Vuln Index " + (i + 1), slice("AddIndV", i));
             }
         }

@@ -121,7 +121,9 @@ final class DataReader {
         String text = TextFiles.decode(bytes);
         List<Grid.Row> opening = LowestoftFile.opening(text);
         if (opening.isEmpty()) {
-            return table(Grid.of(text));
+            Grid split = Grid.of(text);
+            show(split.rows());
+            return table(SpacedTable.withBlanks(split, text, openingNotes::add));
         }
         show(opening);
         return log -> LowestoftFile.read(text, log);

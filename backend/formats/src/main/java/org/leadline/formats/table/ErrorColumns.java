@@ -16,6 +16,7 @@ final class ErrorColumns {
 
     private static final Set<HeadingKind> SERIES = EnumSet.of(
             HeadingKind.CATCH,
+            HeadingKind.DOUBTFUL_CATCH,
             HeadingKind.RECRUITMENT,
             HeadingKind.MORTALITY,
             HeadingKind.SPAWNERS,
@@ -56,7 +57,9 @@ final class ErrorColumns {
         String subject = headedSo ? HeadingKind.subjectOfError(column.heading()) : "";
         Found found = new Found(
                 column, entry.role() == Role.SE, !given.isEmpty() ? given : headedSo ? subject : column.heading());
-        Optional<TableEntry> named = named(peers, given, subject);
+        List<TableEntry> alike = given.isEmpty() ? singledOut(peers, subject) : List.of();
+        Optional<TableEntry> named =
+                named(peers, given, subject).or(() -> alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty());
         if (named.isEmpty() && findings.joined && (!given.isEmpty() || isOfAnotherFile(peers, entry, subject))) {
             loose.add(found);
             return entry.meaning();
@@ -68,7 +71,8 @@ final class ErrorColumns {
                         : optional
                                 ? peers.subList(Math.max(0, position - 1), position).stream()
                                         .findFirst()
-                                : unnamed(peers, position, subject))
+                                : unnamed(peers, position, subject)
+                                        .filter(peer -> alike.isEmpty() || alike.contains(peer)))
                 .orElse(null);
         if (owner == null
                 ? optional
@@ -89,6 +93,12 @@ final class ErrorColumns {
         if (optional) {
             findings.note("The CVs of " + Words.quote(owner.column().name()) + " are the column "
                     + Words.quote(column.name()) + (found.absolute() ? " over its values." : "."));
+        } else if (named.isEmpty()
+                && alike.isEmpty()
+                && !HeadingKind.withoutIndexWords(subject).isEmpty()
+                && peers.stream().filter(peer -> peer.role() == Role.INDEX).count() > 1) {
+            findings.note("The column " + Words.quote(column.name()) + " names no series, and was taken for the CVs of "
+                    + Words.quote(owner.column().name()) + ". The role cv:COLUMN gives it to another.");
         }
         return new Meaning(entry.role(), owner.column().id());
     }
@@ -101,6 +111,15 @@ final class ErrorColumns {
                         && findings.subject().filter(Role::isError).isPresent())
                 || (HeadingKind.of(subject) == HeadingKind.INDEX
                         && peers.stream().noneMatch(peer -> peer.role() == Role.INDEX || peer.role() == Role.VALUE));
+    }
+
+    /** The series whose headings have the words of the subject among others. */
+    private static List<TableEntry> singledOut(List<TableEntry> peers, String subject) {
+        return peers.stream()
+                .filter(peer -> peer.role().takesCv() || peer.role() == Role.CATCH_PART || isUnusedSeries(peer))
+                .filter(peer -> !subject.isEmpty()
+                        && FurtherWords.singlesOut(subject, peer.column().heading()))
+                .toList();
     }
 
     /** The series that the user or the heading names. */

@@ -2,6 +2,7 @@ package org.leadline.formats.table;
 
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** What the words of a heading say that its numbers are, wherever those words stand and whatever unit follows. */
 enum HeadingKind {
@@ -9,6 +10,10 @@ enum HeadingKind {
     TAC,
     ABC,
     ADVISED_EFFORT,
+    /** A TAC or an ABC with further words that may make it something else, as in "Quota remaining". */
+    DOUBTFUL_LIMIT,
+    /** Likewise a catch, as in "Catch next year". */
+    DOUBTFUL_CATCH,
     CV,
     STANDARD_ERROR,
     AGE_SAMPLE,
@@ -33,13 +38,18 @@ enum HeadingKind {
     private static final Pattern SURE_BOUND =
             Headings.anyOf("[lu]c[lib]|ci|lwr|upr|confidence|variance|percentile|quantile|stdevfac");
     private static final Pattern BOUND = Headings.anyOf("lower|upper|low|high|lo|hi|min|max|var|[lu] 9[05]");
+    private static final Pattern QUANTILE = Pattern.compile(
+            "(?i)(?<![a-z])[qp]_?(0?\\.(?!50*\\b)\\d+|0(25|5)|2[._]5|5|10|25|75|90|95|97[._]?5)(?!\\d)|(?<![\\d.])(2\\.5|5|10|25|75|90|95|97\\.5) ?%");
     private static final Pattern FILLERS =
             Headings.anyOf("log|ln|of|in|asymp|bound|limit|index|percent|\\d+|t|mt|kg|kt|tonnes|tons");
     private static final Pattern YEARLY = Headings.anyOf("per (year|yr|y|annum|a)");
+    private static final String FOREIGN_DIVISOR =
+            "p[oa]r (\\w+ ){0,2}?(esfuerzo|esforco|effort|lance|hora|dia|marea|trait|heure|jour|maree)s?";
     private static final Pattern RATE =
             Headings.anyOf("[clnwb]pue|catch ?rates?|per (\\w+ ){0,2}?(effort|tow|haul|hook|set|trip|day|hour|hr|h|km"
-                    + "|nmi?|trap|pot|boat|vessel|angler|net|m|ha|hectare|min|minute|fisher|station|dive)s?");
-    private static final Pattern DIVISOR = Pattern.compile("\\bper\\b.*");
+                    + "|nmi?|trap|pot|boat|vessel|angler|net|m|ha|hectare|min|minute|fisher|station|dive)s?" + "|"
+                    + FOREIGN_DIVISOR);
+    private static final Pattern DIVISOR = Pattern.compile("\\b(per|" + FOREIGN_DIVISOR + ")\\b.*");
     private static final Pattern ABC_WORDS = Headings.anyOf("abcs?|(acceptable|allowable) biological catch");
     private static final Pattern TAC_WORDS = Headings.anyOf(
             "tacs?|tacc|t a c|acl|quotas?|cuotas?|(total )?allowable (commercial )?(catch|landings)|catch (limit|quota)s?");
@@ -47,11 +57,12 @@ enum HeadingKind {
             "catch(es)?|landings?|landed|capturas?|captures?|desembarques?|debarquements?|removals?|yield|harvest|caton|obs ?c|^ct$");
     private static final Pattern INDEX_WORDS =
             Headings.anyOf("index|indexes|indices?|idx|ind|surveys?|abundance|abundancia|abondance|acoustic|density"
+                    + "|acustic[ao]|acoustique|campanas?|campagnes?|cruceros?|densidad|densite"
                     + "|ibts|bts|bits|medits|evhoe|depm|obs ?i|relative biomass|^bt$");
     private static final Pattern RECRUITS =
             Headings.anyOf("recruits?|recruitment|recr|reclutamiento|recrutement|yoy|young of (the )?year");
-    private static final Pattern DEATHS =
-            Headings.anyOf("f ?bar|f ?mort|mortality|f ?msy|exploitation|harvest (rate|ratio)|hrate|fishing ?pressure");
+    private static final Pattern DEATHS = Headings.anyOf(
+            "f ?bar|f ?mort|mortality|mortalidad|mortalite|f ?msy|exploitation|harvest (rate|ratio)|hrate|fishing ?pressure");
     private static final Pattern DEATH_LETTERS = Pattern.compile(
             "([fzmu]|hr)( (\\d+|ages?|to|full|apical|mean|total|landings|catch|discards))*|(mean|apical|full|total) [fzm]");
     private static final Pattern ADVICE =
@@ -59,16 +70,18 @@ enum HeadingKind {
     private static final Pattern DERIVED = Headings.anyOf(
             "per|y?over|ratio|percent|share|proportion|fraction|uptake|utili[sz]ation|change|cumulative|values?|predicted");
     private static final Pattern UNRELATED = Headings.anyOf(
-            "effort|price|revenue|costs?|temp(erature)?|sst|salinity|oxygen|rainfall|nao|enso|pdo|amo"
+            "efforts?|esfuerzos?|esforco|sforzo|(fischerei)?aufwand|inn?sats|precio|prix|temperatura"
+                    + "|price|revenue|costs?|temp(erature)?|sst|salinity|oxygen|rainfall|nao|enso|pdo|amo"
                     + "|maturity|condition|lbar|n ?obs|df|sample size|residuals?|sop|by ?catch|(mean|average|avg|median|modal) (length|len|age|size)");
-    private static final Pattern DISCARDS = Headings.anyOf("discards?|discarded");
+    private static final Pattern DISCARDS = Headings.anyOf("discards?|discarded|descartes?|rejets?");
     private static final Pattern CLASSES = Headings.anyOf("ages?|lengths?");
     private static final String DETAILS =
-            "(hook|hour|day|trip|vessel|boat|station|tow|haul|set|sample|month|date|timing|depth)s?|(mean|average) weight";
+            "(hook|hour|day|trip|vessel|boat|station|tow|haul|set|sample|month|date|timing|depth"
+                    + "|dia|jour|hora|heure|lance|marea|maree|barco|buque|navire|anzuelo|hamecon)s?|(mean|average) weight";
     private static final Pattern DETAIL = Headings.anyOf(DETAILS);
     private static final Pattern ONLY_DETAILS = Pattern.compile(
             "(?!total$)((" + DETAILS + "|age( \\d+)?|length|weight|quarter|season|area|lat(itude)?|lon(gitude)?"
-                    + "|id|key|code|iter|n|no|number|of|total|fishing|fished|at sea) ?)+|.*\\b(years?|yr|key)|year \\w");
+                    + "|id|key|code|iter|n|no|number|of|total|fishing|fished|at sea|de|en|pesca|peche|mar|mer|numero|nombre) ?)+|.*\\b(years?|yr|key)|year \\w");
     private static final Pattern DOUBTFUL_INDEX = Headings.anyOf("juveniles?|age [01]$|rec|log|ln");
     private static final Pattern SPAWNER_WORDS = Headings.anyOf("ssb|sb|ssf|spawning|spawners?|stock ?size");
     private static final Pattern BIOMASS_WORDS = Headings.anyOf("t?biomass|biomasa|biomasse|tsb|tb|vb|ref ?b|b");
@@ -103,11 +116,37 @@ enum HeadingKind {
             return STANDARD_ERROR;
         }
         HeadingKind named = named(Headings.without(YEARLY, main), Headings.without(YEARLY, bracketed));
+        if ((named == INDEX || named.mayBeIndex()) && has(QUANTILE, Headings.shortened(heading))) {
+            return OTHER;
+        }
         if (named == UNKNOWN && !bracketed.isEmpty()) {
             HeadingKind inBrackets = named(bracketed, "");
-            return inBrackets == TAC || inBrackets == CATCH || inBrackets == RECRUITMENT ? inBrackets : UNKNOWN;
+            return inBrackets == TAC || inBrackets == CATCH || inBrackets == RECRUITMENT
+                    ? inBrackets.unlessDoubted(heading)
+                    : UNKNOWN;
         }
-        return named == INDEX && has(BOUND, words) ? UNKNOWN : named;
+        return named == INDEX && has(BOUND, words) ? UNKNOWN : named.unlessDoubted(heading);
+    }
+
+    private HeadingKind unlessDoubted(String heading) {
+        return switch (this) {
+            case TAC, ABC ->
+                FurtherWords.doubtsLimit(heading, this == TAC ? TAC_WORDS : ABC_WORDS) ? DOUBTFUL_LIMIT : this;
+            case CATCH -> FurtherWords.isShifted(heading) ? DOUBTFUL_CATCH : this;
+            default -> this;
+        };
+    }
+
+    /** The words by which a heading is an index. */
+    static Stream<String> indexWordsIn(String heading) {
+        String words = Headings.words(heading);
+        return Stream.of(INDEX_WORDS, RATE)
+                .flatMap(any -> any.matcher(words).results())
+                .map(found -> found.group());
+    }
+
+    static String withoutIndexWords(String words) {
+        return Headings.without(INDEX_WORDS, words);
     }
 
     /** What the heading of an error would call this column; empty for one that is an error itself. */
@@ -119,7 +158,7 @@ enum HeadingKind {
     static String subjectOfError(String heading) {
         String words = Headings.words(heading);
         return Headings.without(has(CV_WORDS, words) ? CV_WORDS : ERROR, words)
-                .replaceAll("^((of|log|ln)( |$))+|(^| )(percent|log)$", "");
+                .replaceAll("^((of|log|ln|percent)( |$))+|(^| )(percent|pct|log)$", "");
     }
 
     /** Whether it could serve as an index, though nothing says that it is one. */

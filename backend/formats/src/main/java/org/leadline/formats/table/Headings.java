@@ -25,8 +25,9 @@ final class Headings {
     private static final Pattern CLASS = Pattern.compile("\\D*?(\\d{1,4}(?:\\.\\d{1,3})?)\\D*");
     private static final Pattern NUMBERED =
             Pattern.compile("((x|a|age|l|len|length) )?\\d{1,4}( \\d)?( (plus|cm|mm))?");
-    private static final Pattern REMARKS =
-            Pattern.compile("(.* )?((foot)?notes?|comments?|remarks?|sources?|flags?)|units?");
+    private static final Pattern REMARKS = Pattern.compile("(.* )?((foot)?notes?|comments?|remarks?|sources?|flags?)");
+    private static final Pattern UNIT =
+            Pattern.compile("(units?|unites?|unidad(es)?)( (of|de) \\w+)?|uom|(catch|value|weight|measurement) units?");
     private static final Pattern VALUE = Pattern.compile("values?|obs|observations?|observed|estimate|amount");
     private static final Pattern MARKS = Pattern.compile("\\p{M}");
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{Nd}]+");
@@ -106,8 +107,8 @@ final class Headings {
     /** The kilograms in a unit of weight; NaN for anything else. */
     static double kilograms(String unit) {
         return switch (key(unit)) {
-            case "kg" -> 1;
-            case "t", "mt", "tonnes", "tons", "metric tonnes", "metric tons" -> 1e3;
+            case "kg", "kgs", "kilograms" -> 1;
+            case "t", "mt", "tonne", "toneladas", "tonnes", "tons", "metric tonnes", "metric tons" -> 1e3;
             case "kt", "1000 t", "000 t", "thousand tonnes" -> 1e6;
             case "lb", "lbs" -> 0.45359237;
             default -> Double.NaN;
@@ -147,7 +148,11 @@ final class Headings {
     }
 
     static boolean isRemarks(String key) {
-        return REMARKS.matcher(key).matches();
+        return REMARKS.matcher(key).matches() || isUnit(key);
+    }
+
+    static boolean isUnit(String key) {
+        return UNIT.matcher(key).matches();
     }
 
     static boolean isValue(String key) {

@@ -122,17 +122,19 @@ final class LongTable {
         }
         RoleFinder finder = new RoleFinder(List.copyOf(rows.keySet()), findings);
         ErrorColumns.Found errors = table.errors.of(values).orElse(null);
-        int unitColumn = body.headings().stream()
-                .map(heading -> Headings.key(heading).replaceFirst("s$", ""))
-                .toList()
-                .indexOf("unit");
+        UnitColumn units = new UnitColumn(body, findings);
         inOrder(rows, yearColumn).forEach(series -> {
             String name = series.getKey();
             List<Grid.Row> own = series.getValue();
-            String unit = unitColumn < 0 ? Headings.unit(name) : own.get(0).cell(unitColumn);
+            String unit = units.of(own.stream()
+                            .filter(row -> !Numbers.isMissing(row.cell(values.position())))
+                            .toList())
+                    .orElse(Headings.unit(name));
             TableColumn column = part(values, "series " + name, name, unit, own, yearColumn);
             Guess guess = finder.guess(column);
-            if (guess.unsure() && isCalledAnIndex(own.get(0), naming, values)) {
+            if (guess.unsure()
+                    && guess.quantity() != HeadingKind.INDEX
+                    && isCalledAnIndex(own.get(0), naming, values)) {
                 guess = guess.as(Role.INDEX);
             }
             List<Role> roles = DatumRow.isSeries(column.key())
@@ -153,6 +155,13 @@ final class LongTable {
             }
         });
         table.describe(column -> false);
+        ROLES.stream()
+                .filter(role -> role != Role.IGNORED)
+                .flatMap(role -> table.with(role).stream())
+                .filter(column -> column.id().startsWith("series "))
+                .forEach(column -> units.requireOne(
+                        Words.quote(column.name()),
+                        column.cells().stream().map(TableColumn.Cell::row).toList()));
     }
 
     /** Whether a cell beside the series' name, or the heading over its name or its values, says that it is an index. */

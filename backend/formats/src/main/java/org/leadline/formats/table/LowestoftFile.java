@@ -103,7 +103,8 @@ final class LowestoftFile {
                 survey();
             }
         } else {
-            quantity(code[1], title, "line " + codes.line());
+            String place = "line " + codes.line();
+            quantity(LowestoftName.codeOf(code[1], title, place, findings), title, place);
         }
         findings.requireSoundCorrections();
         if (next < rows.size()) {

@@ -34,7 +34,15 @@ public final class Numbers {
     private final boolean points;
     private final boolean commas;
 
+    /** Whether the user has a way to choose the decimal mark. */
+    private final boolean choosable;
+
     private Numbers(boolean points, boolean commas) {
+        this(points, commas, false);
+    }
+
+    private Numbers(boolean points, boolean commas, boolean choosable) {
+        this.choosable = choosable;
         this.points = points;
         this.commas = commas;
     }
@@ -69,6 +77,10 @@ public final class Numbers {
         return !cell.isEmpty() && (Character.isDigit(cell.charAt(0)) || cell.charAt(0) == '=' || isNumber(cell));
     }
 
+    Numbers offeringChoice() {
+        return new Numbers(points, commas, true);
+    }
+
     private Numbers assuming(char delimiter) {
         return delimiter == ';' && !points && !commas ? new Numbers(true, true) : this;
     }
@@ -94,8 +106,10 @@ public final class Numbers {
         if (point && comma && marked && points == commas && (points || text.contains(","))) {
             throw new InvalidInputException(
                     place,
-                    Words.quote(cell)
-                            + " could have a decimal mark or a thousands separator; choose the decimal mark, or write the numbers without thousands separators");
+                    Words.quote(cell) + " could have a decimal mark or a thousands separator; "
+                            + (choosable
+                                    ? "choose the decimal mark, or write the numbers without thousands separators"
+                                    : "write it without a thousands separator or, if these are decimals, with a 0 after them"));
         }
         boolean readWithPoint = point && !(comma && commas);
         double value = Double.parseDouble(

@@ -314,6 +314,7 @@ final class OpenMseData {
             values.keySet().forEach(year -> cvs.put(year, at("cv " + key, 0)));
         }
         cvs.keySet().retainAll(values.keySet());
+        CvScale.settle(cvs, "CV " + name, findings);
         return new DataSet.Series(name, values, cvs, basis);
     }
 

@@ -1,6 +1,7 @@
 package org.leadline.formats.table;
 
 import java.util.Collection;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -201,6 +202,11 @@ final class OpenMseRows {
         }
         if (isSingle(bare)) {
             return bare;
+        }
+        if ((Headings.isAbc(bare) || Headings.isCatch(bare) || Headings.isTac(bare))
+                && EnumSet.of(HeadingKind.DOUBTFUL_LIMIT, HeadingKind.DOUBTFUL_CATCH)
+                        .contains(HeadingKind.of(name))) {
+            return key;
         }
         if (Headings.isAbc(bare)) {
             return "abc";

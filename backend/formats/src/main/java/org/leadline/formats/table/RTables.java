@@ -1,6 +1,9 @@
 package org.leadline.formats.table;
 
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,6 +21,9 @@ final class RTables {
     static final String WANTED = "an openMSE Data or Hist object, a data.frame or SPiCT's list of inputs";
 
     private static final Pattern SPICT = Pattern.compile("(obs|time)[CIE]");
+
+    /** Here a midnight anywhere from New Zealand to Hawaii still falls on its own day. */
+    private static final ZoneId EARLIEST_MIDNIGHT = ZoneOffset.ofHours(13);
 
     private RTables() {}
 
@@ -64,18 +70,20 @@ final class RTables {
                 notes.accept(Words.quote(name) + " was not used.");
             }
         }
-        return grid(value, headings, columns);
+        return grid(value, headings, columns, notes);
     }
 
     /** The headings are line 1, as they would be in a file. */
-    private static Grid grid(RValue whole, List<String> headings, List<RValue> columns) {
+    private static Grid grid(RValue whole, List<String> headings, List<RValue> columns, Consumer<String> notes) {
         int height = columns.stream().mapToInt(RValue::length).max().orElse(0);
         Grid.Size size = new Grid.Size();
         for (int r = 0; r <= height; r++) {
             size.add(columns.size(), whole.place());
         }
         whole.load(columns);
-        List<List<String>> cells = columns.stream().map(RTables::cells).toList();
+        List<List<String>> cells = columns.stream()
+                .map(column -> column.is("POSIXct") && column.isNumeric() ? days(column, notes) : cells(column))
+                .toList();
         List<Grid.Row> rows = new ArrayList<>(List.of(new Grid.Row(1, headings)));
         for (int r = 0; r < height; r++) {
             int row = r;
@@ -87,6 +95,24 @@ final class RTables {
             }
         }
         return new Grid(rows, '\t');
+    }
+
+    /** R keeps times as seconds since 1970 in UTC, and the zone only where one was named. */
+    private static List<String> days(RValue times, Consumer<String> notes) {
+        RValue named = times.find("tzone");
+        String zone = named == null || named.length() == 0 ? "" : named.texts().get(0);
+        boolean known = ZoneId.getAvailableZoneIds().contains(zone);
+        if (!known) {
+            notes.accept("Times without a time zone were taken for the nearest midnight.");
+        }
+        return Arrays.stream(times.numbers())
+                .mapToObj(seconds -> Math.abs(seconds) < 1e11
+                        ? LocalDate.ofInstant(
+                                        Instant.ofEpochSecond((long) seconds),
+                                        known ? ZoneId.of(zone) : EARLIEST_MIDNIGHT)
+                                .toString()
+                        : "")
+                .toList();
     }
 
     private static List<String> cells(RValue column) {

@@ -115,7 +115,9 @@ final class ReadingLog {
     }
 
     Numbers numbers(Stream<String> cells, char delimiter) {
-        return options.decimalComma() == null ? Numbers.of(cells, delimiter) : Numbers.with(options.decimalComma());
+        return options.decimalComma() == null
+                ? Numbers.of(cells, delimiter).offeringChoice()
+                : Numbers.with(options.decimalComma());
     }
 
     void note(String note) {

@@ -20,12 +20,14 @@ final class RoleFinder {
     private final Set<String> stems;
     private final Map<String, HeadingKind> quantities = new HashMap<>();
     private final ReadingLog findings;
+    private final FurtherWords furtherWords;
 
     /** @param headings those of the series that hold numbers */
     RoleFinder(List<String> headings, ReadingLog findings) {
         this.headings = headings;
         this.findings = findings;
         stems = headings.stream().map(HeadingKind::stem).collect(Collectors.toSet());
+        furtherWords = new FurtherWords(headings, this::quantityOf);
     }
 
     Guess guess(TableColumn column) {
@@ -47,7 +49,13 @@ final class RoleFinder {
             case STANDARD_ERROR -> ofStandardError(column, found);
             case AGE_SAMPLE -> found.as(Role.AGE_SAMPLE);
             case LENGTH_SAMPLE -> found.as(Role.LENGTH_SAMPLE);
-            case INDEX -> found.as(Role.INDEX);
+            case INDEX -> new Guess(Role.INDEX, quantity, furtherWords.doubtsIndex(heading), "");
+            case DOUBTFUL_LIMIT ->
+                found.unused(
+                        "its heading does not plainly say that it is the limit of the year beside it. If it is, give it the role tac or abc");
+            case DOUBTFUL_CATCH ->
+                found.unused(
+                        "its heading says that it is not the catch of the year beside it. If it is, give it the role catch");
             case SPAWNERS, BIOMASS, UNKNOWN ->
                 column.cells().isEmpty() && quantity != HeadingKind.UNKNOWN
                         ? found

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.leadline.engine.definition.InvalidInputException;
@@ -28,6 +29,8 @@ import org.leadline.engine.observation.PastAdvice;
 
 /** The columns of a table with their roles, and the data that they add up to. */
 final class SeriesTable {
+
+    private static final Pattern PERCENT = Headings.anyOf("percent|pct");
 
     final ErrorColumns errors;
 
@@ -279,10 +282,14 @@ final class SeriesTable {
                 .anyMatch(entry -> entry.once() && entry.column().id().equals(column.id()));
         NavigableMap<Integer, Double> values = new TreeMap<>();
         Map<Integer, Integer> lines = new HashMap<>();
+        boolean headedPercent = column.unit().equals("%")
+                || PERCENT.matcher(Headings.words(column.source() + " " + column.unit()))
+                        .find();
+
         for (TableColumn.Cell cell : column.cells()) {
             String place = column.place(cell);
-            boolean percent =
-                    isCv && (cell.text().endsWith("%") || column.unit().equals("%"));
+            boolean percent = isCv && (cell.text().endsWith("%") || headedPercent);
+
             double value = percent
                     ? numbers.read(Grid.trimmed(cell.text().replace("%", "")), place) / 100
                     : numbers.read(cell.text(), place);
@@ -296,6 +303,11 @@ final class SeriesTable {
                         Words.quote(column.name()) + " for " + year + " is also on line " + earlier
                                 + "; each series needs one value a year");
             }
+        }
+        if (isCv
+                && !headedPercent
+                && !column.cells().stream().allMatch(cell -> cell.text().endsWith("%"))) {
+            CvScale.settle(values, column.name(), findings);
         }
         return values;
     }

@@ -27,6 +27,7 @@ public final class YearTable {
 
     private static final Pattern ROW_NUMBERS = Pattern.compile("|x|unnamed \\d+|x? ?\\d+|rownames?");
     private static final Pattern COUNTERS = Pattern.compile("|index|id|no|nr|n|row|row (number|no|id)");
+    private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
     private static final Pattern THOUSANDS = Pattern.compile("\\d{3}(\\.\\d+)?");
     private static final Pattern CATCH_AT_AGE = Pattern.compile(
             "(?!.*\\b(weights?|wt|lengths?|survey|index)\\b).*\\b((catch|landings) (\\w+ ){0,2}age|caa|canum|catage|cn|age comp\\w*)\\b.*");
@@ -145,6 +146,8 @@ public final class YearTable {
         stocks.requireChoice();
         if (findings.layout == Layout.LONG) {
             LongTable.spread(body, yearColumn, series, findings);
+        } else {
+            new UnitColumn(body, findings).requireOneMeasure(body.rows());
         }
         findings.requireSoundCorrections();
         requireHeadings();
@@ -273,7 +276,8 @@ public final class YearTable {
         }
         Guess guess = finder.guess(columns.get(c));
         boolean named = Headings.isCatch(key) || Headings.isTac(key) || guess.role() == Role.CV;
-        return !named && body.isText(c) ? Guess.of(Role.IGNORED) : guess;
+        boolean dates = body.filled(c).findAny().isPresent() && body.filled(c).allMatch(DATE.asMatchPredicate());
+        return !named && (body.isText(c) || dates) ? Guess.of(Role.IGNORED) : guess;
     }
 
     private boolean isRowNumbers(int c) {
