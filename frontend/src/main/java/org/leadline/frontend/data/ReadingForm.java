@@ -186,7 +186,9 @@ final class ReadingForm extends Div {
         further.setLabel(objects ? "Join another object" : "Join another sheet");
         offer(sheet, objects ? reading.objects() : reading.sheets());
         offer(further, objects ? reading.objects() : reading.sheets());
-        offer(stock, reading.stocks());
+        offer(
+                stock,
+                reading.stocks().stream().sorted(String.CASE_INSENSITIVE_ORDER).toList());
         sheet.setValue(reading.sheet().isEmpty() || !sheet.isVisible() ? null : reading.sheet());
         allSeries.setVisible(reading.layout() == DataReading.Layout.WIDE
                 || reading.layout() == DataReading.Layout.LONG

@@ -54,7 +54,8 @@ final class Editor<P> extends Div {
             LongFunction<List<Component>> marks,
             LongFunction<Component> comments) {}
 
-    private record Outcome<P>(JsonNode definition, @Nullable P computed, List<Problem> problems) {}
+    private record Outcome<P>(
+            JsonNode definition, @Nullable P computed, List<Problem> problems, List<String> changedInVain) {}
 
     private final EditorKind subject;
     private final Desk desk;
@@ -69,6 +70,7 @@ final class Editor<P> extends Div {
     private final Div comments = new Div();
     private final ModelNotices headNotices = new ModelNotices();
     private final Button undo;
+    private final JsonNode opened;
     private @Nullable LibraryVersion saved;
 
     /** The draft as it was when it was last the same as {@link #saved}. */
@@ -86,6 +88,7 @@ final class Editor<P> extends Div {
                 subject.type(),
                 version == null ? subject.fresh() : subject.writtenOut((ObjectNode) version.definition()));
         savedDraft = draft.snapshot();
+        opened = savedDraft;
         form = new SectionForm(draft, subject.sections(), subject.fields());
         undo = new Button("Undo", click -> draft.undo());
         undo.addThemeVariants(ButtonVariant.LUMO_TERTIARY);
@@ -183,9 +186,10 @@ final class Editor<P> extends Div {
     private Outcome<P> compute() {
         JsonNode definition = draft.snapshot();
         try {
-            return new Outcome<>(definition, preview.compute(definition), List.of());
+            return new Outcome<>(
+                    definition, preview.compute(definition), List.of(), ModelNotices.changedInVain(opened, definition));
         } catch (InvalidInputException invalid) {
-            return new Outcome<>(definition, null, invalid.problems());
+            return new Outcome<>(definition, null, invalid.problems(), List.of());
         }
     }
 
@@ -194,6 +198,7 @@ final class Editor<P> extends Div {
         P computed = outcome.computed();
         if (computed != null) {
             preview.show(computed);
+            headNotices.show(draft.snapshot(), outcome.changedInVain());
         } else if (outcome.definition() == draft.snapshot()) {
             showProblems(outcome.problems());
         }

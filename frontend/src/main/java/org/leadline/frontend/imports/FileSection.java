@@ -106,7 +106,7 @@ final class FileSection extends Div {
         return PageParts.card(
                 file.name,
                 "This file holds " + kinds.size()
-                        + " objects that could become an OM. To import another as well, choose the file again.",
+                        + " objects of the kinds that can be imported. To import another as well, choose the file again.",
                 PageParts.div(
                         "row",
                         choice,

@@ -155,7 +155,9 @@ final class ImportCard extends Div {
         var details = new Details(
                 "The OM against the assessment",
                 PageParts.hint(
-                        "The OM takes each year's numbers at age from the assessment. Run forward, it gets only the first year's, the recruits and F, which tests its dynamics."),
+                        imported.model().at("/history/type").asText().equals("assessment")
+                                ? "The OM takes each year's numbers at age from the assessment. Run forward, it gets only the first year's, the recruits and F, which tests its dynamics."
+                                : "The OM gets the first year's numbers, the recruitment deviations and F, and its own dynamics give the rest. These are of the first simulation."),
                 charts);
         details.addOpenedChangeListener(change -> {
             if (change.isOpened() && charts.getComponentCount() == 0) {

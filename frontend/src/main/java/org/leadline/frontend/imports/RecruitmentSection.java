@@ -51,7 +51,11 @@ final class RecruitmentSection extends Div {
                 "The stock-recruit fits",
                 PageParts.hint(
                         "A lower AIC is a better fit. Where a fit's MSY is in doubt, the target is the F that leaves 40% of the unfished spawners per recruit, if that leaves more SSB."),
-                PageParts.scrolling("import-fits", "region", "The stock-recruit fits", table(recruitment)),
+                PageParts.scrolling(
+                        "import-fits",
+                        "region",
+                        "The stock-recruit fits",
+                        PageParts.styled(table(recruitment), "wide")),
                 PageParts.div("plots", new Chart(plot(recruitment, ssbUnit, recruitsUnit))));
         fits.setOpened(open);
         add(fits);

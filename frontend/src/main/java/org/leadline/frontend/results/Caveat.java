@@ -77,6 +77,27 @@ public record Caveat(String text, Tone tone) {
         if (!basis.isUsual()) {
             caveats.add(new Caveat(basis.sentence(), basis.differs() ? Tone.CAUTION : Tone.INFO));
         }
+        List<Integer> fixing = reading.models().stream()
+                .filter(om -> reading.study().model(om).hasReferenceBlocks())
+                .toList();
+        if (!fixing.isEmpty()) {
+            caveats.add(new Caveat(
+                    "In " + reading.names(fixing)
+                            + ", some of the reference points' biology or selectivity is given in the OM, and not taken from their years.",
+                    Tone.INFO));
+        }
+        List<Integer> ends = reading.models().stream()
+                .map(om -> reading.study().model(om).years().lastHistorical())
+                .distinct()
+                .sorted()
+                .toList();
+        if (ends.size() > 1) {
+            caveats.add(new Caveat(
+                    "The histories of these OMs end in different years, from " + ends.get(0) + " to "
+                            + ends.get(ends.size() - 1)
+                            + ". Charts go by calendar year, so in between they mix history and projection, and they stop where the first OM does. Metrics count each OM's own years of management.",
+                    Tone.CAUTION));
+        }
         Map<String, List<Integer>> own = new LinkedHashMap<>();
         for (int om : Tabs.named(reading.view()).models(reading.view())) {
             Warning.caveatsOf(reading.study().model(om))

@@ -3,6 +3,7 @@ package org.leadline.engine.assessment;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.leadline.engine.model.ReferenceBasis;
 import org.leadline.engine.model.Uncertain;
 import org.leadline.engine.numerics.Vectors;
 import org.leadline.engine.observation.Data;
@@ -36,6 +37,11 @@ public final class Truth {
     /** Moves to a year that is open, counted from the first historical one. */
     public void moveTo(int year) {
         adviceY = year;
+    }
+
+    /** What the OM's reference points aim at. */
+    public ReferenceBasis.Target target() {
+        return population.model().referencePoints().target();
     }
 
     public double fMsy() {

@@ -182,9 +182,7 @@ final class ModelCheck {
         if (basis.years() != null && basis.years().from() < years.first()) {
             problems.at("referencePoints").at("years").at("from").add("must be " + years.first() + " or later");
         }
-        if (basis.years() == null
-                && Parts.of(List.of(model.sexes(), model.fleets(), model.areas(), model.seasons()))
-                        .anyMatch(part -> part instanceof Schedule.ByYear blocks && blocks.reference() != null)) {
+        if (basis.years() == null && model.hasReferenceBlocks()) {
             problems.at("referencePoints")
                     .at("years")
                     .add("is required, since a schedule has a block for the reference points");

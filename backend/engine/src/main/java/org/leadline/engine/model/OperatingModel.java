@@ -186,6 +186,12 @@ public record OperatingModel(
                 caveats);
     }
 
+    /** Whether some schedule gives the reference points values of its own, in place of those of their years. */
+    public boolean hasReferenceBlocks() {
+        return Parts.of(List.of(sexes, fleets, areas, seasons))
+                .anyMatch(part -> part instanceof Schedule.ByYear blocks && blocks.reference() != null);
+    }
+
     public List<String> areaNames() {
         return areas.stream().map(Area::name).toList();
     }

@@ -4,6 +4,7 @@ import org.leadline.engine.assessment.Setting;
 import org.leadline.engine.definition.Param;
 import org.leadline.engine.definition.Problems;
 import org.leadline.engine.definition.Variant;
+import org.leadline.engine.model.ReferenceBasis;
 
 @Variant(
         tag = "fmsy",
@@ -21,7 +22,10 @@ public record FractionOfFmsy(
     @Override
     public Advisor advisor(Setting setting) {
         return situation -> {
-            double fMsy = situation.step("True FMSY", situation.truth().fMsy());
+            boolean ofMsy = situation.truth().target() instanceof ReferenceBasis.Target.Msy;
+            double fMsy = situation.step(
+                    ofMsy ? "True FMSY" : "True F of the OM's target",
+                    situation.truth().fMsy());
             return situation.truth().landingsAt(situation.step("Target F", fraction * situation.tune() * fMsy));
         };
     }

@@ -7,6 +7,7 @@ import static org.leadline.formats.importing.SimulatedHist.FIRST_YEAR;
 import static org.leadline.formats.importing.SimulatedHist.PAST;
 import static org.leadline.formats.importing.SimulatedHist.YEARS;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -17,6 +18,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.leadline.engine.result.Quantity;
 import org.leadline.engine.study.Replay;
 import org.leadline.engine.study.Simulator;
+import org.leadline.formats.definition.Definitions;
+import org.leadline.formats.definition.DrawnValues;
 import org.leadline.formats.definition.ImportedModel;
 import org.leadline.formats.science.Cases;
 
@@ -68,6 +71,16 @@ class HistImportTest {
                         .toString())
                 .startsWith("[0.0,1.0");
         assertThat(imported.approximations()).anyMatch(note -> note.contains("the history ends at maxF"));
+    }
+
+    @Test
+    void aChangeThatTheDrawsOverrideIsFound() throws IOException {
+        ObjectNode model = read(new SimulatedHist(1).text()).model();
+        ObjectNode changed = Cases.with(
+                model, "recruitment.sigma", "1.2", "recruitment.steepness", "0.9", "observation.indices[0].cv", "0.5");
+
+        assertThat(DrawnValues.changedInVain(Definitions.operatingModel(model), Definitions.operatingModel(changed)))
+                .containsExactly("recruitment.sigma", "observation.indices[0].cv");
     }
 
     @Test

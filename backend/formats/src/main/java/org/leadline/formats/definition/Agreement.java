@@ -178,11 +178,21 @@ public final class Agreement {
             stock.land(y, stock.landingsAt(y, Math.min(points.fMsy(y), stock.maxF())), Double.POSITIVE_INFINITY);
         }
         double ratio = stock.ssb(end - 1) / points.ssbMsy(end - 1);
-        if (ratio > OFF_TARGET || ratio < 1 / OFF_TARGET) {
-            caveats.add(
-                    "Fished at the reference F, the projected stock settles at " + Words.brief(ratio)
-                            + " times the reference SSB, since its recruitment, biology or fleets' shares are not those of the assessment's benchmarks. Read status with that in mind.");
+        if (!(ratio > OFF_TARGET || ratio < 1 / OFF_TARGET)) {
+            return;
         }
+        double reached = stock.f(end - 1) / points.fMsy(end - 1);
+        double level = steady().recruiter().level(end - 1);
+        caveats.add("As imported, "
+                + (reached < 1 / OFF_TARGET
+                        ? "the fleets cannot keep up the reference F with their shares of the catch, and at "
+                                + Words.brief(reached) + " times it"
+                        : "and fished at the reference F,")
+                + " the projected stock settles at " + Words.brief(ratio) + " times the reference SSB. "
+                + (Math.abs(level - 1) > TOLERANCE
+                        ? "Its recruitment is " + Words.brief(level) + " times that of the assessment's benchmarks."
+                        : "Its recruitment, biology or fleets' shares are not those of the assessment's benchmarks.")
+                + " Read status with that in mind.");
     }
 
     /** A disagreement that the importer found itself. */

@@ -18,7 +18,7 @@ import org.leadline.engine.model.Recruitment;
 import org.leadline.engine.model.Sex;
 
 /** Finds the changes to an OM that no simulation would see, because its draws take the place of what was changed. */
-final class DrawnValues {
+public final class DrawnValues {
     private final OperatingModel changed;
     private final List<String> replaced = new ArrayList<>();
 
@@ -27,7 +27,7 @@ final class DrawnValues {
     }
 
     /** The paths of the values that differ from the base's and that some draw replaces. */
-    static List<String> changedInVain(OperatingModel base, OperatingModel changed) {
+    public static List<String> changedInVain(OperatingModel base, OperatingModel changed) {
         DrawnValues values = new DrawnValues(changed);
         for (int s = 0; s < Math.min(base.sexes().size(), changed.sexes().size()); s++) {
             values.sex(base.sexes().get(s), changed.sexes().get(s), "sexes[" + s + "].");

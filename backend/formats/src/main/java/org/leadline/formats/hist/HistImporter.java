@@ -146,7 +146,7 @@ public final class HistImporter implements Importer<RValue> {
             return usual;
         }
         earlier.caveat(
-                "As in the Hist, MSY is weighed at the stock's weights, while catches are weighed at their own. At those, the first simulation's MSY would be "
+                "As in the Hist, MSY is weighed at the stock's weights, while catches are weighed at their own. At those, and as imported, the first simulation's MSY would be "
                         + Words.brief(msy) + " in place of " + Words.brief(reported) + ", and its SSB at MSY "
                         + Words.brief(usual.population().referencePoints().ssbMsy(hist.pastYears - 1))
                         + " in place of " + Words.brief(referencePoint(hist, "SSBMSY")) + ".");

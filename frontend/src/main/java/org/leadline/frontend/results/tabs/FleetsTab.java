@@ -152,8 +152,12 @@ final class FleetsTab extends Tab {
     }
 
     private static Option fleet(View view) {
-        List<Integer> models = IntStream.range(0, view.study().operatingModels().size())
-                .boxed()
+        // The first is the default, so the chosen OMs' fleets lead.
+        List<Integer> models = Stream.concat(
+                        view.models().weights().models().stream(),
+                        IntStream.range(0, view.study().operatingModels().size())
+                                .boxed())
+                .distinct()
                 .toList();
         return Option.choice(
                 "fleet",
