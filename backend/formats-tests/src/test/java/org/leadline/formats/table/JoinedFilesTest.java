@@ -22,6 +22,13 @@ class JoinedFilesTest {
     private static final String SURVEY = "Cod|101|Spring|2019 2020|1 1 0 0.25|1 2|2 4 6|1 3 -1";
 
     @Test
+    void aDefaultIndexThatHasEndedIsNoted() {
+        assertThat(join(NONE, "a.csv", CATCH, "b.csv", "Year,Spring survey,Autumn survey|2015,2,|2020,,3")
+                        .notes())
+                .anyMatch(note -> note.startsWith("The first index, \"Spring survey\", ends in 2015"));
+    }
+
+    @Test
     void filesGiveWhatOneTableWould() {
         assertThat(join(
                                 NONE,

@@ -26,6 +26,8 @@ import org.leadline.engine.observation.PastAdvice;
 /** Joins what several files hold, by year, into one data set. A single file goes the same way. */
 final class DataJoin {
 
+    private static final int ENDED_AFTER = 3;
+
     private final List<Named> parts;
     private final Agreed all;
     private final Consumer<String> notes;
@@ -249,6 +251,21 @@ final class DataJoin {
                 .forEach(index -> notes.accept(Words.quote(index.name()) + " goes on to "
                         + index.values().lastKey() + ", past the last catch in " + lastCatch
                         + "; those years may be forecasts."));
+        noteEndedDefault(ranked);
         return ranked;
+    }
+
+    private void noteEndedDefault(List<DataSet.Series> indices) {
+        List<DataSet.Series> filled =
+                indices.stream().filter(index -> !index.values().isEmpty()).toList();
+        int latest = filled.stream()
+                .mapToInt(index -> index.values().lastKey())
+                .max()
+                .orElse(0);
+        if (!filled.isEmpty() && filled.get(0).values().lastKey() < latest - ENDED_AFTER) {
+            notes.accept("The first index, " + Words.quote(filled.get(0).name()) + ", ends in "
+                    + filled.get(0).values().lastKey() + ", and others go on to " + latest
+                    + ". An MP that names no index reads the first, so name one in the MP, or put another first.");
+        }
     }
 }
