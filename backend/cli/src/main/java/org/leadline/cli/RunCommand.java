@@ -47,7 +47,7 @@ final class RunCommand extends PrintingCommand implements Callable<Integer> {
             InputFiles.requireWithin("--simulations", simulations, 1, Study.MOST_SIMULATIONS);
             json.put("simulations", simulations);
         }
-        Study study = InputFiles.from(studyFile, () -> Definitions.study(json));
+        Study study = InputFiles.from(studyFile, () -> Definitions.read(Study.class, json));
         try (ResultFolder folder = ResultFolder.at(out)) {
             List<Warning> warnings = server == null
                     ? new LocalRun(study, venue.threads(), metricsOnly)

@@ -76,7 +76,11 @@ class StockSynthesisTest {
         }
         assertThat(population.referencePoints().ssb0(4)).isCloseTo(truth.unfishedSsb(), withinPercentage(0.01));
         assertThat(population.referencePoints().msy(4)).isCloseTo(4 * truth.msy(), withinPercentage(0.05));
-        assertThat(imported.warnings()).isEmpty();
+        assertThat(imported.warnings())
+                .as("this report numbers its quarters like calendar years")
+                .singleElement()
+                .asString()
+                .contains("they seem to be years");
     }
 
     @Test
