@@ -44,8 +44,12 @@
   };
   document.adoptedStyleSheets = [];
 
-  window.isIdle = () =>
-    debouncing.size === 0 &&
-    Object.values(window.Vaadin?.Flow?.clients ?? {}).every((client) => !client.isActive?.()) &&
-    !document.querySelector('body > [opening], body > [closing]');
+  window.unfinished = () => [
+    ...(debouncing.size > 0 ? ['a field that waits for a pause in typing'] : []),
+    ...Object.values(window.Vaadin?.Flow?.clients ?? {})
+      .filter((client) => client.isActive?.())
+      .map(() => "Vaadin's client"),
+    ...[...document.querySelectorAll('body > [opening], body > [closing]')].map((overlay) => overlay.cloneNode().outerHTML),
+  ];
+  window.isIdle = () => window.unfinished().length === 0;
 })();

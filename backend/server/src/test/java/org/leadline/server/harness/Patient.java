@@ -3,6 +3,7 @@ package org.leadline.server.harness;
 import com.microsoft.playwright.Keyboard;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.TimeoutError;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -37,7 +38,11 @@ record Patient(Page page, Object target) implements InvocationHandler {
     }
 
     static void awaitIdle(Page page) {
-        page.waitForFunction("() => window.isIdle?.() ?? true").dispose();
+        try {
+            page.waitForFunction("() => window.isIdle?.() ?? true").dispose();
+        } catch (TimeoutError busy) {
+            throw new AssertionError(page.url() + " still waits for " + page.evaluate("window.unfinished?.()"), busy);
+        }
     }
 
     /** Playwright's own object behind a stand-in. Anything else is returned as it is. */
